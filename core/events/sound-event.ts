@@ -21,8 +21,22 @@ export interface Place extends Position {
   spread: number;
 }
 
-/** Where an event has got to, `time` after its onset. */
-export interface PathPoint extends Place {
+/** What the way to the listener does to a sound. A field that is left out does nothing. */
+export interface Passage {
+  /** A further factor on the event's gain. */
+  gain?: Gain;
+  /** Of a gentle low-pass, for walls and air. */
+  cutoff?: Hertz;
+  /** The gain of the bass alone, from 1 up: the proximity effect. */
+  bass?: Gain;
+  /** How far the sound lags behind its own time. As that changes, so does the pitch: the Doppler shift. */
+  delay?: Seconds;
+  /** How much goes to the event's bus, whatever `gain` and the distance are. */
+  send?: Gain;
+}
+
+/** Where an event has got to, `time` after its onset. Before the first point, its passage is that point's. */
+export interface PathPoint extends Place, Passage {
   time: Seconds;
 }
 

@@ -1,8 +1,10 @@
 import type { Corpus } from '../corpus/corpus';
 import type { SoundEvent, SoundId } from '../events/sound-event';
-import type { Seconds } from '../units';
+import type { Steer } from '../events/steer';
+import type { Hearing, ListeningSettings } from '../listening/hearing';
+import type { Frames, Hertz, Seconds } from '../units';
 import type { Wiring } from './locus/wiring';
-import type { ParameterTable, ParameterValue, SettingsOf } from './parameters';
+import type { Described, ParameterTable, ParameterValue, SettingsOf } from './parameters';
 
 /** Events in order of onset. Which events come does not depend on how time is cut into calls. */
 export interface EventStream {
@@ -19,6 +21,12 @@ export interface ControlChange {
   value: ParameterValue;
 }
 
+/** Plain JSON, of a size that does not grow with time. Each generator adds fields of its own. */
+export interface Insight {
+  /** For a generator that goes through scenes. */
+  scene?: { current: string; next: string | null };
+}
+
 /** A state machine stepped through time from 0: flat out it composes, just ahead of the clock it performs. */
 export interface Generator extends EventStream {
   /**
@@ -26,6 +34,19 @@ export interface Generator extends EventStream {
    * valid for its parameter. One that `check` would refuse throws an InputError, and the generator carries on without it.
    */
   control(change: ControlChange): void;
+  /** One of its definition's triggers, under the same rules of time as a control change. */
+  trigger?(time: Seconds, name: string): void;
+  /** New courses for events that it has given already, since the last call. Only a control or a trigger causes any. */
+  takeSteers?(): Steer[];
+  /** How things stand at the last `until`, for a view to draw. On stage it is asked for ten times a second. */
+  insight?(): Insight;
+}
+
+export interface SoundSamples {
+  sampleRate: Hertz;
+  frames: Frames;
+  /** Fills `out` from frame `start`, with zeros outside the sound. Without a channel, the channels are averaged. */
+  read(start: Frames, out: Float32Array, channel?: number): void;
 }
 
 /** What is known of the sounds that a piece names. */
@@ -33,12 +54,16 @@ export interface SoundCatalogue {
   duration(sound: SoundId): Seconds;
   /** By the value of a corpus parameter. */
   corpus(name: string): Corpus;
+  /** It reads the disk, which a generator may not do on stage once it has started. */
+  reader(sound: SoundId): SoundSamples;
 }
 
 export interface GeneratorContext {
   /** The only source of chance that a generator may use. */
   seed: number;
   sounds: SoundCatalogue;
+  /** The live input, on stage. Without it, a generator that listens does so to the recording that its settings name. */
+  hearing?: Hearing;
 }
 
 export interface GeneratorDefinition<Table extends ParameterTable = ParameterTable> {
@@ -46,6 +71,15 @@ export interface GeneratorDefinition<Table extends ParameterTable = ParameterTab
   name: string;
   label: string;
   parameters: Table;
+  /** Things that a performer can make happen, by name. */
+  triggers?: Readonly<Record<string, Described>>;
+  /**
+   * How far ahead of the clock it is run on stage, which is also how late a control is heard. Without a lead, events
+   * whose sound has yet to be read wait for it, by a block or two.
+   */
+  lead?: Seconds;
+  /** How it wants the live input analysed, if it listens. */
+  listening?(settings: SettingsOf<Table>): ListeningSettings;
   /** Throws an InputError for settings that are each in range but cannot work together. */
   check(settings: SettingsOf<Table>): void;
   /** True if it would play on until told to stop. */

@@ -3,9 +3,10 @@
  * parameter's address is its path through it, such as `rate/position/add`. Validation, editor controls, remote control
  * and the reference page are all made from the declaration.
  */
+import type { GenericSchema } from 'valibot';
 import type { SoundId } from '../events/sound-event';
 
-interface Described {
+export interface Described {
   label: string;
   help: string;
 }
@@ -55,8 +56,24 @@ export interface CurveParameter extends Described {
   default: Curve;
 }
 
+/** Structured JSON, such as a scene or a score, which is replaced as a whole and has an editor of its own. */
+export interface DataParameter<Value extends object = object> extends Described {
+  kind: 'data';
+  /** Fills in whatever was left out, and passes a complete value through as it is. */
+  schema: GenericSchema<unknown, Value>;
+  default: Value;
+  /** A copy in which each sound that it names has been replaced. */
+  mapSounds?(value: Value, replace: (sound: SoundId) => SoundId): Value;
+}
+
 export type Parameter =
-  NumberParameter | ChoiceParameter | SwitchParameter | SoundParameter | CorpusParameter | CurveParameter;
+  | NumberParameter
+  | ChoiceParameter
+  | SwitchParameter
+  | SoundParameter
+  | CorpusParameter
+  | CurveParameter
+  | DataParameter;
 
 export interface ParameterGroup<Members extends ParameterTable = ParameterTable> extends Described {
   kind: 'group';
@@ -67,7 +84,7 @@ export interface ParameterTable {
   readonly [name: string]: Parameter | ParameterGroup;
 }
 
-export type ParameterValue = number | boolean | string | Curve;
+export type ParameterValue = number | boolean | string | Curve | object;
 
 export interface Settings {
   readonly [name: string]: ParameterValue | Settings;
@@ -84,7 +101,9 @@ type ValueOf<Declared> =
           ? boolean
           : Declared extends SoundParameter | CorpusParameter
             ? string
-            : Curve;
+            : Declared extends DataParameter<infer Value>
+              ? Value
+              : Curve;
 
 export type SettingsOf<Table extends ParameterTable> = { readonly [Name in keyof Table]: ValueOf<Table[Name]> };
 

@@ -7,7 +7,8 @@ import { pieceSchema, PLACEMENT_DEFAULTS } from './piece-schema';
 import { storedMadeFor } from './recording/recording-schema';
 
 export const PIECE_FORMAT = 'spindrift-piece';
-const VERSION = 1;
+/** Version 2 only adds to version 1. */
+const VERSION = 2;
 
 export function pieceFromDocument(document: unknown): Piece {
   documentVersion(document, PIECE_FORMAT, VERSION);

@@ -1,16 +1,33 @@
 import { mapOriginals, originals } from '../events/derived-sound';
 import type { SoundId } from '../events/sound-event';
-import { listParameters, settingAt, withSetting } from '../generators/parameters';
+import { listParameters, settingAt, withSetting, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { packedForm } from './packed-clip';
 import type { Clip, GeneratorClip, Piece } from './piece';
 import { corporaOf, corpusId, corpusName, mapCorpora, placeOfCorpus } from './piece-corpora';
 import { recordingEvents } from './recording/recording-events';
 
+/** `replace` is told each sound that the settings name, with the address that it is under. */
+function mapSettingSounds(clip: GeneratorClip, replace: (sound: SoundId, address: string) => SoundId): Settings {
+  return listParameters(findGenerator(clip.generator).parameters).reduce((settings, [address, parameter]) => {
+    const value = settingAt(settings, address);
+    if (parameter.kind === 'sound') return withSetting(settings, address, replace(value as SoundId, address));
+    if (parameter.kind !== 'data' || !parameter.mapSounds) return settings;
+    return withSetting(
+      settings,
+      address,
+      parameter.mapSounds(value as object, (sound) => replace(sound, address)),
+    );
+  }, clip.settings);
+}
+
 function soundSettings(clip: GeneratorClip): [address: string, sound: SoundId][] {
-  return listParameters(findGenerator(clip.generator).parameters)
-    .filter(([, parameter]) => parameter.kind === 'sound')
-    .map(([address]) => [address, settingAt(clip.settings, address) as SoundId]);
+  const found: [string, SoundId][] = [];
+  mapSettingSounds(clip, (sound, address) => {
+    found.push([address, sound]);
+    return sound;
+  });
+  return found;
 }
 
 /** As they stand in the clip, in order and with repeats, but for a packed list, which names each once. */
@@ -64,11 +81,7 @@ function withChanges(clip: Clip, changes: ReadonlyMap<SoundId, SoundId>): Clip {
   if (clip.kind === 'events') {
     return { ...clip, events: clip.events.map((event) => ({ ...event, sound: changed(event.sound) })) };
   }
-  const settings = soundSettings(clip).reduce(
-    (all, [address, sound]) => withSetting(all, address, changed(sound)),
-    clip.settings,
-  );
-  return { ...clip, settings };
+  return { ...clip, settings: mapSettingSounds(clip, changed) };
 }
 
 function changesOf(sounds: SoundId[], replace: (sound: SoundId) => SoundId): Map<SoundId, SoundId> {

@@ -19,6 +19,8 @@ export function parameterSchema(parameter: Parameter): v.GenericSchema<unknown, 
     case 'sound':
     case 'corpus':
       return soundSchema;
+    case 'data':
+      return parameter.schema;
     case 'curve': {
       const drawn = v.pipe(v.array(numberIn({ min: 0, max: 1 })), v.nonEmpty(), v.maxLength(MOST_CURVE_POINTS));
       const shape = choiceOf(parameter.shapes);

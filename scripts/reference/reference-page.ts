@@ -31,6 +31,8 @@ function values(parameter: Parameter): string {
       return 'a file, or `palette:NAME`';
     case 'corpus':
       return 'an index, a folder, or `palette:`';
+    case 'data':
+      return 'JSON';
     case 'curve':
       return 'a shape, or a list';
   }

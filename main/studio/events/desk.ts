@@ -30,6 +30,7 @@ export function openEventsDesk(bench: Workbench): Desk<typeof EVENTS_COMMANDS> {
   const selections = new WeakMap<object, PackedMarks>();
   /** An edit that needs no sound's length can be made even while the sound is missing. */
   const catalogue: SoundCatalogue = {
+    reader: (sound) => sounds.shelf.reader(sound),
     corpus: (name) => sounds.shelf.corpus(name),
     duration(sound) {
       if (sounds.isOpen(sound)) return sounds.shelf.duration(sound);

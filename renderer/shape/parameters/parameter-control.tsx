@@ -79,6 +79,8 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
       }
       case 'choice':
         return <Select {...shared} value={value as string} options={parameter.options} />;
+      case 'data':
+        return <></>;
       case 'curve':
         return typeof value === 'string' ? (
           <Select {...shared} value={value} options={parameter.shapes} />

@@ -27,6 +27,8 @@ function anyValue(parameter, random, extreme) {
       return pick(['/a.wav', '/b.wav']);
     case 'corpus':
       return pick(Object.keys(CORPORA));
+    case 'data':
+      return parameter.default;
     case 'curve':
       return pick([pick(parameter.shapes), times(pick([1, 2, 9]), random.uniform)]);
   }

@@ -54,7 +54,7 @@ test.each([
   [event({ rate: 0 }), /events\[0\].rate: expected a number from 0.001 to 1000 but found 0/],
   [event({ sound: undefined }), /events\[0\].sound: this is missing/],
   [event({ contour: [2, 1].map((time) => ({ time, gain: 1 })) }), /contour: the points are not in order/],
-  [{ version: 2, unheardOf: true }, /newer Spindrift \(format version 2/],
+  [{ version: 3, unheardOf: true }, /newer Spindrift \(format version 3/],
   [{ version: undefined }, /^version: this is missing/],
 ])('%j is refused', (fields, message) => {
   expect(() => read(fields)).toThrow(InputError);
