@@ -2,6 +2,9 @@ import { LIMITS } from '../limits';
 import { MAX_ORDER } from '../space/ambisonics/harmonics';
 import type { NumberRange } from '../text/wording';
 
+/** In seconds. Sound goes 20 km in this time. */
+export const LONGEST_DELAY = 60;
+
 const seconds = { min: 0, max: LIMITS.seconds };
 
 /** What the numbers of a stored event may be, in pieces and in event lists alike. */
@@ -21,6 +24,10 @@ export const EVENT_RANGES = {
   attack: seconds,
   release: seconds,
   frequency: { min: 1, max: LIMITS.maxSampleRate / 2 },
+  cutoff: { min: 1, max: Number.MAX_VALUE },
+  bass: { min: 1, max: LIMITS.gain },
+  delay: { min: 0, max: LONGEST_DELAY },
+  send: { min: 0, max: LIMITS.gain },
   q: { min: 0.01, max: 1000 },
 } as const satisfies Record<string, NumberRange>;
 

@@ -35,6 +35,14 @@ const place = {
   spread: defaulted('spread'),
 };
 
+const passage = {
+  gain: v.optional(number('gain')),
+  cutoff: v.optional(number('cutoff')),
+  bass: v.optional(number('bass')),
+  delay: v.optional(number('delay')),
+  send: v.optional(number('send')),
+};
+
 /** An event in JSON. Only `time` and `sound` are required. */
 export const soundEventSchema: Schema<SoundEvent> = fieldsOf({
   time: number('time'),
@@ -55,7 +63,7 @@ export const soundEventSchema: Schema<SoundEvent> = fieldsOf({
       q: v.optional(number('q'), DEFAULT_FILTER_Q),
     }),
   ),
-  path: v.optional(points(fieldsOf({ time: number('time'), ...place }))),
+  path: v.optional(points(fieldsOf({ time: number('time'), ...place, ...passage }))),
   distanceLaw: v.optional(choiceOf(['none'])),
   bus: v.optional(v.pipe(v.string(), v.trim(), v.nonEmpty())),
   sub: v.optional(v.literal(true, expecting('true, or no such field,'))),

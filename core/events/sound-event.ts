@@ -29,9 +29,12 @@ export interface Passage {
   cutoff?: Hertz;
   /** The gain of the bass alone, from 1 up: the proximity effect. */
   bass?: Gain;
-  /** How far the sound lags behind its own time. As that changes, so does the pitch: the Doppler shift. */
+  /**
+   * How far the sound lags behind its own time. As that changes, so does the pitch: the Doppler shift. The attack,
+   * release and contour do not lag, and the event ends no later, so keep the delay small: only its changes are heard.
+   */
   delay?: Seconds;
-  /** How much goes to the event's bus, whatever `gain` and the distance are. */
+  /** How much of the event, filtered, goes to its room, whatever this `gain` and the distance are. At 1 the room is as loud. */
   send?: Gain;
 }
 
@@ -70,7 +73,7 @@ export interface SoundEvent extends Place {
   path?: readonly PathPoint[];
   /** `none` is for a generator that has put its own distance law into the gain and the contour. */
   distanceLaw?: 'none';
-  /** The name of the bus that carries a zone's acoustics. */
+  /** The room that it sounds in (see room.ts). Its path says how much it sends there; with no path, it sends 1. */
   bus?: string;
   /** It goes to the venue's subwoofers, and is panned only where there are none. */
   sub?: true;

@@ -78,6 +78,13 @@ export class Moving {
     }
   }
 
+  steer(path: readonly PathPoint[]): void {
+    const { points } = this;
+    while (points.length > 1 && points[points.length - 1].time >= path[0].time) points.pop();
+    for (const point of path) points.push(point);
+    this.leg = Math.min(this.leg, points.length - path.length - 1);
+  }
+
   private enter(interval: number): void {
     if (interval === this.interval) return;
     const spare = this.before;

@@ -1,11 +1,11 @@
-import type { SoundEvent } from '../../core/events/sound-event';
+import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
 import type { Frames, Gain } from '../../core/units';
 import { OVERRUN, type Kernels } from '../kernels/kernels';
 import { Playhead } from '../samples/playhead';
 import type { SampleStore } from '../samples/sample-store';
 import { applyRamps, envelopeRamps, fadeIn, fadeOut, fallenTo, type Ramp } from './envelope';
 import { onsetFrame, soundingFrames } from './event-span';
-import { gainAt, place, type Destination, type Placement } from './placement';
+import { gainAt, Moving, place, type Destination, type Placement } from './placement';
 import { VoiceFilter } from './voice-filter';
 
 /** An event as it plays: resampled, filtered, shaped and placed, in that order. */
@@ -61,6 +61,11 @@ export class Voice {
       this.ramps.push(fadeOut(frame - this.onset, frame - this.onset + fade));
       this.end = Math.min(this.end, frame + fade);
     }
+  }
+
+  /** Takes a new course, as `steered` has it, from a time at least one pan interval after what has been mixed. */
+  steer(path: readonly PathPoint[]): void {
+    if (this.placement instanceof Moving) this.placement.steer(path);
   }
 
   /** Asks for the pages that it reads between two frames of the mixer's clock. True if they are all to hand. */

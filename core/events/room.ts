@@ -1,0 +1,59 @@
+/**
+ * A room's bus is named by its acoustics: `room:NAME?decay=2&damping=0.5&size=10&resonance=0&frequency=200`. So an event
+ * brings its reverberation with it into a frozen clip, a take or an event list.
+ */
+import { clamp, type Hertz, type Metres, type Seconds } from '../units';
+
+export interface Room {
+  /** Rooms that are alike in all else share one reverberator only if their names are alike too. */
+  name: string;
+  /** How long the middle and low frequencies take to fall by 60 dB. */
+  decay: Seconds;
+  /** At 0 the treble lasts as long as the rest. At 1, 8 kHz lasts a fifth as long. */
+  damping: number;
+  /** About the distance from wall to wall, which sets how soon the echoes come. */
+  size: Metres;
+  /** How much the room booms at `frequency`: 1 is a peak of 12 dB in the reverberation. */
+  resonance: number;
+  frequency: Hertz;
+}
+
+export const ROOM_RANGES = {
+  decay: { min: 0.1, max: 30, default: 1.5 },
+  damping: { min: 0, max: 1, default: 0.5 },
+  size: { min: 1, max: 100, default: 10 },
+  resonance: { min: 0, max: 1, default: 0 },
+  frequency: { min: 20, max: 8000, default: 200 },
+} as const;
+
+type Setting = keyof typeof ROOM_RANGES;
+
+const SETTINGS = Object.keys(ROOM_RANGES) as Setting[];
+
+const FORM = /^room:([^?]*)(?:\?(.*))?$/s;
+
+function held(setting: Setting, value: number): number {
+  return clamp(value, ROOM_RANGES[setting].min, ROOM_RANGES[setting].max);
+}
+
+/** Settings are held to their ranges, and kept to four figures. */
+export function roomBus(room: Room): string {
+  const name = room.name.replaceAll('%', '%25').replaceAll('?', '%3F');
+  const pairs = SETTINGS.map((setting) => `${setting}=${+held(setting, room[setting]).toPrecision(4)}`);
+  return `room:${name}?${pairs.join('&')}`;
+}
+
+/** Nothing, for a bus that does not name a room. A setting that is left out has its default. */
+export function roomOf(bus: string | undefined): Room | undefined {
+  const [, name, pairs] = FORM.exec(bus ?? '') ?? [];
+  if (name === undefined) return undefined;
+  const room = { name: name.replaceAll('%3F', '?').replaceAll('%25', '%') } as Room;
+  for (const setting of SETTINGS) room[setting] = ROOM_RANGES[setting].default;
+  for (const pair of pairs ? pairs.split('&') : []) {
+    const [key, text] = pair.split('=');
+    const setting = SETTINGS.find((known) => known === key);
+    if (!setting || !text?.trim() || !Number.isFinite(+text)) return undefined;
+    room[setting] = held(setting, +text);
+  }
+  return room;
+}
