@@ -1,9 +1,20 @@
 /** What a generator is told of the input that it listens to. */
 import type { CorpusEntry } from '../corpus/corpus';
-import type { Seconds } from '../units';
+import type { Decibels, Gain, Seconds } from '../units';
 
 export interface ListeningSettings {
-  readonly [name: string]: number;
+  /** A sound begins where the input passes this level. */
+  readonly onset: Gain;
+  /** It ends once the input has stayed below this level for `hold`. A reset above the onset counts as the onset. */
+  readonly reset: Gain;
+  readonly hold: Seconds;
+  /** A jump of this much begins a new sound while the last still rings. 0 is never. */
+  readonly restrike: Decibels;
+  /** A sound is cut here, and goes on as another. */
+  readonly longest: Seconds;
+  /** The taboo values: a sound that is shorter, or whose peak is lower, is of no use. */
+  readonly shortest: Seconds;
+  readonly quietest: Gain;
 }
 
 /** `time` is when it became known. */
