@@ -1,0 +1,145 @@
+/**
+ * What a soundscape is made of, after Koutsomichalis and Valle (2014, section 2). Places are in metres in the scene's own
+ * frame: x to the east, y to the north and z up from the ground. A listener whose yaw is 0 faces north.
+ */
+import type { Room } from '../../events/room';
+import type { SoundId } from '../../events/sound-event';
+import type { Pattern, PatternValue } from '../../patterns/pattern';
+import type { Vector } from '../../space/coordinates';
+import type { Degrees, Gain, Hertz, Metres, Seconds } from '../../units';
+
+export interface Box {
+  min: Vector;
+  max: Vector;
+}
+
+export interface Acoustics extends Omit<Room, 'name' | 'size'> {
+  /** How much of each sound reverberates. At 0 the zone is dry. */
+  reverb: Gain;
+}
+
+/** What a sound goes through on its way into a zone, or out of it. */
+export interface Walls {
+  gain: Gain;
+  cutoff: Hertz;
+}
+
+/** Where zones overlap, a place belongs to the smallest. */
+export interface Zone {
+  id: string;
+  name: string;
+  box: Box;
+  acoustics: Acoustics;
+  walls: Walls;
+}
+
+export interface Credit {
+  title?: string;
+  author?: string;
+  licence?: string;
+  address?: string;
+}
+
+/** A segment of a sound. A source's `order` calls it by its name, or by its place in the list, from 1. */
+export interface Atom {
+  name?: string;
+  sound: SoundId;
+  offset: Seconds;
+  /** In the sound's own time. Without it, all the rest. */
+  length?: Seconds;
+  rate: number;
+  gain: Gain;
+  /** From 1. Without it the channels are averaged, unless the source is stereo. */
+  channel?: number;
+  credit?: Credit;
+}
+
+export const FADE_SHAPES = ['linear', 'equal-power'] as const;
+
+interface Sequenced {
+  /** Its random streams are named by this, so it sounds the same whatever else is in the scene. */
+  id: string;
+  name: string;
+  atoms: readonly Atom[];
+  /** Atoms and silences. Without it, each atom once, in turn. A sequence ends when this or `durations` does. */
+  order?: Pattern;
+  /** How long each atom has. A longer one is cut, and a shorter one is followed by silence. 0 is the atom's own length. */
+  durations: Pattern;
+  /** Factors on each atom's rate and gain. They begin again if they end. */
+  rates: Pattern;
+  gains: Pattern;
+  /** How long neighbours overlap, up to half of the shorter. Sequences with no wait between them overlap too. */
+  crossfade: Seconds;
+  fade: (typeof FADE_SHAPES)[number];
+  /** The time before the first sequence, and then between each and the next. The source ends when this does. */
+  waits: Pattern;
+  /** The paper's relative amplitude. */
+  amplitude: Gain;
+  /** Its diameter. */
+  size: Metres;
+  /** Channels 1 and 2 are two sources, 90° to either side. */
+  stereo: boolean;
+  /** In the generator's time. A source that is added later than `from` begins when it is added. */
+  from: Seconds;
+  until?: Seconds;
+  muted: boolean;
+  credit?: Credit;
+}
+
+export interface Waypoint {
+  time: Seconds;
+  position: Vector;
+}
+
+/** At a path's end: stay, jump to its start, or turn back. `restart` begins it again with each sequence. */
+export const PATH_ENDS = ['hold', 'loop', 'bounce', 'restart'] as const;
+export type PathEnd = (typeof PATH_ENDS)[number];
+
+/** How many sets of number parameters there are for `handled` sources to follow. */
+export const HANDLES = 8;
+
+export type Placement =
+  /** All round the listener inside its zone, and through the walls from outside. Without a zone it is everywhere. */
+  | { kind: 'atmosphere'; zone?: string }
+  | { kind: 'fixed'; position: Vector }
+  /** In straight lines between waypoints, whose times count from when the source begins. */
+  | { kind: 'moving'; path: readonly Waypoint[]; end: PathEnd }
+  /** By a rule: in a straight line to each next place that the patterns give, at the next speed in m/s. */
+  | { kind: 'roaming'; x: Pattern; y: Pattern; z: Pattern; speed: Pattern }
+  /** By outside control: at `position` plus the parameters `handles/N/x`, `y` and `z`. */
+  | { kind: 'handled'; handle: number; position: Vector }
+  /** `density` sequences a second, each at a random place in the box. Only the first of its `waits` counts. */
+  | { kind: 'cloud'; box: Box; density: Hertz };
+
+export type Source = Sequenced & Placement;
+export type SourceKind = Source['kind'];
+
+export const SOURCE_KINDS = ['atmosphere', 'fixed', 'moving', 'roaming', 'handled', 'cloud'] as const;
+
+/** A path for the listener. Where a waypoint has no yaw, the listener faces the way ahead. */
+export interface Walk {
+  path: readonly (Waypoint & { yaw?: Degrees })[];
+  end: Exclude<PathEnd, 'restart'>;
+}
+
+export interface Scene {
+  zones: readonly Zone[];
+  sources: readonly Source[];
+  walk?: Walk;
+}
+
+/** In an order, as in the paper. So is the number 0. */
+export const SILENCE = 's';
+
+/** The atom that a value of an order stands for, or nothing for a silence. Drawn numbers are rounded. */
+export function atomFor(atoms: readonly Atom[], value: PatternValue): Atom | undefined {
+  return typeof value === 'number' ? atoms[Math.round(value) - 1] : atoms.find(({ name }) => name === value);
+}
+
+export function mapSceneSounds(scene: Scene, replace: (sound: SoundId) => SoundId): Scene {
+  const sources = scene.sources.map((source) => ({
+    ...source,
+    atoms: source.atoms.map((atom) => ({ ...atom, sound: replace(atom.sound) })),
+  }));
+  return { ...scene, sources };
+}
