@@ -8,14 +8,17 @@ import type { SoundId } from './sound-event';
 export interface Derivation {
   method: string;
   settings: Readonly<Record<string, string>>;
-  /** At least one. They may be derived themselves. */
+  /** At least one, but for `SINES`. They may be derived themselves. */
   sources: readonly SoundId[];
 }
 
 /** Each level can double the work. Every document's sounds pass through `originals` as it is read, and meet this limit. */
 const DEEPEST_NESTING = 4;
 
-const FORM = /^derived:([\w-]+)(?:\?([^|]*))?\|([^]+)$/;
+/** The one method that makes a sound from nothing. */
+export const SINES = 'sines';
+
+const FORM = /^derived:([\w-]+)(?:\?([^|]*))?(?:\|([^]+))?$/;
 
 function escaped(text: string, reserved: RegExp): string {
   return text.replace(reserved, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -34,12 +37,12 @@ export function derivedSound({ method, settings, sources }: Derivation): SoundId
 /** Nothing, for a sound that is not derived. */
 export function derivationOf(sound: SoundId): Derivation | undefined {
   const [, method, pairs, sources] = FORM.exec(sound) ?? [];
-  if (!method) return undefined;
+  if (!method || (!sources && !(method === SINES && pairs))) return undefined;
   const settings = (pairs ? pairs.split('&') : []).map((pair) => {
     const [name, value = ''] = pair.split('=');
     return [unescaped(name), unescaped(value)] as const;
   });
-  return { method, settings: Object.fromEntries(settings), sources: sources.split('|').map(unescaped) };
+  return { method, settings: Object.fromEntries(settings), sources: sources ? sources.split('|').map(unescaped) : [] };
 }
 
 function derivationAt(depth: number, sound: SoundId): Derivation | undefined {

@@ -13,6 +13,7 @@ export function soundName(sound: SoundId): string {
     const file = sound.split(/[/\\]/).at(-1) ?? sound;
     return file.replace(/^[a-z]{2,}:/, '').replace(/(?<=.)\.\w{2,4}$/, '');
   }
+  if (derivation.sources.length === 0) return derivation.method;
   const sign = SIGNS.get(derivation.method);
   if (!sign) return soundName(derivation.sources[0]);
   const operand = (source: SoundId): string => (derivationOf(source) ? `(${soundName(source)})` : soundName(source));

@@ -1,5 +1,6 @@
 import { mapOriginals, originals } from '../events/derived-sound';
 import type { SoundId } from '../events/sound-event';
+import { soundsToOpen } from '../generators/evolution/lineage';
 import { listParameters, settingAt, withSetting, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { packedForm } from './packed-clip';
@@ -51,7 +52,13 @@ export function pieceSounds(piece: Piece): SoundId[] {
   const played = distinct(piece, (clip) =>
     clip.kind === 'recording' ? [...clip.files, ...recordingEvents(clip).map(({ sound }) => sound)] : namedSounds(clip),
   );
-  return [...new Set([...played.flatMap(originals), ...played, ...corporaOf(piece.clips).map(corpusId)])];
+  return [
+    ...new Set([
+      ...played.flatMap(originals),
+      ...played.flatMap(soundsToOpen),
+      ...corporaOf(piece.clips).map(corpusId),
+    ]),
+  ];
 }
 
 /** Every sound file that the piece itself names, once: what is collected, and what can go missing. */
@@ -65,7 +72,7 @@ export function placeOfSound(piece: Piece, sound: SoundId): string | undefined {
   if (corpus !== undefined) return placeOfCorpus(piece, corpus);
   const [file] = originals(sound);
   for (const [index, clip] of piece.clips.entries()) {
-    const at = namedSounds(clip).findIndex((named) => originals(named).includes(file));
+    const at = namedSounds(clip).findIndex((named) => named === sound || originals(named).includes(file));
     if (at < 0) continue;
     if (clip.kind === 'recording') return `clips[${index}].files[${at}]`;
     if (clip.kind === 'events') return `clips[${index}].events[${at}].sound`;

@@ -10,7 +10,7 @@ const WORD = 2 ** 32;
 const GOLDEN_RATIO = 0x9e3779b9;
 
 /** MurmurHash3's finaliser: each bit of the input flips about half of the output's. */
-function scramble(word: number): number {
+export function scramble(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);

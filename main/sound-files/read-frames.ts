@@ -3,6 +3,7 @@ import { InputError } from '../../core/input-error';
 import { clamp, type Frames } from '../../core/units';
 import { fileError } from '../files/file-error';
 import { readFully } from './file-bytes';
+import { readEvolved } from './read-evolved';
 import { readMix } from './read-mix';
 import { SAMPLE_READERS } from './sample-readers';
 import { BYTES_PER_SAMPLE, bytesPerFrame, type SoundFile } from './sound-file';
@@ -48,6 +49,10 @@ export function readFrames(file: SoundFile, start: Frames, out: Float32Array, ch
   const to = clamp(file.frames - start, from, out.length);
   out.fill(0, 0, from).fill(0, to);
   if (from === to) return;
+  if (file.evolved) {
+    const first = file.dataOffset / bytesPerFrame(file) + start + from;
+    return readEvolved(file.evolved, first, out.subarray(from, to), readFrames);
+  }
   if (file.mix) return readMix(file.mix, start + from, out.subarray(from, to), channel, readFrames);
   try {
     const descriptor = file.scratch ?? openSync(file.path, 'r');

@@ -1,3 +1,4 @@
+import type { Lineage } from '../../core/generators/evolution/lineage';
 import type { Frames, Hertz } from '../../core/units';
 
 export type SampleEncoding = 'u8' | 's8' | 's16' | 's24' | 's32' | 'f32' | 'f64' | 'alaw' | 'ulaw';
@@ -20,6 +21,16 @@ export interface SoundFile {
   frames: Frames;
   /** For a sound that is mixed from others as it is read. The fields that say where samples lie are then not used. */
   mix?: ChannelMix;
+  /** For a waveform that is worked out as it is read. `dataOffset` then counts into that, as if it were on disk. */
+  evolved?: EvolvedSound;
+}
+
+export interface EvolvedSound {
+  lineage: Lineage;
+  /** What the slices are cut from. Sines have none. */
+  source?: SoundFile;
+  /** Of a whole slice. */
+  frames: Frames;
 }
 
 export interface ChannelMix {
@@ -30,7 +41,8 @@ export interface ChannelMix {
 }
 
 /** The files that the user named, from which a sound is read. */
-export function pathsOf({ path, mix }: SoundFile): string[] {
+export function pathsOf({ path, mix, evolved }: SoundFile): string[] {
+  if (evolved) return evolved.source ? pathsOf(evolved.source) : [];
   return mix ? mix.sources.flatMap(pathsOf) : [path];
 }
 

@@ -16,7 +16,7 @@ export async function openSound(sound: SoundId, warn?: Warn): Promise<SoundFile>
   const derive = findMethod(derivation.method);
   const sources: SoundFile[] = [];
   for (const source of derivation.sources) sources.push(await openSound(source, warn));
-  return derive(sources, derivation.settings);
+  return derive(sources, derivation.settings, derivation);
 }
 
 /** Its code is loaded only for a piece that needs it. */

@@ -1,5 +1,6 @@
 import type { Corpus } from '../../core/corpus/corpus';
 import type { SoundId } from '../../core/events/sound-event';
+import { lineageOf } from '../../core/generators/evolution/lineage';
 import type { SoundCatalogue } from '../../core/generators/generator';
 import { corpusSounds } from '../../core/piece/piece-corpora';
 import type { Seconds } from '../../core/units';
@@ -7,6 +8,7 @@ import type { SoundReader } from '../../native-audio/samples/page-maker';
 import { soundPath } from '../pieces/sound-paths';
 import { readFrames } from '../sound-files/read-frames';
 import { pathsOf, type SoundFile } from '../sound-files/sound-file';
+import { evolvedFile } from './derived/evolved';
 
 const knownEnds = new WeakMap<Corpus, Map<SoundId, Seconds>>();
 
@@ -41,8 +43,18 @@ export class SoundShelf implements SoundCatalogue {
     return this;
   }
 
-  file(sound: SoundId): SoundFile {
+  /** An evolved sound is never put on the shelf, as a performance has no end of them. It is here when its source is. */
+  find(sound: SoundId): SoundFile | undefined {
     const file = this.files.get(sound);
+    const lineage = file ? undefined : lineageOf(sound);
+    if (!lineage) return file;
+    if (!('sound' in lineage.origin)) return evolvedFile(lineage);
+    const source = this.files.get(lineage.origin.sound);
+    return source && evolvedFile(lineage, source);
+  }
+
+  file(sound: SoundId): SoundFile {
+    const file = this.find(sound);
     if (!file) throw new Error(`${sound} was used before it was opened.`);
     return file;
   }

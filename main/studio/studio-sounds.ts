@@ -42,7 +42,7 @@ export class StudioSounds {
   }
 
   isOpen(sound: SoundId): boolean {
-    return this.entry(sound) !== undefined;
+    return (this.entry(sound) ?? this.shelf.find(sound)) !== undefined;
   }
 
   isKnown(sound: SoundId): boolean {

@@ -35,6 +35,9 @@ const EVICTION_CANDIDATES = 6;
 /** A prime, so that the candidates range over all pages. */
 const EVICTION_STRIDE = 7919;
 
+/** Evolution names a new sound for every generation, so past this many, those with no page left are dropped. */
+const SOUNDS_BEFORE_SWEEP = 4096;
+
 /** The pages that voices read, cached under a memory budget. */
 export class SampleStore {
   /** How often a voice had to be left out of a block, because its page had not come. */
@@ -49,6 +52,7 @@ export class SampleStore {
   /** Pages used since then are not evicted. */
   private heldSince = Infinity;
   private roundBegan = 0;
+  private sweepAt = SOUNDS_BEFORE_SWEEP;
 
   constructor(
     private readonly heap: Heap,
@@ -63,6 +67,7 @@ export class SampleStore {
   }
 
   table(sound: SoundId, channel: number | undefined, band: number): Table {
+    if (this.tables.size >= this.sweepAt) this.sweep();
     let tables = this.tables.get(sound);
     if (!tables) this.tables.set(sound, (tables = []));
     for (const table of tables) if (table.band === band && table.channel === channel) return table;
@@ -74,6 +79,11 @@ export class SampleStore {
   /** For a sound whose file has changed. Its old pages serve the voices that have them, and then go stale. */
   forget(sound: SoundId): void {
     this.tables.delete(sound);
+  }
+
+  /** For sounds that are worked out from one whose file has changed. */
+  forgetWhere(isStale: (sound: SoundId) => boolean): void {
+    for (const sound of this.tables.keys()) if (isStale(sound)) this.forget(sound);
   }
 
   /**
@@ -91,6 +101,11 @@ export class SampleStore {
     if (!page) return 0;
     page.lastUsed = ++this.uses;
     return page.ready ? page.address : 0;
+  }
+
+  private sweep(): void {
+    for (const [sound, tables] of this.tables) if (tables.every(({ pages }) => pages.size === 0)) this.forget(sound);
+    this.sweepAt = this.tables.size + SOUNDS_BEFORE_SWEEP;
   }
 
   private fetch(table: Table, index: number): Page | undefined {

@@ -1,5 +1,6 @@
 /** The studio's files, for a window in a browser, which has no dialogs that reach them. */
 import * as v from 'valibot';
+import type { Score } from '../../generators/evolution/score';
 import { pathSchema, query } from '../command';
 
 export interface FolderListing {
@@ -21,6 +22,8 @@ export const FILE_COMMANDS = {
   'files.isEventList': query<boolean>()({ path: pathSchema }),
   /** Which of Spindrift's formats a .json file says it is. Rules, a corpus index and a venue share that extension. */
   'files.format': query<string | null>()({ path: pathSchema }),
+  /** The lines of an evolution's parametric score. */
+  'files.readScore': query<Score>()({ path: pathSchema }),
   /**
    * Copies a dropped file into the user's folder, a chunk of base64 at a time. Files of one `batch` lie side by side.
    * The last chunk's result is the copy's path.

@@ -95,7 +95,7 @@ export class Sequencer {
     const { sampleRate } = this;
     const due = performance.now() + BATCH_MS;
     for (let event, count = 1; (event = stream.next(until / sampleRate)); count++) {
-      const file = this.shelf.files.get(event.sound);
+      const file = this.shelf.find(event.sound);
       // A sound of a corpus may be missing, or newly chosen and not open yet. The score comes again once it is.
       if (!file) continue;
       const onset = onsetFrame(event, sampleRate);

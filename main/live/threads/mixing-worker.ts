@@ -1,5 +1,6 @@
 /** The entry point of the thread that schedules and mixes against the clock. */
 import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { soundsToOpen } from '../../../core/generators/evolution/lineage';
 import { InputError } from '../../../core/input-error';
 import { openDeviceOutput } from '../../../native-audio/devices/device-output';
 import { startDeviceProcess } from '../../../native-audio/devices/device-process';
@@ -43,6 +44,7 @@ const live = new Performance({
 
 sequencer.on('message', (batch: Batch) => {
   for (const [sound, file] of batch.sounds) {
+    if (pages.knows(sound)) store.forgetWhere((name) => soundsToOpen(name)[0] === sound);
     pages.learn(sound, file);
     store.forget(sound);
   }

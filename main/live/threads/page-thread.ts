@@ -46,6 +46,10 @@ export class PageThread implements PageSupplier {
     });
   }
 
+  knows(sound: SoundId): boolean {
+    return this.shelf.files.has(sound);
+  }
+
   learn(sound: SoundId, file: SoundFile): void {
     this.shelf.files.set(sound, file);
     this.orders.sounds.push([sound, file]);

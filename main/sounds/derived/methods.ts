@@ -1,23 +1,33 @@
 import { SEGMENT } from '../../../core/corpus/segment-sound';
-import type { Derivation } from '../../../core/events/derived-sound';
+import { SINES, type Derivation } from '../../../core/events/derived-sound';
+import { EVOLVED, lineageFrom } from '../../../core/generators/evolution/lineage';
 import { InputError } from '../../../core/input-error';
 import { AMBISONIC_FEEDS } from '../../../core/piece/recording/recording-events';
 import { oneOf, quoted } from '../../../core/text/wording';
 import { segmentOf } from '../../corpus/segment-of';
 import type { SoundFile } from '../../sound-files/sound-file';
 import { ambisonicFeeds } from './ambisonic-feeds';
+import { evolvedFile } from './evolved';
 
 /**
  * Makes a derived sound readable from any thread. A cheap method gives a `mix`, which is worked out as it is read. A
  * costly one writes its samples to a scratch file first, as a compressed file's are.
  */
-type Method = (sources: SoundFile[], settings: Derivation['settings']) => SoundFile | Promise<SoundFile>;
+type Method = (
+  sources: SoundFile[],
+  settings: Derivation['settings'],
+  whole: Derivation,
+) => SoundFile | Promise<SoundFile>;
+
+const evolve: Method = ([source], _, whole) => evolvedFile(lineageFrom(whole), source);
 
 const METHODS = new Map<string, Method>([
   [AMBISONIC_FEEDS, ambisonicFeeds],
   [SEGMENT, segmentOf],
-  ['alloy', async (...given) => (await import('./two-sounds')).deriveAlloy(...given)],
-  ['convolve', async (...given) => (await import('./two-sounds')).deriveConvolution(...given)],
+  [EVOLVED, evolve],
+  [SINES, evolve],
+  ['alloy', async (sources, settings) => (await import('./two-sounds')).deriveAlloy(sources, settings)],
+  ['convolve', async (sources, settings) => (await import('./two-sounds')).deriveConvolution(sources, settings)],
 ]);
 
 export function findMethod(name: string): Method {

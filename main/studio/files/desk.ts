@@ -6,6 +6,7 @@ import { within } from '../../../core/input-error';
 import { countHeadings } from '../../../core/text/headings';
 import { findHeader } from '../../../core/text/table';
 import type { FILE_COMMANDS, FolderListing } from '../../../core/protocol/subjects/files';
+import { openScoreFile } from '../../evolution/score-file';
 import { fileError } from '../../files/file-error';
 import { openTextFile, readTextFile } from '../../files/text-file';
 import type { Desk } from '../desk';
@@ -60,6 +61,7 @@ export function openFilesDesk(bench: Workbench): Desk<typeof FILE_COMMANDS> {
       'files.inspect': async ({ path }) => ({ path: absolute(path), kind: await kindOf(absolute(path)) }),
       'files.isEventList': ({ path }) => isEventList(path),
       'files.format': ({ path }) => formatOf(path),
+      'files.readScore': ({ path }) => openScoreFile(absolute(path)).score,
       'files.upload': (chunk) => uploads.receive(chunk),
     },
     close: () => uploads.close(),
