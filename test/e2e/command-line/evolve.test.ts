@@ -63,7 +63,15 @@ test.each([
   ['0, 0, 2, 12', ['--slice', 2], /line 1: the window reaches 12.*give --slice 0\.\d+/],
 ])('refuses %j, and writes nothing', (score, flags, message) => {
   writeFileSync(join(folder, 'bad.txt'), score);
-  const { status, stderr } = spindrift('evolve', 'palette:breath', '--score', 'bad.txt', ...flags, '-o', 'no.spindrift');
+  const { status, stderr } = spindrift(
+    'evolve',
+    'palette:breath',
+    '--score',
+    'bad.txt',
+    ...flags,
+    '-o',
+    'no.spindrift',
+  );
   expect([status, existsSync(join(folder, 'no.spindrift'))]).toEqual([1, false]);
   expect(stderr).toMatch(message);
 });

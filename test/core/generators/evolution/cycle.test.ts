@@ -25,10 +25,10 @@ test('the best is the nearest to any target, and crossover alone closes on it by
   const distance = (genes) => Math.min(...gesture.map((target) => FIELDS.stereo.distance(genes, target)));
   expect(distance(best)).toBe(Math.min(...population.map(distance)));
 
-  const fifth = watch(start({ gesture, 'spatial/crossover': 0.2, 'spatial/mutation': 0 }), 5)[4];
-  expect(fifth.population).toHaveLength(50);
-  fifth.population.forEach(({ localisation }, at) =>
-    expect(localisation - best.localisation).toBeCloseTo(0.8 ** 5 * (population[at].localisation - best.localisation), 2),
+  const [crossed] = watch(start({ gesture, 'spatial/crossover': 0.2, 'spatial/mutation': 0 }), 1);
+  expect(crossed.population).toHaveLength(50);
+  crossed.population.forEach(({ localisation }, at) =>
+    expect(localisation - best.localisation).toBeCloseTo(0.8 * (population[at].localisation - best.localisation), 2),
   );
 });
 

@@ -23,7 +23,10 @@ const printed = (row) =>
     .replace(/, (100|80)$/, ',$1');
 
 test.each([
-  ['as the paper prints it', `Table 2. A score\n\nLine\tComment\n${written((row) => `${printed(row)}\t<i>a=0.9, 7</i>`)}`],
+  [
+    'as the paper prints it',
+    `Table 2. A score\n\nLine\tComment\n${written((row) => `${printed(row)}\t<i>a=0.9, 7</i>`)}`,
+  ],
   ['comments after a space', written((row) => `${printed(row)} spatial; 3, 4`)],
   ['marked comments', `# 1, 2\n${written((row) => `${row}# why\n% 0, 1\n// 2`)}`],
   ['Windows line ends', `\ufeff${written(String, '\r\n')}\r\n\r\n\x1a`],
@@ -35,7 +38,15 @@ test.each([
   ['quoted decimal commas', written((row) => french(row).map((cell) => `"${cell}"`))],
   ['one quoted column', written((row) => `"${printed(row)}","rate 0,5"`)],
   ['Markdown', `| Line | Comment |\n|---|---|\n${written((row) => `| ${printed(row)} | words |`)}`],
-  ['a padded matrix', written((row) => [...row, 0, 0].slice(0, 6).map((value) => value.toExponential(7)).join('  '))],
+  [
+    'a padded matrix',
+    written((row) =>
+      [...row, 0, 0]
+        .slice(0, 6)
+        .map((value) => value.toExponential(7))
+        .join('  '),
+    ),
+  ],
   ['units', written(([time, ...rest]) => [`${time / 1000} s`, ...rest].join(', ')).replace('0.3', '30%')],
 ])('reads %s', (_, text) => {
   const { score } = readScore(text);

@@ -9,7 +9,13 @@ import { times } from '../../statistics';
 
 const FRAMES = 2000;
 const step = (generation, best, crossover, mutation) => ({ generation, best, crossover, mutation });
-const lineage = (individual, steps) => ({ origin: { sound: 'palette:breath' }, seed: 3, slice: 0.1, individual, steps });
+const lineage = (individual, steps) => ({
+  origin: { sound: 'palette:breath' },
+  seed: 3,
+  slice: 0.1,
+  individual,
+  steps,
+});
 
 function evolved(individual, steps, slices) {
   const out = new Float32Array(FRAMES);
