@@ -40,9 +40,9 @@ function storedClip(clip: Clip): object {
 }
 
 /** The lines of a piece's file. Settings are written in full, so that a change of defaults cannot alter the piece. */
-export function pieceLines({ title, description, tracks, clips }: Piece): Iterable<string> {
+export function pieceLines({ title, description, tracks, clips, mappings }: Piece): Iterable<string> {
   const document = { format: PIECE_FORMAT, version: VERSION, title, description, tracks, clips: clips.map(storedClip) };
-  return readableJsonLines(document, ['tracks', 'events', 'speakers']);
+  return readableJsonLines({ ...document, mappings }, ['mappings', 'tracks', 'events', 'speakers']);
 }
 
 /** A piece that is this clip alone, and bears its name. */

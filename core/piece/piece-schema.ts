@@ -1,5 +1,6 @@
 /** The schemas fill in whatever was left out, and pass a complete piece through as it is. */
 import * as v from 'valibot';
+import { mappingsSchema } from '../control/mapping-schema';
 import { EVENT_RANGES, sortByOnset } from '../events/event-ranges';
 import { soundEventSchema } from '../events/event-schema';
 import type { GeneratorDefinition } from '../generators/generator';
@@ -126,6 +127,7 @@ export const pieceSchema: Schema<Piece> = v.pipe(
     description: v.optional(v.string(), ''),
     tracks: v.optional(v.pipe(v.array(trackSchema), v.maxLength(MOST_TRACKS)), []),
     clips: v.array(clipSchema),
+    mappings: v.optional(mappingsSchema),
   }),
   v.transform((piece) => ({
     ...piece,

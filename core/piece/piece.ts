@@ -1,3 +1,4 @@
+import type { Mapping } from '../control/mapping';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Settings } from '../generators/parameters';
 import type { Layout } from '../space/layout';
@@ -61,4 +62,6 @@ export interface Piece {
   description: string;
   tracks: readonly Track[];
   clips: readonly Clip[];
+  /** For a MIDI controller. Without them, it has the defaults. */
+  mappings?: readonly Mapping[];
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import { MAX_LENGTH_RANGE } from '../../core/corpus/harvest';
 import { within } from '../../core/input-error';
-import type { GeneratorClip } from '../../core/piece/piece';
+import type { GeneratorClip, Piece } from '../../core/piece/piece';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import { OPEN_PALETTE, type OpenCorpus } from '../../core/protocol/subjects/corpus';
 import { parseLayout, serialiseLayout } from '../../core/space/layout';
@@ -53,8 +53,8 @@ function readLayout(path: string): Work['layout'] {
   return within(path, () => parseLayout(text));
 }
 
-function generatorClips(input: string): GeneratorClip[] {
-  return loadInput(input).clips.filter((clip) => clip.kind === 'generator');
+function generatorClips({ clips }: Piece): GeneratorClip[] {
+  return clips.filter((clip) => clip.kind === 'generator');
 }
 
 export class Keepsakes {
@@ -68,10 +68,16 @@ export class Keepsakes {
 
   constructor(private readonly folder = userFolder()) {
     const settings = this.read(SETTINGS, readSettings);
-    const [sketch = plainSketch(), ...variations] =
-      this.read(SKETCHES, generatorClips) ?? generatorClips(shippedPath('presets', 'spiral.spindrift'));
+    const sketches = this.read(SKETCHES, loadInput) ?? loadInput(shippedPath('presets', 'spiral.spindrift'));
+    const [sketch = plainSketch(), ...variations] = generatorClips(sketches);
     const layout = this.read(LAYOUT, readLayout) ?? loadLayout('dome-16');
-    this.work = { piece: emptyPiece(), sketch: { ...sketch, id: SKETCH }, variations, layout };
+    this.work = {
+      piece: emptyPiece(),
+      sketch: { ...sketch, id: SKETCH },
+      sketchMappings: sketches.mappings,
+      variations,
+      layout,
+    };
     this.routing = settings?.routing ?? DEFAULT_ROUTING;
     this.recentFiles = settings?.recentFiles ?? [];
     const corpus = settings?.corpus;
@@ -93,8 +99,9 @@ export class Keepsakes {
         const text = JSON.stringify({ format: FORMAT, version: VERSION, recentFiles, routing, corpus }, null, 2);
         this.write(SETTINGS, (path) => writeFileAtomically(path, `${text}\n`));
       }
-      if (work.sketch !== keptWork.sketch || work.variations !== keptWork.variations) {
-        this.write(SKETCHES, (path) => savePiece(path, pieceOfClips([work.sketch, ...work.variations])));
+      if ((['sketch', 'sketchMappings', 'variations'] as const).some((part) => work[part] !== keptWork[part])) {
+        const sketches = { ...pieceOfClips([work.sketch, ...work.variations]), mappings: work.sketchMappings };
+        this.write(SKETCHES, (path) => savePiece(path, sketches));
       }
       if (work.layout !== keptWork.layout) {
         this.write(LAYOUT, (path) => writeFileAtomically(path, serialiseLayout(work.layout)));

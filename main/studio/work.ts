@@ -1,3 +1,4 @@
+import type { Mapping } from '../../core/control/mapping';
 import type { SoundId } from '../../core/events/sound-event';
 import { defaultSettings } from '../../core/generators/parameters';
 import { SPRAY } from '../../core/generators/spray/spray';
@@ -13,6 +14,8 @@ import { quoted } from '../../core/text/wording';
 export interface Work {
   piece: Piece;
   sketch: GeneratorClip;
+  /** Without them, it has the defaults. */
+  sketchMappings?: readonly Mapping[];
   /** Newest first. Their ids begin with `@`, as the sketch's does. */
   variations: readonly GeneratorClip[];
   layout: Layout;

@@ -1,6 +1,8 @@
+import type { Mapping } from '../../control/mapping';
 import type { Seconds } from '../../units';
 import { ENDLESS_LENGTH, isEndless } from '../clip-content';
 import type { Clip, Piece } from '../piece';
+import { movedMappings, withMappings, withoutStrayMappings } from './mappings';
 import { placed } from './place-clips';
 import { withTracks } from './tracks';
 
@@ -39,12 +41,14 @@ function firstFreeTrack(piece: Piece, clips: readonly Clip[], lengthOf: LengthOf
 
 /**
  * Adds copies of the clips, which keep their places relative to one another: the earliest begins at `start`, and the
- * topmost lies on `track`. Tracks are added as needed. The new ids are in the order of the clips.
+ * topmost lies on `track`. Tracks are added as needed. The new ids are in the order of the clips. Those of
+ * `mappings` that name the clips come with them.
  */
 export function addClips(
   piece: Piece,
   clips: readonly Clip[],
   { start, track, lengthOf = (clip) => clip.duration ?? Infinity }: Destination,
+  mappings: readonly Mapping[] = [],
 ): { piece: Piece; ids: string[] } {
   if (clips.length === 0) return { piece, ids: [] };
   const first = clips.reduce((least, clip) => Math.min(least, clip.start), Infinity);
@@ -60,8 +64,10 @@ export function addClips(
   const ids = freshIds(piece);
   const added = timed.map((clip) => ({ ...clip, id: ids.next().value, track: clip.track + down }));
   const trackCount = added.reduce((most, clip) => Math.max(most, clip.track + 1), 0);
+  const brought = movedMappings(mappings, new Map(clips.map(({ id }, at) => [id, added[at].id])));
+  const longer = { ...withoutStrayMappings(piece), clips: [...piece.clips, ...added] };
   return {
-    piece: withTracks({ ...piece, clips: [...piece.clips, ...added] }, trackCount),
+    piece: withMappings(withTracks(longer, trackCount), brought),
     ids: added.map(({ id }) => id),
   };
 }

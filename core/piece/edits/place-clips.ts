@@ -4,6 +4,7 @@ import { quoted } from '../../text/wording';
 import { clamp } from '../../units';
 import type { Clip, ClipPlacement, Piece } from '../piece';
 import { SHORTEST_CLIP } from './extent';
+import { withoutStrayMappings } from './mappings';
 import { withTracks } from './tracks';
 
 /** What is left out stays as it is. A duration of null lets the content play out. */
@@ -49,5 +50,5 @@ export function placeClips(piece: Piece, changes: readonly PlacementChange[]): P
 }
 
 export function removeClips(piece: Piece, ids: readonly string[]): Piece {
-  return mapClips(piece, ids, () => []);
+  return withoutStrayMappings(mapClips(piece, ids, () => []));
 }

@@ -2,6 +2,7 @@ import type { Seconds } from '../../units';
 import type { Piece } from '../piece';
 import { freshIds, type LengthOf } from './add-clips';
 import { heardFades, SHORTEST_CLIP } from './extent';
+import { movedMappings, withMappings } from './mappings';
 import { mapClips, placed } from './place-clips';
 
 /** The earlier part runs on past the cut and fades out while the later fades in, so that the two sum to the whole. */
@@ -18,7 +19,7 @@ export function splitClips(
   lengthOf: LengthOf,
 ): { piece: Piece; ids: string[] } {
   const fresh = freshIds(piece);
-  const later: string[] = [];
+  const later = new Map<string, string>();
   const split = mapClips(piece, ids, (clip) => {
     const length = lengthOf(clip);
     const before = time - clip.start;
@@ -26,12 +27,14 @@ export function splitClips(
     if (Math.min(before, after) < CROSSFADE + SHORTEST_CLIP) return clip;
     const [fadeIn, fadeOut] = heardFades(clip, length);
     const id = fresh.next().value;
-    later.push(id);
+    later.set(clip.id, id);
     const rest = { start: time, offset: clip.offset + before, duration: clip.duration === undefined ? null : after };
     return [
       placed(clip, { duration: before + CROSSFADE, fadeIn: Math.min(fadeIn, before), fadeOut: CROSSFADE }),
       placed({ ...clip, id }, { ...rest, fadeIn: CROSSFADE, fadeOut: Math.min(fadeOut, after - CROSSFADE) }),
     ];
   });
-  return { piece: split, ids: later };
+  // A knob goes on turning both parts, but a key fires only the first.
+  const shared = movedMappings(piece.mappings ?? [], later).filter(({ to }) => to.kind !== 'fire');
+  return { piece: withMappings(split, shared), ids: [...later.values()] };
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../input-error';
 import { counted } from '../../text/wording';
 import type { Piece, Track } from '../piece';
 import { MOST_TRACKS } from '../piece-schema';
+import { withoutStrayMappings } from './mappings';
 
 /** The piece with at least this many tracks. */
 export function withTracks(piece: Piece, count: number): Piece {
@@ -45,5 +46,5 @@ export function removeTrack(piece: Piece, index: number): Piece {
   const clips = piece.clips
     .filter(({ track }) => track !== index)
     .map((clip) => (clip.track > index ? { ...clip, track: clip.track - 1 } : clip));
-  return withTracks({ ...piece, clips, tracks: piece.tracks.toSpliced(index, 1) }, 1);
+  return withTracks(withoutStrayMappings({ ...piece, clips, tracks: piece.tracks.toSpliced(index, 1) }), 1);
 }

@@ -1,10 +1,12 @@
 import { randomInt, randomUUID } from 'node:crypto';
+import { clipOf } from '../../../core/control/mapping';
 import { carriedOver } from '../../../core/generators/carried-over';
 import { defaultSettings, listParameters, settingAt, withSetting } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
 import { addClips } from '../../../core/piece/edits/add-clips';
 import { shownLength } from '../../../core/piece/edits/extent';
+import { movedMappings } from '../../../core/piece/edits/mappings';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import { sameRecipe, withKept, withVariation } from '../../../core/piece/variations';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
@@ -30,10 +32,15 @@ export function openSketchDesk(bench: Workbench): Desk<typeof SKETCH_COMMANDS> {
     bench.editClip(label, clip, gesture);
   }
 
-  function replaceSketch(label: string, { name, generator, settings, seed }: GeneratorClip): void {
+  function replaceSketch(
+    label: string,
+    { name, generator, settings, seed }: GeneratorClip,
+    sketchMappings = bench.work.sketchMappings,
+  ): void {
     const { sketch, variations } = bench.work;
     bench.edit(label, {
       sketch: { ...plainSketch(), name, generator, settings, seed },
+      sketchMappings,
       variations: withVariation(variations, sketch),
     });
   }
@@ -66,7 +73,12 @@ export function openSketchDesk(bench: Workbench): Desk<typeof SKETCH_COMMANDS> {
         const piece = loadInput(preset);
         const clip = piece.clips.find((candidate) => candidate.kind === 'generator');
         if (!clip) throw new InputError(`${preset} has no generator clip to shape. Open it as a piece instead.`);
-        replaceSketch('load a preset', { ...clip, name: clip.name || piece.title });
+        // A preset without mappings leaves the controller as it was set up.
+        const mappings = piece.mappings && [
+          ...movedMappings(piece.mappings, new Map([[clip.id, bench.work.sketch.id]])),
+          ...piece.mappings.filter(({ to }) => clipOf(to) === undefined),
+        ];
+        replaceSketch('load a preset', { ...clip, name: clip.name || piece.title }, mappings);
         await bench.soundsReady();
       },
       'sketch.reset'() {
@@ -108,10 +120,15 @@ export function openSketchDesk(bench: Workbench): Desk<typeof SKETCH_COMMANDS> {
       'variation.place'({ id, start = bench.state.transport.position }) {
         const { sketch, variations, piece: shown } = bench.state;
         const lengths = new Map([sketch, ...variations, ...shown.clips].map((clip) => [clip.id, clip.content.length]));
-        const { piece } = addClips(bench.work.piece, [generatorClip(bench, id)], {
-          start,
-          lengthOf: (clip) => shownLength(clip, lengths.get(clip.id) ?? 0),
-        });
+        const { piece } = addClips(
+          bench.work.piece,
+          [generatorClip(bench, id)],
+          {
+            start,
+            lengthOf: (clip) => shownLength(clip, lengths.get(clip.id) ?? 0),
+          },
+          bench.work.sketchMappings,
+        );
         bench.edit('add to the timeline', { piece });
         const placed = piece.clips[piece.clips.length - 1];
         return { id: placed.id, track: placed.track, start: placed.start };

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { Mapping } from '../../../core/control/mapping';
 import { InputError } from '../../../core/input-error';
 import { addClips, type Destination } from '../../../core/piece/edits/add-clips';
 import {
@@ -46,6 +47,8 @@ const theClips = ({ length }: readonly unknown[]): string => (length === 1 ? 'th
 
 export function openTimelineDesk(bench: Workbench): Desk<typeof TIMELINE_COMMANDS> {
   let copied: Clip[] = [];
+  /** Clips that were cut take their mappings to where they are first pasted. A copy leaves them with the original. */
+  let cutMappings: readonly Mapping[] | undefined;
   const current = (): Piece => bench.work.piece;
 
   function edit(label: string, piece: Piece, gesture?: string): void {
@@ -53,14 +56,19 @@ export function openTimelineDesk(bench: Workbench): Desk<typeof TIMELINE_COMMAND
     bench.edit(label, { piece }, gesture);
   }
 
-  function add(verb: string, clips: readonly Clip[], destination: Destination): string[] {
-    const { piece, ids } = addClips(current(), clips, { ...destination, lengthOf: lengthsOn(bench) });
+  function add(
+    verb: string,
+    clips: readonly Clip[],
+    destination: Destination,
+    mappings?: readonly Mapping[],
+  ): string[] {
+    const { piece, ids } = addClips(current(), clips, { ...destination, lengthOf: lengthsOn(bench) }, mappings);
     edit(`${verb} ${theClips(ids)}`, piece);
     return ids;
   }
 
   function copy(ids: string[]): void {
-    if (ids.length > 0) copied = clipsWithIds(current().clips, ids);
+    if (ids.length > 0) [copied, cutMappings] = [clipsWithIds(current().clips, ids), undefined];
   }
 
   return {
@@ -70,7 +78,7 @@ export function openTimelineDesk(bench: Workbench): Desk<typeof TIMELINE_COMMAND
         edit(`${verbFor(changes[0])} ${theClips(changes)}`, placeClips(current(), changes), gesture);
       },
       'timeline.addClips': ({ ids, ...destination }) =>
-        add('add', clipsWithIds(allClips(bench.work), ids), destination),
+        add('add', clipsWithIds(allClips(bench.work), ids), destination, bench.work.sketchMappings),
       async 'timeline.addSounds'({ sounds: names, ...destination }) {
         const sounds = names.map((name) => resolveSound(name, '.'));
         for (const sound of sounds) await bench.sounds.open(sound);
@@ -81,20 +89,24 @@ export function openTimelineDesk(bench: Workbench): Desk<typeof TIMELINE_COMMAND
         return ids;
       },
       async 'timeline.addPreset'({ name, ...destination }) {
-        const { clips } = loadInput(name);
+        const { clips, mappings } = loadInput(name);
         await Promise.all(clips.flatMap(clipSounds).map((sound) => bench.sounds.look(sound)));
-        return add('add', clips, destination);
+        return add('add', clips, destination, mappings);
       },
       'timeline.remove': ({ ids }) => edit(`delete ${theClips(ids)}`, removeClips(current(), ids)),
       'timeline.copy': ({ ids }) => copy(ids),
       'timeline.cut'({ ids }) {
         copy(ids);
+        if (ids.length > 0) cutMappings = current().mappings;
         edit(`cut ${theClips(ids)}`, removeClips(current(), ids));
       },
       'timeline.paste'({ start, track }) {
         if (copied.length === 0) throw new InputError('There is nothing to paste. Copy some clips first.');
         const top = copied.reduce((least, clip) => Math.min(least, clip.track), current().tracks.length);
-        return add('paste', copied, { start, track: track ?? top });
+        const wasPutBack = copied.some((clip) => current().clips.includes(clip));
+        const ids = add('paste', copied, { start, track: track ?? top }, wasPutBack ? [] : cutMappings);
+        cutMappings = undefined;
+        return ids;
       },
       'timeline.split'({ ids, time }) {
         const split = splitClips(current(), ids, time, lengthsOn(bench));

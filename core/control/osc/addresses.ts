@@ -1,0 +1,59 @@
+/** The OSC addresses of a piece. They are published, so none may change its meaning. */
+import type { NumberParameter } from '../../generators/parameters';
+import { parametersOf, triggersOf, LEVEL, type PlayedClip } from '../targets';
+import { usualRange, type Playable } from '../travel';
+
+export const EVERY_CLIP = '*';
+/** Between the two parameters of a pad. */
+export const AND = '+';
+export const LISTENER = { position: '/adm/lis/xyz', orientation: '/adm/lis/ypr' } as const;
+
+/** A clip's id, with whatever OSC forbids written as in a URL. */
+export function oscName(id: string): string {
+  return id.replace(/[^\w@.~-]/gu, (letter) => {
+    const code = letter.codePointAt(0) ?? 0;
+    if (code < 0x80) return `%${code.toString(16).toUpperCase().padStart(2, '0')}`;
+    return encodeURIComponent(/\p{Surrogate}/u.test(letter) ? '\ufffd' : letter);
+  });
+}
+
+export interface OscAddress {
+  address: string;
+  takes: string;
+}
+
+function span({ unit }: NumberParameter, [low, high]: readonly [number, number]): string {
+  return `${low} to ${high}${unit && ` ${unit}`}`;
+}
+
+function valueAddresses(path: string, parameter: Playable): OscAddress[] {
+  const words = parameter.kind === 'choice' ? parameter.options.join(', ') : '0 or 1';
+  const isNumber = parameter.kind === 'number';
+  return [
+    { address: `/set/${path}`, takes: isNumber ? span(parameter, [parameter.min, parameter.max]) : words },
+    { address: `/fader/${path}`, takes: `0 to 1${isNumber ? `, for ${span(parameter, usualRange(parameter))}` : ''}` },
+  ];
+}
+
+function clipAddresses(clip: PlayedClip): OscAddress[] {
+  const name = oscName(clip.id);
+  return [
+    { address: `/fire/${name}`, takes: 'nothing, or a gain and then a rate' },
+    { address: `/hold/${name}`, takes: 'a gain and then a rate; 0 lets go' },
+    ...Object.keys(triggersOf(clip)).map((trigger) => ({ address: `/trigger/${name}/${trigger}`, takes: 'a press' })),
+    ...[...parametersOf(clip)].flatMap(([address, parameter]) => valueAddresses(`${name}/${address}`, parameter)),
+  ];
+}
+
+/** All but the pads, of which there is one for any two parameters of a clip. */
+export function oscAddresses(clips: readonly PlayedClip[]): OscAddress[] {
+  const has = (address: string): boolean => clips.some((clip) => parametersOf(clip).has(address));
+  return [
+    ...valueAddresses('level', LEVEL),
+    { address: '/restart', takes: 'a press' },
+    { address: '/panic', takes: 'a press' },
+    ...(has('listener/x') ? [{ address: LISTENER.position, takes: 'x, y and z, from -1 to 1' }] : []),
+    ...(has('listener/yaw') ? [{ address: LISTENER.orientation, takes: 'yaw in degrees, to the left' }] : []),
+    ...clips.flatMap(clipAddresses),
+  ];
+}
