@@ -11,9 +11,11 @@ export default {
     'codec-parser.+\\.js$': ['@swc/jest', { jsc: { target: 'es2023', minify: { mangle: { toplevel: true } } } }],
     '\\.[cm]?[jt]s$': ['@swc/jest', { jsc: { target: 'es2023' } }],
   },
+  // This package offers itself to `import` alone.
+  moduleNameMapper: { '^osc-min$': '<rootDir>/node_modules/osc-min/dist/index.js' },
   // Packages that ship only as ES modules are listed here, so that they are transformed too.
   transformIgnorePatterns: [
-    '/node_modules/(?!(@wasm-audio-decoders|codec-parser|mpg123-decoder|opus-decoder|quickhull3d)/)',
+    '/node_modules/(?!(@wasm-audio-decoders|codec-parser|mpg123-decoder|opus-decoder|osc-min|quickhull3d)/)',
   ],
   // Looking these up through the sandbox's global object makes numeric code many times slower.
   sandboxInjectedGlobals: ['Math', 'Number'],

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { AudioDevice } from '../../../core/live-choices';
+import { inColumns } from '../columns';
 import { printable, warn } from '../terminal';
 
 type Listed = AudioDevice & { chosen: boolean };
@@ -12,12 +13,26 @@ function table(devices: Listed[]): string {
       return [name, hostApi, String(usableOutputs), String(inputs), `${sampleRate} Hz`, marks];
     }),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const line = (row: string[]): string => row.map((cell, column) => cell.padEnd(widths[column])).join('  ');
-  return rows.map((row) => line(row).trimEnd()).join('\n');
+  return inColumns(rows);
 }
 
-async function printDevices({ json }: { json?: boolean }): Promise<void> {
+async function printMidiPorts(json?: boolean): Promise<void> {
+  const { lastingName, portsFor } = await import('../../control/midi-input');
+  const ports = await portsFor();
+  const names = ports.names().map(lastingName);
+  if (json)
+    console.log(
+      JSON.stringify(
+        names.map((name) => ({ name })),
+        undefined,
+        2,
+      ),
+    );
+  else if (names.length > 0) console.log(printable(['MIDI input', ...names].join('\n')));
+  else console.log(`There are no MIDI inputs. ${ports.problem ?? 'Plug one in.'}`);
+}
+
+async function printAudioDevices(json?: boolean): Promise<void> {
   const { listDevices } = await import('../../live/devices/list-devices');
   const { rememberedDevice } = await import('../../live/devices/choose-device');
   const { loadAudioSettings } = await import('../../settings/audio-settings');
@@ -30,6 +45,17 @@ async function printDevices({ json }: { json?: boolean }): Promise<void> {
   else console.log('There are no audio devices. Plug one in, or close the program that has it.');
 }
 
+async function printDevices({ json, midi }: { json?: boolean; midi?: boolean }): Promise<void> {
+  if (!midi) await printAudioDevices(json);
+  if (!midi && !json) console.log();
+  if (midi || !json) await printMidiPorts(json);
+}
+
 export function addDevicesCommand(program: Command): void {
-  program.command('devices').description('list the audio devices').option('--json', 'print JSON').action(printDevices);
+  program
+    .command('devices')
+    .description('list the audio devices and MIDI inputs')
+    .option('--midi', 'only the MIDI inputs')
+    .option('--json', 'print JSON: the audio devices, or with --midi the MIDI inputs')
+    .action(printDevices);
 }
