@@ -50,3 +50,6 @@ export interface Corpus {
 
 /** The name of the corpus of Spindrift's own sounds. Any other name is an index, a folder or one sound. */
 export const PALETTE_CORPUS = 'palette:';
+
+/** Spindrift's own stand-in for a player. It is no part of the palette's corpus. */
+export const PHRASE: SoundId = 'palette:phrase';

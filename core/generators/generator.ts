@@ -64,12 +64,16 @@ export interface GeneratorContext {
   sounds: SoundCatalogue;
   /** The live input, on stage. Without it, a generator that listens does so to the recording that its settings name. */
   hearing?: Hearing;
+  /** Someone is at the controls, on stage or from a MIDI file, so it should not work them by itself. */
+  performed?: boolean;
 }
 
 export interface GeneratorDefinition<Table extends ParameterTable = ParameterTable> {
   /** As stored in pieces. */
   name: string;
   label: string;
+  /** The page of docs/ that explains it, where that is not the one of its name. */
+  manual?: string;
   parameters: Table;
   /** Things that a performer can make happen, by name. */
   triggers?: Readonly<Record<string, Described>>;
@@ -84,6 +88,8 @@ export interface GeneratorDefinition<Table extends ParameterTable = ParameterTab
   check(settings: SettingsOf<Table>): void;
   /** True if it would play on until told to stop. */
   endless(settings: SettingsOf<Table>): boolean;
+  /** For an endless one: where it fades out in a render that was given no end. Without this, one must be. */
+  usualLength?(settings: SettingsOf<Table>, sounds: SoundCatalogue): Seconds;
   /** Its dimensions and how they are patched, if it launches events as a spray does. The locus is drawn from this. */
   wiring?(settings: SettingsOf<Table>): Wiring;
   start(settings: SettingsOf<Table>, context: GeneratorContext): Generator;

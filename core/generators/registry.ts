@@ -1,11 +1,22 @@
 import { InputError } from '../input-error';
 import { EVOLUTION } from './evolution/evolution';
+import { EXPLORATION } from './exploration/exploration';
 import type { GeneratorDefinition } from './generator';
+import { GUITAR_PIECE } from './guitar-piece/guitar-piece';
+import { HARVESTER } from './harvester/harvester';
 import { MORPHGUN } from './morph/morphgun';
 import { SCAN } from './scan/scan';
 import { SPRAY } from './spray/spray';
 
-export const GENERATORS: readonly GeneratorDefinition[] = [SPRAY, MORPHGUN, SCAN, EVOLUTION];
+export const GENERATORS: readonly GeneratorDefinition[] = [
+  SPRAY,
+  MORPHGUN,
+  SCAN,
+  EXPLORATION,
+  HARVESTER,
+  GUITAR_PIECE,
+  EVOLUTION,
+];
 
 export function findGenerator(name: string): GeneratorDefinition {
   const found = GENERATORS.find((generator) => generator.name === name);

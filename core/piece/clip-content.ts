@@ -25,6 +25,22 @@ export function isEndless(clip: Clip): boolean {
   );
 }
 
+/** It can be rendered only if it is told where to stop. */
+export function lacksAnEnd(clip: Clip): boolean {
+  if (clip.kind !== 'generator' || clip.duration !== undefined) return false;
+  return isEndless(clip) && !findGenerator(clip.generator).usualLength;
+}
+
+const USUAL_FADE: Seconds = 3;
+
+/** An endless clip with no duration, ended where its generator proposes. Any other is as it was. */
+export function withUsualEnd<C extends Clip>(clip: C, sounds: SoundCatalogue): C {
+  if (clip.kind !== 'generator' || clip.duration !== undefined || !isEndless(clip)) return clip;
+  const length = findGenerator(clip.generator).usualLength?.(clip.settings as SettingsOf<ParameterTable>, sounds);
+  if (length === undefined) return clip;
+  return { ...clip, duration: Math.max(0, length - clip.offset) + USUAL_FADE, fadeOut: clip.fadeOut || USUAL_FADE };
+}
+
 export function neverEnds(clip: Clip): InputError {
   return new InputError(`${clipLabel(clip)} never ends. Give it a duration, or say where to stop with --seconds.`);
 }
@@ -79,9 +95,10 @@ export function clipLength(clip: Clip, sounds: SoundCatalogue): Seconds {
 
 /**
  * A clip of fixed events that sounds the same. Its trims and fades can still be changed, since what they hide is kept.
- * An endless generator is kept up to the clip's end, so that clip must have a duration.
+ * An endless generator is kept up to the clip's end, so that clip must have a duration or a usual end.
  */
-export function freezeClip(clip: Clip, sounds: SoundCatalogue): EventsClip {
+export function freezeClip(given: Clip, sounds: SoundCatalogue): EventsClip {
+  const clip = withUsualEnd(given, sounds);
   if (clip.kind === 'events') return clip;
   if (clip.kind === 'recording') {
     const { files, madeFor, ...placement } = clip;

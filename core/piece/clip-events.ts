@@ -6,11 +6,11 @@ import type { EventStream, SoundCatalogue } from '../generators/generator';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import type { Seconds } from '../units';
-import { clipLabel, clipLength, contentEvents, isEndless, neverEnds, tooLong } from './clip-content';
+import { clipLabel, clipLength, contentEvents, lacksAnEnd, neverEnds, tooLong, withUsualEnd } from './clip-content';
 import type { Clip } from './piece';
 
 export interface SequenceOptions {
-  /** Where on the timeline to stop. An endless clip with no duration needs it. */
+  /** Where on the timeline to stop. An endless clip needs it, unless it has a duration or a usual end. */
   seconds?: Seconds;
 }
 
@@ -37,11 +37,12 @@ export function checkClipEnds(clip: Clip, { seconds }: SequenceOptions): void {
     throw new InputError(`cannot stop at ${seconds} s. Give a time above 0 and up to ${LIMITS.seconds} s (a day).`);
   }
   if (seconds !== undefined) return;
-  if (clip.duration === undefined && isEndless(clip)) throw neverEnds(clip);
+  if (lacksAnEnd(clip)) throw neverEnds(clip);
   if (clip.start + (clip.duration ?? 0) > LIMITS.seconds) throw tooLong(clipLabel(clip));
 }
 
-function windowOf(clip: Clip, sounds: SoundCatalogue, { seconds = Infinity }: SequenceOptions): Window {
+function windowOf(given: Clip, sounds: SoundCatalogue, { seconds = Infinity }: SequenceOptions): Window {
+  const clip = seconds === Infinity ? withUsualEnd(given, sounds) : given;
   const untilStop = Math.max(0, seconds - clip.start);
   const ownLength = clip.fadeOut > 0 ? clipLength(clip, sounds) : (clip.duration ?? Infinity);
   // An endless clip fades out where it is stopped.

@@ -1,6 +1,7 @@
 /** Sounds are absolute paths in memory, and relative ones, with forward slashes, in documents. */
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { PHRASE } from '../../core/corpus/corpus';
 import { derivationOf, mapOriginals } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
 import { shippedPath } from '../files/package-root';
@@ -8,6 +9,7 @@ import { shippedPath } from '../files/package-root';
 const PALETTE = 'palette:';
 
 export function soundPath(sound: SoundId): string {
+  if (sound === PHRASE) return shippedPath('presets', 'inputs', 'phrase.wav');
   return sound.startsWith(PALETTE) ? shippedPath('presets', 'sounds', `${sound.slice(PALETTE.length)}.wav`) : sound;
 }
 

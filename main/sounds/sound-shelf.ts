@@ -12,6 +12,9 @@ import { evolvedFile } from './derived/evolved';
 
 const knownEnds = new WeakMap<Corpus, Map<SoundId, Seconds>>();
 
+/** A file keeps its reader, by which whatever was worked out from its samples can be remembered. */
+const readers = new WeakMap<SoundFile, SoundReader>();
+
 /** Where the last entry of each sound ends. */
 function endsIn(corpus: Corpus): Map<SoundId, Seconds> {
   let ends = knownEnds.get(corpus);
@@ -77,6 +80,11 @@ export class SoundShelf implements SoundCatalogue {
 
   reader(sound: SoundId): SoundReader {
     const file = this.file(sound);
-    return { ...file, read: (start, out, channel) => readFrames(file, start, out, channel) };
+    const reader = readers.get(file) ?? {
+      ...file,
+      read: (start, out, channel) => readFrames(file, start, out, channel),
+    };
+    readers.set(file, reader);
+    return reader;
   }
 }

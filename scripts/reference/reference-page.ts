@@ -1,4 +1,5 @@
 /** Makes a generator's reference page from its declaration. */
+import { CHANNEL_NAMES } from '../../core/generators/exploration/parameters';
 import type { GeneratorDefinition } from '../../core/generators/generator';
 import { SHAPES } from '../../core/generators/locus/curves';
 import { ZONES_PARAMETERS, type DimensionParameters } from '../../core/generators/locus/declarations';
@@ -38,13 +39,19 @@ function values(parameter: Parameter): string {
   }
 }
 
+/** A structure is too long for a cell. */
+function defaultOf({ default: value }: Parameter): string {
+  if (typeof value !== 'object') return code(value);
+  return Array.isArray(value) && value.every(Number.isFinite) ? code(`[${value.join(', ')}]`) : 'built in';
+}
+
 /** One row for each address. Where its versions differ, the cell says so. */
-function parameterTable(entries: [address: string, parameter: Parameter][]): string {
+function parameterTable(entries: [address: string, parameter: Parameter][], varies = 'by dimension'): string {
   const rows = [...new Set(entries.map(([address]) => address))].map((address) => {
     const versions = entries.filter(([other]) => other === address).map(([, parameter]) => parameter);
     const shared = (cell: (parameter: Parameter) => string): string =>
-      new Set(versions.map(cell)).size === 1 ? cell(versions[0]) : 'by dimension';
-    return [code(address), shared(values), shared((version) => code(version.default)), versions[0].help];
+      new Set(versions.map(cell)).size === 1 ? cell(versions[0]) : varies;
+    return [code(address), shared(values), shared(defaultOf), versions[0].help];
   });
   return table(['address', 'values', 'default', 'meaning'], rows);
 }
@@ -97,22 +104,39 @@ function dimensionSections(dimensions: [name: string, dimension: DimensionParame
   ];
 }
 
+function isChannel(name: string): boolean {
+  return (CHANNEL_NAMES as readonly string[]).includes(name);
+}
+
+function channelSections(channels: [name: string, channel: Parameter | ParameterGroup][]): string[] {
+  const entries = channels.flatMap(([, channel]) => (channel.kind === 'group' ? listParameters(channel.members) : []));
+  return [
+    '## Channels',
+    `Under each of ${channels.map(([name]) => code(name)).join(', ')}:`,
+    parameterTable(entries, 'by channel'),
+  ];
+}
+
 export function referencePath({ name }: GeneratorDefinition): string {
   return `docs/${name}-parameters.md`;
 }
 
-export function referencePage({ name, label, parameters }: GeneratorDefinition): string {
+export function referencePage({ name, label, parameters, manual = name }: GeneratorDefinition): string {
   const members = Object.entries(parameters);
   const dimensions = members.filter((entry): entry is [string, DimensionParameters] => isDimension(entry[1]));
   const descriptors = members.filter((entry): entry is [string, DescriptorParameters] => isDescriptor(entry[1]));
-  const general = Object.fromEntries(members.filter(([, member]) => !isDimension(member) && !isDescriptor(member)));
+  const channels = members.filter(([key]) => isChannel(key));
+  const general = Object.fromEntries(
+    members.filter(([key, member]) => !isDimension(member) && !isDescriptor(member) && !isChannel(key)),
+  );
   const sections = [
     `# ${label}: parameters`,
     '<!-- Written from the declaration by `node scripts/run.mjs scripts/write-reference.ts`. -->',
-    `The settings of the generator ${code(name)}, which [${label}](${name}.md) explains. An address is a path through\n` +
+    `The settings of the generator ${code(name)}, which [${label}](${manual}.md) explains. An address is a path through\n` +
       'a clip\'s `settings`: `a/b` is written `{ "a": { "b": … } }`. Whatever is left out takes its default.',
     '## General',
     parameterTable(listParameters(general)),
+    ...(channels.length > 0 ? channelSections(channels) : []),
     ...(descriptors.length > 0 ? descriptorSections(descriptors) : []),
     ...(dimensions.length > 0 ? dimensionSections(dimensions) : []),
   ];

@@ -75,6 +75,13 @@ export class Dimension {
     return this.between(focus + extent.low, focus + extent.high, lowest(range, focus), on);
   }
 
+  /** Where `draw` could fall. */
+  span(positionX: number, extentX: number): Span {
+    this.position.moveTo(positionX);
+    this.extent.moveTo(extentX);
+    return spanOf(this.position, this.extent, this.range);
+  }
+
   private between(from: number, to: number, floor: number, byZones: boolean): number {
     const low = clamp(from, floor, this.range.max);
     const width = clamp(to, floor, this.range.max) - low;

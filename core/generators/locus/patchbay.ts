@@ -1,5 +1,5 @@
 import { createRandom } from '../../random/random';
-import { Dimension } from './dimension';
+import { Dimension, type Span } from './dimension';
 import { TIME, type PatchedFunction } from './function-generator';
 import { patchOf } from './patch';
 import { drawingOrder, type Wiring } from './wiring';
@@ -8,6 +8,9 @@ import { drawingOrder, type Wiring } from './wiring';
 export interface Outlet {
   value: number;
 }
+
+/** By a dimension's name, something else that takes its values from within its span. */
+export type Selectors = Partial<Record<string, (span: Span) => number>>;
 
 /** Draws all of a generator's dimensions for each event, leaders before their followers. */
 export class Patchbay {
@@ -24,15 +27,15 @@ export class Patchbay {
   }
 
   /** Each dimension's random stream and Zones carry on. */
-  rewire(wiring: Wiring): void {
-    this.steps = drawingOrder(wiring).map((name) => this.stepFor(wiring, name));
+  rewire(wiring: Wiring, selectors: Selectors = {}): void {
+    this.steps = drawingOrder(wiring).map((name) => this.stepFor(wiring, name, selectors[name]));
   }
 
   draw(x: number): void {
     for (const step of this.steps) step(x);
   }
 
-  private stepFor(wiring: Wiring, name: string): (x: number) => void {
+  private stepFor(wiring: Wiring, name: string, select: Selectors[string]): (x: number) => void {
     const [wired, outlet] = [wiring[name], this.outlet(name)];
     if ('inputs' in wired) {
       const inputs = wired.inputs.map((input) => this.outlet(input));
@@ -43,6 +46,7 @@ export class Patchbay {
     this.dimensions.set(name, dimension);
     dimension.change(settings);
     const [position, extent] = [this.patched(wiring, settings.position), this.patched(wiring, settings.extent)];
+    if (select) return (x) => (outlet.value = select(dimension.span(position ? position() : x, extent ? extent() : x)));
     return (x) => (outlet.value = dimension.draw(position ? position() : x, extent ? extent() : x));
   }
 

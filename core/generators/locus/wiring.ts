@@ -8,6 +8,8 @@ import { TIME, type Bounds, type PatchedFunction } from './function-generator';
 export interface DrawnDimension {
   settings: DimensionSettings;
   range: DimensionRange;
+  /** Dimensions that it does not follow, but that must be known before it is drawn. */
+  after?: readonly string[];
 }
 
 /** One that is worked out from others, as distance is from x, y and z. */
@@ -37,7 +39,7 @@ export function isPatched({ position, extent }: DimensionSettings): boolean {
 function leadersOf(dimension: Wiring[string]): readonly string[] {
   if ('inputs' in dimension) return dimension.inputs;
   const { position, extent } = dimension.settings;
-  return [position.follows, extent.follows].filter((leader) => leader !== TIME);
+  return [position.follows, extent.follows, ...(dimension.after ?? [])].filter((leader) => leader !== TIME);
 }
 
 function loop([first, ...others]: string[]): InputError {

@@ -1,6 +1,7 @@
 import { DESCRIPTOR_NAMES, type DescriptorName } from '../../corpus/corpus';
 import { loneFunction, type Wiring } from '../locus/wiring';
 import { locusWiring } from '../spray/locus-wiring';
+import { OWN_TONIC } from '../pitches/parameters';
 import type { MorphSettings } from './parameters';
 
 /** The dimension whose value is the index of the chosen entry. It is named for the message that refuses a loop. */
@@ -40,5 +41,7 @@ export function morphWiring(settings: MorphSettings, chooser = NO_CORPUS): Wirin
       bounds: anywhere,
     };
   }
+  // A sound can be tuned to a key only once its pitch is known.
+  if (settings.pitches.on && settings.pitches.tonic !== OWN_TONIC) wiring.rate = { ...wiring.rate, after: [CHOICE] };
   return wiring;
 }

@@ -38,6 +38,7 @@ function corpusMaterial({ seed, sounds }: GeneratorContext): Material<MorphSetti
       sounds.corpus(settings.corpus);
     },
     wiring: (settings) => morphWiring(settings, chooser(settings)),
+    described: ({ corpus }, bay) => sounds.corpus(corpus).entries.at(bay.outlet(CHOICE).value)?.descriptors,
     load({ corpus, longest, attack, release }, bay) {
       const [{ entries }, chosen] = [sounds.corpus(corpus), bay.outlet(CHOICE)];
       return (event) => {

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../limits';
 import { dimensionParameters, type DimensionOutline, type DimensionParameters } from '../locus/declarations';
 import type { ChoiceParameter, NumberParameter, ParameterTable, SettingsOf } from '../parameters';
+import { PITCHES_PARAMETERS } from '../pitches/parameters';
 import { DIMENSION_RANGES, type Coordinates, type DimensionName } from './locus';
 
 export function timeParameter(label: string, help: string, usualMost: number, seconds = 0): NumberParameter {
@@ -63,6 +64,7 @@ export const LAUNCH_PARAMETERS = {
     help: 'Each event arrives late by the time that sound takes to reach the listener, at 340 m/s.',
     default: false,
   },
+  pitches: PITCHES_PARAMETERS,
 } as const satisfies ParameterTable;
 
 export const FADE_PARAMETERS = {

@@ -1,11 +1,15 @@
+import type { Descriptors } from '../../corpus/corpus';
 import type { SoundEvent } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
+import { createRandom } from '../../random/random';
 import { SPEED_OF_SOUND, type Seconds } from '../../units';
 import type { ControlChange, Generator } from '../generator';
+import type { Span } from '../locus/dimension';
 import { Patchbay, type Outlet } from '../locus/patchbay';
 import type { Wiring } from '../locus/wiring';
 import { OnsetQueue } from '../onset-queue';
 import { withSetting } from '../parameters';
+import { PitchSelector } from '../pitches/pitch-selector';
 import type { LaunchSettings } from './launch-parameters';
 import { dimensionsInUse, positionOf } from './locus';
 
@@ -16,6 +20,8 @@ export interface Material<Settings> {
   wiring(settings: Settings): Wiring;
   /** Gives a way to fill in a new event's sound, segment and envelope, once its dimensions have been drawn. */
   load(settings: Settings, bay: Patchbay): (event: SoundEvent) => void;
+  /** The sound that the event being drawn will play, where it has been analysed: for tuning it to a key. */
+  described?(settings: Settings, bay: Patchbay): Descriptors | undefined;
 }
 
 /** Sums of delta times drift. Without this margin, 10 s of 0.1 s would have a 101st event. */
@@ -27,6 +33,7 @@ const JUST_UNDER = 1 - 1e-9;
  */
 export class SprayGun<Settings extends LaunchSettings> implements Generator {
   private readonly bay: Patchbay;
+  private readonly selector: PitchSelector;
   private inUse: Outlet[] = [];
   private fill: (event: SoundEvent) => void = () => {};
   private readonly inFlight = new OnsetQueue();
@@ -46,6 +53,7 @@ export class SprayGun<Settings extends LaunchSettings> implements Generator {
     material.check(settings);
     this.latest = settings;
     this.bay = new Patchbay(seed);
+    this.selector = new PitchSelector(createRandom(seed, 'pitches'));
     this.prepare();
   }
 
@@ -92,7 +100,9 @@ export class SprayGun<Settings extends LaunchSettings> implements Generator {
 
   private prepare(): void {
     const { settings, material, bay } = this;
-    bay.rewire(material.wiring(settings));
+    const rate = (span: Span): number =>
+      this.selector.rate(settings.pitches, span, material.described?.(settings, bay));
+    bay.rewire(material.wiring(settings), settings.pitches.on ? { rate } : {});
     this.inUse = dimensionsInUse(settings.coordinates).map((name) => bay.outlet(name));
     this.fill = material.load(settings, bay);
   }

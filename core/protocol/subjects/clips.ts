@@ -1,7 +1,10 @@
 /** What the window sees of the work. A clip's events stay in the studio, and are fetched for drawing. */
 import * as v from 'valibot';
+import type { Insight } from '../../generators/generator';
+import { LIMITS } from '../../limits';
 import type { Clip, GeneratorClip, Piece } from '../../piece/piece';
 import type { Layout } from '../../space/layout';
+import { numberIn } from '../../stored-document';
 import type { Seconds } from '../../units';
 import { query } from '../command';
 
@@ -40,6 +43,8 @@ export const CLIP_COMMANDS = {
     id: v.string(),
     most: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(20_000)), 20_000),
   }),
+  /** What its generator has in mind, when it has been run up to this time of its own. */
+  'clip.insight': query<Insight | null>()({ id: v.string(), time: numberIn({ min: 0, max: LIMITS.seconds }) }),
 };
 
 export interface ClipState {

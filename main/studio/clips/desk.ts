@@ -8,7 +8,7 @@ import { choosableSounds, staleCorpus } from '../../sounds/chosen-sounds';
 import type { Desk } from '../desk';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
-import { eventColumns, measureContent, noEvents } from './digest';
+import { eventColumns, insightAt, measureContent, noEvents } from './digest';
 
 interface Measured {
   facts: ContentFacts;
@@ -84,6 +84,10 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
 
   return {
     handlers: {
+      'clip.insight'({ id, time }) {
+        const playable = bench.playable(findClip(bench.work, id));
+        return playable ? insightAt(playable, sounds.shelf, time) : null;
+      },
       'clip.events'({ id, most }) {
         const clip = findClip(bench.work, id);
         const playable = bench.playable(clip);

@@ -1,9 +1,11 @@
 /** One run through a clip's content gives all that the window draws of it. */
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
-import type { SoundCatalogue } from '../../../core/generators/generator';
+import type { Insight, SoundCatalogue } from '../../../core/generators/generator';
+import type { ParameterTable, SettingsOf } from '../../../core/generators/parameters';
+import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
-import { ENDLESS_LENGTH, contentEvents, isEndless } from '../../../core/piece/clip-content';
+import { ENDLESS_LENGTH, contentEvents, isEndless, withUsualEnd } from '../../../core/piece/clip-content';
 import type { Clip } from '../../../core/piece/piece';
 import type { ContentFacts, EventColumns } from '../../../core/protocol/subjects/clips';
 import type { Seconds } from '../../../core/units';
@@ -11,13 +13,13 @@ import type { Seconds } from '../../../core/units';
 /** A generator is not followed further than this, so that the studio answers at once whatever the settings. */
 const MOST_GENERATED = 200_000;
 
-function previewEnd(clip: Clip): Seconds {
-  return isEndless(clip) ? clip.offset + (clip.duration ?? ENDLESS_LENGTH) : Infinity;
+function previewEnd(clip: Clip, sounds: SoundCatalogue): Seconds {
+  return isEndless(clip) ? clip.offset + (withUsualEnd(clip, sounds).duration ?? ENDLESS_LENGTH) : Infinity;
 }
 
 export function* previewEvents(clip: Clip, sounds: SoundCatalogue): Generator<SoundEvent, void> {
   let left = clip.kind === 'events' ? Infinity : MOST_GENERATED;
-  for (const event of eventsOf(contentEvents(clip, sounds), previewEnd(clip))) {
+  for (const event of eventsOf(contentEvents(clip, sounds), previewEnd(clip, sounds))) {
     yield event;
     if (--left === 0) return;
   }
@@ -43,6 +45,15 @@ export function measureContent(
   }
   const partial = isEndless(clip) || (clip.kind !== 'events' && eventCount === MOST_GENERATED);
   return { eventCount, length, partial, problem: null };
+}
+
+/** What a generator has in mind at a time of its own, if it tells. */
+export function insightAt(clip: Clip, sounds: SoundCatalogue, time: Seconds): Insight | null {
+  if (clip.kind !== 'generator') return null;
+  const settings = clip.settings as SettingsOf<ParameterTable>;
+  const generator = findGenerator(clip.generator).start(settings, { seed: clip.seed, sounds });
+  for (let left = MOST_GENERATED; left > 0 && generator.next(time);) left--;
+  return generator.insight?.() ?? null;
 }
 
 export function noEvents(): EventColumns {

@@ -1,6 +1,6 @@
 import type { EventStream } from '../../../core/generators/generator';
 import { InputError } from '../../../core/input-error';
-import { isEndless } from '../../../core/piece/clip-content';
+import { isEndless, lacksAnEnd } from '../../../core/piece/clip-content';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
 import type { Seconds } from '../../../core/units';
 import type { SoundShelf } from '../../sounds/sound-shelf';
@@ -29,7 +29,8 @@ export function pieceToRender(bench: Workbench, to: Seconds | undefined): PieceT
     if (problem !== undefined) throw new InputError(`${problem} Relink the sound, or mute the clips that use it.`);
   }
   const endless = clips.find((clip) => isEndless(clip) && clip.duration === undefined);
-  if (endless && to === undefined) throw new InputError('A clip of this piece has no end. Trim it, or render a range.');
+  if (to === undefined && clips.some(lacksAnEnd))
+    throw new InputError('A clip of this piece has no end. Trim it, or render a range.');
   const seconds = endless && to !== undefined ? to + PAST_THE_RANGE : undefined;
   const shelf = bench.sounds.snapshot(clips, { seconds });
   const input = bench.state.document.path ?? undefined;

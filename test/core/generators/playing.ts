@@ -21,7 +21,19 @@ export const CORPORA = {
   '/alike': corpusWith([{}, {}, {}]),
 };
 
-export const SOUNDS = { duration: () => 2, corpus: (name) => CORPORA[name] };
+/** Two seconds of short notes, each higher than the last. */
+const NOTES = {
+  sampleRate: 8000,
+  frames: 16_000,
+  read(start, out) {
+    for (let i = 0; i < out.length; i++) {
+      const [note, into] = [Math.floor((start + i) / 2000), (start + i) % 2000];
+      out[i] = note < 8 ? Math.exp(-into / (120 + 15 * note)) * Math.sin(0.1 * (note + 2) * into) : 0;
+    }
+  },
+};
+
+export const SOUNDS = { duration: () => 2, corpus: (name) => CORPORA[name], reader: () => NOTES };
 
 /** The defaults, changed at the given addresses. */
 export const settingsOf = (definition, changes = {}) =>

@@ -1,0 +1,37 @@
+import { amount, GROUPS_PARAMETERS, LISTENER_PARAMETERS, toggle } from '../agents/parameters';
+import type { DataParameter, ParameterTable, SettingsOf } from '../parameters';
+import { DEFAULT_SCORE } from './default-score';
+import { MOST_SCENES, scoreSchema, type Score } from './score';
+
+const score: DataParameter<Score> = {
+  kind: 'data',
+  label: 'Score',
+  help: 'The scenes, and the actions that they weight.',
+  schema: scoreSchema,
+  default: DEFAULT_SCORE,
+};
+
+export const GUITAR_PARAMETERS = {
+  scene: amount(
+    'Scene',
+    'The scene to begin with, or to go to. A number past the last is the last.',
+    { unit: '', min: 1, max: MOST_SCENES, integer: true },
+    1,
+  ),
+  score,
+  advance: toggle(
+    'Advance by itself',
+    'With no performer, the scenes share the recording and its tail equally, and then go round again.',
+    true,
+  ),
+  rest: amount(
+    'Rest',
+    'How long an action with no events takes.',
+    { unit: 's', min: 0.01, max: 600, usual: [0.1, 10] },
+    2,
+  ),
+  ...LISTENER_PARAMETERS,
+  ...GROUPS_PARAMETERS,
+} as const satisfies ParameterTable;
+
+export type GuitarSettings = SettingsOf<typeof GUITAR_PARAMETERS>;
