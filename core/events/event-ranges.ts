@@ -3,7 +3,7 @@ import { MAX_ORDER } from '../space/ambisonics/harmonics';
 import type { NumberRange } from '../text/wording';
 
 /** In seconds. Sound goes 20 km in this time. */
-export const LONGEST_DELAY = 60;
+const LONGEST_DELAY = 60;
 
 const seconds = { min: 0, max: LIMITS.seconds };
 
@@ -24,7 +24,7 @@ export const EVENT_RANGES = {
   attack: seconds,
   release: seconds,
   frequency: { min: 1, max: LIMITS.maxSampleRate / 2 },
-  cutoff: { min: 1, max: Number.MAX_VALUE },
+  cutoff: { min: 1, max: 1e9 },
   bass: { min: 1, max: LIMITS.gain },
   delay: { min: 0, max: LONGEST_DELAY },
   send: { min: 0, max: LIMITS.gain },

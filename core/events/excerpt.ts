@@ -1,21 +1,9 @@
 /** Cutting and fading one event, so that it sounds as its audio would if that were cut and faded. */
-import { wrapAzimuth } from '../space/coordinates';
 import type { Seconds } from '../units';
 import { multiplyContours, ramp, type Contour } from './contour';
-import { eventDuration, type PathPoint, type Place, type SoundEvent } from './sound-event';
-
-function placeAt(event: SoundEvent, path: readonly PathPoint[], time: Seconds): Place {
-  const next = path.findIndex((point) => point.time > time);
-  const from = (next < 0 ? path.at(-1) : path[next - 1]) ?? { ...event, time: 0 };
-  const to = path[next] ?? from;
-  const part = to === from ? 0 : (time - from.time) / (to.time - from.time);
-  return {
-    azimuth: wrapAzimuth(from.azimuth + wrapAzimuth(to.azimuth - from.azimuth) * part),
-    elevation: from.elevation + (to.elevation - from.elevation) * part,
-    distance: from.distance + (to.distance - from.distance) * part,
-    spread: from.spread + (to.spread - from.spread) * part,
-  };
-}
+import { hasPassage, pointAt } from './path';
+import { roomOf } from './room';
+import { eventDuration, type SoundEvent } from './sound-event';
 
 function earlier<Point extends { time: Seconds }>(points: readonly Point[], by: Seconds): readonly Point[] {
   return by === 0 ? points : points.map((point) => ({ ...point, time: point.time - by }));
@@ -28,7 +16,11 @@ function startedLater(event: SoundEvent, skip: Seconds): SoundEvent {
   if (event.length !== undefined) later.length = event.length - skip * event.rate;
   if (!path) return later;
   const ahead = earlier(path, skip).filter(({ time }) => time > 0);
-  return { ...later, ...placeAt(event, path, skip), ...(ahead.length > 0 && { path: ahead }) };
+  const start = { ...pointAt(event, skip), time: 0 };
+  const { azimuth, elevation, distance, spread } = start;
+  // Only a point can hold the passage, or say that nothing is sent to the room.
+  if (roomOf(event.bus) || path.some(hasPassage)) ahead.unshift(start);
+  return { ...later, azimuth, elevation, distance, spread, ...(ahead.length > 0 && { path: ahead }) };
 }
 
 export interface Excerpt {

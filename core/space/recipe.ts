@@ -6,6 +6,7 @@ import { decodedMix } from './ambisonics/decoded-mix';
 import { DecodingVbapPanner, recordingDecoder } from './ambisonics/decoding-vbap';
 import { AmbisonicEncoder } from './ambisonics/encoder';
 import { checkOrder } from './ambisonics/harmonics';
+import { evenField, harmonicField } from './diffuse-field';
 import { withOutlets, type Outlet } from './feeds/outlets';
 import { FittedPanner, type Fit } from './fit';
 import type { Layout } from './layout';
@@ -77,5 +78,6 @@ export function createSpatialiser(recipe: SpatialiserRecipe): Spatialiser {
   const { fit, outlets = [], feeds = [] } = recipe;
   const panning = createPanning(recipe);
   const { panner, stages } = outlets.length > 0 ? withOutlets(panning, outlets) : panning;
-  return { panner: fit ? new FittedPanner(panner, fit) : panner, stages: [...stages, ...feeds] };
+  const diffuse = recipe.kind === 'encoded' ? harmonicField(panning.panner) : evenField(panner, stages[0]);
+  return { panner: fit ? new FittedPanner(panner, fit) : panner, stages: [...stages, ...feeds], diffuse };
 }

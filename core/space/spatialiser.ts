@@ -46,10 +46,18 @@ export interface Stage {
   filters?: { channels: number[]; sections: Section[] }[];
 }
 
+/** Sound from everywhere at unit power: unrelated signals with these gains, in the channels after so many stages. */
+export interface DiffuseField {
+  stages: number;
+  gains: Float32Array;
+}
+
 /** Events are panned into mix channels, which pass through the stages in turn. What comes out last is the output. */
 export interface Spatialiser {
   panner: Panner;
   stages: Stage[];
+  /** Without it, the mix channels are taken for loudspeakers. */
+  diffuse?: DiffuseField;
 }
 
 export function outputChannels({ panner, stages }: Spatialiser): number {

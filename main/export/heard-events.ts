@@ -4,7 +4,7 @@ import type { EventStream } from '../../core/generators/generator';
 import { InputError } from '../../core/input-error';
 import type { Frames } from '../../core/units';
 import { onsetFrame, soundingFrames } from '../../native-audio/mixer/event-span';
-import { checkPlayable, type Survey } from '../render/survey';
+import { addToSurvey, checkPlayable, emptySurvey, type Survey } from '../render/survey';
 import type { ExportJob } from './export-job';
 
 /** An event with the frames on which the mixer begins and ends it. */
@@ -30,9 +30,9 @@ export async function visitHeard(
   setting: Setting,
   visit?: (heard: Heard) => void,
 ): Promise<Survey> {
-  const found = { events: 0, emptyEvents: 0, end: 0, voiceFrames: 0 };
+  const found = emptySurvey();
   let due = 0;
-  for (let event; (event = events.next(Infinity)); found.events++) {
+  for (let event; (event = events.next(Infinity));) {
     if (found.events % 16 === 0 && performance.now() > due) {
       await breathe();
       setting.signal?.throwIfAborted();
@@ -40,13 +40,8 @@ export async function visitHeard(
     }
     checkPlayable(event, setting.shelf.file(event.sound), setting.sampleRate);
     const heard = hear(event, setting);
-    if (heard.end === heard.start) {
-      found.emptyEvents++;
-      continue;
-    }
-    found.end = Math.max(found.end, heard.end);
-    found.voiceFrames += heard.end - heard.start;
-    visit?.(heard);
+    addToSurvey(found, event, heard.end - heard.start, setting.sampleRate);
+    if (heard.end > heard.start) visit?.(heard);
   }
   return found;
 }

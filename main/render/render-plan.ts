@@ -30,7 +30,7 @@ export function planRender(job: RenderJob): RenderPlan {
   const spatialiser = createSpatialiser(job.recipe);
   const tail = stagesHistory(spatialiser.stages);
   const from = Math.round((job.from ?? 0) * sampleRate);
-  const to = job.to === undefined ? job.survey.end + tail : Math.round(job.to * sampleRate);
+  const to = job.to === undefined ? job.survey.ringsUntil + tail : Math.round(job.to * sampleRate);
   if (from >= to) {
     const end = +(to / sampleRate).toFixed(3);
     throw new InputError(

@@ -1,15 +1,24 @@
 /** The entry point of a thread that helps with an offline render. */
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
-import { SliceRenderer, type RenderPass, type SliceReport } from './slice-renderer';
-import type { Slice } from './slicer';
+import { DryRenderer } from './rooms/dry-renderer';
+import { RoomRenderer } from './rooms/room-renderer';
+import { SliceRenderer, type RenderPass } from './slice-renderer';
 
-export type WorkerReport =
-  { kind: 'ready' } | { kind: 'rendered'; slice: SliceReport } | { kind: 'refused'; message: string };
+const RENDERERS = { slices: SliceRenderer, voices: DryRenderer, rooms: RoomRenderer };
 
-const report = (message: WorkerReport): void => parentPort?.postMessage(message);
+export type WorkerRole = keyof typeof RENDERERS;
 
-function renderSlice(renderer: SliceRenderer, slice: Slice): void {
+export type WorkerReport<Result> =
+  { kind: 'ready' } | { kind: 'rendered'; slice: Result } | { kind: 'refused'; message: string };
+
+interface Renderer {
+  render(slice: unknown): unknown;
+}
+
+const report = (message: WorkerReport<unknown>): void => parentPort?.postMessage(message);
+
+function renderSlice(renderer: Renderer, slice: unknown): void {
   try {
     report({ kind: 'rendered', slice: renderer.render(slice) });
   } catch (error) {
@@ -19,8 +28,8 @@ function renderSlice(renderer: SliceRenderer, slice: Slice): void {
   }
 }
 
-parentPort?.once('message', (pass: RenderPass) => {
-  const renderer = new SliceRenderer(pass);
-  parentPort?.on('message', (slice: Slice) => renderSlice(renderer, slice));
+parentPort?.once('message', ({ role, pass }: { role: WorkerRole; pass: RenderPass }) => {
+  const renderer = new RENDERERS[role](pass);
+  parentPort?.on('message', (slice: unknown) => renderSlice(renderer, slice));
   report({ kind: 'ready' });
 });

@@ -8,9 +8,10 @@ import { highestPeak, mergeLevels, silentLevels } from './levels';
 import { MeterTotals } from './measurement';
 import type { RenderJob, RenderResult } from './render-job';
 import { isDithered, planRender } from './render-plan';
+import { runRoomPass } from './rooms/run-room-pass';
 import { runPass } from './run-pass';
 import { meterRunUp } from './slice-meter';
-import { Slicer } from './slicer';
+import { SLICE_FRAMES, Slicer } from './slicer';
 
 export type { RenderJob, RenderResult };
 
@@ -48,14 +49,19 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     const loudnessWeights = writing ? job.loudnessWeights : undefined;
     const totals = loudnessWeights && new MeterTotals(channels, frames, sampleRate);
     const heardFor = tail + (totals ? meterRunUp(sampleRate) : 0);
-    await runPass(
+    const { roomTail } = job.survey;
+    // Rooms are set ringing by what comes before the file, in whole slices.
+    const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, roomTail + tail) / SLICE_FRAMES);
+    const span = roomTail > 0 ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
+    await (roomTail > 0 ? runRoomPass : runPass)(
       { ...everyPass, gain, targets, loudnessWeights, dither: writing && isDithered(job) },
-      new Slicer({ events: job.events(), shelf, sampleRate, from, to, tail: heardFor }),
+      new Slicer({ events: job.events(), shelf, sampleRate, ...span }),
       {
         workers: threads - Number(callerHelps),
         callerHelps,
         signal: job.signal,
         onSlice(slice) {
+          if (slice.frames === 0) return;
           mergeLevels(levels, slice.levels);
           if (slice.reading) totals?.add(slice.reading);
           framesDone += slice.frames;

@@ -1,7 +1,8 @@
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
 import type { WorkerReport } from './render-worker';
-import { SliceRenderer, type RenderPass, type SliceReport } from './slice-renderer';
+import { SliceRenderer, type RenderPass } from './slice-renderer';
+import type { SliceReport } from './slice-writer';
 import type { Slicer } from './slicer';
 import { takeWorker } from './worker-pool';
 
@@ -38,11 +39,11 @@ export async function runPass(pass: RenderPass, slicer: Slicer, crew: PassCrew):
 
   function startWorker(): void {
     const worker = takeWorker();
-    worker.postMessage(pass);
+    worker.postMessage({ role: 'slices', pass });
     const recipient = { eventsSeen: 0 };
     workers.push(worker);
     worker.on('error', reject);
-    worker.on('message', (report: WorkerReport) =>
+    worker.on('message', (report: WorkerReport<SliceReport>) =>
       step(() => {
         if (report.kind === 'refused') throw new InputError(report.message);
         if (report.kind === 'rendered') {

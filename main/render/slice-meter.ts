@@ -50,10 +50,14 @@ export class SliceMeter {
     this.step = loudnessStep(setup.sampleRate);
   }
 
-  /** Forgets all that it has heard. The reading that it returns fills up as blocks are measured. */
-  begin(position: Frames, frames: Frames): MeterReading {
+  /** Forgets all that it has heard. */
+  forget(): void {
     this.heard.clear();
     for (const filter of this.filters) filter.reset();
+  }
+
+  /** The reading that it returns fills up as blocks are measured. */
+  begin(position: Frames, frames: Frames): MeterReading {
     const firstStep = Math.floor(position / this.step);
     const energies = new Array<number>(Math.ceil((position + frames) / this.step) - firstStep).fill(0);
     return (this.reading = { truePeaks: this.filters.map(() => 0), firstStep, energies });

@@ -7,10 +7,16 @@ import type { SoundShelf } from '../sounds/sound-shelf';
 /** The slices are the same whatever the number of threads, and so the result is too. */
 export const SLICE_FRAMES = 16_384;
 
-/** A stretch of time for one thread to mix, with those of its events that the thread has not been given before. */
-export interface Slice {
+/** Long enough that a voice's set-up hardly counts, short enough that its channels stay in the processor's cache. */
+export const BLOCK_FRAMES = 8192;
+
+export interface Span {
   start: Frames;
   frames: Frames;
+}
+
+/** A stretch of time for one thread to mix, with those of its events that the thread has not been given before. */
+export interface Slice extends Span {
   events: SoundEvent[];
   /**
    * True if the thread is to drop its voices, as these are all of the events. A slice that needs what came before it

@@ -4,7 +4,7 @@ import { InputError } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
 import { counted } from '../../core/text/wording';
 import type { Frames, Hertz } from '../../core/units';
-import { onsetFrame, soundingFrames } from '../../native-audio/mixer/event-span';
+import { onsetFrame, soundingFrames, tailFrames } from '../../native-audio/mixer/event-span';
 import { MAX_STEP } from '../../native-audio/samples/bands';
 import type { SoundFile } from '../sound-files/sound-file';
 import type { SoundShelf } from '../sounds/sound-shelf';
@@ -16,8 +16,27 @@ export interface Survey {
   emptyEvents: number;
   /** Where the last event dies. */
   end: Frames;
+  /** The same with the tails of rooms, and the longest of those, which is 0 if no room is sent to. */
+  ringsUntil: Frames;
+  roomTail: Frames;
   /** The sum of all the events' lengths: a measure of the work. */
   voiceFrames: number;
+}
+
+export function emptySurvey(): Survey {
+  return { events: 0, emptyEvents: 0, end: 0, ringsUntil: 0, roomTail: 0, voiceFrames: 0 };
+}
+
+/** Counts an event that sounds for so many frames. */
+export function addToSurvey(found: Survey, event: SoundEvent, frames: Frames, sampleRate: Hertz): void {
+  found.events++;
+  found.voiceFrames += frames;
+  if (frames === 0) return void found.emptyEvents++;
+  const end = onsetFrame(event, sampleRate) + frames;
+  const tail = tailFrames(event, sampleRate);
+  found.end = Math.max(found.end, end);
+  found.ringsUntil = Math.max(found.ringsUntil, end + tail);
+  found.roomTail = Math.max(found.roomTail, tail);
 }
 
 /** Faults that show only once an event is put beside its sound. */
@@ -43,15 +62,11 @@ export function checkPlayable(event: SoundEvent, file: SoundFile, sampleRate: He
 const EVENTS_AT_A_TIME = 2000;
 
 function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): Generator<void, Survey> {
-  const found = { events: 0, emptyEvents: 0, end: 0, voiceFrames: 0 };
+  const found = emptySurvey();
   for (let event; (event = events.next(Infinity));) {
     const file = shelf.file(event.sound);
     checkPlayable(event, file, sampleRate);
-    const frames = soundingFrames(event, file, sampleRate);
-    found.events++;
-    found.voiceFrames += frames;
-    if (frames === 0) found.emptyEvents++;
-    else found.end = Math.max(found.end, onsetFrame(event, sampleRate) + frames);
+    addToSurvey(found, event, soundingFrames(event, file, sampleRate), sampleRate);
     if (found.events % EVENTS_AT_A_TIME === 0) yield;
   }
   if (found.end === 0) {

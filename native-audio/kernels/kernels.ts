@@ -6,6 +6,12 @@ export const OVERRUN = 32;
 
 export const PLAN_ROW = 5;
 
+/** Where things are, in floats, among the four filters of `absorb`. They begin with the addresses of their inputs. */
+export const ABSORB = { gains: 4, poles: 8, states: 12, words: 16, floor: 1e-20 } as const;
+
+/** Where things are, in doubles, in the setting of `shade`. The first two are its state. */
+export const SHADE = { dull: 0, low: 1, pole: 2, poleSlope: 3, lift: 4, liftSlope: 5, lowPole: 6, doubles: 7 } as const;
+
 /**
  * A cubic through four taps of a signal that is oversampled four times. With z from -0.5 to 0.5 between the middle taps,
  * times `scale`, it is sum + bend·(c0 + c2·z²) + z·(slope + twist·(c1 + c3·z²)); see plain-kernels.ts.
@@ -60,6 +66,10 @@ export interface Kernels {
     weights: Address,
     taps: number,
   ): void;
+  /** Four one-pole filters, y = gain · x + floor + pole · y, whose outputs are `stride` apart. */
+  absorb(out: Address, stride: number, count: number, filters: Address): void;
+  /** In place: a one-pole low-pass, plus `lift` times a second one of that. Its slopes count from `index` as a ramp's. */
+  shade(samples: Address, count: number, index: number, setting: Address): void;
   peak(samples: Address, count: number): number;
   /**
    * Interleaves channels as little-endian samples of `width` bytes: 2 and 3 are integers held at full scale, and 4 is

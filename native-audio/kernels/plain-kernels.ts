@@ -1,7 +1,7 @@
 /** The kernels as plain loops: the readable statement of what the SIMD ones compute, which the tests null them against. */
 import { clamp } from '../../core/units';
 import { Heap } from './heap';
-import { INTERPOLATOR, PLAN_ROW, type Address, type Kernels } from './kernels';
+import { ABSORB, INTERPOLATOR, PLAN_ROW, SHADE, type Address, type Kernels } from './kernels';
 import type { Processor } from './processor';
 
 const TWO_32 = 2 ** 32;
@@ -83,6 +83,25 @@ export function createPlainProcessor(): Processor {
           for (let tap = 0; tap < taps; tap++) sum += weight[4 * tap + lane] * input[period * fromStride + tap];
           output[period * outStride + lane] = sum;
         }
+      }
+    },
+    absorb(out, stride, count, filters) {
+      const [output, four] = [at(out), at(filters)];
+      for (let lane = 0; lane < 4; lane++) {
+        const input = at(new Int32Array(heap.memory.buffer, filters)[lane]);
+        const [gain, pole, state] = [four[ABSORB.gains + lane], four[ABSORB.poles + lane], ABSORB.states + lane];
+        for (let i = 0; i < count; i++) {
+          output[lane * stride + i] = four[state] = gain * input[i] + ABSORB.floor + pole * four[state];
+        }
+      }
+    },
+    shade(samples, count, index, setting) {
+      const [output, set] = [at(samples), new Float64Array(heap.memory.buffer, setting, SHADE.doubles)];
+      for (let i = 0; i < count; i++) {
+        const pole = set[SHADE.pole] + set[SHADE.poleSlope] * (index + i);
+        set[SHADE.dull] = pole * set[SHADE.dull] + (1 - pole) * output[i];
+        set[SHADE.low] = set[SHADE.lowPole] * set[SHADE.low] + (1 - set[SHADE.lowPole]) * set[SHADE.dull];
+        output[i] = set[SHADE.dull] + (set[SHADE.lift] + set[SHADE.liftSlope] * (index + i)) * set[SHADE.low];
       }
     },
     peak(samples, count) {

@@ -5,7 +5,7 @@ import type { SoundShape } from '../samples/page-maker';
 
 /** The least rise and fall where a segment begins or ends inside its sound, so that the cut does not click. */
 const CUT_ATTACK: Seconds = 0.002;
-const CUT_RELEASE: Seconds = 0.005;
+export const CUT_RELEASE: Seconds = 0.005;
 
 /** Multiplies a voice's frames `from` to `to` by base + slope · (frame - from). */
 export interface Ramp {

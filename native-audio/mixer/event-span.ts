@@ -1,5 +1,7 @@
+import { roomOf } from '../../core/events/room';
 import { eventDuration, type SoundEvent } from '../../core/events/sound-event';
 import type { Frames, Hertz, Seconds } from '../../core/units';
+import { roomTail } from '../rooms/room-design';
 import type { SoundShape } from '../samples/page-maker';
 
 /** An event begins on the frame nearest to its time. */
@@ -18,4 +20,10 @@ export function soundingFrames(event: SoundEvent, sound: SoundShape, sampleRate:
   if (frames <= 1 || (event.length ?? event.contour) === undefined) return frames;
   // An onset that was rounded up must not carry a cut event past its cut.
   return Math.min(frames, framesBefore(event.time + duration, sampleRate) - onsetFrame(event, sampleRate));
+}
+
+/** How long an event's room rings after its end. */
+export function tailFrames({ bus, path }: SoundEvent, sampleRate: Hertz): Frames {
+  const room = bus !== undefined && (!path || path.some(({ send }) => send)) && roomOf(bus);
+  return room ? roomTail(room, sampleRate) : 0;
 }

@@ -1,12 +1,16 @@
 import type { SoundEvent } from '../../core/events/sound-event';
+import { evenField } from '../../core/space/diffuse-field';
 import type { Spatialiser } from '../../core/space/spatialiser';
 import type { Frames, Hertz } from '../../core/units';
+import { SHADE } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
+import { Rooms, type RoomInputs } from '../rooms/rooms';
 import type { SampleStore } from '../samples/sample-store';
 import { Bus } from './bus';
 import { Courses } from './courses';
 import { OutputStage, stageHistory, stagesHistory } from './output-stage';
 import { Moving, type Destination } from './placement';
+import { PAN_INTERVAL } from './route';
 import { compareChannels, type Sends } from './sends';
 import { Voice } from './voice';
 import { GroupMixer, type VoiceGroup } from './voice-group';
@@ -20,6 +24,8 @@ export interface MixerSetup {
   sampleRate: Hertz;
   /** The most frames that one call of `mix` may ask for. */
   blockFrames: Frames;
+  /** Takes what voices send, in place of the mixer's own rooms. */
+  sends?: RoomInputs;
 }
 
 /**
@@ -31,6 +37,9 @@ export class Mixer {
   readonly output: Bus;
   /** The frame that the next block begins at. */
   clock: Frames = 0;
+  readonly rooms: Rooms;
+  /** How many of the stages come before the rooms are added. */
+  private readonly roomsAfter: number;
   private readonly groups: VoiceGroup[] = [];
   private readonly buses: Bus[];
   private readonly stages: OutputStage[];
@@ -47,7 +56,19 @@ export class Mixer {
     this.stages = stages.map((stage, i) => new OutputStage(processor, stage, this.buses[i], this.buses[i + 1]));
     this.output = this.buses[stages.length];
     const gains = new Float32Array(panner.channels);
-    this.destination = { kernels: processor.kernels, panner, bus: this.buses[0], sampleRate, gains, departures: 0 };
+    const { heap, kernels } = processor;
+    const diffuse = spatialiser.diffuse ?? evenField(panner);
+    this.roomsAfter = diffuse.stages;
+    this.rooms = new Rooms(
+      processor,
+      { bus: this.buses[diffuse.stages], gains: diffuse.gains },
+      sampleRate,
+      blockFrames,
+    );
+    const shading = new Float64Array(heap.memory.buffer, heap.allocate(2 * SHADE.doubles).address, SHADE.doubles);
+    const spare = heap.allocate(PAN_INTERVAL).address;
+    const [bus, rooms] = [this.buses[0], setup.sends ?? this.rooms];
+    this.destination = { kernels, panner, bus, sampleRate, gains, rooms, shading, spare, departures: 0 };
     this.groupMixer = new GroupMixer(processor, store, this.destination, blockFrames);
   }
 
@@ -72,9 +93,9 @@ export class Mixer {
     this.groups.length = 0;
   }
 
-  /** True if no voice sounds or waits. */
+  /** True if no voice sounds or waits, and no room rings. */
   get idle(): boolean {
-    return this.groups.length === 0;
+    return this.groups.length === 0 && this.rooms.count === 0;
   }
 
   private groupFor(channels: number[]): VoiceGroup {
@@ -93,26 +114,33 @@ export class Mixer {
 
   /**
    * Jumps forwards. What follows depends on nothing that was mixed before, provided that every event which sounds
-   * within the stages' history before `frame`, or later, has been added.
+   * within the stages' history before `frame`, or later, has been added. The rooms start empty.
    */
   skipTo(frame: Frames): void {
     for (const bus of this.buses) bus.clear();
+    this.rooms.silence();
     for (const { voices } of this.groups) for (const voice of voices) voice.forget();
     this.clock = frame - stagesHistory(this.setup.spatialiser.stages);
     while (this.clock < frame) this.mix(Math.min(this.setup.blockFrames, frame - this.clock));
   }
 
-  /** Mixes the next block into `output`. It allocates nothing. */
-  mix(frames: Frames): void {
+  /**
+   * Mixes the next block into `output`. It allocates nothing, unless a room is entered. `begin` may fill the mix channels
+   * and send to the rooms first, with voices that were mixed elsewhere.
+   */
+  mix(frames: Frames, begin?: (bus: Bus) => void): void {
     const { groups, buses, stages, clock } = this;
     for (let i = 0; i < buses.length; i++) buses[i].advance(this.lastFrames);
+    begin?.(buses[0]);
     let kept = 0;
     for (let i = 0; i < groups.length; i++) {
       this.groupMixer.mix(groups[i], clock, frames);
       if (groups[i].voices.length > 0) groups[kept++] = groups[i];
     }
     if (kept < groups.length) groups.length = kept;
-    for (let i = 0; i < stages.length; i++) stages[i].process(frames);
+    for (let i = 0; i < this.roomsAfter; i++) stages[i].process(frames);
+    this.rooms.process(frames);
+    for (let i = this.roomsAfter; i < stages.length; i++) stages[i].process(frames);
     this.clock += frames;
     this.lastFrames = frames;
   }

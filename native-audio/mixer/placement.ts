@@ -1,13 +1,12 @@
-import { distanceGain, type PathPoint, type Place, type SoundEvent } from '../../core/events/sound-event';
-import { wrapAzimuth } from '../../core/space/coordinates';
+import { roomOf, type Room } from '../../core/events/room';
+import { distanceGain, type Place, type SoundEvent } from '../../core/events/sound-event';
 import type { Panner } from '../../core/space/spatialiser';
 import type { Frames, Gain, Hertz, Metres } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
+import type { RoomInputs } from '../rooms/rooms';
 import type { Bus } from './bus';
+import { createKnot, isSameBearing, isSamePlace, PAN_INTERVAL, Route, Stride, type Knot } from './route';
 import { sendsOf, type Sends } from './sends';
-
-/** A moving voice is panned this often, counted from its onset, and its gains run in straight lines in between. */
-const PAN_INTERVAL: Frames = 128;
 
 /** The mix channels, and the way to them. */
 export interface Destination {
@@ -17,6 +16,10 @@ export interface Destination {
   sampleRate: Hertz;
   /** Room for one set of gains. */
   gains: Float32Array;
+  rooms: RoomInputs;
+  /** In the heap: the setting of the `shade` kernel, and room for one pan interval. */
+  shading: Float64Array;
+  spare: Address;
   /** How many of its voices have been told to leave. */
   departures: number;
 }
@@ -39,82 +42,92 @@ function writeGains(
   else panner.pan(azimuth, elevation, spread, gains);
 }
 
+/** A voice with a path, or a room, or both. */
 export class Moving {
-  /** Where it was last panned to. */
-  readonly place: Place;
-  private readonly points: PathPoint[];
-  /** The gains at either end of `interval`, and the point that begins the leg last looked at. */
+  readonly route: Route;
+  private readonly stride: Stride;
+  private readonly room: Room | undefined;
+  /** The gains at either end of the interval. */
   private before: Float32Array;
   private after: Float32Array;
-  private interval = -2;
-  private leg = 0;
+  /** The panner's gains, and the direction and spread that they are for. */
+  private readonly panned: Float32Array;
+  private readonly pannedFor = createKnot();
 
   constructor(
     private readonly event: SoundEvent,
-    path: readonly PathPoint[],
     private readonly destination: Destination,
   ) {
-    const { azimuth, elevation, distance, spread } = event;
-    this.place = { azimuth, elevation, distance, spread };
-    this.points = [{ time: 0, azimuth, elevation, distance, spread }, ...path];
-    this.before = new Float32Array(destination.panner.channels);
-    this.after = new Float32Array(destination.panner.channels);
+    const { channels } = destination.panner;
+    this.route = new Route(event, destination.sampleRate);
+    this.stride = new Stride(this.route);
+    this.stride.reader.read(0, this.stride.after);
+    this.room = roomOf(event.bus);
+    this.before = new Float32Array(channels);
+    this.after = new Float32Array(channels);
+    this.panned = new Float32Array(channels);
+  }
+
+  /** Where it was last panned to. */
+  get place(): Knot {
+    return this.stride.after;
   }
 
   /** `samples` holds the voice's frames `from` to `from + count`. They go to the block's frame `at`. */
   add(samples: Address, from: Frames, count: Frames, at: Frames): void {
-    const { kernels, bus } = this.destination;
+    const { kernels, bus, rooms } = this.destination;
+    const { stride, room, event } = this;
+    let roomInput = 0;
     for (let done = 0; done < count;) {
       const into = (from + done) % PAN_INTERVAL;
-      const run = Math.min(count - done, PAN_INTERVAL - into);
-      this.enter((from + done - into) / PAN_INTERVAL);
+      const interval = (from + done - into) / PAN_INTERVAL;
+      const steady = this.enter(interval) ? stride.reader.stillUntil(interval) - (from + done) : 0;
+      const run = Math.min(count - done, Math.max(PAN_INTERVAL - into, steady)) | 0;
       const { before, after } = this;
+      const source = samples + 4 * done;
       for (let channel = 0; channel < before.length; channel++) {
         if (before[channel] === 0 && after[channel] === 0) continue;
         const slope = (after[channel] - before[channel]) / PAN_INTERVAL;
-        kernels.mixRamp(samples + 4 * done, run, bus.address(channel) + 4 * (at + done), before[channel], slope, into);
+        kernels.mixRamp(source, run, bus.address(channel) + 4 * (at + done), before[channel], slope, into);
+      }
+      if (room && stride.before.send + stride.after.send > 0) {
+        roomInput ||= rooms.input(event.bus as string, room);
+        const slope = (event.gain * (stride.after.send - stride.before.send)) / PAN_INTERVAL;
+        kernels.mixRamp(source, run, roomInput + 4 * (at + done), event.gain * stride.before.send, slope, into);
       }
       done += run;
     }
+    this.route.reached = stride.before.time;
   }
 
-  steer(path: readonly PathPoint[]): void {
-    const { points } = this;
-    while (points.length > 1 && points[points.length - 1].time >= path[0].time) points.pop();
-    for (const point of path) points.push(point);
-    this.leg = Math.min(this.leg, points.length - path.length - 1);
-  }
-
-  private enter(interval: number): void {
-    if (interval === this.interval) return;
+  /** True if it is a new interval, in which no gain changes. */
+  private enter(interval: number): boolean {
+    const { stride } = this;
+    const fresh = stride.enter(interval);
+    if (fresh === 0) return false;
     const spare = this.before;
     this.before = this.after;
     this.after = spare;
-    if (interval !== this.interval + 1) this.pan(interval, this.before);
-    this.pan(interval + 1, this.after);
-    this.interval = interval;
+    if (fresh === 2) this.pan(stride.before, this.before);
+    this.pan(stride.after, this.after);
+    return isSamePlace(stride.before, stride.after);
   }
 
-  private pan(interval: number, gains: Float32Array): void {
-    const { points, place } = this;
-    const time = (interval * PAN_INTERVAL) / this.destination.sampleRate;
-    if (points[this.leg].time > time) this.leg = 0;
-    while (this.leg + 1 < points.length && points[this.leg + 1].time <= time) this.leg++;
-    const a = points[this.leg];
-    const b = points[Math.min(this.leg + 1, points.length - 1)];
-    const along = b === a ? 0 : (time - a.time) / (b.time - a.time);
-    place.azimuth = wrapAzimuth(a.azimuth + along * wrapAzimuth(b.azimuth - a.azimuth));
-    place.elevation = a.elevation + along * (b.elevation - a.elevation);
-    place.distance = a.distance + along * (b.distance - a.distance);
-    place.spread = a.spread + along * (b.spread - a.spread);
-    writeGains(this.event, place, this.destination.panner, gains);
-    const gain = gainAt(this.event, place.distance);
-    for (let channel = 0; channel < gains.length; channel++) gains[channel] *= gain;
+  private pan(knot: Knot, gains: Float32Array): void {
+    const { panned, pannedFor } = this;
+    const gain = gainAt(this.event, knot.distance) * knot.gain;
+    if (gain !== 0 && !isSameBearing(knot, pannedFor)) {
+      writeGains(this.event, knot, this.destination.panner, panned);
+      pannedFor.azimuth = knot.azimuth;
+      pannedFor.elevation = knot.elevation;
+      pannedFor.spread = knot.spread;
+    }
+    for (let channel = 0; channel < gains.length; channel++) gains[channel] = panned[channel] * gain;
   }
 }
 
 export function place(event: SoundEvent, destination: Destination): Placement {
-  if (event.path?.length) return new Moving(event, event.path, destination);
+  if (event.path?.length || (event.bus && roomOf(event.bus))) return new Moving(event, destination);
   writeGains(event, event, destination.panner, destination.gains);
   return sendsOf(destination.gains, gainAt(event, event.distance));
 }

@@ -2,9 +2,9 @@ import type { EventFilter } from '../../core/events/sound-event';
 import type { Frames, Hertz } from '../../core/units';
 
 /** Nepers by which the state must decay before it is forgotten: about 140 dB. */
-const FORGOTTEN = 16;
+export const FORGOTTEN = 16;
 /** States below this are zeroed, since denormal numbers are slow. */
-const NEGLIGIBLE = 1e-25;
+export const NEGLIGIBLE = 1e-25;
 
 /** A state-variable filter with trapezoidal integrators: the bilinear transform of the two-pole analogue filter. */
 export class VoiceFilter {

@@ -5,7 +5,10 @@ import { Playhead } from '../samples/playhead';
 import type { SampleStore } from '../samples/sample-store';
 import { applyRamps, envelopeRamps, fadeIn, fadeOut, fallenTo, type Ramp } from './envelope';
 import { onsetFrame, soundingFrames } from './event-span';
+import { isLagging, LaggingPlayhead } from './lagging-playhead';
+import { isFiltered, PassageFilter } from './passage-filter';
 import { gainAt, Moving, place, type Destination, type Placement } from './placement';
+import type { Route } from './route';
 import { VoiceFilter } from './voice-filter';
 
 /** An event as it plays: resampled, filtered, shaped and placed, in that order. */
@@ -19,12 +22,15 @@ export class Voice {
   private readonly playhead: Playhead;
   private readonly ramps: Ramp[];
   private readonly filter: VoiceFilter | undefined;
-  /** The frame, from the onset, that the filter's state is ready for. */
+  /** Only a voice whose path asks for them has these. */
+  private lagging: LaggingPlayhead | undefined;
+  private passage: PassageFilter | undefined;
+  /** The frame, from the onset, that the filters' state is ready for. */
   private filteredTo = 0;
 
   constructor(
-    event: SoundEvent,
-    store: SampleStore,
+    private readonly event: SoundEvent,
+    private readonly store: SampleStore,
     private readonly destination: Destination,
   ) {
     const { sampleRate } = destination;
@@ -37,6 +43,7 @@ export class Voice {
     this.ramps = envelopeRamps(event, sound, frames, sampleRate);
     this.placement = place(event, destination);
     this.filter = event.filter && new VoiceFilter(event.filter, sampleRate);
+    if (event.path && this.placement instanceof Moving) this.equip(this.placement.route, event.path);
   }
 
   /** Moves it along the mixer's clock, before it has been started. */
@@ -65,21 +72,40 @@ export class Voice {
 
   /** Takes a new course, as `steered` has it, from a time at least one pan interval after what has been mixed. */
   steer(path: readonly PathPoint[]): void {
-    if (this.placement instanceof Moving) this.placement.steer(path);
+    if (!(this.placement instanceof Moving) || path.length === 0) return;
+    this.placement.route.steer(path);
+    this.equip(this.placement.route, path);
+  }
+
+  private equip(route: Route, points: readonly PathPoint[]): void {
+    const { store, event, playhead, destination } = this;
+    if (!this.passage && points.some(isFiltered)) this.passage = new PassageFilter(route, destination);
+    this.passage?.expect(points);
+    if (!this.lagging && points.some(isLagging)) {
+      const frames = soundingFrames(event, store.shape(event.sound), destination.sampleRate);
+      this.lagging = new LaggingPlayhead(store, event, route, playhead, destination, frames);
+    }
+  }
+
+  /** How much earlier input its filters need. */
+  private get memory(): Frames {
+    return (this.filter?.memory ?? 0) + (this.passage?.memory ?? 0);
   }
 
   /** Asks for the pages that it reads between two frames of the mixer's clock. True if they are all to hand. */
   prefetch(from: Frames, to: Frames): boolean {
     const first = Math.max(from, this.start) - this.onset;
     const last = Math.min(to, this.end) - this.onset;
-    const settling = this.filter && this.filteredTo !== first ? this.filter.memory : 0;
-    return first >= last || this.playhead.prefetch(Math.max(0, first - settling), last);
+    const settling = this.filteredTo !== first ? this.memory : 0;
+    return first >= last || (this.lagging ?? this.playhead).prefetch(Math.max(0, first - settling), last);
   }
 
   /** About the highest level that it has in store just after `frame`. */
   loudness(frame: Frames): Gain {
     const from = Math.max(frame, this.start) - this.onset;
-    return Math.abs(this.gain) * fallenTo(this.ramps, from) * this.playhead.peakNear(from);
+    const { placement } = this;
+    const passing = placement instanceof Moving ? Math.max(placement.place.gain, placement.place.send) : 1;
+    return Math.abs(this.gain) * passing * fallenTo(this.ramps, from) * (this.lagging ?? this.playhead).peakNear(from);
   }
 
   /** How many frames from `clock` on are just its table's samples. If any are, it sets the reading at `rows[at]`. */
@@ -98,21 +124,27 @@ export class Voice {
 
   /** Writes frames `from` to `from + count`, counted from the onset, to `out` in the heap. False if they are not to hand. */
   read(kernels: Kernels, out: Float32Array, from: Frames, count: Frames): boolean {
-    if (this.filter && this.filteredTo !== from) this.settle(this.filter, kernels, out, from);
-    if (!this.playhead.read(kernels, out.byteOffset, from, count)) return false;
-    this.filter?.process(out, count);
+    if ((this.filter ?? this.passage) && this.filteredTo !== from) this.settle(kernels, out, from);
+    if (!this.readFiltered(kernels, out, from, count)) return false;
     this.filteredTo = from + count;
     applyRamps(kernels, this.ramps, out.byteOffset, from, count);
     return true;
   }
 
-  /** Runs the filter over the stretch before `until`, for a voice that is joined in the middle. */
-  private settle(filter: VoiceFilter, kernels: Kernels, scratch: Float32Array, until: Frames): void {
+  private readFiltered(kernels: Kernels, out: Float32Array, from: Frames, count: Frames): boolean {
+    if (!(this.lagging ?? this.playhead).read(kernels, out.byteOffset, from, count)) return false;
+    this.filter?.process(out, count);
+    this.passage?.process(out.byteOffset, from, count);
+    return true;
+  }
+
+  /** Runs the filters over the stretch before `until`, for a voice that is joined in the middle. */
+  private settle(kernels: Kernels, scratch: Float32Array, until: Frames): void {
     const room = scratch.length - OVERRUN;
-    filter.reset();
-    for (let from = Math.max(0, until - filter.memory); from < until; from += room) {
-      const count = Math.min(room, until - from);
-      if (this.playhead.read(kernels, scratch.byteOffset, from, count)) filter.process(scratch, count);
+    this.filter?.reset();
+    this.passage?.reset();
+    for (let from = Math.max(0, until - this.memory); from < until; from += room) {
+      this.readFiltered(kernels, scratch, from, Math.min(room, until - from));
     }
   }
 }

@@ -15,25 +15,32 @@ const reading = new Float64Array(READING_FIELDS);
 export class Playhead {
   private readonly table: Table;
   /** In table samples. The fractions are the low 32 bits of the same two numbers. */
-  private readonly origin: number;
-  private readonly step: number;
-  private readonly originFraction: number;
-  private readonly stepFraction: number;
+  private origin = NaN;
+  private step = NaN;
+  private originFraction = 0;
+  private stepFraction = 0;
 
+  /** Without a band, it takes the one that suits the event's rate. */
   constructor(
     private readonly store: SampleStore,
     event: SoundEvent,
     sampleRate: Hertz,
+    band?: number,
   ) {
     const soundRate = store.shape(event.sound).sampleRate;
     const framesPerStep = (event.rate * soundRate) / sampleRate;
-    const band = bandFor(framesPerStep, sampleRate);
-    const origin = event.offset * soundRate * tableRatio(band);
-    this.table = store.table(event.sound, event.channel, band);
+    this.table = store.table(event.sound, event.channel, band ?? bandFor(framesPerStep, sampleRate));
+    this.aim(event.offset * soundRate, framesPerStep);
+  }
+
+  /** In frames of the sound: where output frame 0 is, and how far each moves on. */
+  aim(first: number, framesPerStep: number): void {
+    const { band } = this.table;
+    const origin = first * tableRatio(band);
     this.origin = band === UNFILTERED ? Math.round(origin) : Math.round(origin * TWO_32) / TWO_32;
     this.step = Math.round(framesPerStep * tableRatio(band) * TWO_32) / TWO_32;
-    this.originFraction = ((this.origin % 1) * TWO_32) | 0;
-    this.stepFraction = ((this.step % 1) * TWO_32) | 0;
+    this.originFraction = ((this.origin - Math.floor(this.origin)) * TWO_32) | 0;
+    this.stepFraction = ((this.step - Math.floor(this.step)) * TWO_32) | 0;
   }
 
   private pageAt(frame: Frames): number {

@@ -6,6 +6,7 @@ import { PLAIN, unchanged, unitKey, type Conversion, type Quantity } from '../..
 import { yesOrNo } from '../../text/yes-or-no';
 import { describeRange, inRange, oneOf, quoted, type NumberRange } from '../../text/wording';
 import { DEFAULT_FILTER_Q, EVENT_RANGES, inTimeOrder } from '../event-ranges';
+import { PASSAGE_FIELDS } from '../path';
 import { EVENT_DEFAULTS, FILTER_TYPES, type EventFilter, type SoundEvent, type SoundId } from '../sound-event';
 import { POINT_FIELDS, type Column } from './columns';
 
@@ -73,7 +74,7 @@ export class RowReader {
     if (columns.length && this.cell('length')) event.length = this.number(columns.length);
     if (columns.channel && this.cell('channel')) event.channel = this.number(columns.channel);
     if (columns.contour && this.cell('contour')) event.contour = this.points('contour');
-    if (columns.path && this.cell('path')) event.path = this.points('path');
+    if (columns.path && this.cell('path')) event.path = this.points('path', PASSAGE_FIELDS);
     if (columns.filter && this.cell('filter')) event.filter = this.filter();
     else if (columns.frequency && this.cell('frequency')) this.refuse('an empty cell, as the row has no filter,');
     if (columns.distance_law && this.cell('distance_law')) event.distanceLaw = this.choice('distance_law', ['none']);
@@ -139,7 +140,8 @@ export class RowReader {
     };
   }
 
-  private points<Of extends keyof typeof POINT_FIELDS>(name: Of): Point<Of>[] {
+  /** After its own numbers, a point may have any of `named`, as `name=number`. */
+  private points<Of extends keyof typeof POINT_FIELDS>(name: Of, named: readonly NumberName[] = []): Point<Of>[] {
     const fields = POINT_FIELDS[name];
     const wanted = `points written as [${fields.join(' ')}]`;
     const cell = this.cell(name);
@@ -149,10 +151,21 @@ export class RowReader {
       .split(/\]\s*(?:[,;]\s*)?\[/)
       .map((text, index) => {
         const words = text.trim().split(/[,;]?\s+/);
-        if (words.length !== fields.length) this.refuse(wanted, ` Point ${index + 1} is ${quoted(text)}.`);
+        const refusePoint = (hint = ''): never => this.refuse(wanted, ` Point ${index + 1} is ${quoted(text)}.${hint}`);
+        if (words.length < fields.length) refusePoint();
         const point: Record<string, number> = {};
-        fields.forEach((field, at) => {
-          const value = this.pointNumbers.read(words[at], PLAIN, unchanged);
+        words.forEach((word, at) => {
+          const field: NumberName =
+            fields[at] ??
+            named.find((known) => word.startsWith(`${known}=`) && !(known in point)) ??
+            refusePoint(
+              named.length > 0 ? ` It may go on with ${oneOf(named.map((known) => `${known}=`))}, once each.` : '',
+            );
+          const value = this.pointNumbers.read(
+            at < fields.length ? word : word.slice(field.length + 1),
+            PLAIN,
+            unchanged,
+          );
           if (!inRange(value, EVENT_RANGES[field])) {
             this.refuse(wanted, ` The ${field} of point ${index + 1} must be ${describeRange(EVENT_RANGES[field])}.`);
           }

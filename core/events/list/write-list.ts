@@ -1,5 +1,6 @@
 import { exactNumber } from '../../text/numbers';
 import { csvCell } from '../../text/table';
+import { PASSAGE_FIELDS } from '../path';
 import type { SoundEvent, SoundId } from '../sound-event';
 import { COLUMNS, POINT_FIELDS, type Column } from './columns';
 
@@ -9,8 +10,17 @@ function optional(value: number | undefined, usual?: number): string {
   return value === undefined || Object.is(value, usual) ? '' : exactNumber(value);
 }
 
-function points<Field extends string>(fields: readonly Field[], list: readonly Record<Field, number>[] = []): string {
-  return list.map((point) => `[${fields.map((field) => exactNumber(point[field])).join(' ')}]`).join(' ');
+/** `named` are written as `name=number`, by the points that have them. */
+function points<Field extends string, Named extends string = never>(
+  fields: readonly Field[],
+  list: readonly (Record<Field, number> & Partial<Record<Named, number>>)[],
+  named: readonly Named[] = [],
+): string {
+  const words = (point: (typeof list)[number]): string[] => [
+    ...fields.map((field) => exactNumber(point[field])),
+    ...named.flatMap((field) => (point[field] === undefined ? [] : `${field}=${optional(point[field])}`)),
+  ];
+  return list.map((point) => `[${words(point).join(' ')}]`).join(' ');
 }
 
 /** A spreadsheet would take these for a formula, a number or a date, and we for a comment. `./` changes no path. */
@@ -40,7 +50,7 @@ const FURTHER_CELLS: Record<FurtherColumn, (event: SoundEvent) => string> = {
   filter: (event) => event.filter?.type ?? '',
   frequency: (event) => optional(event.filter?.frequency),
   q: (event) => optional(event.filter?.q),
-  path: (event) => (event.path ? points(POINT_FIELDS.path, event.path) : ''),
+  path: (event) => (event.path ? points(POINT_FIELDS.path, event.path, PASSAGE_FIELDS) : ''),
   distance_law: (event) => event.distanceLaw ?? '',
   bus: (event) => (event.bus ? textCell(event.bus) : ''),
   sub: (event) => (event.sub ? 'yes' : ''),

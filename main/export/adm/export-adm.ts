@@ -56,7 +56,10 @@ async function writeAdm({ descriptor, temporaryPath }: PendingFile, job: AdmJob)
   const lowered =
     `A track would have clipped, so all are stored ${toDecibels(gain).toFixed(1)} dB lower, and each object's gain ` +
     'restores the level. A renderer may then clip: consider lowering the piece.';
-  return { path: output, facts, warnings: [...describeMerging(plan), ...(gain > 1 ? [lowered] : [])] };
+  const dry =
+    'The reverberation of rooms is left out, since objects cannot carry it. To keep it, render for ambix or export for REAPER.';
+  const warnings = [...describeMerging(plan), ...(plan.hasRooms ? [dry] : []), ...(gain > 1 ? [lowered] : [])];
+  return { path: output, facts, warnings };
 }
 
 /** Writes a piece as an ADM file of objects. */

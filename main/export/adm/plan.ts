@@ -11,6 +11,8 @@ export interface PackingPlan {
   merging: Merging;
   events: number;
   end: Frames;
+  /** Whether any event is sent to a room. */
+  hasRooms: boolean;
 }
 
 /** Too little, and the tracks fill up with near neighbours, so that a far event has none. Too much moves all needlessly. */
@@ -39,7 +41,14 @@ export async function planPacking(
     });
     for (const packer of others) if (best.failed || harm(packer, heard) < harm(best, heard)) best = packer;
   }
-  return { rule: best.rule, tracksUsed: best.tracksUsed, merging: best.merging, events: heard, end: found.end };
+  return {
+    rule: best.rule,
+    tracksUsed: best.tracksUsed,
+    merging: best.merging,
+    events: heard,
+    end: found.end,
+    hasRooms: found.roomTail > 0,
+  };
 }
 
 export function describeMerging({ merging, events, rule }: PackingPlan): string[] {

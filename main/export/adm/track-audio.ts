@@ -24,7 +24,7 @@ function azimuthOf(track: number, { tracksUsed }: PackingPlan): Degrees {
   return wrapAzimuth((360 * track) / tracksUsed);
 }
 
-/** Distances are kept, so that their loss is in the audio. */
+/** Distances and passages are kept, so that their effect is in the audio. Rooms have no track. */
 function onTracks(events: EventStream, plan: PackingPlan, job: ExportJob): EventStream {
   const packer = new Packer(plan.rule);
   return {
@@ -34,7 +34,7 @@ function onTracks(events: EventStream, plan: PackingPlan, job: ExportJob): Event
       const heard = hear(event, job);
       const track = heard.end > heard.start ? packer.assign(heard).track : 0;
       const place = { azimuth: azimuthOf(track, plan), elevation: 0, spread: 0 };
-      const { ambisonicOrder, ...panned } = event;
+      const { ambisonicOrder, bus, ...panned } = event;
       return { ...panned, ...place, path: event.path?.map((point) => ({ ...point, ...place })) };
     },
     get finished() {

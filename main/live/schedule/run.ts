@@ -1,5 +1,6 @@
 import type { SoundEvent } from '../../../core/events/sound-event';
 import type { Frames } from '../../../core/units';
+import { tailFrames } from '../../../native-audio/mixer/event-span';
 import type { Mixer } from '../../../native-audio/mixer/mixer';
 import type { Voice } from '../../../native-audio/mixer/voice';
 import type { PlayerName } from '../messages';
@@ -76,7 +77,7 @@ export class Run {
     const { now } = this;
     for (const event of events) {
       const cue = { event, voice: mixer.prepare(event), mixer };
-      this.lastEnd = Math.max(this.lastEnd, cue.voice.end);
+      this.lastEnd = Math.max(this.lastEnd, cue.voice.end + tailFrames(event, this.stage.timing.sampleRate));
       if (this.begun) this.sound(cue, now);
       cue.voice.prefetch(now, now + this.stage.timing.lookahead);
       this.cues.push(cue);

@@ -43,9 +43,12 @@ export class Venues {
     this.venues.unshift({ ...loan, tail: stagesHistory(spatialiser.stages), heardUntil: 0 });
   }
 
-  /** Drops every voice, and whatever the filters hold. */
+  /** Drops every voice, and whatever the rooms and filters hold. */
   silence(): void {
-    for (const venue of this.venues.splice(0)) venue.giveBack();
+    for (const venue of this.venues.splice(0)) {
+      venue.value.rooms.silence();
+      venue.giveBack();
+    }
     this.change(this.recipe);
   }
 

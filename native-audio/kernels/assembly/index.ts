@@ -2,4 +2,5 @@
 export { encode, peak } from './encode';
 export { convolve, polyphase } from './filter';
 export { clear, copy, mixFour, mixOne, mixRamp, ramp } from './mix';
+export { absorb, shade } from './one-pole';
 export { resample, setInterpolator } from './resample';

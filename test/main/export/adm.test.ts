@@ -144,3 +144,14 @@ test.each([
   const { status, stderr } = await spindrift('export', 'spiral', '--sound', sound, '--format', 'adm', ...options);
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
 });
+
+test('passages are in the audio of the objects, and rooms are left out with a warning', async () => {
+  const path = [
+    { time: 0, gain: 0.5, cutoff: 500, delay: 0.01, send: 1 },
+    { time: 0.3, bass: 2, gain: 0.2 },
+  ];
+  const wet = await exported([{ path, bus: 'room:hall?decay=1' }]);
+  expect(wet.stderr).toContain('The reverberation of rooms is left out');
+  savePieceOf('in.spindrift', { clips: [{ events: [{ time: 0, sound, path }] }] });
+  expect(await differenceFromRender(wet.tracks)).toBeLessThan(1e-5);
+});
