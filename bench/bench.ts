@@ -6,6 +6,7 @@ import { benchAlloy } from './alloy';
 import { benchHarvest } from './harvest';
 import { benchLive } from './live';
 import { benchOffline } from './offline';
+import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
 import { benchWindow } from './window/window';
 
 const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
@@ -14,6 +15,8 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,
+  soundscape: benchSoundscape,
+  'soundscape-memory': benchSoundscapeMemory,
 };
 
 async function main(names: string[]): Promise<void> {

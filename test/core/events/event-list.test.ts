@@ -35,7 +35,20 @@ const anyEvent = fc.record(
     length: time,
     channel: fc.integer({ min: 1, max: 256 }),
     contour: inOrder(fc.record({ time, gain: between(0, 2) })),
-    path: inOrder(fc.record({ time, ...place })),
+    path: inOrder(
+      fc.record(
+        {
+          time,
+          ...place,
+          gain: between(0, 2),
+          cutoff: between(1, 2e4),
+          bass: between(1, 4),
+          delay: between(0, 1),
+          send: between(0, 1),
+        },
+        { requiredKeys: ['time', ...Object.keys(place)] },
+      ),
+    ),
     filter: fc.record({ type: fc.constantFrom(...FILTER_TYPES), frequency: between(1, 2e4), q: between(0.1, 50) }),
     distanceLaw: fc.constant('none'),
     sub: fc.constant(true),
@@ -132,6 +145,10 @@ test.each([
   ['time;file\n1.200;a\n0,5;a', /line 2.*"1.200" can be read two ways/],
   ['time,file,contour\n0,a,[1 1] [0 1]', /points in order of time/],
   ['time,file,path\n0,a,[1 1]', /\[time azimuth elevation distance spread\]/],
+  ['time,file,path\n0,a,[1 0 0 1 0 echo=1]', /may go on with gain=, cutoff=, bass=, delay= or send=/],
+  ['time,file,path\n0,a,[1 0 0 1 0 send=1 send=1]', /once each/],
+  ['time,file,path\n0,a,[1 0 0 1 0 delay=-1]', /The delay of point 1 must be/],
+  ['time,file,path\n0,a,[1 0 0 1 0 gain=]', /The gain of point 1 must be/],
   ['time,file,filter\n0,a,lowpass', /frequency in Hz/],
   ['time,file,frequency\n0,a,100', /no filter/],
 ])('%j is refused', (text, message) => {

@@ -32,7 +32,7 @@ const input = savePieceOf('piece.spindrift', {
   clips: [
     { name: NAMES[0], start: 0.12345, fadeIn: 0.1, gain: 20, events },
     { name: NAMES[1], start: 0.2, offset: 0.02, duration: 0.15, fadeOut: 0.05, events },
-    { name: NAMES[2], start: 1, events },
+    { name: NAMES[2], start: 1, events: events.map((event) => ({ ...event, bus: 'room:?decay=0.1' })) },
     { name: 'Say "Hi"', track: 1, start: 0.5, generator: 'spray', settings: { sound, lengthIn: 'events', events: 5 } },
     { name: 'muted', muted: true, events },
   ],

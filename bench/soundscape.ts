@@ -1,0 +1,158 @@
+/** 200 moving sources in four reverberant zones on the 16-loudspeaker dome, and the acoustics of the rooms. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { WaveFile } from 'wavefile';
+import { soundEvent } from '../core/events/sound-event';
+import { createRandom } from '../core/random/random';
+import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
+import type { Seconds } from '../core/units';
+import { prepareInput } from '../main/cli/input-options';
+import { shippedPath } from '../main/files/package-root';
+import { createLocalStore, loadKernels } from '../main/sounds/local-store';
+import type { SoundShelf } from '../main/sounds/sound-shelf';
+import { createProcessor } from '../native-audio/kernels/processor';
+import { Master } from '../native-audio/master/master';
+import { Mixer } from '../native-audio/mixer/mixer';
+import { DOME, OUTPUT, SAMPLE_RATE } from './job';
+import { peakMemory } from './measure';
+import { decayTime, echoDensity, octaveOf, worstCorrelation } from './room-acoustics';
+
+const SOURCES = 200;
+const BLOCK_FRAMES = 256;
+const WARM_UP: Seconds = 5;
+const MEASURED: Seconds = 30;
+/** Each source streams its own part of a recording of this length, at a sample rate that is not the output's. */
+const RECORDING: Seconds = 600;
+const RECORDING_RATE = 44_100;
+/** Less than the sources pass through, so that nothing is read twice from memory. */
+const CACHE_BYTES = 64 << 20;
+
+function writeSound(path: string, sampleRate: number, samples: Int16Array): void {
+  const wave = new WaveFile();
+  wave.fromScratch(1, sampleRate, '16', samples);
+  writeFileSync(path, wave.toBuffer());
+}
+
+/** The zones are the quarters of a square of 40 m. The listener walks round all of them, and hears every source. */
+function writeScene(folder: string, doppler: boolean): string {
+  const corners = [-1, 1].flatMap((x) => [-x, x].map((y) => [x, y]));
+  const zones = corners.map(([x, y], index) => ({
+    id: `zone ${index + 1}`,
+    box: { min: [10 * x - 10, 10 * y - 10, 0], max: [10 * x + 10, 10 * y + 10, 10] },
+    acoustics: { reverb: 0.4, decay: 0.8 * 2 ** index, damping: 0.5, resonance: 0.3 },
+    walls: { gain: 0.7, cutoff: 2000 },
+  }));
+  const random = createRandom(7);
+  const sources = Array.from({ length: SOURCES }, (_, index) => {
+    const [x, y] = corners[index % corners.length];
+    const place = (): number[] => [x * 20 * random.uniform(), y * 20 * random.uniform(), 8 * random.uniform()];
+    const path = [0, 4, 8, 12].map((time) => ({ time, position: place() }));
+    const atoms = [{ sound: 'recording.wav', offset: (index * RECORDING) / (2 * SOURCES) }];
+    return { id: `source ${index + 1}`, kind: 'moving', path, end: 'bounce', atoms, amplitude: 0.1, size: 1 };
+  });
+  const path = [...corners, corners[0]].map(([x, y], index) => ({ time: 10 * index, position: [6 * x, 6 * y, 1.6] }));
+  const scene = { zones, sources, walk: { path, end: 'loop' } };
+  const clip = { generator: 'soundscape', settings: { scene, doppler, air: true, listener: { radius: 100 } } };
+  const file = join(folder, 'scene.spindrift');
+  writeFileSync(file, JSON.stringify({ format: 'spindrift-piece', version: 1, clips: [clip] }));
+  return file;
+}
+
+function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master } {
+  const processor = createProcessor(loadKernels());
+  const format = { sampleRate: SAMPLE_RATE, blockFrames: BLOCK_FRAMES };
+  const store = createLocalStore(processor, shelf, CACHE_BYTES);
+  const mixer = new Mixer({ processor, store, spatialiser: createSpatialiser(layoutRecipe(DOME, 'vbap')), ...format });
+  return { mixer, master: new Master(processor, { ...format, channels: mixer.output.channels }) };
+}
+
+function processorTime(): Seconds {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** All on one thread: the generator, the reading and filtering of the recording, the mixer and the limiter. */
+async function liveLoad(piece: string): Promise<Record<string, number>> {
+  const { shelf, events } = await prepareInput(piece, { seconds: 2 * (WARM_UP + MEASURED) });
+  const { mixer, master } = createEngine(shelf);
+  const stream = events();
+  function play(seconds: Seconds): number {
+    const began = processorTime();
+    for (const end = mixer.clock + seconds * SAMPLE_RATE; mixer.clock < end;) {
+      for (let event; (event = stream.next((mixer.clock + BLOCK_FRAMES) / SAMPLE_RATE));) mixer.add(event);
+      mixer.mix(BLOCK_FRAMES);
+      master.clear();
+      master.add(mixer.output);
+      master.finish();
+    }
+    return (processorTime() - began) / seconds;
+  }
+  play(WARM_UP);
+  return { '% of one core': +(100 * play(MEASURED)).toFixed(1), rooms: mixer.rooms.count };
+}
+
+async function roomFigures(folder: string): Promise<Record<string, Record<string, number>>> {
+  writeSound(join(folder, 'click.wav'), SAMPLE_RATE, Int16Array.of(32_767));
+  writeFileSync(join(folder, 'click.csv'), 'time,file\n0,click.wav');
+  const { shelf, events } = await prepareInput(join(folder, 'click.csv'), {});
+  const click = soundEvent({ time: 0, sound: events().next(Infinity)?.sound ?? '' });
+  const table: Record<string, Record<string, number>> = {};
+  for (const [decay, size, damping] of [
+    [0.5, 4, 0],
+    [2, 15, 0],
+    [2, 15, 0.5],
+    [2, 15, 1],
+    [8, 50, 0.5],
+  ]) {
+    const { mixer } = createEngine(shelf);
+    const settings = `decay=${decay}&size=${size}&damping=${damping}`;
+    mixer.add({ ...click, bus: `room:?${settings}`, path: [{ ...click, gain: 0, send: 1 }] });
+    const blocks = Math.ceil((1.2 * decay * SAMPLE_RATE) / BLOCK_FRAMES);
+    const channels = mixer.output.samples.map(() => new Float32Array(blocks * BLOCK_FRAMES));
+    const times = Array.from({ length: blocks }, (_, block) => {
+      const began = performance.now();
+      mixer.mix(BLOCK_FRAMES);
+      const took = performance.now() - began;
+      channels.forEach((to, i) => to.set(mixer.output.samples[i].subarray(0, BLOCK_FRAMES), block * BLOCK_FRAMES));
+      return took;
+    });
+    const row: Record<string, number> = (table[settings] = {});
+    for (const centre of [125, 500, 1000, 4000, 8000]) {
+      const band = channels.map((channel) => octaveOf(channel, centre, SAMPLE_RATE));
+      row[`T30 ${centre}`] = +decayTime(band, SAMPLE_RATE).toFixed(2);
+    }
+    row.correlation = +worstCorrelation(channels).toFixed(2);
+    for (const time of [0.05, 0.1]) {
+      const sum = channels.reduce((total, channel) => total + echoDensity(channel, time, SAMPLE_RATE), 0);
+      row[`density ${time} s`] = +(sum / channels.length).toFixed(2);
+    }
+    row['first block, ms'] = +times[0].toFixed(1);
+  }
+  return table;
+}
+
+function writeRecording(folder: string): void {
+  const random = createRandom(1);
+  const samples = new Int16Array(RECORDING * RECORDING_RATE).map(() => 20_000 * (random.uniform() - 0.5));
+  writeSound(join(folder, 'recording.wav'), RECORDING_RATE, samples);
+}
+
+export async function benchSoundscape(folder: string): Promise<void> {
+  writeRecording(folder);
+  console.log(`${SOURCES} moving sources in four zones, on 16 channels, in blocks of ${BLOCK_FRAMES} frames:`);
+  const plain = await liveLoad(writeScene(folder, false));
+  console.table({ 'walls, air and rooms': plain, 'and Doppler shift': await liveLoad(writeScene(folder, true)) });
+  console.table(await roomFigures(folder));
+}
+
+/** The same scene, rendered for a minute and for an hour. It takes a quarter of an hour, and 5.6 GB of disk. */
+export async function benchSoundscapeMemory(folder: string): Promise<void> {
+  writeRecording(folder);
+  const render = [process.execPath, shippedPath('dist', 'cli.js'), 'render', writeScene(folder, false), '-o', OUTPUT];
+  for (const duration of [60, 3600]) {
+    const command = [...render, '--layout', 'dome-16', '--bits', '16', '--seconds', String(duration)];
+    console.log(
+      `Peak memory for ${duration} s: ${peakMemory({ folder, events: [], duration }, command).toFixed(0)} MB.`,
+    );
+  }
+}
