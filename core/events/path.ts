@@ -3,7 +3,10 @@ import { wrapAzimuth } from '../space/coordinates';
 import type { Seconds } from '../units';
 import type { Passage, PathPoint, Place, SoundEvent } from './sound-event';
 
-export const PASSAGE_FIELDS = ['gain', 'cutoff', 'bass', 'delay', 'send'] as const satisfies (keyof Passage)[];
+/** What each field comes to where it is left out. */
+export const CLEAR_PASSAGE: Required<Passage> = { gain: 1, cutoff: Infinity, bass: 1, delay: 0, send: 0 };
+
+export const PASSAGE_FIELDS = Object.keys(CLEAR_PASSAGE) as (keyof Passage)[];
 
 export function hasPassage(point: PathPoint): boolean {
   return PASSAGE_FIELDS.some((field) => point[field] !== undefined);
