@@ -84,20 +84,38 @@ function through(window: Window, event: SoundEvent, sounds: SoundCatalogue): Sou
   return excerpt(event, soundDuration, { from, to, fades });
 }
 
-/** The clip's events in the timeline's time, whether or not it is muted. The content is run one event ahead. */
-export function clipEvents(clip: Clip, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
+/** Turns the content's events into the timeline's. */
+export interface ClipPlacer {
+  /** In the content's time: nothing that begins from then on is heard. */
+  cut: Seconds;
+  place(source: SoundEvent): SoundEvent | undefined;
+}
+
+export function clipPlacer(clip: Clip, sounds: SoundCatalogue, options: SequenceOptions): ClipPlacer {
   checkClipEnds(clip, options);
   const window = windowOf(clip, sounds, options);
-  const content = contentEvents(clip, sounds);
-
-  function advance(): SoundEvent | undefined {
-    for (let source = content.next(window.cut); source; source = content.next(window.cut)) {
+  return {
+    cut: window.cut,
+    place(source) {
       const event = through(window, source, sounds);
-      if (!event) continue;
+      if (!event) return undefined;
       const time = clip.start + Math.max(0, source.time - clip.offset);
       if (time > LIMITS.seconds) throw tooLong(clipLabel(clip));
       if (time === event.time && clip.gain === 1) return event;
       return { ...event, time, gain: Math.min(event.gain * clip.gain, LIMITS.gain) };
+    },
+  };
+}
+
+/** The clip's events in the timeline's time, whether or not it is muted. The content is run one event ahead. */
+export function clipEvents(clip: Clip, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
+  const { cut, place } = clipPlacer(clip, sounds, options);
+  const content = contentEvents(clip, sounds);
+
+  function advance(): SoundEvent | undefined {
+    for (let source = content.next(cut); source; source = content.next(cut)) {
+      const event = place(source);
+      if (event) return event;
     }
     return undefined;
   }

@@ -2,7 +2,7 @@
 import { EVENT_DEFAULTS, type SoundEvent } from '../events/sound-event';
 import { checked, documentVersion, parseJson } from '../stored-document';
 import { readableJsonLines } from '../text/readable-json';
-import type { Clip, Piece } from './piece';
+import type { Clip, EventsClip, Piece } from './piece';
 import { pieceSchema, PLACEMENT_DEFAULTS } from './piece-schema';
 import { storedMadeFor } from './recording/recording-schema';
 
@@ -21,28 +21,46 @@ export function parsePiece(text: string): Piece {
 }
 
 /** An event's defaults are part of the format, so they need not be written. */
-function storedEvent(event: SoundEvent): object {
+export function storedEvent(event: SoundEvent): object {
   const stored: Record<string, unknown> = { time: event.time, sound: event.sound };
   const defaults: Record<string, unknown> = EVENT_DEFAULTS;
   for (const [field, value] of Object.entries(event)) if (!Object.is(value, defaults[field])) stored[field] = value;
   return stored;
 }
 
-function storedContent(clip: Clip): object {
-  if (clip.kind === 'events') return { events: clip.events.map(storedEvent) };
+/** Where a frozen clip's events come from as it is written. */
+export type EventsOf = (clip: EventsClip) => Iterable<SoundEvent>;
+
+function* storedEvents(events: Iterable<SoundEvent>): Iterable<object> {
+  for (const event of events) yield storedEvent(event);
+}
+
+function storedContent(clip: Clip, eventsOf: EventsOf): object {
+  if (clip.kind === 'events') return { events: storedEvents(eventsOf(clip)) };
   if (clip.kind === 'recording') return { files: clip.files, madeFor: storedMadeFor(clip.madeFor) };
   return { generator: clip.generator, seed: clip.seed, settings: clip.settings };
 }
 
-function storedClip(clip: Clip): object {
+function storedClip(clip: Clip, eventsOf: EventsOf): object {
   const { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted } = clip;
-  return { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted, ...storedContent(clip) };
+  return { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted, ...storedContent(clip, eventsOf) };
 }
 
 /** The lines of a piece's file. Settings are written in full, so that a change of defaults cannot alter the piece. */
-export function pieceLines({ title, description, tracks, clips, mappings }: Piece): Iterable<string> {
-  const document = { format: PIECE_FORMAT, version: VERSION, title, description, tracks, clips: clips.map(storedClip) };
-  return readableJsonLines({ ...document, mappings }, ['mappings', 'tracks', 'events', 'speakers']);
+export function pieceLines(
+  { title, description, tracks, clips, mappings }: Piece,
+  eventsOf: EventsOf = ({ events }) => events,
+): Iterable<string> {
+  const document = {
+    format: PIECE_FORMAT,
+    version: VERSION,
+    title,
+    description,
+    tracks,
+    clips: clips.map((clip) => storedClip(clip, eventsOf)),
+    mappings,
+  };
+  return readableJsonLines(document, ['mappings', 'tracks', 'events', 'speakers']);
 }
 
 /** A piece that is this clip alone, and bears its name. */

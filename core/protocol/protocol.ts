@@ -15,6 +15,7 @@ import { LIBRARY_COMMANDS, type LibraryState } from './subjects/library';
 import { SKETCH_COMMANDS, type SketchState } from './subjects/sketch';
 import { SOUND_COMMANDS, type SoundSignals, type SoundState } from './subjects/sound';
 import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
+import { STAGE_COMMANDS, type StageSignals, type StageState } from './subjects/stage';
 import { TIMELINE_COMMANDS, type TimelineState } from './subjects/timeline';
 import { VENUE_FILES_COMMANDS, type VenueFilesState } from './subjects/venue-files';
 
@@ -29,6 +30,7 @@ export const COMMANDS = {
   ...SKETCH_COMMANDS,
   ...SOUND_COMMANDS,
   ...SPEAKERS_COMMANDS,
+  ...STAGE_COMMANDS,
   ...TIMELINE_COMMANDS,
   ...VENUE_FILES_COMMANDS,
   ...EVENTS_COMMANDS,
@@ -45,6 +47,7 @@ export type StudioState = ClipState &
   DocumentState &
   SoundState &
   SketchState &
+  StageState &
   TimelineState &
   LibraryState &
   SpeakersState &
@@ -62,7 +65,7 @@ export interface Notice {
 }
 
 /** What passes: a window that is not listening misses nothing that it needs. */
-export interface Signals extends SoundSignals, EventsSignals, CorpusSignals, AlloySignals {
+export interface Signals extends SoundSignals, StageSignals, EventsSignals, CorpusSignals, AlloySignals {
   notice: Notice;
 }
 

@@ -16,19 +16,27 @@ function oneLine(value: unknown): string {
   return `{${fields.join(', ')}}`;
 }
 
+function* withCommas<Item>(items: Iterable<Item>): Iterable<[Item, string]> {
+  let held: [Item] | undefined;
+  for (const item of items) {
+    if (held) yield [held[0], ','];
+    held = [item];
+  }
+  if (held) yield [held[0], ''];
+}
+
 /**
  * JSON for people and for version control, a line at a time. A list of plain values stands on one line, and so does
- * each item of a list whose name is among `rowLists`.
+ * each item of a list whose name is among `rowLists`. A list may be any iterable, and is then never held whole.
  */
 export function readableJsonLines(document: object, rowLists: readonly string[] = []): Iterable<string> {
   function* lines(value: unknown, name: string, indent: string, before: string, after: string): Iterable<string> {
     const inner = `${indent}  `;
     if (isPlain(value) || (Array.isArray(value) && value.every(isPlain))) {
       yield indent + before + oneLine(value) + after;
-    } else if (Array.isArray(value)) {
+    } else if (Symbol.iterator in (value as object)) {
       yield `${indent}${before}[`;
-      for (const [index, item] of value.entries()) {
-        const comma = index < value.length - 1 ? ',' : '';
+      for (const [item, comma] of withCommas(value as Iterable<unknown>)) {
         if (rowLists.includes(name)) yield inner + oneLine(item) + comma;
         else yield* lines(item, '', inner, '', comma);
       }

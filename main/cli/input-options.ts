@@ -4,6 +4,7 @@ import type { SoundId } from '../../core/events/sound-event';
 import type { EventStream } from '../../core/generators/generator';
 import { InputError, within } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
+import { listens, withInput } from '../../core/listening/listeners';
 import { clipLabel } from '../../core/piece/clip-content';
 import type { Clip, Piece } from '../../core/piece/piece';
 import { corporaOf, corpusId, mapCorpora } from '../../core/piece/piece-corpora';
@@ -16,7 +17,7 @@ import type { Seconds } from '../../core/units';
 import { openInput, type OpenedInput } from '../pieces/load-input';
 import { loadMadeFor, openOlderWork, recordingClip } from '../pieces/older-work';
 import { resolveSound, soundPath } from '../pieces/sound-paths';
-import { chosenSounds, staleCorpus } from '../sounds/chosen-sounds';
+import { choosableSounds, chosenSounds, staleCorpus } from '../sounds/chosen-sounds';
 import { openSound, openSounds } from '../sounds/open-sounds';
 import type { SoundShelf } from '../sounds/sound-shelf';
 import { numberIn } from './number-option';
@@ -27,6 +28,7 @@ export interface PieceOptions {
   seed?: number;
   sound?: string;
   library?: string;
+  inputFile?: string;
 }
 
 export interface InputOptions extends PieceOptions {
@@ -54,6 +56,7 @@ export function addPieceOptions(command: Command): Command {
     .option(MADE_FOR.flags, `the input is finished audio that was made for this: ${MADE_FOR.choices}`)
     .option('--sound <file>', "play this recording in place of the input's own sounds")
     .option('--library <folder>', "choose from this folder of sounds, or this index, in place of the input's corpus")
+    .option('--input-file <file>', 'a recording for agents to listen to, in place of a player')
     .option('--seed <n>', 'make another variation', numberIn(SEED_RANGE));
 }
 
@@ -77,7 +80,7 @@ export function warnOfUnheard(clips: readonly Clip[]): void {
 
 /** The piece as the options change it, with none of its sounds open yet. */
 export async function choosePiece(input: string, options: PieceOptions): Promise<ChosenPiece> {
-  const { madeFor, seed, sound, library } = options;
+  const { madeFor, seed, sound, library, inputFile } = options;
   const opened = madeFor === undefined ? openInput(input) : await openAsRecording(input, madeFor);
   let { piece } = opened;
   const flags = new Map<SoundId, string>();
@@ -87,6 +90,12 @@ export async function choosePiece(input: string, options: PieceOptions): Promise
     const material = resolveSound(sound, process.cwd());
     piece = withSound(piece, material);
     flags.set(material, '--sound');
+  }
+  if (inputFile !== undefined) {
+    if (!piece.clips.some(listens)) warn(`--input-file changes nothing, as no clip of ${input} listens.`);
+    const recording = resolveSound(inputFile, process.cwd());
+    piece = withInput(piece, recording);
+    flags.set(recording, '--input-file');
   }
   if (library === '') throw new InputError('--library: name a folder of sounds, or an index.');
   if (library !== undefined && !hasCorpus)
@@ -113,16 +122,20 @@ async function openChosen(sounds: SoundId[], shelf: SoundShelf): Promise<void> {
   }
 }
 
-export async function prepareInput(input: string, options: InputOptions): Promise<PreparedInput> {
+/** A performer may fire any clip, muted or not, and steer it to any sound of its corpus. */
+export async function prepareInput(input: string, options: InputOptions, performed = false): Promise<PreparedInput> {
   const { path, piece, original, whereNamed } = await choosePiece(input, options);
   const { seconds, madeFor } = options;
-  const clips = audibleClips(piece);
+  const clips = performed ? piece.clips : audibleClips(piece);
   warnOfUnheard(clips);
   // Older work's own faults were told when it was first opened.
   const onFault = madeFor ? undefined : warn;
   const shelf = await openSounds(pieceSounds({ ...piece, clips }), onFault, whereNamed, progressReporter('Harvesting'));
-  await openChosen([...within(path, () => chosenSounds(clips, shelf, { seconds }))], shelf);
-  const allHeard = options.sound === undefined && clips.length === piece.clips.length;
+  const chosen = performed
+    ? new Set(clips.flatMap((clip) => choosableSounds(clip, shelf)))
+    : within(path, () => chosenSounds(clips, shelf, { seconds }));
+  await openChosen([...chosen], shelf);
+  const allHeard = (options.sound ?? options.inputFile) === undefined && clips.length === piece.clips.length;
   shelf.spare([path, ...corporaOf(original.clips), ...(allHeard ? [] : pieceFiles(original).map(soundPath))]);
   return { path, piece, shelf, events: () => pieceEvents(piece, shelf, { seconds }) };
 }

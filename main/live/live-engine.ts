@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
 import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Seconds } from '../../core/units';
@@ -7,6 +7,7 @@ import { shippedPath } from '../files/package-root';
 import { loadKernels } from '../sounds/local-store';
 import type { LiveCommand, LiveReport, LiveSetup, LiveStatus, Loop, MixingThreadData, PlayerName } from './messages';
 import { ScorePost, type Score } from './score-post';
+import { SHOW_PLAYER, type ShowCommand, type ShowScript } from './show/show-messages';
 
 interface LiveEvents {
   status: [LiveStatus];
@@ -69,6 +70,17 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.send({ kind: 'play', player, serial: this.lastSerial, from, loop });
   }
 
+  /** Begins a performance, as the player SHOW_PLAYER. `backstage` leads to whatever listens and writes the take. */
+  perform(script: ShowScript, backstage?: MessagePort): void {
+    this.serials.set(SHOW_PLAYER, ++this.lastSerial);
+    const command: LiveCommand = { kind: 'show', serial: this.lastSerial, script, backstage };
+    this.worker.postMessage(command, backstage ? [backstage] : []);
+  }
+
+  direct(command: ShowCommand): void {
+    this.send(command);
+  }
+
   /** Takes up an edit where the player has got to. */
   update(player: PlayerName, score: Score): void {
     if (!this.serials.has(player)) return;
@@ -100,9 +112,10 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.send({ kind: 'burst', channel, gain });
   }
 
+  /** A performance is silenced too, but stays open. */
   panic(): void {
     this.send({ kind: 'panic' });
-    for (const player of this.serials.keys()) this.forget(player);
+    for (const player of this.serials.keys()) if (player !== SHOW_PLAYER) this.forget(player);
   }
 
   /** Fades out, and frees the device and the threads. */

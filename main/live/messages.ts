@@ -1,9 +1,11 @@
 /** What passes between the live engine's handle and its mixing thread. */
 import type { MessagePort } from 'node:worker_threads';
+import type { Insight } from '../../core/generators/generator';
 import type { DeviceName } from '../../core/live-choices';
 import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Seconds } from '../../core/units';
 import type { OutputFormat } from '../../native-audio/master/master';
+import type { ShowCommand, ShowScript } from './show/show-messages';
 
 /** Names one of the things that play at once, such as the timeline or an audition. */
 export type PlayerName = string;
@@ -38,6 +40,9 @@ export type LiveCommand =
   | { kind: 'refresh'; player: PlayerName }
   | { kind: 'loop'; player: PlayerName; loop?: Loop }
   | { kind: 'stop'; player: PlayerName }
+  /** Stopping its player ends it, and silences everything. */
+  | { kind: 'show'; serial: number; script: ShowScript; backstage?: MessagePort }
+  | ShowCommand
   | { kind: 'venue'; recipe: SpatialiserRecipe }
   | { kind: 'level'; level: Gain; silenced: number[] }
   | { kind: 'burst'; channel: number; gain: Gain }
@@ -56,6 +61,8 @@ export interface LiveStatus {
   voices: number;
   /** As in the `sounding` signal, if the engine is watched. Without it, the last still stands. */
   sounding?: Float32Array;
+  /** By clip, in some of a performance's statuses. */
+  insights?: Record<string, Insight>;
   dropouts: number;
   /** Voices that were faded out to relieve the processor. */
   shed: number;

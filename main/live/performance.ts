@@ -6,13 +6,17 @@ import { Master, type OutputFormat } from '../../native-audio/master/master';
 import { NoiseBursts } from '../../native-audio/master/noise-burst';
 import type { SampleStore } from '../../native-audio/samples/sample-store';
 import type { LiveCommand, PerformanceReport, PlayerName } from './messages';
+import type { Stage } from './schedule/cast';
 import { OverloadGuard } from './schedule/overload';
 import { Player } from './schedule/player';
-import type { Stage } from './schedule/run';
+import { Run } from './schedule/run';
 import type { Batch, SequencerRequest } from './schedule/sequencer';
 import { isSurveyDue, loudestSounding } from './schedule/sounding';
 import { timingFor } from './schedule/timing';
 import { Venues } from './schedule/venues';
+import type { SoundSupply } from './show/live-show';
+import { ShowHost } from './show/show-host';
+import { SHOW_PLAYER } from './show/show-messages';
 
 const STATUS_INTERVAL: Seconds = 1 / 30;
 /** After this many statuses in a row of nothing at all, every glide and release has run out, and the mix can rest. */
@@ -26,6 +30,7 @@ export interface PerformanceSetup {
   keepsAll?: boolean;
   processor: Processor;
   store: SampleStore;
+  supply: SoundSupply;
   ask(request: SequencerRequest): void;
   report(report: PerformanceReport): void;
   /** In milliseconds. */
@@ -39,6 +44,7 @@ export class Performance implements BlockSource {
   private readonly bursts: NoiseBursts;
   private readonly guard: OverloadGuard;
   private readonly players = new Map<PlayerName, Player>();
+  private readonly show: ShowHost;
   private panicking = false;
   /** Commands that came between a panic and its block. */
   private readonly afterPanic: LiveCommand[] = [];
@@ -53,11 +59,12 @@ export class Performance implements BlockSource {
   constructor(private readonly setup: PerformanceSetup) {
     const { format, recipe, processor, store, ask } = setup;
     const venues = new Venues({ processor, store, ...format }, recipe);
-    this.stage = { timing: timingFor(format), venues, runs: new Map(), ask };
+    this.stage = { timing: timingFor(format), venues, casts: new Map(), ask };
     this.master = new Master(processor, format);
     this.silence = new Uint8Array(4 * format.channels * format.blockFrames);
     this.bursts = new NoiseBursts(processor, format);
     this.guard = new OverloadGuard(this.stage);
+    this.show = new ShowHost(this.stage, setup.supply, setup.report);
   }
 
   private get silent(): boolean {
@@ -81,7 +88,17 @@ export class Performance implements BlockSource {
       case 'loop':
         return players.get(command.player)?.setLoop(command.loop);
       case 'stop':
-        return this.stop(command.player);
+        if (command.player !== SHOW_PLAYER) return this.stop(command.player);
+        this.panicking = this.show.askToEnd();
+        return;
+      case 'show':
+        return this.show.begin(command);
+      case 'supply':
+        return this.show.live?.supply(command);
+      case 'act':
+        if (command.action.kind === 'panic') this.panicking = true;
+        else this.show.live?.act(command.action);
+        return;
       case 'venue':
         return this.stage.venues.change(command.recipe);
       case 'level':
@@ -95,7 +112,8 @@ export class Performance implements BlockSource {
 
   receive(batch: Batch): void {
     const began = this.setup.now();
-    this.stage.runs.get(batch.run)?.receive(batch);
+    const run = this.stage.casts.get(batch.run);
+    if (run instanceof Run) run.receive(batch);
     if (batch.fault) this.setup.report({ kind: 'fault', message: batch.fault });
     this.spent += this.setup.now() - began;
   }
@@ -114,7 +132,11 @@ export class Performance implements BlockSource {
     master.clear();
     stage.venues.mixInto(master);
     this.bursts.mixInto(master);
-    if (this.panicking) master.cut(Math.round(PANIC_FADE * sampleRate));
+    if (this.panicking) {
+      const fade = Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
+      master.cut(fade);
+      this.show.live?.silence(fade / sampleRate, blockFrames / sampleRate);
+    }
     const block = master.finish();
     if (this.panicking) this.dropEverything();
 
@@ -127,7 +149,7 @@ export class Performance implements BlockSource {
   }
 
   private schedule(): void {
-    const { runs, venues, timing } = this.stage;
+    const { casts, venues, timing } = this.stage;
     if (venues.clock >= this.roundDue) {
       this.setup.store.beginRound();
       // Twice a round's length, since voices that come and go make a round uneven.
@@ -139,7 +161,8 @@ export class Performance implements BlockSource {
       this.stop(name);
       this.setup.report({ kind: 'ended', player: name, serial: player.serial });
     }
-    for (const run of runs.values()) run.tend();
+    this.master.moveFader(this.show.advance());
+    for (const cast of casts.values()) cast.tend();
   }
 
   private stop(name: PlayerName): void {
@@ -150,6 +173,7 @@ export class Performance implements BlockSource {
   private dropEverything(): void {
     for (const name of this.players.keys()) this.stop(name);
     this.stage.venues.silence();
+    this.show.endIfAsked();
     this.bursts.silence();
     this.panicking = false;
     for (const command of this.afterPanic.splice(0)) this.obey(command);
@@ -159,11 +183,17 @@ export class Performance implements BlockSource {
     const { master, tally } = this;
     const { store, processor, report } = this.setup;
     const players = [...this.players].map(([player, { serial, time }]) => ({ player, serial, time }));
+    const { playing, insights } = this.show.report(this.statusesSent);
+    if (playing) players.push(playing);
     const meters = { peaks: Array.from(master.peaks), limiting: master.limiting, voices: this.guard.voices };
     const memory = { misses: store.misses, heapBytes: processor.heap.bytesUsed };
-    const surveys = this.setup.watched && isSurveyDue(this.statusesSent++, this.guard.voices);
+    const surveys = this.setup.watched && isSurveyDue(this.statusesSent, this.guard.voices);
+    this.statusesSent++;
     const sounding = surveys ? loudestSounding(this.stage) : undefined;
-    report({ kind: 'status', status: { players, sounding, silent: this.silent, ...meters, ...tally, ...memory } });
+    report({
+      kind: 'status',
+      status: { players, sounding, insights, silent: this.silent, ...meters, ...tally, ...memory },
+    });
     const still = players.length === 0 && this.silent && master.limiting === 1 && !master.peaks.some(Boolean);
     this.stillStatuses = still ? this.stillStatuses + 1 : 0;
     master.resetMeters();

@@ -8,7 +8,9 @@ import type { Piece } from '../../core/piece/piece';
 import { PIECE_FORMAT, pieceFromDocument, pieceOfEvents } from '../../core/piece/piece-json';
 import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
 import { mapSounds, placeOfSound } from '../../core/piece/piece-sounds';
+import { isTakeJournal, pieceOfJournal } from '../../core/stage/take-journal';
 import { isRecord, parseJson } from '../../core/stored-document';
+import { linesOf } from '../files/lines';
 import { openTextFile, type TextFile } from '../files/text-file';
 import { inputPath } from './presets';
 import { resolveSound } from './sound-paths';
@@ -72,6 +74,11 @@ export function openInput(input: string): OpenedInput {
   if (start === '') throw new InputError(`${path}: the file is empty. Name a piece or an event list.`);
   if (/^<[?!\w]/.test(start)) {
     throw new InputError(`${path}: this is XML or HTML, not a piece or an event list. A layout goes after --layout.`);
+  }
+
+  if (isTakeJournal(start)) {
+    const piece = within(path, () => mapSounds(pieceOfJournal(linesOf(text)), soundNamed));
+    return opened(path, piece, false);
   }
 
   if (/^(?:\{|\[\s*[[\]{"])/.test(start) || /"format"\s*:\s*"spindrift-/.test(start.slice(0, 4096))) {

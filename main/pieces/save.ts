@@ -51,8 +51,11 @@ function* writing(path: string, lines: Iterable<string>): Generator<number, void
 
 export function savePiece(path: string, piece: Piece): void {
   const folder = dirname(resolve(path));
-  const stored = mapSounds(piece, (sound) => storedSound(sound, folder));
-  for (const size of writing(path, pieceLines(stored))) {
+  savePieceLines(path, pieceLines(mapSounds(piece, (sound) => storedSound(sound, folder))));
+}
+
+export function savePieceLines(path: string, lines: Iterable<string>): void {
+  for (const size of writing(path, lines)) {
     if (size > LONGEST_TEXT_BYTES) {
       throw new InputError(`${path}: the piece has too many frozen events to be opened again. Split it into parts.`);
     }

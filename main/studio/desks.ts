@@ -13,17 +13,19 @@ import { openLibraryDesk } from './library/desk';
 import { openSketchDesk } from './sketch/desk';
 import { openSoundDesk } from './sound/desk';
 import { openSpeakersDesk } from './speakers/desk';
+import { openStageDesk } from './stage/desk';
 import { openTimelineDesk } from './timeline/desk';
 import { openVenueFilesDesk } from './venue-files/desk';
 import type { Workbench } from './workbench';
 
 /** Every subject's desk, as one. */
 export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
+  const first = [openDocumentDesk(bench), openClipsDesk(bench), openFilesDesk(bench)];
+  const sound = openSoundDesk(bench);
   const desks = [
-    openDocumentDesk(bench),
-    openClipsDesk(bench),
-    openFilesDesk(bench),
-    openSoundDesk(bench),
+    ...first,
+    sound,
+    openStageDesk(sound.stage),
     openSketchDesk(bench),
     openTimelineDesk(bench),
     openLibraryDesk(bench),

@@ -1,15 +1,17 @@
 /** What runs in the device's own process. */
+import { Socket } from 'node:net';
 import type { DeviceName } from '../../core/live-choices';
 import type { Seconds } from '../../core/units';
 import type { OutputFormat } from '../master/master';
-import type { DeviceReport, DeviceRequest } from './device-messages';
-import { findDevices, openStream } from './portaudio';
+import { INPUT_PIPE, type DeviceReport, type DeviceRequest, type InputFormat } from './device-messages';
+import { findDevices, openInputStream, openStream } from './portaudio';
 import { raisePriority } from './priority';
 
 /** The queue holds two blocks, or more if they are shorter than this together. */
 const LEAST_QUEUED: Seconds = 0.01;
 /** Silence that pushes the last sound through the device's own buffers. */
 const RUN_OUT: Seconds = 0.25;
+const INPUT_BLOCK = 256;
 
 /** An ordinary exit would wait for any write that a vanished device has left stuck in the thread pool. */
 function die(): void {
@@ -52,6 +54,23 @@ function play(device: DeviceName, format: OutputFormat): () => Promise<void> {
   };
 }
 
+/** Gives one channel of an input until the process is ended. */
+function capture(device: DeviceName, format: InputFormat): void {
+  raisePriority();
+  const { stream, channels } = openInputStream(device, format, INPUT_BLOCK);
+  const pipe = new Socket({ fd: INPUT_PIPE, readable: false }).on('error', die);
+  stream.start();
+  report({ kind: 'opened' });
+  void (async () => {
+    for (;;) {
+      const { buf } = await stream.read(4 * channels * INPUT_BLOCK);
+      const samples = new Float32Array(buf.length / (4 * channels));
+      for (let i = 0; i < samples.length; i++) samples[i] = buf.readFloatLE(4 * (i * channels + format.channel - 1));
+      pipe.write(new Uint8Array(samples.buffer));
+    }
+  })().catch(die);
+}
+
 export function hostDevice(): void {
   let close = async (): Promise<void> => {};
   // Ctrl+C reaches every process of the terminal, and the mixer has still to fade out.
@@ -61,6 +80,7 @@ export function hostDevice(): void {
     try {
       if (request.kind === 'list') report({ kind: 'devices', devices: findDevices() });
       else if (request.kind === 'open') close = play(request.device, request.format);
+      else if (request.kind === 'capture') capture(request.device, request.format);
       else void close().finally(die);
     } catch (error) {
       report({ kind: 'failed', reason: (error as Error).message });

@@ -28,7 +28,11 @@ export function startDeviceProcess(script: string): ChildProcess {
     LD_LIBRARY_PATH: [dirname(addon), LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
   };
   const output = process.env.SPINDRIFT_DEBUG ? 2 : 'ignore';
-  const child = spawn(process.execPath, [script], { env, stdio: ['pipe', output, output, 'ipc'], windowsHide: true });
+  const child = spawn(process.execPath, [script], {
+    env,
+    stdio: ['pipe', output, output, 'ipc', 'pipe'],
+    windowsHide: true,
+  });
   // Whoever waits on the process hears of its end, which says all that a broken pipe could.
   child.on('error', () => {}).stdin?.on('error', () => {});
   return child;

@@ -1,12 +1,15 @@
 /** naudiodon's addon, loaded without the package's entry point, which would bring in a handler that writes crash.log. */
 import { createRequire } from 'node:module';
 import type { AudioDevice, DeviceName } from '../../core/live-choices';
+import type { Frames } from '../../core/units';
 import type { OutputFormat } from '../master/master';
+import type { InputFormat } from './device-messages';
 
 export interface PortAudioStream {
   start(): void;
   /** Copies the block, and settles once the queue has room for it, with any complaint made since the last one. */
   write(block: Uint8Array): Promise<string | undefined>;
+  read(bytes: number): Promise<{ buf: Buffer }>;
   quit(how: 'WAIT'): Promise<void>;
 }
 
@@ -20,10 +23,12 @@ interface Addon {
     defaultSampleRate: number;
   }[];
   getHostAPIs(): { defaultHostAPI: number; HostAPIs: { defaultInput: number; defaultOutput: number }[] };
-  create(options: { outOptions: Record<string, number | boolean> }): PortAudioStream;
+  create(options: Partial<Record<'inOptions' | 'outOptions', Record<string, number | boolean>>>): PortAudioStream;
 }
 
 const FLOAT_32 = 1;
+/** Blocks of input that may wait to be read. They wait only while the process is held up. */
+const INPUT_QUEUE = 256;
 const load = createRequire(__filename);
 
 /** Undefined where the optional package was not built. */
@@ -84,4 +89,19 @@ export function openStream({ hostApi, name }: DeviceName, format: OutputFormat, 
       closeOnError: true,
     },
   });
+}
+
+/** It has the channels from the first up to the one that is wanted, and at least two where there are two. */
+export function openInputStream(
+  { hostApi, name }: DeviceName,
+  { sampleRate, channel }: InputFormat,
+  blockFrames: Frames,
+): { stream: PortAudioStream; channels: number } {
+  const device = namedDevices().find((it) => it.name === name && it.hostAPIName === hostApi && it.maxInputChannels);
+  if (!device) throw new Error('Device unavailable');
+  // Asked for one channel, a sound server would give the mean of both.
+  const channels = Math.max(channel, Math.min(2, device.maxInputChannels));
+  const format = { sampleRate, channelCount: channels, framesPerBuffer: blockFrames, sampleFormat: FLOAT_32 };
+  const inOptions = { deviceId: device.id, ...format, maxQueue: INPUT_QUEUE, closeOnError: false };
+  return { stream: addon().create({ inOptions }), channels };
 }

@@ -29,6 +29,9 @@ export class Master {
   private readonly levels: Float64Array;
   private readonly targets: Float64Array;
   private readonly speeds: Float64Array;
+  /** A performer's fader, at the start of the block and at its end. */
+  private faderFrom: Gain = 1;
+  private faderTo: Gain = 1;
 
   constructor(
     processor: Processor,
@@ -53,6 +56,12 @@ export class Master {
       if (atOnce) this.levels[channel] = target;
       else this.speeds[channel] = Math.abs(target - this.levels[channel]) / (GLIDE * this.format.sampleRate);
     }
+  }
+
+  /** Once for each block: where the fader is at its end. */
+  moveFader(gain: Gain): void {
+    this.faderFrom = this.faderTo;
+    this.faderTo = gain;
   }
 
   /** Begins a block. */
@@ -101,6 +110,12 @@ export class Master {
     const from = this.levels[channel];
     const reach = this.speeds[channel] * frames;
     const to = (this.levels[channel] = clamp(this.targets[channel], from - reach, from + reach));
+    this.glide(channel, from, to);
+    this.glide(channel, this.faderFrom, this.faderTo);
+  }
+
+  private glide(channel: number, from: Gain, to: Gain): void {
+    const frames = this.format.blockFrames;
     if (from !== 1 || to !== 1) this.kernels.ramp(this.bus.address(channel), frames, from, (to - from) / frames, 0, 0);
   }
 }

@@ -37,6 +37,9 @@ const EVICTION_STRIDE = 7919;
 
 /** Evolution names a new sound for every generation, so past this many, those with no page left are dropped. */
 const SOUNDS_BEFORE_SWEEP = 4096;
+/** Live, the cache grows past this size only while no page has lain unused for this many rounds (about 10 s). */
+const AMPLE_PAGES = (128 << 20) / (4 * PAGE_FLOATS);
+const IDLE_ROUNDS = 64;
 
 /** The pages that voices read, cached under a memory budget. */
 export class SampleStore {
@@ -51,8 +54,10 @@ export class SampleStore {
   private hand = 0;
   /** Pages used since then are not evicted. */
   private heldSince = Infinity;
-  private roundBegan = 0;
   private sweepAt = SOUNDS_BEFORE_SWEEP;
+  /** The count of uses at which each of the last rounds began. */
+  private readonly roundsBegan = new Array<number>(IDLE_ROUNDS).fill(0);
+  private round = 0;
 
   constructor(
     private readonly heap: Heap,
@@ -91,8 +96,9 @@ export class SampleStore {
    * if that leaves no room for others.
    */
   beginRound(): void {
-    this.heldSince = this.roundBegan;
-    this.roundBegan = this.uses;
+    this.heldSince = this.roundsBegan[this.round];
+    this.round = (this.round + 1) % IDLE_ROUNDS;
+    this.roundsBegan[this.round] = this.uses;
   }
 
   /** Where a page is, or 0 if it has been asked for and has not come yet. The address holds until the next call. */
@@ -109,7 +115,7 @@ export class SampleStore {
   }
 
   private fetch(table: Table, index: number): Page | undefined {
-    const page = this.pages.length < this.capacity ? this.addPage(table) : this.evict();
+    const page = this.freePage(table);
     if (!page) return undefined;
     page.table = table;
     page.index = index;
@@ -120,6 +126,13 @@ export class SampleStore {
     return page;
   }
 
+  private freePage(table: Table): Page | undefined {
+    const { length } = this.pages;
+    if (length >= this.capacity) return this.evict(this.heldSince);
+    const idleSince = this.roundsBegan[(this.round + 1) % IDLE_ROUNDS];
+    return (length >= AMPLE_PAGES && idleSince > 0 && this.evict(idleSince)) || this.addPage(table);
+  }
+
   private addPage(table: Table): Page {
     const { address, floats } = this.heap.allocate(PAGE_FLOATS);
     const samples = floats.subarray(0, PAGE_FLOATS);
@@ -128,14 +141,14 @@ export class SampleStore {
     return page;
   }
 
-  private evict(): Page | undefined {
+  private evict(unusedSince: number): Page | undefined {
     let stalest: Page | undefined;
     for (let i = 0; i < EVICTION_CANDIDATES; i++) {
       this.hand = (this.hand + EVICTION_STRIDE) % this.pages.length;
       const page = this.pages[this.hand];
       if (page.ready && (!stalest || page.lastUsed < stalest.lastUsed)) stalest = page;
     }
-    if (!stalest || stalest.lastUsed > this.heldSince) return undefined;
+    if (!stalest || stalest.lastUsed > unusedSince) return undefined;
     stalest.table.pages.delete(stalest.index);
     this.evictions++;
     return stalest;

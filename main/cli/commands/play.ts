@@ -15,6 +15,13 @@ export function addPlayCommand(program: Command): void {
     .addOption(new Option('--monitor <kind>', 'listen on two channels, whatever the layout').choices(MONITORS))
     .option('--level <db>', 'the master level', numberIn(MASTER_LEVELS), 0)
     .option('--from <s>', 'begin at this time', numberIn({ min: 0, max: LIMITS.seconds }), 0)
+    .option('--take <file>', 'record the performance as a piece; a name that is taken gets a number')
+    .addOption(new Option('--input-device <name>', 'the live input, for agents to listen to').conflicts('inputFile'))
+    .option(
+      '--input-channel <n>',
+      "which of that device's inputs (default: 1)",
+      numberIn({ min: 1, max: LIMITS.channels, integer: true }),
+    )
     .action(async (input: string, options: PlayOptions, command: Command) => {
       const { playInput } = await import('../playing/play-input');
       await playInput(input, options, command.getOptionValueSource('sampleRate') !== 'default');

@@ -4,7 +4,7 @@ import type { AudioDevice, Monitor } from '../../../core/live-choices';
 import { isEndless } from '../../../core/piece/clip-content';
 import { audibleClips } from '../../../core/piece/piece-events';
 import { quoted } from '../../../core/text/wording';
-import { toGain, type Decibels, type Frames, type Hertz, type Seconds } from '../../../core/units';
+import { toGain, type Decibels, type Frames, type Hertz } from '../../../core/units';
 import { loadSpatialiser } from '../../layouts/load-spatialiser';
 import { describeAbsence, rememberedDevice, typedDevice } from '../../live/devices/choose-device';
 import { listDevices } from '../../live/devices/list-devices';
@@ -13,18 +13,18 @@ import { LiveEngine } from '../../live/live-engine';
 import { survey } from '../../render/survey';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../settings/audio-settings';
 import type { AudioSettings } from '../../settings/audio-settings';
-import { prepareInput, type InputOptions, type PreparedInput } from '../input-options';
+import type { Show } from '../../stage/show';
+import { prepareInput, type PreparedInput } from '../input-options';
 import { chosenSpatialiser, type LayoutOptions } from '../layout-options';
 import { printable, tell, warn } from '../terminal';
+import { beginShow, isPerformance, planShow, reportTake, type PerformOptions } from './perform';
 import { PlayLog } from './play-log';
 
-export interface PlayOptions extends InputOptions, LayoutOptions {
+export interface PlayOptions extends PerformOptions, LayoutOptions {
   device?: string;
-  hostApi?: string;
   buffer?: Frames;
   monitor?: Monitor;
   level: Decibels;
-  from: Seconds;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -68,7 +68,8 @@ function untilStopped(engine: LiveEngine, log: PlayLog): Promise<StopSignal | un
 
 export async function playInput(input: string, options: PlayOptions, sampleRateGiven: boolean): Promise<void> {
   const saved = loadAudioSettings(warn);
-  const prepared = await prepareInput(input, options);
+  const performed = isPerformance(options);
+  const prepared = await prepareInput(input, options, performed);
   const devices = await listDevices();
   const device = pickDevice(devices, options, saved);
   // A rate and a buffer that were chosen for one device are not forced on another.
@@ -76,7 +77,8 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   const { sampleRate: usualRate, buffer } = isRemembered ? saved : DEFAULT_AUDIO_SETTINGS;
   const sampleRate = sampleRateGiven ? options.sampleRate : usualRate;
   const venue = chosenSpatialiser({ ...options, sampleRate, live: true });
-  rehearse(prepared, options, sampleRate);
+  const plan = performed ? planShow(prepared, options, devices, sampleRate) : undefined;
+  if (!plan?.staysOpen && !plan?.input) rehearse(prepared, options, sampleRate);
 
   const { mirror, rotate, squeeze, lift, sofa } = options;
   const monitoring = monitoringFor(venue, device, {
@@ -93,11 +95,22 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   const where = `${quoted(device.name)} (${device.hostApi}) at ${sampleRate} Hz, ${format.blockFrames} frames`;
   tell(`Playing for ${name} on ${where}. Ctrl+C stops it.`);
 
-  const log = new PlayLog(options.from);
+  const log = new PlayLog(plan ? 0 : options.from);
   engine.on('status', (status) => log.note(status)).on('fault', (message) => log.warnOnce(message));
   engine.setLevel(toGain(options.level));
-  engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
-  const signal = await untilStopped(engine, log).finally(() => engine.close());
+  const stopped = untilStopped(engine, log);
+  // A failure while the show is still opening is met at the `await` below.
+  stopped.catch(() => {});
+  let show: Show | undefined;
+  let signal: StopSignal | undefined;
+  try {
+    if (plan) show = await beginShow(engine, plan);
+    else engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
+    signal = await stopped;
+  } finally {
+    const [take] = await Promise.all([show?.end(), engine.close()]);
+    if (take) reportTake(take);
+  }
   console.log(printable(`${prepared.path}: ${log.summary()}`));
   if (signal) process.exitCode = 128 + constants.signals[signal];
 }

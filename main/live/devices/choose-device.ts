@@ -2,7 +2,7 @@ import { InputError } from '../../../core/input-error';
 import type { AudioDevice, DeviceName } from '../../../core/live-choices';
 import { likelyMeant, oneOf, quoted } from '../../../core/text/wording';
 
-export const NO_OUTPUTS = 'there is no audio output. Plug one in, or close the program that has it.';
+type Side = 'input' | 'output';
 
 export function isNamed(device: DeviceName, { hostApi, name }: DeviceName): boolean {
   return device.hostApi === hostApi && device.name === name;
@@ -30,11 +30,6 @@ export function describeAbsence({ hostApi, name }: DeviceName): string {
   return `${quoted(name)} (${hostApi}) is unplugged, or busy with another program.`;
 }
 
-export function defaultDevice(devices: readonly AudioDevice[]): AudioDevice | undefined {
-  const outputs = outputsOf(devices);
-  return outputs.find((device) => device.defaultOutput) ?? outputs[0];
-}
-
 function matching(candidates: readonly AudioDevice[], field: keyof DeviceName, typed: string): AudioDevice[] {
   const wanted = typed.trim().toLowerCase();
   const exact = candidates.filter((device) => device[field].toLowerCase() === wanted);
@@ -46,17 +41,25 @@ function namesOf(devices: readonly AudioDevice[], field: keyof DeviceName): stri
 }
 
 /** By whole names or parts of them, in either case. Of several ways to one device, that with most channels is taken. */
-export function typedDevice(devices: readonly AudioDevice[], typed: Partial<DeviceName>): AudioDevice {
-  const outputs = outputsOf(devices);
-  if (outputs.length === 0) {
-    throw new InputError(typed.name ? `${quoted(typed.name)} was not found: ${NO_OUTPUTS}` : NO_OUTPUTS);
+export function typedDevice(
+  devices: readonly AudioDevice[],
+  typed: Partial<DeviceName>,
+  side: Side = 'output',
+): AudioDevice {
+  const channels = side === 'output' ? 'outputs' : 'inputs';
+  const usable = devices.filter((device) => device[channels] > 0);
+  if (usable.length === 0) {
+    const none = `there is no audio ${side}. Plug one in, or close the program that has it.`;
+    throw new InputError(typed.name ? `${quoted(typed.name)} was not found: ${none}` : none);
   }
-  const hosted = typed.hostApi === undefined ? outputs : matching(outputs, 'hostApi', typed.hostApi);
+  const hosted = typed.hostApi === undefined ? usable : matching(usable, 'hostApi', typed.hostApi);
   if (hosted.length === 0) {
-    const choices = oneOf(namesOf(outputs, 'hostApi').map(quoted));
-    throw new InputError(`the host API ${quoted(typed.hostApi ?? '')} has no outputs here. Choose ${choices}.`);
+    const choices = oneOf(namesOf(usable, 'hostApi').map(quoted));
+    throw new InputError(`the host API ${quoted(typed.hostApi ?? '')} has no ${channels} here. Choose ${choices}.`);
   }
-  if (typed.name === undefined) return defaultDevice(hosted) ?? hosted[0];
+  if (typed.name === undefined) {
+    return hosted.find((device) => (side === 'output' ? device.defaultOutput : device.defaultInput)) ?? hosted[0];
+  }
 
   const found = matching(hosted, 'name', typed.name);
   const names = namesOf(found.length > 0 ? found : hosted, 'name');
@@ -64,11 +67,11 @@ export function typedDevice(devices: readonly AudioDevice[], typed: Partial<Devi
     const meant = likelyMeant(typed.name, names);
     const remedy = meant ? `Did you mean ${quoted(meant)}?` : `Choose ${oneOf(names.map(quoted))}.`;
     throw new InputError(
-      `there is no output device called ${quoted(typed.name)}: it may be unplugged or busy. ${remedy}`,
+      `there is no ${side} device called ${quoted(typed.name)}: it may be unplugged or busy. ${remedy}`,
     );
   }
   if (names.length > 1) {
     throw new InputError(`${quoted(typed.name)} fits several devices. Choose ${oneOf(names.map(quoted))}.`);
   }
-  return found.reduce((best, device) => (device.outputs > best.outputs ? device : best));
+  return found.reduce((best, device) => (device[channels] > best[channels] ? device : best));
 }

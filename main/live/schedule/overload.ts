@@ -1,5 +1,5 @@
 import type { Frames } from '../../../core/units';
-import type { Stage } from './run';
+import type { Stage } from './cast';
 
 /** Shares of a block's own length. Above the first, voices are shed down to the second. Below that, more are let in. */
 const OVERLOADED = 0.9;
@@ -47,25 +47,25 @@ export class OverloadGuard {
 
   private count(frame: Frames): number {
     let count = 0;
-    for (const run of this.stage.runs.values()) {
-      if (run.begun) for (const { voice } of run.cues) if (voice.start < frame && frame <= voice.end) count++;
+    for (const cast of this.stage.casts.values()) {
+      if (cast.begun) for (const { voice } of cast.cues) if (voice.start < frame && frame <= voice.end) count++;
     }
     return count;
   }
 
   private shed(count: number, frame: Frames): void {
     const { clock } = this.stage.venues;
-    const runs = [...this.stage.runs.values()].filter((run) => run.begun);
-    const levels = runs.map(({ cues }) =>
+    const casts = [...this.stage.casts.values()].filter((cast) => cast.begun);
+    const levels = casts.map(({ cues }) =>
       cues.map(({ voice }) => (voice.start < frame && frame <= voice.end ? voice.loudness(clock) : Infinity)),
     );
     const sorted = new Float64Array(([] as number[]).concat(...levels)).sort();
     const threshold = sorted[count - 1];
     let ties = count - sorted.indexOf(threshold);
-    runs.forEach((run, r) => {
+    casts.forEach((cast, r) => {
       // Backwards, since shedding moves the last cue into the gap.
       for (let i = levels[r].length - 1; i >= 0; i--) {
-        if (levels[r][i] < threshold || (levels[r][i] === threshold && ties-- > 0)) run.shed(i);
+        if (levels[r][i] < threshold || (levels[r][i] === threshold && ties-- > 0)) cast.shed(i);
       }
     });
   }

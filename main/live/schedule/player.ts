@@ -1,6 +1,7 @@
 import type { Frames, Seconds } from '../../../core/units';
 import type { Loop, PlayerName } from '../messages';
-import { Run, type Stage } from './run';
+import type { Stage } from './cast';
+import { Run } from './run';
 
 const SHORTEST_LOOP: Seconds = 0.05;
 

@@ -1,6 +1,6 @@
 import { SOUNDING_FIELDS } from '../../../core/protocol/subjects/sound';
 import { Moving } from '../../../native-audio/mixer/placement';
-import type { Cue, Stage } from './run';
+import type { Cue, Stage } from './cast';
 
 const MOST_SHOWN = 1000;
 
@@ -10,10 +10,10 @@ export function isSurveyDue(statusNumber: number, voices: number): boolean {
 }
 
 /** The loudest voices that sound now, in the fields of the `sounding` signal. */
-export function loudestSounding({ runs, venues: { clock } }: Stage): Float32Array {
+export function loudestSounding({ casts, venues: { clock } }: Stage): Float32Array {
   const cues: Cue[] = [];
-  for (const run of runs.values()) {
-    if (run.begun) for (const cue of run.cues) if (cue.voice.start < clock && clock < cue.voice.end) cues.push(cue);
+  for (const cast of casts.values()) {
+    if (cast.begun) for (const cue of cast.cues) if (cue.voice.start < clock && clock < cue.voice.end) cues.push(cue);
   }
   const levels = new Float32Array(cues.length);
   for (let i = 0; i < cues.length; i++) levels[i] = cues[i].voice.loudness(clock);

@@ -14,6 +14,8 @@ import { DEVICE_SCRIPT } from '../devices/list-devices';
 import type { LiveCommand, LiveReport, MixingThreadData } from '../messages';
 import { Performance } from '../performance';
 import type { Batch } from '../schedule/sequencer';
+import type { SoundSupply } from '../show/live-show';
+import { SHOW_PLAYER } from '../show/show-messages';
 import { PageThread } from './page-thread';
 
 /** The most that the pages take. Half a second of 1,000 voices at different places in their sounds just fits. */
@@ -31,23 +33,34 @@ const sequencer = new Worker(shippedPath('dist', 'sequencer-worker.js'), {
   workerData: { sampleRate: format.sampleRate, scores },
   transferList: [scores],
 });
+const supply: SoundSupply = {
+  learn(sound, file) {
+    if (pages.knows(sound)) store.forgetWhere((name) => soundsToOpen(name)[0] === sound);
+    supply.lengthen(sound, file);
+  },
+  lengthen(sound, file) {
+    pages.learn(sound, file);
+    store.forget(sound);
+  },
+  retire(sound) {
+    pages.retire(sound);
+    store.forget(sound);
+  },
+};
 const live = new Performance({
   format,
   ...options,
   recipe,
   processor,
   store,
+  supply,
   report,
   ask: (request) => sequencer.postMessage(request),
   now: () => performance.now(),
 });
 
 sequencer.on('message', (batch: Batch) => {
-  for (const [sound, file] of batch.sounds) {
-    if (pages.knows(sound)) store.forgetWhere((name) => soundsToOpen(name)[0] === sound);
-    pages.learn(sound, file);
-    store.forget(sound);
-  }
+  for (const [sound, file] of batch.sounds) supply.learn(sound, file);
   live.receive(batch);
 });
 
@@ -68,6 +81,7 @@ async function open(): Promise<Output> {
 }
 
 async function close(): Promise<void> {
+  live.obey({ kind: 'stop', player: SHOW_PLAYER });
   live.obey({ kind: 'panic' });
   await output?.close();
   report({ kind: 'closed' });

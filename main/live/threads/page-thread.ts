@@ -18,7 +18,8 @@ export interface PageOrder {
 }
 
 export interface PageOrders {
-  sounds: [SoundId, SoundFile][];
+  /** One without a file is not needed any more. */
+  sounds: [SoundId, SoundFile?][];
   pages: PageOrder[];
 }
 
@@ -53,6 +54,11 @@ export class PageThread implements PageSupplier {
   learn(sound: SoundId, file: SoundFile): void {
     this.shelf.files.set(sound, file);
     this.orders.sounds.push([sound, file]);
+  }
+
+  retire(sound: SoundId): void {
+    this.shelf.files.delete(sound);
+    this.orders.sounds.push([sound]);
   }
 
   shape(sound: SoundId): SoundShape {

@@ -21,9 +21,10 @@ function fill({ sound, channel, band, index, address }: PageOrder, filled: Fille
   try {
     maker.make(shelf.reader(sound), channel, band, index, samples);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    // A voice may outlive its sound's retirement, and is silent from then on.
+    if (!(error instanceof InputError) && shelf.files.has(sound)) throw error;
     processor.kernels.clear(page.address, PAGE_FLOATS);
-    filled.fault = error.message;
+    if (error instanceof InputError) filled.fault = error.message;
   }
   // Growing by nothing shows this thread how far the other has grown the memory.
   if (address + 4 * PAGE_FLOATS > memory.buffer.byteLength) memory.grow(0);
@@ -32,7 +33,10 @@ function fill({ sound, channel, band, index, address }: PageOrder, filled: Fille
 }
 
 parentPort?.on('message', ({ sounds, pages }: PageOrders) => {
-  for (const [sound, file] of sounds) shelf.files.set(sound, file);
+  for (const [sound, file] of sounds) {
+    if (file) shelf.files.set(sound, file);
+    else shelf.files.delete(sound);
+  }
   for (let first = 0; first < pages.length; first += PAGES_AT_ONCE) {
     const filled: FilledPages = { peaks: [] };
     for (const order of pages.slice(first, first + PAGES_AT_ONCE)) fill(order, filled);

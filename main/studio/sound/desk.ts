@@ -3,6 +3,7 @@ import { toGain } from '../../../core/units';
 import type { Desk } from '../desk';
 import { contentFinder } from '../events/contents';
 import { excerptOf } from '../events/excerpt';
+import { StudioStage } from '../stage/studio-stage';
 import type { Workbench } from '../workbench';
 import { Audition } from './audition';
 import { Preferences } from './preferences';
@@ -11,11 +12,13 @@ import { SoundOutput } from './sound-output';
 import { SpeakerTest } from './speaker-test';
 import { Transport } from './transport';
 
-export function openSoundDesk(bench: Workbench): Desk<typeof SOUND_COMMANDS> {
+/** The stage plays through the same output. */
+export function openSoundDesk(bench: Workbench): Desk<typeof SOUND_COMMANDS> & { stage: StudioStage } {
   const preferences = new Preferences(bench);
   const output = new SoundOutput(bench, preferences.choice);
   const transport = new Transport(bench, output);
   const audition = new Audition(bench, output);
+  const stage = new StudioStage(bench, output).on('clear', stop);
   const findContent = contentFinder(bench);
   const test = new SpeakerTest(bench, output, setLevels);
   const readings = new Readings(bench, () => ({ piece: transport.time, audition: audition.clock }));
@@ -48,6 +51,7 @@ export function openSoundDesk(bench: Workbench): Desk<typeof SOUND_COMMANDS> {
   setLevels();
 
   return {
+    stage,
     handlers: {
       'transport.play': ({ from }) => whenReady(() => transport.play(from)),
       'transport.stop': stop,

@@ -33,7 +33,12 @@ export class Readings {
   private show(status: LiveStatus): void {
     const { bench } = this;
     const clock = this.clock();
-    const active = clock.piece !== null || clock.audition !== null || !status.silent || status.peaks.some(Boolean);
+    const active =
+      clock.piece !== null ||
+      status.players.length > 0 ||
+      clock.audition !== null ||
+      !status.silent ||
+      status.peaks.some(Boolean);
     if (active || this.wasActive) {
       bench.signal('clock', clock);
       if (status.sounding || !active) this.sounding = Array.from(status.sounding ?? [], short);

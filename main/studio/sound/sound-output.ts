@@ -17,6 +17,8 @@ interface OutputEvents {
   venue: [];
   /** A new engine has started, and knows nothing of what was playing. */
   engine: [LiveEngine];
+  /** The engine is about to be closed. */
+  closing: [];
 }
 
 /** Keeps an engine running for the studio's layout: on the chosen device if it can, and otherwise in silence. */
@@ -90,6 +92,7 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
 
   private async replaceEngine(): Promise<void> {
     const old = this.engine;
+    if (old) this.emit('closing');
     this.running = undefined;
     await old?.removeAllListeners().close();
     if (this.closed || this.startsWaiting > 1) return;

@@ -39,12 +39,14 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
         page.ready = true;
       }),
   });
+  const forget = (sound) => store.forget(sound);
   const live = new Performance({
     format: { sampleRate: 48000, channels, blockFrames: BLOCK },
     recipe: recipeOf(layout),
     watched: true,
     processor,
     store,
+    supply: { learn: forget, lengthen: forget, retire: forget },
     ask: (request) =>
       later(() => {
         const batch = sequencer.answer(request);
@@ -80,6 +82,7 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
     hear,
     reports,
     statuses,
+    shelf,
     heap: processor.heap,
     obey: (command) => live.obey(command),
     total: (field) => statuses().reduce((sum, status) => sum + status[field], 0),

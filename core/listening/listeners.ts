@@ -1,0 +1,15 @@
+/** The clips whose generators listen. Each has a setting `input`: the recording that stands in for a player. */
+import type { SoundId } from '../events/sound-event';
+import { findGenerator } from '../generators/registry';
+import type { Clip, Piece } from '../piece/piece';
+
+export function listens(clip: Clip): boolean {
+  return clip.kind === 'generator' && findGenerator(clip.generator).listening !== undefined;
+}
+
+export function withInput(piece: Piece, input: SoundId): Piece {
+  const clips = piece.clips.map((clip) =>
+    clip.kind === 'generator' && listens(clip) ? { ...clip, settings: { ...clip.settings, input } } : clip,
+  );
+  return { ...piece, clips };
+}

@@ -1,0 +1,62 @@
+/** Performing: a piece or the sketch is played under a performer's hands, with a live input and a take. */
+import * as v from 'valibot';
+import type { Insight } from '../../generators/generator';
+import { LIMITS } from '../../limits';
+import type { AudioDevice, DeviceName } from '../../live-choices';
+import { actionSchema } from '../../stage/check-action';
+import { choiceOf, fieldsOf, numberIn } from '../../stored-document';
+import type { Gain, Seconds } from '../../units';
+import { command, pathSchema, query } from '../command';
+
+export const PERFORMED = ['piece', 'sketch'] as const;
+
+export const STAGE_COMMANDS = {
+  /** It stops whatever else plays, and stays open after the piece's end. Edits of a clip's settings are heard at once. */
+  'stage.start': command({
+    what: v.optional(choiceOf(PERFORMED), 'piece'),
+    from: v.optional(numberIn({ min: 0, max: LIMITS.seconds }), 0),
+  }),
+  /** It is answered once the take is written. */
+  'stage.stop': command({}),
+  /** What a `set` changes is changed in the work too, a moment later. */
+  'stage.act': command({ action: actionSchema }),
+  /** For the next start. What is left out stays. */
+  'stage.choose': command({
+    recording: v.optional(v.boolean()),
+    /** With null, takes go beside the piece, or to the user's folder if it has not been saved. */
+    folder: v.optional(v.nullable(pathSchema)),
+    /** With null, a generator that listens does so to its own `input` recording. */
+    input: v.optional(v.nullable(fieldsOf({ hostApi: v.string(), name: v.string() }))),
+    inputChannel: v.optional(numberIn({ min: 1, max: LIMITS.channels, integer: true })),
+  }),
+  'stage.inputs': query<AudioDevice[]>()({}),
+};
+
+export interface StageChoice {
+  recording: boolean;
+  folder: string | null;
+  input: DeviceName | null;
+  inputChannel: number;
+}
+
+export interface StageState {
+  stage: {
+    performing: (typeof PERFORMED)[number] | null;
+    /** It is starting, or writing its take. */
+    busy: boolean;
+    choice: StageChoice;
+    /** The master fader. */
+    level: Gain;
+    /** The file that is being written. */
+    take: string | null;
+    /** Those finished since the studio was opened, the newest first. */
+    takes: { path: string; events: number; seconds: Seconds }[];
+  };
+}
+
+export interface StageSignals {
+  /** Ten times a second while performing: each clip's `insight()`, by its id. Once more, empty, at the end. */
+  insights: Record<string, Insight>;
+  /** With each of those. `input` is its peak since the last, or null if nothing is listened to. */
+  performance: { time: Seconds; input: Gain | null };
+}

@@ -1,0 +1,129 @@
+/** A take is written down as it happens, in entries. Settled, they are the events that were heard. */
+import { gainAt, multiplyContours, ramp, type Contour } from '../events/contour';
+import type { ContourPoint, PathPoint, SoundEvent } from '../events/sound-event';
+import { LIMITS } from '../limits';
+import type { Gain, Seconds } from '../units';
+
+export type TakeEntry =
+  /** `end` is when it dies, if nothing cuts it short. */
+  | { kind: 'event'; id: number; clip: string; event: SoundEvent; end: Seconds }
+  | { kind: 'steer'; id: number; path: readonly PathPoint[] }
+  /** It was faded out to relieve the processor. */
+  | { kind: 'shed'; id: number; time: Seconds; fade: Seconds }
+  /** The fader runs in straight lines between these. */
+  | { kind: 'level'; time: Seconds; gain: Gain }
+  /** Everything so far is faded out, or never begins. */
+  | { kind: 'silence'; time: Seconds; fade: Seconds };
+
+/** All that was done up to `time`, since the last passage. */
+export interface TakePassage {
+  time: Seconds;
+  entries: TakeEntry[];
+}
+
+export interface TakenEvent {
+  clip: string;
+  event: SoundEvent;
+}
+
+interface OpenEvent extends TakenEvent {
+  end: Seconds;
+  /** In time from its onset. */
+  fades: Contour[];
+  path?: PathPoint[];
+}
+
+const SHED_CHORDS = 16;
+
+/** As `steered`, but in place, so that a long run of steers takes no longer for each. */
+export function redirect(points: PathPoint[], path: readonly PathPoint[]): void {
+  while (points.length > 0 && points[points.length - 1].time >= path[0].time) points.pop();
+  for (const point of path) points.push(point);
+}
+
+/** The S-shaped fall with which a voice leaves. */
+function easedFall(from: Seconds, fade: Seconds): Contour {
+  return Array.from({ length: SHED_CHORDS + 1 }, (_, chord) => {
+    const left = 1 - chord / SHED_CHORDS;
+    return { time: from + fade * (1 - left), gain: left * left * (3 - 2 * left) };
+  });
+}
+
+/** Holds each event only until nothing more can happen to it. */
+export class TakeSettler {
+  private readonly open = new Map<number, OpenEvent>();
+  private readonly fader: ContourPoint[] = [{ time: 0, gain: 1 }];
+
+  /** With `only`, the events of other clips are passed over. */
+  constructor(private readonly only?: string) {}
+
+  /** The events that this passage settles. */
+  *take({ time, entries }: TakePassage): Iterable<TakenEvent> {
+    for (const entry of entries) this.note(entry);
+    for (const [id, open] of this.open) {
+      if (open.end > time) return;
+      this.open.delete(id);
+      yield { clip: open.clip, event: this.settle(open) };
+    }
+  }
+
+  /** What was still sounding at the last passage plays out. */
+  finish(): Iterable<TakenEvent> {
+    return this.take({ time: Infinity, entries: [] });
+  }
+
+  private note(entry: TakeEntry): void {
+    switch (entry.kind) {
+      case 'event': {
+        const { id, clip, event, end } = entry;
+        if (clip === (this.only ?? clip)) this.open.set(id, { clip, event, end, fades: [] });
+        return;
+      }
+      case 'steer': {
+        const open = this.open.get(entry.id);
+        if (open) redirect((open.path ??= [...(open.event.path ?? [])]), entry.path);
+        return;
+      }
+      case 'shed':
+        return this.cut(entry.id, entry.time, entry.fade, easedFall);
+      case 'level':
+        return void this.fader.push({ time: entry.time, gain: entry.gain });
+      case 'silence':
+        for (const id of this.open.keys()) {
+          this.cut(id, entry.time, entry.fade, (from, fade) => ramp(from, from + fade, 'down'));
+        }
+    }
+  }
+
+  private cut(id: number, time: Seconds, fade: Seconds, fall: (from: Seconds, fade: Seconds) => Contour): void {
+    const open = this.open.get(id);
+    if (!open || open.end <= time) return;
+    if (open.event.time >= time) return void this.open.delete(id);
+    open.fades.push(fall(time - open.event.time, fade));
+    open.end = Math.min(open.end, time + fade);
+  }
+
+  /** The fader's points that bear on a stretch of time, counted from its beginning. */
+  private faderWithin(from: Seconds, to: Seconds): Contour {
+    const { fader } = this;
+    let first = fader.length - 1;
+    while (first > 0 && fader[first].time > from) first--;
+    let last = first;
+    while (last < fader.length - 1 && fader[last].time < to) last++;
+    return fader.slice(first, last + 1).map(({ time, gain }) => ({ time: time - from, gain }));
+  }
+
+  private settle({ event: played, end, fades, path }: OpenEvent): SoundEvent {
+    const event = path ? { ...played, path } : { ...played };
+    const fader = this.faderWithin(event.time, end);
+    const level = gainAt(fader, 0);
+    const isLevel = fader.every(({ gain }) => gain === level);
+    if (isLevel) event.gain = Math.min(event.gain * level, LIMITS.gain);
+    const factors = isLevel ? fades : [...fades, fader];
+    if (factors.length === 0) return event;
+    return {
+      ...event,
+      contour: multiplyContours(event.contour ? [event.contour, ...factors] : factors, end - event.time),
+    };
+  }
+}

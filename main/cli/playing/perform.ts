@@ -1,0 +1,65 @@
+/** `play` as a performance: with a take, a live input or a controller. */
+import { InputError } from '../../../core/input-error';
+import { listens } from '../../../core/listening/listeners';
+import type { AudioDevice } from '../../../core/live-choices';
+import { counted, quoted } from '../../../core/text/wording';
+import type { Hertz, Seconds } from '../../../core/units';
+import { typedDevice } from '../../live/devices/choose-device';
+import type { LiveEngine } from '../../live/live-engine';
+import type { InputChoice } from '../../stage/backstage/live-input';
+import type { TakeSummary } from '../../stage/backstage/take-writer';
+import { freeTakePath } from '../../stage/open-backstage';
+import { Show, type ShowPlan } from '../../stage/show';
+import type { InputOptions, PreparedInput } from '../input-options';
+import { printable, tell, warn } from '../terminal';
+
+export interface PerformOptions extends InputOptions {
+  from: Seconds;
+  hostApi?: string;
+  take?: string;
+  inputDevice?: string;
+  inputChannel?: number;
+}
+
+export function isPerformance({ take, inputDevice }: PerformOptions): boolean {
+  return (take ?? inputDevice) !== undefined;
+}
+
+function chosenInput(devices: AudioDevice[], options: PerformOptions, sampleRate: Hertz): InputChoice | undefined {
+  const { inputDevice: name, hostApi, inputChannel: channel = 1 } = options;
+  if (name === undefined) return undefined;
+  const device = typedDevice(devices, { name, hostApi }, 'input');
+  if (channel <= device.inputs) return { device, format: { sampleRate, channel } };
+  throw new InputError(
+    `--input-channel: ${quoted(device.name)} has no input ${channel}. Choose up to ${device.inputs}.`,
+  );
+}
+
+/** Finds what is wrong with the options before the hall hears anything. */
+export function planShow(
+  { path, piece, shelf }: PreparedInput,
+  options: PerformOptions,
+  devices: AudioDevice[],
+  sampleRate: Hertz,
+): ShowPlan {
+  const input = chosenInput(devices, options, sampleRate);
+  if (input && !piece.clips.some(listens)) {
+    warn(`no clip of ${path} listens, so the input is ${options.take === undefined ? 'not used' : 'only recorded'}.`);
+  }
+  const take = options.take === undefined ? undefined : freeTakePath(options.take);
+  const { from, seconds } = options;
+  return { piece, shelf, from, seconds, take, input, staysOpen: false };
+}
+
+export async function beginShow(engine: LiveEngine, plan: ShowPlan): Promise<Show> {
+  const show = (await Show.begin(engine, plan)).on('fault', warn);
+  if (plan.input) tell(`Listening to input ${plan.input.format.channel} of ${quoted(plan.input.device.name)}.`);
+  if (plan.take !== undefined) tell(`Recording the take ${plan.take}.`);
+  return show;
+}
+
+export function reportTake({ path, events, seconds }: TakeSummary): void {
+  console.log(
+    printable(`${path}: a take of ${seconds.toFixed(1)} s, with ${counted(events)} event${events === 1 ? '' : 's'}`),
+  );
+}

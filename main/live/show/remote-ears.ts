@@ -1,0 +1,33 @@
+import type { SoundId } from '../../../core/events/sound-event';
+import type { Heard, ListeningSettings } from '../../../core/listening/hearing';
+import type { Listener } from '../../../core/stage/part';
+import type { Seconds } from '../../../core/units';
+import type { SoundFile } from '../../sound-files/sound-file';
+import type { ToBackstage } from './show-messages';
+
+/** The mixing thread's ends of the ears that work backstage. */
+export class RemoteEars {
+  private readonly queues = new Map<number, Heard[]>();
+  private count = 0;
+
+  constructor(private readonly post: (message: ToBackstage) => void) {}
+
+  open(settings: ListeningSettings, recording: [SoundId, SoundFile], origin: Seconds): Listener {
+    const ear = ++this.count;
+    const queue: Heard[] = [];
+    this.queues.set(ear, queue);
+    this.post({ kind: 'listen', ear, settings, recording, origin });
+    return {
+      get first() {
+        return queue.at(0);
+      },
+      take: () => void queue.shift(),
+      adjust: (changed) => this.post({ kind: 'adjust', ear, settings: changed }),
+      close: () => void (this.queues.delete(ear) && this.post({ kind: 'unlisten', ear })),
+    };
+  }
+
+  receive(ear: number, heard: Heard[]): void {
+    for (const each of heard) this.queues.get(ear)?.push(each);
+  }
+}

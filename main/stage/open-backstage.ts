@@ -1,0 +1,101 @@
+import { closeSync, existsSync, openSync, rmSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { InputError } from '../../core/input-error';
+import type { Piece } from '../../core/piece/piece';
+import { takeHeading } from '../../core/stage/take-piece';
+import type { Gain } from '../../core/units';
+import { fileError } from '../files/file-error';
+import { openNamelessFile } from '../files/nameless-file';
+import { shippedPath } from '../files/package-root';
+import { writeFileAtomically } from '../files/pending-file';
+import type { BackstageReport } from './backstage/backstage';
+import type { BackstageData } from './backstage/backstage-worker';
+import type { InputTarget } from './backstage/input-recording';
+import type { InputChoice } from './backstage/live-input';
+import type { TakeSummary } from './backstage/take-writer';
+
+const UNKEPT_INPUT = 'input:live';
+
+export interface BackstageOrder {
+  piece: Piece;
+  take?: string;
+  input?: InputChoice;
+  level(peak: Gain): void;
+  fault(message: string): void;
+}
+
+export interface OpenBackstage {
+  /** For the mixing thread. */
+  port: MessagePort;
+  /** Settles once the performance has ended and its take is written. */
+  over: Promise<TakeSummary | undefined>;
+}
+
+const stemOf = (take: string): string => take.replace(/\.spindrift$/i, '');
+const inputBeside = (take: string): string => resolve(`${stemOf(take)}.input.wav`);
+
+/** A performance cannot be had again, so no take is ever written over: the name gets a number instead. */
+export function freeTakePath(wanted: string): string {
+  if (basename(wanted) === '' || /[/\\]$/.test(wanted)) throw new InputError(`${wanted}: name a file for the take.`);
+  for (let number = 1; ; number++) {
+    const path = `${stemOf(wanted)}${number > 1 ? `-${number}` : ''}.spindrift`;
+    if (!existsSync(path) && !existsSync(inputBeside(path))) return path;
+  }
+}
+
+function openTarget({ format: { sampleRate } }: InputChoice, take: string | undefined): InputTarget {
+  if (take === undefined) return { sound: UNKEPT_INPUT, descriptor: openNamelessFile(), kept: false, sampleRate };
+  const sound = inputBeside(take);
+  writeFileAtomically(sound, '');
+  try {
+    return { sound, descriptor: openSync(sound, 'r+'), kept: true, sampleRate };
+  } catch (error) {
+    throw fileError(sound, error);
+  }
+}
+
+/** Throws an InputError if the input will not open or the take cannot be written. */
+export async function openBackstage({ piece, take, input, level, fault }: BackstageOrder): Promise<OpenBackstage> {
+  const { port1, port2 } = new MessageChannel();
+  const target = input && openTarget(input, take);
+  const workerData: BackstageData = {
+    take: take === undefined ? undefined : { path: take, heading: takeHeading(piece, target?.sound) },
+    input: target,
+    device: input,
+    stage: port2,
+  };
+  const worker = new Worker(shippedPath('dist', 'backstage-worker.js'), {
+    workerData,
+    transferList: [port2],
+    env: process.env,
+  });
+  let summary: TakeSummary | undefined;
+  const over = new Promise((ended) => worker.once('exit', ended)).then(() => {
+    if (target) closeSync(target.descriptor);
+    return summary;
+  });
+  try {
+    await new Promise<void>((ready, refused) => {
+      worker.on('error', (error) => {
+        refused(error);
+        fault(`Listening and recording have stopped: ${String(error)}. Please report this.`);
+      });
+      worker.on('message', (report: BackstageReport) => {
+        if (report.kind === 'ready') ready();
+        else if (report.kind === 'level') level(report.peak);
+        else if (report.kind === 'fault') fault(report.message);
+        else {
+          if (report.kind === 'refused') refused(new InputError(report.message));
+          else summary = report.take;
+          void worker.terminate();
+        }
+      });
+    });
+  } catch (error) {
+    await over;
+    if (target?.kept) rmSync(target.sound, { force: true });
+    throw error;
+  }
+  return { port: port1, over };
+}

@@ -1,0 +1,99 @@
+import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/generators/parameters';
+import { findGenerator } from '../../../core/generators/registry';
+import { InputError } from '../../../core/input-error';
+import type { Clip, GeneratorClip } from '../../../core/piece/piece';
+import type { StageAction } from '../../../core/stage/actions';
+import type { Show } from '../../stage/show';
+import { allClips } from '../work';
+import type { Workbench } from '../workbench';
+
+/** An edit of the work runs the clip's generator through again, so the performer's changes are gathered for this long. */
+const GATHERING_MS = 150;
+
+type Change = Extract<StageAction, { kind: 'set' }>;
+
+function differences(before: GeneratorClip, after: GeneratorClip): Change[] {
+  return listParameters(findGenerator(after.generator).parameters).flatMap(([address]) => {
+    const value = settingAt(after.settings, address);
+    const old = settingAt(before.settings, address);
+    const same = value === old || JSON.stringify(value) === JSON.stringify(old);
+    return same ? [] : { kind: 'set', clip: after.id, address, value };
+  });
+}
+
+/** Keeps a performance's settings and the work's alike: edits are heard, and what is played shows in the editors. */
+export class SettingLink {
+  /** The work's clips as they were when last passed on. */
+  private readonly seen = new Map<string, Clip>();
+  private readonly gathered = new Map<string, Map<string, ParameterValue>>();
+  private readonly gesture = `performance ${performance.now()}`;
+  private timer: NodeJS.Timeout | undefined;
+  private passing = false;
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly show: Show,
+  ) {
+    for (const clip of show.piece.clips) this.seen.set(clip.id, clip);
+    show.on('action', (action) => action.kind === 'set' && !this.passing && this.gather(action));
+  }
+
+  /** To be called when the work has changed. */
+  follow(): void {
+    const { bench, show, seen } = this;
+    show.supply(bench.sounds.shelf);
+    for (const clip of allClips(bench.work)) {
+      const before = seen.get(clip.id);
+      if (clip === before || clip.kind !== 'generator' || before?.kind !== 'generator') continue;
+      if (clip.generator !== before.generator || !bench.playable(clip)) continue;
+      seen.set(clip.id, clip);
+      this.pass(differences(before, clip));
+    }
+  }
+
+  /** Writes what has been gathered into the work, as one step of undo for the whole performance. */
+  flush(): void {
+    const { bench, gathered, seen } = this;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    for (const [id, values] of gathered) {
+      gathered.delete(id);
+      const clip = allClips(bench.work).find((candidate) => candidate.id === id);
+      const performed = seen.get(id);
+      if (clip?.kind !== 'generator' || performed?.kind !== 'generator' || clip.generator !== performed.generator)
+        continue;
+      const changed = (old: GeneratorClip): GeneratorClip => ({
+        ...old,
+        settings: [...values].reduce((all, [address, value]) => withSetting(all, address, value), old.settings),
+      });
+      seen.set(id, changed(performed));
+      bench.editClip('performance', changed(clip), this.gesture);
+    }
+  }
+
+  private gather({ clip, address, value }: Change): void {
+    this.gathered.set(clip, (this.gathered.get(clip) ?? new Map<string, ParameterValue>()).set(address, value));
+    this.timer ??= setTimeout(() => this.flush(), GATHERING_MS);
+  }
+
+  /** Of several changes, one may be refused until another has been made. */
+  private pass(changes: Change[]): void {
+    this.passing = true;
+    for (let left = changes, count = Infinity; left.length > 0 && left.length < count;) {
+      count = left.length;
+      left = left.filter((change) => !this.attempt(change));
+    }
+    this.passing = false;
+  }
+
+  private attempt(change: Change): boolean {
+    try {
+      this.show.act(change);
+      this.gathered.get(change.clip)?.delete(change.address);
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) this.bench.report(error);
+      return false;
+    }
+  }
+}

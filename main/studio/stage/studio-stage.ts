@@ -1,0 +1,136 @@
+import { EventEmitter } from 'node:events';
+import { InputError } from '../../../core/input-error';
+import type { Piece } from '../../../core/piece/piece';
+import { pieceOfClip } from '../../../core/piece/piece-json';
+import type { StageChoice, StageState } from '../../../core/protocol/subjects/stage';
+import type { Gain, Seconds } from '../../../core/units';
+import { choosableSounds } from '../../sounds/chosen-sounds';
+import { Show, type ShowPlan } from '../../stage/show';
+import type { SoundOutput } from '../sound/sound-output';
+import type { Workbench } from '../workbench';
+import { SettingLink } from './setting-link';
+import { newTakePath } from './take-path';
+
+type Performed = NonNullable<StageState['stage']['performing']>;
+
+interface StageEvents {
+  /** A performance is about to begin, and all else is to stop. */
+  clear: [];
+  show: [Show];
+}
+
+/** The studio's one performance at a time. */
+export class StudioStage extends EventEmitter<StageEvents> {
+  private current: { show: Show; link?: SettingLink } | undefined;
+  /** Starts and stops take their turns. */
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly output: SoundOutput,
+  ) {
+    super();
+    const choice = { recording: true, folder: null, input: null, inputChannel: 1 };
+    bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes: [] } });
+    bench.watch(() => this.current?.link?.follow());
+    output.on('closing', () => void this.current?.show.end());
+  }
+
+  /** While one is being performed. */
+  get show(): Show | undefined {
+    return this.current?.show;
+  }
+
+  choose(changes: Partial<StageChoice>): void {
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    this.publish({ choice: { ...this.bench.state.stage.choice, ...Object.fromEntries(given) } });
+  }
+
+  start(what: Performed, from: Seconds): Promise<void> {
+    return this.inTurn(async () => {
+      await this.end();
+      await this.bench.soundsReady();
+      const show = await this.begin(await this.planFor(what, from), what);
+      const link = new SettingLink(this.bench, show);
+      if (this.current) this.current.link = link;
+      link.follow();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.inTurn(() => this.end());
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const done = this.turn.then(() => {
+      this.publish({ busy: true });
+      return work().finally(() => this.publish({ busy: false }));
+    });
+    this.turn = done.catch(() => {});
+    return done;
+  }
+
+  private async end(): Promise<void> {
+    await this.current?.show.end();
+  }
+
+  private async planFor(what: Performed, from: Seconds): Promise<ShowPlan> {
+    const { bench } = this;
+    const { sketch, piece: whole } = bench.work;
+    const chosen: Piece = what === 'piece' ? whole : { ...whole, ...pieceOfClip(sketch), clips: [sketch] };
+    const clips = chosen.clips.flatMap((clip) => bench.playable(clip) ?? []);
+    if (clips.length === 0) {
+      const remedy = chosen.clips.length > 0 ? 'Relink its missing sounds.' : 'Add a clip, or perform the sketch.';
+      throw new InputError(`The ${what} has nothing to perform. ${remedy}`);
+    }
+    for (const sound of new Set(clips.flatMap((clip) => choosableSounds(clip, bench.sounds.shelf)))) {
+      if (!bench.sounds.isKnown(sound)) await bench.sounds.look(sound);
+    }
+    const { recording, folder, input, inputChannel: channel } = bench.state.stage.choice;
+    const { sampleRate } = bench.state.audio.choice;
+    return {
+      piece: { ...chosen, clips },
+      shelf: bench.sounds.shelf,
+      from,
+      staysOpen: true,
+      take: recording ? newTakePath(chosen.title, bench.state.document.path, folder) : undefined,
+      input: input ? { device: input, format: { sampleRate, channel } } : undefined,
+    };
+  }
+
+  private async begin(plan: ShowPlan, performing: Performed): Promise<Show> {
+    const { bench, output } = this;
+    this.emit('clear');
+    await output.connect();
+    if (!output.engine) throw new InputError('The sound engine is not running. Choose a device again.');
+    const show = await Show.begin(output.engine, plan);
+    this.current = { show };
+    let input: Gain | null = null;
+    show.on('fault', (message) => bench.notify('error', message));
+    show.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
+    show.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
+    show.on('insights', (insights) => {
+      bench.signal('insights', insights);
+      bench.signal('performance', { time: show.time, input });
+      input &&= 0;
+    });
+    void show.over.then((take) => {
+      this.current?.link?.flush();
+      this.current = undefined;
+      bench.signal('insights', {});
+      this.publish({
+        performing: null,
+        level: 1,
+        take: null,
+        takes: [...(take ? [take] : []), ...bench.state.stage.takes],
+      });
+    });
+    this.publish({ performing, take: plan.take ?? null });
+    this.emit('show', show);
+    return show;
+  }
+
+  private publish(changes: Partial<StageState['stage']>): void {
+    this.bench.publish({ stage: { ...this.bench.state.stage, ...changes } });
+  }
+}
