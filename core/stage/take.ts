@@ -27,8 +27,8 @@ export interface TakenEvent {
 }
 
 interface OpenEvent extends TakenEvent {
-  end: Seconds;
-  /** In time from its onset. */
+  /** Both are in time from its onset. */
+  length: Seconds;
   fades: Contour[];
   path?: PathPoint[];
 }
@@ -61,7 +61,7 @@ export class TakeSettler {
   *take({ time, entries }: TakePassage): Iterable<TakenEvent> {
     for (const entry of entries) this.note(entry);
     for (const [id, open] of this.open) {
-      if (open.end > time) return;
+      if (open.event.time + open.length > time) return;
       this.open.delete(id);
       yield { clip: open.clip, event: this.settle(open) };
     }
@@ -76,7 +76,7 @@ export class TakeSettler {
     switch (entry.kind) {
       case 'event': {
         const { id, clip, event, end } = entry;
-        if (clip === (this.only ?? clip)) this.open.set(id, { clip, event, end, fades: [] });
+        if (clip === (this.only ?? clip)) this.open.set(id, { clip, event, length: end - event.time, fades: [] });
         return;
       }
       case 'steer': {
@@ -97,10 +97,11 @@ export class TakeSettler {
 
   private cut(id: number, time: Seconds, fade: Seconds, fall: (from: Seconds, fade: Seconds) => Contour): void {
     const open = this.open.get(id);
-    if (!open || open.end <= time) return;
+    if (!open || open.event.time + open.length <= time) return;
     if (open.event.time >= time) return void this.open.delete(id);
-    open.fades.push(fall(time - open.event.time, fade));
-    open.end = Math.min(open.end, time + fade);
+    const from = time - open.event.time;
+    open.fades.push(fall(from, fade));
+    open.length = Math.min(open.length, from + fade);
   }
 
   /** The fader's points that bear on a stretch of time, counted from its beginning. */
@@ -113,9 +114,9 @@ export class TakeSettler {
     return fader.slice(first, last + 1).map(({ time, gain }) => ({ time: time - from, gain }));
   }
 
-  private settle({ event: played, end, fades, path }: OpenEvent): SoundEvent {
+  private settle({ event: played, length, fades, path }: OpenEvent): SoundEvent {
     const event = path ? { ...played, path } : { ...played };
-    const fader = this.faderWithin(event.time, end);
+    const fader = this.faderWithin(event.time, event.time + length);
     const level = gainAt(fader, 0);
     const isLevel = fader.every(({ gain }) => gain === level);
     if (isLevel) event.gain = Math.min(event.gain * level, LIMITS.gain);
@@ -123,7 +124,7 @@ export class TakeSettler {
     if (factors.length === 0) return event;
     return {
       ...event,
-      contour: multiplyContours(event.contour ? [event.contour, ...factors] : factors, end - event.time),
+      contour: multiplyContours(event.contour ? [event.contour, ...factors] : factors, length),
     };
   }
 }
