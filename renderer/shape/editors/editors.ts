@@ -1,7 +1,9 @@
 import { memo, type ComponentType } from 'react';
+import { EVOLUTION } from '../../../core/generators/evolution/evolution';
 import { MORPHGUN } from '../../../core/generators/morph/morphgun';
 import { SCAN } from '../../../core/generators/scan/scan';
 import { SPRAY } from '../../../core/generators/spray/spray';
+import { EvolutionBody, EvolutionLaunch } from './evolution/evolution-editor';
 import { LocusDimensions } from './launch';
 import { MorphBody, MorphLaunch } from './morph/morph-editor';
 import { PlainForm } from './plain-form';
@@ -20,5 +22,6 @@ export const PLAIN_EDITOR: Editor = { Body: memo(PlainForm) };
 export const EDITORS: Partial<Record<string, Editor>> = {
   [SPRAY.name]: { Launch: memo(SprayLaunch), Body: memo(LocusDimensions) },
   [MORPHGUN.name]: { Launch: memo(MorphLaunch), Body: memo(MorphBody) },
+  [EVOLUTION.name]: { Launch: memo(EvolutionLaunch), Body: memo(EvolutionBody) },
   [SCAN.name]: { Launch: memo(ScanLaunch), Body: memo(ScanBody) },
 };

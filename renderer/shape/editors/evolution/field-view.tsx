@@ -1,0 +1,88 @@
+import { useCallback, useState, type PointerEvent, type ReactElement } from 'react';
+import type { Genotype, Output } from '../../../../core/generators/evolution/field';
+import { MOST_GESTURE_POINTS, type Gesture, type GesturePoint } from '../../../../core/generators/evolution/gesture';
+import { counted } from '../../../../core/text/wording';
+import type { Seconds } from '../../../../core/units';
+import { Canvas, type Draw } from '../../../controls/canvas';
+import { followDrag, newGesture } from '../../../controls/drag';
+import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
+import { drawField } from './draw-field';
+import { fieldMap } from './field-map';
+import { useEvolution } from './use-evolution';
+
+const BETWEEN_POINTS: Seconds = 0.03;
+
+/** The sonic localisation field, on which gestures are drawn. */
+export function FieldView(): ReactElement {
+  const [output, stored, target] = [
+    useSetting<Output>('output'),
+    useSetting<Gesture>('gesture'),
+    useSetting<Genotype>('target'),
+  ];
+  const change = useChangeSetting();
+  const { insight, isPerformed } = useEvolution();
+  const [drawn, setDrawn] = useState<Gesture>();
+  const gesture = drawn ?? stored;
+  const draw = useCallback<Draw>(
+    (context, size) => gesture && drawField(context, size, { output, gesture, insight }),
+    [output, gesture, insight],
+  );
+
+  function aim(place: Genotype, edit: string): void {
+    for (const gene of ['localisation', output === 'dome' ? 'height' : 'intensity'] as const) {
+      change(`target/${gene}`, place[gene], edit);
+    }
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    if (down.button !== 0) return;
+    const box = down.currentTarget.getBoundingClientRect();
+    const map = fieldMap(output, box);
+    const placeOf = (event: { clientX: number; clientY: number }): Genotype =>
+      map.place(event.clientX - box.left, event.clientY - box.top, target);
+    const first = placeOf(down);
+    const edit = newGesture();
+    if (isPerformed) {
+      aim(first, edit);
+      return followDrag(down, ({ event }) => aim(placeOf(event), edit));
+    }
+
+    const began = down.timeStamp;
+    const points: GesturePoint[] = [{ time: 0, ...first }];
+    followDrag(
+      down,
+      ({ event }) => {
+        // The last point follows the pointer until it is far enough in time from the one before.
+        const isProvisional =
+          points.length > 1 && points[points.length - 1].time - points[points.length - 2].time < BETWEEN_POINTS;
+        if (isProvisional || points.length === MOST_GESTURE_POINTS) points.pop();
+        points.push({ time: Math.round(event.timeStamp - began) / 1000, ...placeOf(event) });
+        setDrawn([...points]);
+      },
+      (dragged, cancelled) => {
+        setDrawn(undefined);
+        if (cancelled) return;
+        if (!dragged) aim(first, edit);
+        change('gesture', dragged ? points : [], edit);
+      },
+    );
+  }
+
+  return (
+    <div className="evolution-field">
+      <header className="dim">
+        <span className="grow clipped">
+          {isPerformed ? 'On stage: drag to move the target.' : 'Drag to record a gesture. Click to set one target.'}
+        </span>
+        <span className="key-population">● population</span>
+        <span className="key-targets">+ targets</span>
+        <span className="key-best">○ best</span>
+      </header>
+      <Canvas draw={draw} role="img" aria-label="Localisation field" onPointerDown={onPointerDown} />
+      <footer className="dim">
+        {insight &&
+          `Generation ${counted(insight.generations)} · individuals ${insight.window.from} to ${insight.window.to - 1} of ${counted(insight.size)} · distance ${insight.distance.toFixed(3)}`}
+      </footer>
+    </div>
+  );
+}
