@@ -66,7 +66,7 @@ export const EVOLUTION_PARAMETERS = {
     label: 'Spatial',
     help: 'The operators on the genes.',
     members: {
-      crossover: number('Crossover', 'How far each moves to the best (alpha).', 0.4),
+      crossover: number('Crossover', 'How far each moves to the best (alpha).', 0.9),
       mutation: number('Mutation', 'How far each moves to a random place (beta).', 0.2),
     },
   },
