@@ -26,3 +26,5 @@ export const MASTER_LEVELS = { min: -60, max: 12 };
 /** The ways to hear a venue on two channels. */
 export const MONITORS = ['binaural', 'stereo'] as const;
 export type Monitor = (typeof MONITORS)[number];
+
+export const OSC_PORTS = { min: 0, max: 65_535, integer: true };

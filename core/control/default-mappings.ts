@@ -12,14 +12,16 @@ export interface PlayedPiece {
   mappings?: readonly Mapping[];
 }
 
-export function endsByItself(clip: PlayedClip): boolean {
+/** It ends by itself, and does not listen to a player. */
+export function suitsFiring(clip: PlayedClip): boolean {
   if (clip.kind !== 'generator') return true;
-  return !findGenerator(clip.generator).endless(clip.settings as SettingsOf<ParameterTable>);
+  const generator = findGenerator(clip.generator);
+  return !generator.listening && !generator.endless(clip.settings as SettingsOf<ParameterTable>);
 }
 
 /** What any keyboard sends, on any channel. */
 function defaultMappings(clips: readonly PlayedClip[]): Mapping[] {
-  const fired = clips.find(endsByItself);
+  const fired = clips.find(suitsFiring);
   const mappings: Mapping[] = [];
   if (fired) mappings.push({ from: { kind: 'note' }, to: { kind: 'fire', clip: fired.id, root: MIDDLE_C } });
   for (const clip of clips) {

@@ -1,11 +1,11 @@
 /** What there is to play in a piece, from its generators' declarations. */
 import { labelAt } from '../generators/addresses';
 import type { GeneratorDefinition } from '../generators/generator';
-import { listParameters, type NumberParameter, type Settings } from '../generators/parameters';
+import { listParameters, settingAt, type NumberParameter, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { quoted } from '../text/wording';
 import { clipOf, type Target } from './mapping';
-import { isPlayable, type Playable } from './travel';
+import { isPlayable, type Playable, type PlayedValue } from './travel';
 
 /** As much of a clip as control needs, which a window's view of one has too. */
 export type PlayedClip = { id: string; name: string } & (
@@ -52,6 +52,13 @@ export function targetClip(target: Target, clips: readonly PlayedClip[]): Played
 export function scaleOf(target: Target, clips: readonly PlayedClip[]): Playable | undefined {
   if (target.kind === 'parameter') return parametersOf(targetClip(target, clips)).get(target.address);
   return target.kind === 'level' ? LEVEL : target.kind === 'fire' ? FIRING_GAIN : undefined;
+}
+
+/** A parameter's value as the piece has it, or the level that a performance starts with. */
+export function settingOf(target: Target, clips: readonly PlayedClip[]): PlayedValue {
+  const clip = targetClip(target, clips);
+  if (target.kind !== 'parameter' || clip?.kind !== 'generator') return LEVEL.default;
+  return settingAt(clip.settings, target.address) as PlayedValue;
 }
 
 /** Why nothing would come of playing it. */

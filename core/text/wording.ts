@@ -65,3 +65,8 @@ export function describeRange({ min, max, integer }: NumberRange): string {
   if (max === Infinity) return min === -Infinity ? kind : `${kind} from ${min} up`;
   return `${kind} from ${min} to ${max}`;
 }
+
+/** A message without its numbers: a knob that sweeps a range that is refused has made one fault, not one at each step. */
+export function gistOf(message: string): string {
+  return message.replace(/[\d.,]+/g, '');
+}

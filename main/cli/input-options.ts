@@ -1,5 +1,6 @@
 /** The INPUT argument, and the options that apply wherever generators run. */
 import type { Command } from 'commander';
+import { idleWarnings } from '../../core/control/mapping-words';
 import type { SoundId } from '../../core/events/sound-event';
 import type { EventStream } from '../../core/generators/generator';
 import { InputError, within } from '../../core/input-error';
@@ -21,6 +22,7 @@ import { choosableSounds, chosenSounds, staleCorpus } from '../sounds/chosen-sou
 import { openSound, openSounds } from '../sounds/open-sounds';
 import type { SoundShelf } from '../sounds/sound-shelf';
 import { numberIn } from './number-option';
+import { rehearsed } from './rehearsal';
 import { progressReporter, warn } from './terminal';
 
 export interface PieceOptions {
@@ -33,6 +35,7 @@ export interface PieceOptions {
 
 export interface InputOptions extends PieceOptions {
   seconds?: Seconds;
+  midiFile?: string;
 }
 
 interface ChosenPiece extends OpenedInput {
@@ -62,7 +65,9 @@ export function addPieceOptions(command: Command): Command {
 
 export function addInputOptions(command: Command): Command {
   const length = numberIn({ min: 0.001, max: LIMITS.seconds });
-  return addPieceOptions(command).option('--seconds <s>', 'end the piece here', length);
+  return addPieceOptions(command)
+    .option('--midi-file <file>', 'a MIDI file that plays the piece, in place of a controller')
+    .option('--seconds <s>', 'end the piece here', length);
 }
 
 async function openAsRecording(input: string, madeFor: string): Promise<OpenedInput> {
@@ -123,9 +128,11 @@ async function openChosen(sounds: SoundId[], shelf: SoundShelf): Promise<void> {
 }
 
 /** A performer may fire any clip, muted or not, and steer it to any sound of its corpus. */
-export async function prepareInput(input: string, options: InputOptions, performed = false): Promise<PreparedInput> {
+export async function prepareInput(input: string, options: InputOptions, live = false): Promise<PreparedInput> {
   const { path, piece, original, whereNamed } = await choosePiece(input, options);
-  const { seconds, madeFor } = options;
+  const { seconds, madeFor, midiFile } = options;
+  const performed = live || midiFile !== undefined;
+  if (performed) for (const warning of idleWarnings(piece.mappings ?? [], piece.clips)) warn(`${path}: ${warning}`);
   const clips = performed ? piece.clips : audibleClips(piece);
   warnOfUnheard(clips);
   // Older work's own faults were told when it was first opened.
@@ -137,5 +144,7 @@ export async function prepareInput(input: string, options: InputOptions, perform
   await openChosen([...chosen], shelf);
   const allHeard = (options.sound ?? options.inputFile) === undefined && clips.length === piece.clips.length;
   shelf.spare([path, ...corporaOf(original.clips), ...(allHeard ? [] : pieceFiles(original).map(soundPath))]);
-  return { path, piece, shelf, events: () => pieceEvents(piece, shelf, { seconds }) };
+  if (midiFile !== undefined) shelf.spare([midiFile]);
+  const heard = midiFile === undefined || live ? piece : await rehearsed(piece, shelf, midiFile, seconds);
+  return { path, piece: heard, shelf, events: () => pieceEvents(heard, shelf, { seconds }) };
 }

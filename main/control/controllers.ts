@@ -4,13 +4,14 @@ import { MidiMapper } from '../../core/control/midi/midi-mapper';
 import { oscActions, type OscMessage } from '../../core/control/osc/osc-actions';
 import { InputError } from '../../core/input-error';
 import type { StageAction } from '../../core/stage/actions';
-import { quoted } from '../../core/text/wording';
+import { gistOf, quoted } from '../../core/text/wording';
 import { Floodgate } from './floodgate';
 import { listenToMidi, portsFor } from './midi-input';
 import { LOOPBACK, serveOsc, type OscServer } from './osc-server';
 
-/** So many different complaints about OSC are made, so that a flood of nonsense cannot fill a log. */
+/** So many different complaints are made in a minute, so that a flood of nonsense cannot fill a log. */
 const MOST_COMPLAINTS = 8;
+const COMPLAINT_MS = 60_000;
 
 export interface ControlListener {
   act(action: StageAction): void;
@@ -25,7 +26,7 @@ export interface ControlListener {
 export class Controllers {
   readonly mapper: MidiMapper;
   private readonly gate: Floodgate;
-  private readonly complaints = new Set<string>();
+  private readonly complaints = new Map<string, number>();
   private stopMidi: (() => void) | undefined;
   private osc: OscServer | undefined;
 
@@ -37,8 +38,10 @@ export class Controllers {
     this.gate = new Floodgate((action) => {
       try {
         listener.act(action);
+        this.mapper.settle(action, true);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
+        this.mapper.settle(action, false);
         this.complain(error.message);
       }
     });
@@ -47,6 +50,12 @@ export class Controllers {
   follow(piece: PlayedPiece): void {
     this.piece = piece;
     this.mapper.follow(piece);
+  }
+
+  /** Actions from anything but the MIDI port, whose faders and encoders must know of them. */
+  play(actions: StageAction[]): void {
+    for (const action of actions) this.mapper.note(action);
+    this.take(actions);
   }
 
   /** By its lasting name. It need not be plugged in yet. */
@@ -92,9 +101,7 @@ export class Controllers {
   private receiveOsc(message: OscMessage): void {
     this.listener.onOsc?.(message);
     try {
-      const actions = oscActions(message, this.piece.clips);
-      for (const action of actions) this.mapper.note(action);
-      this.take(actions);
+      this.play(oscActions(message, this.piece.clips));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.complain(`OSC ${quoted(message.address)} was ignored: ${error.message}`);
@@ -107,8 +114,11 @@ export class Controllers {
   }
 
   private complain(message: string): void {
-    if (this.complaints.size >= MOST_COMPLAINTS || this.complaints.has(message)) return;
-    this.complaints.add(message);
+    const now = performance.now();
+    for (const [gist, time] of this.complaints) if (now > time + COMPLAINT_MS) this.complaints.delete(gist);
+    const gist = gistOf(message);
+    if (this.complaints.size >= MOST_COMPLAINTS || this.complaints.has(gist)) return;
+    this.complaints.set(gist, now);
     this.listener.warn(message);
   }
 }

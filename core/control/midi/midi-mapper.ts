@@ -1,9 +1,8 @@
-import { settingAt } from '../../generators/parameters';
 import type { StageAction, TimedAction } from '../../stage/actions';
-import type { Seconds } from '../../units';
+import type { Gain, Seconds } from '../../units';
 import { mappingsOf, type PlayedPiece } from '../default-mappings';
 import { targetKey, type Target } from '../mapping';
-import { LEVEL, scaleOf, targetClip, whyIdle, type PlayedClip } from '../targets';
+import { LEVEL, scaleOf, settingOf, whyIdle, type PlayedClip } from '../targets';
 import type { PlayedValue } from '../travel';
 import { Binding } from './binding';
 import { CONTROLLERS, MESSAGE_KINDS, type MidiMessage } from './messages';
@@ -16,18 +15,26 @@ function keyOf({ kind, channel, number }: MidiMessage): number {
   return (MESSAGE_KINDS.indexOf(kind) * 16 + channel - 1) * 128 + number;
 }
 
-function settingOf(target: Target, clips: readonly PlayedClip[]): PlayedValue {
-  const clip = targetClip(target, clips);
-  if (target.kind !== 'parameter' || clip?.kind !== 'generator') return LEVEL.default;
-  return settingAt(clip.settings, target.address) as PlayedValue;
+interface PlayedTarget {
+  target: Target;
+  /** The latest that was asked for, and the latest that was taken. The piece's setting may follow that, a little late. */
+  value: PlayedValue;
+  taken: PlayedValue;
+  setting: PlayedValue;
+}
+
+function valueSet(action: StageAction): [Target, PlayedValue] | undefined {
+  if (action.kind === 'level') return [{ kind: 'level' }, action.level];
+  if (action.kind !== 'set') return undefined;
+  return [{ kind: 'parameter', clip: action.clip, address: action.address }, action.value as PlayedValue];
 }
 
 /** Turns MIDI messages into actions, by a piece's mappings. */
 export class MidiMapper {
   private clips: readonly PlayedClip[] = [];
   private bindings: Binding[] = [];
-  /** What has been played since it was last edited, with the setting that it stands in for. */
-  private readonly played = new Map<string, { target: Target; value: PlayedValue; setting: PlayedValue }>();
+  /** What has been played since it was last edited. */
+  private readonly played = new Map<string, PlayedTarget>();
   /** The channel of each key that holds a gated clip. */
   private readonly held = new Map<number, number>();
 
@@ -48,29 +55,41 @@ export class MidiMapper {
         before.delete(text);
         return kept && kept.scale === scale ? kept : new Binding(mapping, scale);
       });
-    for (const [key, { target, setting }] of this.played) {
-      if (whyIdle(target, clips) || settingOf(target, clips) !== setting) this.played.delete(key);
+    for (const [key, entry] of this.played) {
+      const setting = whyIdle(entry.target, clips) ? undefined : settingOf(entry.target, clips);
+      if (setting === entry.taken || setting === entry.setting) entry.setting = setting;
+      else this.played.delete(key);
     }
   }
 
   /** Tell it what OSC and the window do, so that faders and encoders know where things stand. */
   note(action: StageAction): void {
-    if (action.kind !== 'set' && action.kind !== 'level') return;
-    const target: Target =
-      action.kind === 'set' ? { kind: 'parameter', clip: action.clip, address: action.address } : { kind: 'level' };
-    if (whyIdle(target, this.clips)) return;
-    const value = action.kind === 'set' ? (action.value as PlayedValue) : action.level;
-    this.played.set(targetKey(target), { target, value, setting: settingOf(target, this.clips) });
+    const [target, value] = valueSet(action) ?? [];
+    if (!target || value === undefined || whyIdle(target, this.clips)) return;
+    const [key, setting] = [targetKey(target), settingOf(target, this.clips)];
+    this.played.set(key, { target, value, taken: this.played.get(key)?.taken ?? setting, setting });
   }
 
-  /** The values that differ from the piece's, by their targets' keys. */
+  /** What became of an action. After one that was refused, the value is the last that was taken. */
+  settle(action: StageAction, wasTaken: boolean): void {
+    const [target, value] = valueSet(action) ?? [];
+    const entry = target && this.played.get(targetKey(target));
+    if (entry && wasTaken) entry.taken = value as PlayedValue;
+    else if (entry) entry.value = entry.taken;
+  }
+
+  get level(): Gain {
+    return (this.played.get(targetKey({ kind: 'level' }))?.value ?? LEVEL.default) as Gain;
+  }
+
+  /** What has been played, by their targets' keys. */
   get values(): Record<string, PlayedValue> {
     return Object.fromEntries([...this.played].map(([key, { value }]) => [key, value]));
   }
 
-  /** Everything is as the piece has it again. */
+  /** The parameters are as the piece has them again. The level stays, as a fader would. */
   forget(): void {
-    this.played.clear();
+    for (const [key, { target }] of this.played) if (target.kind !== 'level') this.played.delete(key);
     this.held.clear();
   }
 

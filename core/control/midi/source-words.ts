@@ -1,4 +1,5 @@
 import type { Source } from '../mapping';
+import type { MidiMessage } from './messages';
 
 const KINDS = {
   note: 'Note',
@@ -23,4 +24,9 @@ export function shortSource(source: Source): string {
 export function describeSource(source: Source): string {
   const { channel, coding } = source;
   return [shortSource(source), channel && `channel ${channel}`, coding].filter(Boolean).join(', ');
+}
+
+export function describeMessage({ kind, channel, number, value }: MidiMessage): string {
+  const source = describeSource({ kind, channel, number: kind === 'bend' || kind === 'pressure' ? undefined : number });
+  return kind === 'program' ? source : `${source}: ${value}`;
 }

@@ -1,5 +1,6 @@
 /** The OSC addresses of a piece. They are published, so none may change its meaning. */
 import type { NumberParameter } from '../../generators/parameters';
+import type { Target } from '../mapping';
 import { parametersOf, triggersOf, LEVEL, type PlayedClip } from '../targets';
 import { usualRange, type Playable } from '../travel';
 
@@ -15,6 +16,14 @@ export function oscName(id: string): string {
     if (code < 0x80) return `%${code.toString(16).toUpperCase().padStart(2, '0')}`;
     return encodeURIComponent(/\p{Surrogate}/u.test(letter) ? '\ufffd' : letter);
   });
+}
+
+/** For a value, the address that takes 0 to 1. */
+export function oscAddressOf(target: Target): string {
+  if (!('clip' in target)) return target.kind === 'level' ? '/fader/level' : `/${target.kind}`;
+  const clip = oscName(target.clip);
+  if (target.kind === 'fire') return `/fire/${clip}`;
+  return target.kind === 'trigger' ? `/trigger/${clip}/${target.name}` : `/fader/${clip}/${target.address}`;
 }
 
 export interface OscAddress {

@@ -12,7 +12,7 @@ import { rulesPath, saveRules } from '../../events/rule-files';
 import { refuseOverwriting } from '../../files/same-file';
 import { printEventList, saveEventList, savePiece } from '../../pieces/save';
 import { openSounds } from '../../sounds/open-sounds';
-import { addInputOptions, choosePiece, type InputOptions } from '../input-options';
+import { addInputOptions, choosePiece, prepareInput, type InputOptions } from '../input-options';
 import { addRuleOptions, chosenRules, repeated, type RuleOptions } from '../rule-options';
 import { printable, tell, warn } from '../terminal';
 
@@ -42,7 +42,8 @@ async function edit(input: string, options: EditOptions): Promise<void> {
   const { output = '-', seconds } = options;
   const kind = outputKind(options);
   const rules = chosenRules(options, kind === 'none');
-  const { path, piece, whereNamed } = await choosePiece(input, options);
+  const { path, piece: written, whereNamed } = await choosePiece(input, options);
+  const piece = options.midiFile === undefined ? written : (await prepareInput(input, options)).piece;
   const chosen = within(path, () => chooseClips(piece, options.clip ?? []));
   const own = pieceSounds({ ...piece, clips: kind === 'list' ? [...chosen, ...audibleClips(piece)] : chosen });
   const flag = options.replace ? '--replace' : options.layer ? '--layer' : '--rules';

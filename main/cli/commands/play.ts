@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
-import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../../core/live-choices';
+import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../core/live-choices';
 import { addInputOptions } from '../input-options';
 import { addLayoutOptions } from '../layout-options';
 import { numberIn } from '../number-option';
@@ -22,6 +22,9 @@ export function addPlayCommand(program: Command): void {
       "which of that device's inputs (default: 1)",
       numberIn({ min: 1, max: LIMITS.channels, integer: true }),
     )
+    .option('--midi <port>', 'a MIDI input from "devices", a part of its name, or the path of a raw device')
+    .option('--osc-port <n>', 'listen for OSC on this UDP port', numberIn(OSC_PORTS))
+    .option('--osc-address <ip>', "one of this computer's addresses, or 0.0.0.0 for all (default: 127.0.0.1)")
     .action(async (input: string, options: PlayOptions, command: Command) => {
       const { playInput } = await import('../playing/play-input');
       await playInput(input, options, command.getOptionValueSource('sampleRate') !== 'default');

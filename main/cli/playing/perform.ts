@@ -12,8 +12,9 @@ import { freeTakePath } from '../../stage/open-backstage';
 import { Show, type ShowPlan } from '../../stage/show';
 import type { InputOptions, PreparedInput } from '../input-options';
 import { printable, tell, warn } from '../terminal';
+import { hasController, type ControlOptions } from './play-controllers';
 
-export interface PerformOptions extends InputOptions {
+export interface PerformOptions extends InputOptions, ControlOptions {
   from: Seconds;
   hostApi?: string;
   take?: string;
@@ -21,8 +22,9 @@ export interface PerformOptions extends InputOptions {
   inputChannel?: number;
 }
 
-export function isPerformance({ take, inputDevice }: PerformOptions): boolean {
-  return (take ?? inputDevice) !== undefined;
+/** Without a player, a MIDI file is rehearsed beforehand, and so sounds exactly as it renders. */
+export function hasPlayer(options: PerformOptions): boolean {
+  return hasController(options) || options.inputDevice !== undefined;
 }
 
 function chosenInput(devices: AudioDevice[], options: PerformOptions, sampleRate: Hertz): InputChoice | undefined {
@@ -48,7 +50,15 @@ export function planShow(
   }
   const take = options.take === undefined ? undefined : freeTakePath(options.take);
   const { from, seconds } = options;
-  return { piece, shelf, from, seconds, take, input, staysOpen: false };
+  return {
+    piece,
+    shelf,
+    from,
+    seconds,
+    take,
+    input,
+    staysOpen: hasController(options) || (input !== undefined && options.midiFile !== undefined),
+  };
 }
 
 export async function beginShow(engine: LiveEngine, plan: ShowPlan): Promise<Show> {

@@ -17,7 +17,8 @@ import type { Show } from '../../stage/show';
 import { prepareInput, type PreparedInput } from '../input-options';
 import { chosenSpatialiser, type LayoutOptions } from '../layout-options';
 import { printable, tell, warn } from '../terminal';
-import { beginShow, isPerformance, planShow, reportTake, type PerformOptions } from './perform';
+import { beginShow, hasPlayer, planShow, reportTake, type PerformOptions } from './perform';
+import { openControllers } from './play-controllers';
 import { PlayLog } from './play-log';
 
 export interface PlayOptions extends PerformOptions, LayoutOptions {
@@ -68,8 +69,9 @@ function untilStopped(engine: LiveEngine, log: PlayLog): Promise<StopSignal | un
 
 export async function playInput(input: string, options: PlayOptions, sampleRateGiven: boolean): Promise<void> {
   const saved = loadAudioSettings(warn);
-  const performed = isPerformance(options);
-  const prepared = await prepareInput(input, options, performed);
+  const live = hasPlayer(options);
+  const performed = live || options.take !== undefined;
+  const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined));
   const devices = await listDevices();
   const device = pickDevice(devices, options, saved);
   // A rate and a buffer that were chosen for one device are not forced on another.
@@ -89,6 +91,7 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   });
   const { recipe, channels, name } = monitoring?.venue ?? venue;
   const format = { sampleRate, channels, blockFrames: options.buffer ?? buffer };
+  const controllers = live ? await openControllers(prepared, options) : undefined;
   const engine = await LiveEngine.start({ device, format, recipe });
   if (options.device !== undefined) saveAudioSettings({ ...saved, sampleRate: usualRate, buffer, device }, warn);
   if (monitoring) warn(monitoring.notice);
@@ -106,8 +109,10 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   try {
     if (plan) show = await beginShow(engine, plan);
     else engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
+    if (show) controllers?.attach(show);
     signal = await stopped;
   } finally {
+    await controllers?.close();
     const [take] = await Promise.all([show?.end(), engine.close()]);
     if (take) reportTake(take);
   }

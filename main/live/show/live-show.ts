@@ -5,6 +5,7 @@ import type { StageAction } from '../../../core/stage/actions';
 import { Fader } from '../../../core/stage/fader';
 import { Performer } from '../../../core/stage/performer';
 import type { TakeEntry } from '../../../core/stage/take';
+import { gistOf } from '../../../core/text/wording';
 import type { Frames, Gain, Seconds } from '../../../core/units';
 import type { Voice } from '../../../native-audio/mixer/voice';
 import { checkPlayable } from '../../render/survey';
@@ -176,9 +177,8 @@ export class LiveShow {
     }
   }
 
-  /** A knob that is turned through a range that is refused would otherwise say so at every step. */
   private tell(message: string): void {
-    const gist = message.replace(/[\d.,]+/g, '');
+    const gist = gistOf(message);
     if (this.told.has(gist)) return;
     this.told.add(gist);
     this.setup.fault(message);

@@ -1,0 +1,41 @@
+/** Which controls a performer gets on the screen. */
+import { suitsFiring } from './default-mappings';
+import { targetKey, type Mapping, type Target } from './mapping';
+import { parametersOf, targetsOf, whyIdle, type PlayedClip } from './targets';
+
+export type StageControl = Pick<Mapping, 'to' | 'range' | 'curve'> & Partial<Pick<Mapping, 'from'>>;
+
+/** With fewer than this mapped, others make up the number. */
+const ENOUGH = 10;
+/** What is most often played, in the generators that have it. */
+const FAVOURITES = ['gain', 'density', 'pace', 'pause', 'listener/x', 'listener/y', 'listener/yaw'].concat(
+  ['rate', 'delta', 'azimuth', 'elevation', 'distance'].map((dimension) => `${dimension}/position/add`),
+);
+
+/** The clip's triggers, a pad to fire it, and its favourites, then the numbers at the top of its table. */
+function suggested(clip: PlayedClip): Target[] {
+  const declared = parametersOf(clip);
+  const plain = [...declared].flatMap(([address, { kind }]) =>
+    kind === 'number' && !address.includes('/') ? address : [],
+  );
+  const presses = targetsOf(clip).filter(({ kind }) => kind === 'trigger' || (kind === 'fire' && suitsFiring(clip)));
+  const addresses = [...FAVOURITES.filter((address) => declared.has(address)), ...plain];
+  return [...presses, ...addresses.map((address): Target => ({ kind: 'parameter', clip: clip.id, address }))];
+}
+
+/** The level, what is mapped, and then the clips' suggestions in turn. Panic has a place of its own. */
+export function stageControls(clips: readonly PlayedClip[], mappings: readonly Mapping[]): StageControl[] {
+  const level = mappings.find(({ to }) => to.kind === 'level') ?? { to: { kind: 'level' } as const };
+  const controls = new Map<string, StageControl>();
+  function add(control: StageControl): void {
+    const { to } = control;
+    // A fader would go through every scene on its way, and scenes have their triggers.
+    if (to.kind === 'parameter' && to.address === 'scene') return;
+    if (!controls.has(targetKey(to))) controls.set(targetKey(to), control);
+  }
+  add(level);
+  for (const mapping of mappings) if (mapping.to.kind !== 'panic' && !whyIdle(mapping.to, clips)) add(mapping);
+  const ranked = clips.slice(0, ENOUGH).flatMap((clip) => suggested(clip).map((to, rank) => ({ to, rank })));
+  for (const { to } of ranked.sort((a, b) => a.rank - b.rank)) if (controls.size < ENOUGH) add({ to });
+  return [...controls.values()];
+}

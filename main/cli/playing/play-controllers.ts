@@ -1,0 +1,81 @@
+/** The controllers of `play`. */
+import { actionsOf } from '../../../core/control/midi/midi-mapper';
+import { InputError, within } from '../../../core/input-error';
+import { quoted } from '../../../core/text/wording';
+import type { Seconds } from '../../../core/units';
+import { Controllers } from '../../control/controllers';
+import { cue } from '../../control/cues';
+import { readMidiFile } from '../../control/midi-file';
+import { portsFor, typedPort } from '../../control/midi-input';
+import type { Show } from '../../stage/show';
+import type { PreparedInput } from '../input-options';
+import { tell, warn } from '../terminal';
+
+export interface ControlOptions {
+  midi?: string;
+  midiFile?: string;
+  oscPort?: number;
+  oscAddress?: string;
+}
+
+export interface PlayControllers {
+  attach(show: Show): void;
+  close(): Promise<void>;
+}
+
+/** The show's time is told some 30 times a second. Between those, it is counted on, but not through a stall. */
+const MOST_GUESSED: Seconds = 0.1;
+
+function clockOf(show: Show): () => Seconds {
+  let known = { time: 0, at: 0 };
+  return () => {
+    const now = performance.now() / 1000;
+    if (show.time !== known.time) known = { time: show.time, at: now };
+    return known.time === 0 ? 0 : known.time + Math.min(now - known.at, MOST_GUESSED);
+  };
+}
+
+export function hasController({ midi, oscPort, oscAddress }: ControlOptions): boolean {
+  if (oscAddress !== undefined && oscPort === undefined) throw new InputError('--osc-address needs --osc-port.');
+  return (midi ?? oscPort) !== undefined;
+}
+
+/** Opens the ports, so that what is wrong with them is found before the hall hears anything. */
+export async function openControllers(
+  { piece }: PreparedInput,
+  options: ControlOptions & { from: Seconds },
+): Promise<PlayControllers> {
+  const { midi, midiFile, oscPort, oscAddress, from } = options;
+  const recorded = midiFile === undefined ? [] : actionsOf(await readMidiFile(midiFile), piece);
+  const ports = midi === undefined ? undefined : await portsFor(midi);
+  const port = ports && within('--midi', () => typedPort(ports, midi ?? ''));
+  let playing: Show | undefined;
+  let stopCues: (() => void) | undefined;
+  const controllers = new Controllers(piece, {
+    act: (action) => playing?.act(action),
+    warn,
+    onMidiLink: (problem) => (problem ? warn(problem) : tell(`Listening to MIDI from ${quoted(port ?? '')}.`)),
+  });
+  const osc = oscPort === undefined ? undefined : await controllers.openOsc(oscPort, oscAddress);
+  return {
+    attach(show) {
+      playing = show;
+      if (osc) tell(`Listening for OSC on ${osc.address}, port ${osc.port}.`);
+      if (port !== undefined) controllers.openMidi(port).catch((error) => warn(String(error)));
+      // Of what lies before the start, only the settings still hold.
+      const due = recorded.filter(
+        ({ time, action }) => time >= from || action.kind === 'set' || action.kind === 'level',
+      );
+      const clock = clockOf(show);
+      stopCues = cue(
+        due,
+        () => from + clock(),
+        (action) => controllers.play([action]),
+      );
+    },
+    close() {
+      stopCues?.();
+      return controllers.close();
+    },
+  };
+}

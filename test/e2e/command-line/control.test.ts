@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { idleWarnings } from '../../../core/control/mapping-words';
+import { loadInput } from '../../../main/pieces/load-input';
+import { presetNames } from '../../../main/pieces/presets';
+import { CLI, env, folder, spindrift, succeed } from '../../rigs/command-line';
+import { midiFile, plugIn, sendPackets } from '../../rigs/controllers';
+import { eventually } from '../../rigs/eventually';
+import { describeWithPulse, startPulse } from '../../rigs/pulse';
+
+/** One event, which sounds only when it is fired. */
+const clips = [{ id: 'tap', muted: true, events: [{ time: 0, sound: 'palette:wood', length: 0.05 }] }];
+writeFileSync(join(folder, 'tap.spindrift'), JSON.stringify({ format: 'spindrift-piece', version: 2, clips }));
+
+const eventsOf = (name: string) => loadInput(join(folder, name)).clips.flatMap(({ events }) => events);
+
+test('a MIDI file fires a clip in time, with its pitches and velocities', () => {
+  writeFileSync(
+    join(folder, 'two.mid'),
+    midiFile([
+      [[0, 0xff, 0x51, 3, 0x0f, 0x42, 0x40]],
+      [
+        [250, 0x90, 72, 127],
+        [250, 48, 64],
+      ],
+    ]),
+  );
+  const [heading, ...rows] = succeed('events', 'tap.spindrift', '--midi-file', 'two.mid')
+    .trim()
+    .split(/\r?\n/)
+    .map((row) => row.split(','));
+  const columns = ['time', 'rate', 'gain'].map((name) => rows.map((row) => Number(row[heading.indexOf(name)])));
+  expect(columns).toEqual([
+    [0.5, 1],
+    [2, 0.5],
+    [1, expect.closeTo((64 / 127) ** 2, 6)],
+  ]);
+  const { stderr, status } = spindrift('events', 'tap.spindrift', '--midi-file', 'tap.spindrift');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('tap.spindrift: this is not a Standard MIDI File')]);
+});
+
+test('controls lists what a piece answers to, and collect keeps its mappings', () => {
+  expect(succeed('controls', 'spiral')).toMatch(
+    /MIDI \(defaults\)[^]*Any note +Spiral: Fire[^]*\/fader\/clip-1\/gain +0 to 1/,
+  );
+  succeed('collect', 'guitar-piece', '-o', 'tour');
+  const { mappings, defaults, osc } = JSON.parse(succeed('controls', 'tour/guitar-piece.spindrift', '--json'));
+  expect([mappings, defaults]).toEqual([loadInput('guitar-piece').mappings, false]);
+  expect(osc).toContainEqual({ address: '/trigger/clip-1/next', takes: 'a press' });
+});
+
+test('no preset has a mapping that does nothing', () => {
+  const mapped = presetNames()
+    .map(loadInput)
+    .filter(({ mappings }) => mappings);
+  expect(mapped.length).toBeGreaterThan(2);
+  expect(mapped.flatMap((piece) => idleWarnings(piece.mappings, piece.clips))).toEqual([]);
+});
+
+describeWithPulse('on a device', () => {
+  let pulse;
+  beforeAll(async () => void (pulse = await startPulse()));
+  afterAll(() => pulse.stop());
+
+  test('a MIDI port, a MIDI file and OSC play together into one take', async () => {
+    const cable = plugIn(join(folder, 'cable'));
+    writeFileSync(join(folder, 'one.mid'), midiFile([[[200, 0x90, 48, 127]]]));
+    const controllers = ['--midi', join(folder, 'cable'), '--midi-file', 'one.mid', '--osc-port', '0'];
+    const args = [
+      'play',
+      'tap.spindrift',
+      '--layout',
+      'ring-8',
+      '--device',
+      'pulse',
+      '--take',
+      'take.spindrift',
+      ...controllers,
+    ];
+    const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...env, ...pulse.env } });
+    const closed = once(child, 'close');
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    try {
+      await eventually(() => expect(said).toContain('Listening to MIDI'));
+      cable.send(0x90, 72, 127);
+      const port = Number(/OSC on 127\.0\.0\.1, port (\d+)/.exec(said)[1]);
+      await sendPackets(port, Buffer.from('nonsense'), { address: '/fire/tap', args: [1, 3] });
+      await eventually(() =>
+        expect(readFileSync(join(folder, 'take.spindrift'), 'utf8').match(/"rate"/g)).toHaveLength(3),
+      );
+    } finally {
+      child.kill('SIGINT');
+      await closed;
+      cable.unplug();
+    }
+    const events = eventsOf('take.spindrift');
+    expect(events.map(({ rate }) => rate).sort()).toEqual([0.5, 2, 3]);
+    expect(events.find(({ rate }) => rate === 0.5).time).toBeGreaterThanOrEqual(0.2);
+    expect(said).toContain('warning: A packet that is not OSC was ignored.');
+  });
+});
