@@ -1,9 +1,10 @@
 /** The clips whose generators listen. Each has a setting `input`: the recording that stands in for a player. */
+import type { PlayedClip } from '../control/targets';
 import type { SoundId } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
-import type { Clip, Piece } from '../piece/piece';
+import type { Piece } from '../piece/piece';
 
-export function listens(clip: Clip): boolean {
+export function listens(clip: PlayedClip): boolean {
   return clip.kind === 'generator' && findGenerator(clip.generator).listening !== undefined;
 }
 

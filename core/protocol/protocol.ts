@@ -4,6 +4,7 @@ import type { GivenTo, ResultOf } from './command';
 import type { Patch } from './patches';
 import { ALLOY_COMMANDS, type AlloySignals, type AlloyState } from './subjects/alloy';
 import { CLIP_COMMANDS, type ClipState } from './subjects/clips';
+import { CONTROL_COMMANDS, type ControlSignals, type ControlState } from './subjects/control';
 import { CORPUS_COMMANDS, type CorpusSignals, type CorpusState } from './subjects/corpus';
 import { DELIVER_COMMANDS, type DeliverState } from './subjects/deliver';
 import { DOCUMENT_COMMANDS, type DocumentState } from './subjects/document';
@@ -21,6 +22,7 @@ import { VENUE_FILES_COMMANDS, type VenueFilesState } from './subjects/venue-fil
 
 export const COMMANDS = {
   ...CLIP_COMMANDS,
+  ...CONTROL_COMMANDS,
   ...DELIVER_COMMANDS,
   ...DOCUMENT_COMMANDS,
   ...EXPORT_COMMANDS,
@@ -44,6 +46,7 @@ export type Result<Name extends CommandName> = ResultOf<(typeof COMMANDS)[Name]>
 
 /** What lasts. A window gets all of it when it connects, and patches after that. */
 export type StudioState = ClipState &
+  ControlState &
   DocumentState &
   SoundState &
   SketchState &
@@ -65,7 +68,8 @@ export interface Notice {
 }
 
 /** What passes: a window that is not listening misses nothing that it needs. */
-export interface Signals extends SoundSignals, StageSignals, EventsSignals, CorpusSignals, AlloySignals {
+export interface Signals
+  extends SoundSignals, ControlSignals, StageSignals, EventsSignals, CorpusSignals, AlloySignals {
   notice: Notice;
 }
 

@@ -1,17 +1,9 @@
 /** The choice of device, which belongs to the computer and not to a piece. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import * as v from 'valibot';
-import { InputError, within } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
 import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../core/live-choices';
-import { checked, choiceOf, documentVersion, numberIn, parseJson } from '../../core/stored-document';
-import { writeFileAtomically } from '../files/pending-file';
-import { readTextFile } from '../files/text-file';
-import { userFolder } from './user-folder';
-
-const FORMAT = 'spindrift-audio';
-const VERSION = 1;
+import { choiceOf, numberIn } from '../../core/stored-document';
+import { settingsFile } from './settings-file';
 
 const schema = v.object({
   /** Without one, the system's own. Null is a choice to play in silence. */
@@ -27,36 +19,8 @@ const schema = v.object({
 
 export type AudioSettings = v.InferOutput<typeof schema>;
 
-export const DEFAULT_AUDIO_SETTINGS: AudioSettings = v.parse(schema, {});
-
-function settingsPath(): string {
-  return join(userFolder(), 'audio.json');
-}
-
-/** A file that cannot be read is no reason to stay silent, so it gives a warning and the defaults. */
-export function loadAudioSettings(warn: (message: string) => void): AudioSettings {
-  const path = settingsPath();
-  if (!existsSync(path)) return DEFAULT_AUDIO_SETTINGS;
-  try {
-    const text = readTextFile(path);
-    return within(path, () => {
-      const document = parseJson(text);
-      documentVersion(document, FORMAT, VERSION);
-      return checked(schema, document);
-    });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    warn(`${error.message} The usual audio settings are used until a device is chosen again.`);
-    return DEFAULT_AUDIO_SETTINGS;
-  }
-}
-
-export function saveAudioSettings(settings: AudioSettings, warn: (message: string) => void): void {
-  const document = { format: FORMAT, version: VERSION, ...checked(schema, settings) };
-  try {
-    writeFileAtomically(settingsPath(), `${JSON.stringify(document, undefined, 2)}\n`);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    warn(`The choice of device cannot be remembered: ${error.message}`);
-  }
-}
+export const {
+  defaults: DEFAULT_AUDIO_SETTINGS,
+  load: loadAudioSettings,
+  save: saveAudioSettings,
+} = settingsFile<AudioSettings>({ subject: 'audio', version: 1, schema, chosen: 'device' });

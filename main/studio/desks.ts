@@ -1,5 +1,6 @@
 import type { COMMANDS } from '../../core/protocol/protocol';
 import { openAlloyDesk } from './alloy/desk';
+import { openControlDesk } from './control/desk';
 import { openCorpusDesk } from './corpus/desk';
 import type { Desk } from './desk';
 import { openClipsDesk } from './clips/desk';
@@ -26,6 +27,7 @@ export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
     ...first,
     sound,
     openStageDesk(sound.stage),
+    openControlDesk(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
     openSketchDesk(bench),
     openTimelineDesk(bench),
     openLibraryDesk(bench),

@@ -9,6 +9,7 @@ import { LIBRARY } from '../library/feature';
 import { SHAPE } from '../shape/feature';
 import { SOUND } from '../sound/feature';
 import { SPEAKERS } from '../speakers/feature';
+import { STAGE } from '../stage/feature';
 import { TIMELINE } from '../timeline/feature';
 import { VENUE_FILES } from '../venue-files/feature';
 import type { Feature } from './feature';
@@ -25,6 +26,7 @@ export const FEATURES: Feature[] = [
   SPEAKERS,
   HALL,
   SOUND,
+  STAGE,
   DELIVER,
   EXPORT,
   VENUE_FILES,

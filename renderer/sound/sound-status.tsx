@@ -13,7 +13,7 @@ const HEAVY = 0.7;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-function Load(): ReactElement {
+export function Load(): ReactElement {
   const [{ mean, peak, voices, shed, limiting }, setLoad] = useState(IDLE);
   const dropouts = useStudio((state) => state.dropouts);
   useEffect(() => onSignal('load', setLoad), []);

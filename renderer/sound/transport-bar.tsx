@@ -7,7 +7,7 @@ import { NumberField } from '../controls/number-field';
 import { shownKeys } from '../frame/keys';
 import { onSignal, send, sendLatest, useStudio } from '../studio/connection';
 
-function clockFace(time: Seconds): string {
+export function clockFace(time: Seconds): string {
   const tenths = Math.floor(10 * time + 1e-6);
   return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
 }

@@ -1,16 +1,19 @@
 import { AudioLines, type LucideIcon } from 'lucide-react';
 import { useContext, type ReactElement } from 'react';
+import { isPlayable } from '../../../core/control/travel';
 import { labelAt, parameterAt } from '../../../core/generators/addresses';
-import type { NumberParameter, ParameterValue } from '../../../core/generators/parameters';
+import type { ParameterValue } from '../../../core/generators/parameters';
 import { toDecibels, toGain } from '../../../core/units';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
 import { chooseFiles } from '../../files/choose-files';
 import { SOUND_EXTENSIONS, soundName } from '../../files/file-names';
+import { useLearnable } from '../../stage/learning/use-learning';
 import { reportFailure } from '../../studio/notices';
 import { CorpusControl } from './corpus-control';
 import { EditedClip, useChangeSetting, useSetting } from './edited-clip';
+import { stepOf } from './step';
 
 interface ParameterControlProps {
   address: string;
@@ -29,12 +32,6 @@ interface ParameterControlProps {
 const SILENT_DB = -120;
 const DRAWN = 'drawn';
 
-/** A power of ten that crosses the usual range in 100 to 1,000 steps. */
-function stepOf({ min, max, usual = [min, max], integer }: NumberParameter): number {
-  const step = 10 ** Math.floor(Math.log10((usual[1] - usual[0]) / 100));
-  return integer ? Math.max(step, 1) : step;
-}
-
 async function chooseSound(change: (path: string) => void): Promise<void> {
   const [path] = await chooseFiles({ mode: 'open', title: 'Choose a sound', extensions: SOUND_EXTENSIONS });
   if (path !== undefined) change(path);
@@ -43,13 +40,15 @@ async function chooseSound(change: (path: string) => void): Promise<void> {
 /** The control for whatever is declared at an address. Every setting of every generator is edited through one. */
 export function ParameterControl(props: ParameterControlProps): ReactElement {
   const { address, caption, icon, step } = props;
-  const { parameters } = useContext(EditedClip);
+  const { id, parameters } = useContext(EditedClip);
   const parameter = parameterAt(parameters, address);
   const value = useSetting(address);
   const change = useChangeSetting();
   const onChange = props.onChange ?? ((next: ParameterValue, gesture?: string) => change(address, next, gesture));
   const label = labelAt(parameters, address);
-  const shared = { label, title: `${label}. ${parameter.help}`, onChange };
+  const { source, attributes } = useLearnable({ kind: 'parameter', clip: id, address });
+  const midi = isPlayable(parameter) ? `\n${source ? `Mapped to ${source}. ` : ''}Right-click for MIDI learn.` : '';
+  const shared = { label, title: `${label}. ${parameter.help}${midi}`, onChange };
 
   function control(): ReactElement {
     switch (parameter.kind) {
@@ -118,7 +117,11 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
   }
 
   return (
-    <span className={`parameter ${parameter.kind}-parameter`} data-address={address}>
+    <span
+      className={`parameter ${parameter.kind}-parameter`}
+      data-address={address}
+      {...(isPlayable(parameter) && attributes)}
+    >
       {control()}
     </span>
   );

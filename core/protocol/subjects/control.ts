@@ -1,0 +1,47 @@
+/** MIDI and OSC: their ports, the mappings, and learning. */
+import * as v from 'valibot';
+import type { Mapping, Target } from '../../control/mapping';
+import { mappingsSchema, targetSchema } from '../../control/mapping-schema';
+import type { PlayedValue } from '../../control/travel';
+import { OSC_PORTS } from '../../live-choices';
+import { actionSchema } from '../../stage/check-action';
+import { choiceOf, numberIn } from '../../stored-document';
+import { command, gestureSchema, pathSchema, query } from '../command';
+import { PERFORMED } from './stage';
+
+export type Played = (typeof PERFORMED)[number];
+
+export const CONTROL_COMMANDS = {
+  'control.ports': query<{ names: string[]; problem: string | null }>()({}),
+  /** One of those names, or the path of a raw device. It is remembered, and need not be plugged in. */
+  'control.midi': command({ port: v.nullable(pathSchema) }),
+  /** What is left out stays. Port 0 is any that is free. */
+  'control.osc': command({
+    on: v.optional(v.boolean()),
+    port: v.optional(numberIn(OSC_PORTS)),
+    address: v.optional(v.string()),
+  }),
+  /** What controllers edit while nothing is performed. */
+  'control.choose': command({ played: choiceOf(PERFORMED) }),
+  /** Null brings back the defaults. */
+  'control.map': command({ of: choiceOf(PERFORMED), mappings: v.nullable(mappingsSchema), gesture: gestureSchema }),
+  /** The next control that is moved is mapped to the target. Null calls it off. */
+  'control.learn': command({ target: v.nullable(targetSchema) }),
+  /** As a controller would: on stage during a performance, and otherwise as an edit. */
+  'control.act': command({ action: actionSchema }),
+};
+
+export interface ControlState {
+  /** Null while it has the defaults. */
+  sketchMappings: readonly Mapping[] | null;
+  midi: { port: string | null; problem: string | null };
+  osc: { on: boolean; port: number; address: string };
+  learning: Target | null;
+  /** The level, and the parameters that a performance has moved from their settings, by `targetKey`. */
+  playedValues: Record<string, PlayedValue>;
+}
+
+export interface ControlSignals {
+  /** The latest message in words, several times a second while any come. */
+  heard: { midi?: string; osc?: string };
+}

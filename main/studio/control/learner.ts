@@ -1,0 +1,58 @@
+import { mappingsOf } from '../../../core/control/default-mappings';
+import { MOST_MAPPINGS, type Target } from '../../../core/control/mapping';
+import { learn, withLearnt } from '../../../core/control/midi/learning';
+import type { MidiMessage } from '../../../core/control/midi/messages';
+import { describeSource } from '../../../core/control/midi/source-words';
+import { describeTarget, scaleOf, whyIdle } from '../../../core/control/targets';
+import { InputError } from '../../../core/input-error';
+import type { Played } from '../../../core/protocol/subjects/control';
+import type { Workbench } from '../workbench';
+import { editMappings, playedPiece } from './played';
+
+/** Long enough to turn a knob back, or to reach a second key. A control that never rests is cut short. */
+const PAUSE_MS = 800;
+const MOST_MESSAGES = 200;
+
+/** Waits for a control to be moved, and maps it. */
+export class Learner {
+  private lesson: { target: Target; played: Played; heard: MidiMessage[] } | undefined;
+  private pause: NodeJS.Timeout | undefined;
+
+  constructor(private readonly bench: Workbench) {
+    this.stop();
+  }
+
+  begin(target: Target, played: Played): void {
+    const cause = whyIdle(target, playedPiece(this.bench, played).clips);
+    if (cause) throw new InputError(`Nothing can be learnt, as ${cause}.`);
+    this.stop();
+    this.lesson = { target, played, heard: [] };
+    this.bench.publish({ learning: target });
+  }
+
+  stop(): void {
+    clearTimeout(this.pause);
+    this.lesson = undefined;
+    this.bench.publish({ learning: null });
+  }
+
+  /** Says whether it has taken the message. A key that is let go is not taken, since it may hold a clip. */
+  hear(message: MidiMessage): boolean {
+    if (!this.lesson || (message.kind === 'note' && message.value === 0)) return false;
+    clearTimeout(this.pause);
+    if (this.lesson.heard.push(message) >= MOST_MESSAGES) this.conclude();
+    else this.pause = setTimeout(() => this.conclude(), PAUSE_MS);
+    return true;
+  }
+
+  private conclude(): void {
+    if (!this.lesson) return;
+    const { target, played, heard } = this.lesson;
+    this.stop();
+    const piece = playedPiece(this.bench, played);
+    const learnt = learn(heard, target, scaleOf(target, piece.clips));
+    if (!learnt || whyIdle(target, piece.clips)) return;
+    editMappings(this.bench, played, withLearnt(mappingsOf(piece), learnt).slice(-MOST_MAPPINGS));
+    this.bench.notify('info', `${describeSource(learnt.from)} now plays ${describeTarget(target, piece.clips)}.`);
+  }
+}

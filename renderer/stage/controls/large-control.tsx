@@ -1,0 +1,122 @@
+import { Zap } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { targetKey, type Target } from '../../../core/control/mapping';
+import { shortSource } from '../../../core/control/midi/source-words';
+import type { StageControl } from '../../../core/control/stage-controls';
+import {
+  describeTarget,
+  scaleOf,
+  settingOf,
+  targetClip,
+  targetLabel,
+  type PlayedClip,
+} from '../../../core/control/targets';
+import { travelOf, type Playable, type PlayedValue } from '../../../core/control/travel';
+import type { NumberParameter } from '../../../core/generators/parameters';
+import type { StageAction } from '../../../core/stage/actions';
+import { toDecibels } from '../../../core/units';
+import { Button } from '../../controls/button';
+import { Segments } from '../../controls/choices';
+import { shortNumber } from '../../controls/number-field';
+import { send, sendLatest, useStudio } from '../../studio/connection';
+import { LearnButton } from '../learning/learn-button';
+import { Fader } from './fader';
+
+interface ControlProps {
+  control: StageControl;
+  clips: readonly PlayedClip[];
+}
+
+/** Above the keys of MIDI and OSC. */
+const PAD_KEY = 2 ** 32;
+
+const act = (action: StageAction): void => send('control.act', { action });
+
+function inWords({ decibels, unit }: NumberParameter, value: number): string {
+  if (decibels) return `${shortNumber(Number(toDecibels(value).toFixed(1)))} dB`;
+  return `${shortNumber(Math.abs(value) < 1000 ? Number(value.toPrecision(3)) : Math.round(value))}${unit === '°' ? '' : ' '}${unit}`.trim();
+}
+
+function ValueControl({ control, clips, scale }: ControlProps & { scale: Playable }): ReactElement {
+  const { to } = control;
+  const [key, label] = [targetKey(to), describeTarget(to, clips)];
+  const value = useStudio(({ playedValues }) => playedValues[key]) ?? settingOf(to, clips);
+  function onChange(next: PlayedValue): void {
+    const action: StageAction =
+      to.kind === 'parameter' ? { ...to, kind: 'set', value: next } : { kind: 'level', level: next as number };
+    sendLatest(key, 'control.act', { action });
+  }
+  if (scale.kind === 'choice')
+    return <Segments {...{ label, onChange }} value={value as string} options={scale.options} />;
+  if (scale.kind === 'number') {
+    return (
+      <Fader
+        {...{ label, onChange }}
+        travel={travelOf(scale, control)}
+        value={value as number}
+        shown={inWords(scale, value as number)}
+      />
+    );
+  }
+  return (
+    <Button className="stage-pad" label={label} pressed={value as boolean} onClick={() => onChange(!value)}>
+      {value ? 'On' : 'Off'}
+    </Button>
+  );
+}
+
+/** It acts as it goes down. A click with no pointer behind it is a key's. */
+function Pad({
+  to,
+  label,
+  index,
+}: {
+  to: Exclude<Target, { kind: 'parameter' | 'level' }>;
+  label: string;
+  index: number;
+}): ReactElement {
+  const performing = useStudio(({ stage }) => stage.performing !== null);
+  const key = to.kind === 'fire' && to.gated ? PAD_KEY + index : undefined;
+  const press = (held?: number): void =>
+    act(to.kind === 'fire' ? { kind: 'fire', clip: to.clip, gain: 1, rate: 1, key: held } : to);
+  return (
+    <Button
+      className="stage-pad"
+      icon={Zap}
+      label={label}
+      title={performing ? label : 'Start the performance first'}
+      disabled={!performing}
+      onPointerDown={({ button, currentTarget, pointerId }) => {
+        if (button !== 0 || !performing) return;
+        currentTarget.setPointerCapture(pointerId);
+        press(key);
+      }}
+      onLostPointerCapture={() => key !== undefined && act({ kind: 'release', key })}
+      onClick={({ detail }) => detail === 0 && press()}
+    />
+  );
+}
+
+export function LargeControl({ control, clips, index }: ControlProps & { index: number }): ReactElement {
+  const { from, to } = control;
+  const name = describeTarget(to, clips);
+  const scale = scaleOf(to, clips);
+  const owner = clips.length > 1 && targetClip(to, clips);
+  return (
+    <div className="stage-control">
+      <h3 title={name}>
+        {owner && <small className="clipped dim">{owner.name || owner.id}</small>}
+        <span>{targetLabel(to, clips)}</span>
+      </h3>
+      {to.kind === 'parameter' || to.kind === 'level' ? (
+        scale && <ValueControl {...{ control, clips, scale }} />
+      ) : (
+        <Pad {...{ to, index }} label={name} />
+      )}
+      <div className="row">
+        <span className="grow clipped dim">{from && shortSource(from)}</span>
+        <LearnButton target={to} name={name} />
+      </div>
+    </div>
+  );
+}

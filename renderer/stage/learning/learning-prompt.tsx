@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { describeTarget } from '../../../core/control/targets';
+import { Button } from '../../controls/button';
+import { useEscape } from '../../controls/escape';
+import { send, useStudio } from '../../studio/connection';
+import { MidiPortChoice } from '../ports';
+
+const callOff = (): void => send('control.learn', { target: null });
+
+/** Floats over any page while a control is awaited. */
+export function LearningPrompt(): ReactElement | null {
+  const target = useStudio(
+    ({ learning, piece, sketch }) => learning && describeTarget(learning, [sketch, ...piece.clips]),
+  );
+  const isKeys = useStudio(({ learning }) => learning?.kind === 'fire');
+  const hasPort = useStudio(({ midi }) => midi.port !== null && midi.problem === null);
+  useEscape(target !== null, callOff);
+  if (target === null) return null;
+  const how = isKeys ? 'Press a pad, or the lowest and highest keys,' : 'Move a control both ways, or press it,';
+  return (
+    <div className="row learning-prompt" role="status" aria-label="MIDI learn">
+      <span>
+        {hasPort ? how : 'Choose a MIDI port'} for <b>{target}</b>
+      </span>
+      {!hasPort && <MidiPortChoice />}
+      <Button onClick={callOff}>Cancel</Button>
+    </div>
+  );
+}

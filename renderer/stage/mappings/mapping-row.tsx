@@ -1,0 +1,118 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { MIDDLE_C } from '../../../core/control/default-mappings';
+import { RESPONSES, type Mapping } from '../../../core/control/mapping';
+import { describeTarget, scaleOf, whyIdle, type PlayedClip } from '../../../core/control/targets';
+import { usualCurve, usualRange } from '../../../core/control/travel';
+import type { NumberParameter } from '../../../core/generators/parameters';
+import { Button } from '../../controls/button';
+import { Select, Switch } from '../../controls/choices';
+import { NumberField } from '../../controls/number-field';
+import { stepOf } from '../../shape/parameters/step';
+import { LearnButton } from '../learning/learn-button';
+import { SourceFields } from './source-fields';
+
+interface FieldsProps {
+  mapping: Mapping;
+  change(changes: Partial<Mapping>, gesture?: string): void;
+}
+
+function RangeFields({ mapping, change, scale }: FieldsProps & { scale: NumberParameter }): ReactElement {
+  const { range: [from, to] = usualRange(scale), curve = usualCurve(scale) } = mapping;
+  const { min, max, integer } = scale;
+  const shared = { min, max, integer, unit: scale.decibels ? '×' : scale.unit, step: stepOf(scale) };
+  return (
+    <>
+      <NumberField
+        label="From"
+        {...shared}
+        value={from}
+        onChange={(end, gesture) => change({ range: [end, to] }, gesture)}
+      />
+      <NumberField
+        label="To"
+        {...shared}
+        value={to}
+        onChange={(end, gesture) => change({ range: [from, end] }, gesture)}
+      />
+      <Select label="Curve" value={curve} options={RESPONSES} onChange={(chosen) => change({ curve: chosen })} />
+    </>
+  );
+}
+
+function MannerFields({ mapping, change }: FieldsProps): ReactElement | null {
+  const { to, takeover = false, toggle = false } = mapping;
+  if (to.kind === 'fire') {
+    const { root, gated = false } = to;
+    return (
+      <>
+        <Switch
+          label="Gated"
+          title="The clip stops launching when its key is let go"
+          value={gated}
+          onChange={(on) => change({ to: { ...to, gated: on } })}
+        />
+        <Switch
+          label="Transpose"
+          value={root !== undefined}
+          onChange={(on) => change({ to: { ...to, root: on ? MIDDLE_C : undefined } })}
+        />
+        {root !== undefined && (
+          <NumberField
+            label="Key that leaves the pitch alone"
+            min={0}
+            max={127}
+            integer
+            value={root}
+            onChange={(key, gesture) => change({ to: { ...to, root: key } }, gesture)}
+          />
+        )}
+      </>
+    );
+  }
+  if (to.kind !== 'parameter' && to.kind !== 'level') return null;
+  return (
+    <>
+      <Switch
+        label="Takeover"
+        title="Soft takeover: a fader does nothing until it has reached the value"
+        value={takeover}
+        onChange={(on) => change({ takeover: on })}
+      />
+      <Switch
+        label="Toggle"
+        title="Each press goes to the other end, or to the next choice"
+        value={toggle}
+        onChange={(on) => change({ toggle: on })}
+      />
+    </>
+  );
+}
+
+export function MappingRow(props: FieldsProps & { clips: readonly PlayedClip[]; remove(): void }): ReactElement {
+  const { mapping, clips, change, remove } = props;
+  const name = describeTarget(mapping.to, clips);
+  const scale = scaleOf(mapping.to, clips);
+  const idle = whyIdle(mapping.to, clips);
+  return (
+    <div className="stage-mapping" role="group" aria-label={`Mapping of ${name}`}>
+      <span className="clipped" title={name}>
+        {name}
+      </span>
+      <SourceFields from={mapping.from} onChange={(from, gesture) => change({ from }, gesture)} />
+      <div className="row">
+        {scale?.kind === 'number' && <RangeFields {...{ mapping, change, scale }} />}
+        {idle && (
+          <span className="clipped stage-problem" title={idle}>
+            Idle: {idle}
+          </span>
+        )}
+      </div>
+      <div className="row">{!idle && <MannerFields {...{ mapping, change }} />}</div>
+      <div className="row">
+        {!idle && <LearnButton target={mapping.to} name={`${name} again`} />}
+        <Button look="quiet" icon={Trash2} label="Remove the mapping" onClick={remove} />
+      </div>
+    </div>
+  );
+}

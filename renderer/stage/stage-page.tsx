@@ -1,0 +1,42 @@
+import { useMemo, type ReactElement } from 'react';
+import { targetKey } from '../../core/control/mapping';
+import { stageControls } from '../../core/control/stage-controls';
+import { Panel } from '../controls/panel';
+import { Meters } from '../sound/meters';
+import { Load } from '../sound/sound-status';
+import { LargeControl } from './controls/large-control';
+import { InputPanel } from './input-panel';
+import { MappingsPanel } from './mappings/mappings-panel';
+import { useOnStage } from './played';
+import { PortsPanel } from './ports';
+import { StageBar } from './stage-bar';
+import { TakesPanel } from './takes-panel';
+
+export function StagePage(): ReactElement {
+  const onStage = useOnStage();
+  const { clips, mappings } = onStage;
+  const controls = useMemo(() => stageControls(clips, mappings), [clips, mappings]);
+  return (
+    <div className="stage-page">
+      <StageBar {...onStage} />
+      <section className="stage-controls" aria-label="Controls">
+        {controls.map((control, index) => (
+          <LargeControl key={targetKey(control.to)} {...{ control, clips, index }} />
+        ))}
+        {clips.length === 0 && (
+          <p className="empty">The piece is empty. Add a clip on the timeline, or choose Sketch.</p>
+        )}
+      </section>
+      <div className="stage-side">
+        <Panel title="Output" className="stage-output">
+          <Meters />
+          <Load />
+        </Panel>
+        <InputPanel {...onStage} />
+        <PortsPanel />
+        <TakesPanel />
+      </div>
+      <MappingsPanel {...onStage} />
+    </div>
+  );
+}

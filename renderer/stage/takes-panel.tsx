@@ -1,0 +1,80 @@
+import { FolderOpen } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { counted } from '../../core/text/wording';
+import { Button } from '../controls/button';
+import { Switch } from '../controls/choices';
+import { Panel } from '../controls/panel';
+import { mayLeavePiece } from '../document/saving';
+import { chooseFiles } from '../files/choose-files';
+import { fileName } from '../files/file-names';
+import { clockFace } from '../sound/transport-bar';
+import { call, send, useStudio } from '../studio/connection';
+import { reportFailure } from '../studio/notices';
+import { goTo } from '../studio/place';
+
+const takeName = (path: string): string => fileName(path).replace(/\.spindrift$/, '');
+
+async function openTake(path: string): Promise<void> {
+  if (!(await mayLeavePiece())) return;
+  await call('piece.open', { path, discard: true });
+  goTo('Timeline');
+}
+
+async function chooseFolder(): Promise<void> {
+  const [folder] = await chooseFiles({ mode: 'folder', title: 'Choose the folder for takes' });
+  if (folder !== undefined) await call('stage.choose', { folder });
+}
+
+export function TakesPanel(): ReactElement {
+  const { choice, performing, take, takes } = useStudio(({ stage }) => stage);
+  const disabled = performing !== null;
+  const tools = (
+    <>
+      <Switch
+        label="Record"
+        {...{ disabled }}
+        value={choice.recording}
+        onChange={(recording) => send('stage.choose', { recording })}
+      />
+      <Button
+        look="quiet"
+        icon={FolderOpen}
+        label="Folder for takes"
+        title={`Takes go to ${choice.folder ?? '"takes", beside the piece'}. Click to choose another folder.`}
+        {...{ disabled }}
+        onClick={() => chooseFolder().catch(reportFailure)}
+      />
+    </>
+  );
+  return (
+    <Panel title="Takes" className="stage-takes" tools={tools}>
+      <div className="stage-rows">
+        {take !== null && (
+          <p className="clipped stage-recording" title={take}>
+            Recording {takeName(take)}
+          </p>
+        )}
+        {takes.map(({ path, events, seconds }) => (
+          <div className="row stage-take" key={path} title={path}>
+            <div className="grow">
+              <p className="clipped">{takeName(path)}</p>
+              <p className="dim">
+                {clockFace(seconds)} · {counted(events)} {events === 1 ? 'event' : 'events'}
+              </p>
+            </div>
+            <Button
+              {...{ disabled }}
+              title="Open it on the timeline"
+              onClick={() => openTake(path).catch(reportFailure)}
+            >
+              Open
+            </Button>
+          </div>
+        ))}
+        {take === null && takes.length === 0 && (
+          <p className="empty">With Record on, each performance is kept, to edit or to render for any hall.</p>
+        )}
+      </div>
+    </Panel>
+  );
+}
