@@ -1,5 +1,5 @@
 /** A take is written down as it happens, in entries. Settled, they are the events that were heard. */
-import { gainAt, multiplyContours, ramp, type Contour } from '../events/contour';
+import { gainAt, multiplyContours, type Contour } from '../events/contour';
 import type { ContourPoint, PathPoint, SoundEvent } from '../events/sound-event';
 import { LIMITS } from '../limits';
 import type { Gain, Seconds } from '../units';
@@ -33,7 +33,8 @@ interface OpenEvent extends TakenEvent {
   path?: PathPoint[];
 }
 
-const SHED_CHORDS = 16;
+/** With this many, a fall is followed to -70 dB. */
+const FALL_CHORDS = 48;
 
 /** As `steered`, but in place, so that a long run of steers takes no longer for each. */
 export function redirect(points: PathPoint[], path: readonly PathPoint[]): void {
@@ -41,10 +42,10 @@ export function redirect(points: PathPoint[], path: readonly PathPoint[]): void 
   for (const point of path) points.push(point);
 }
 
-/** The S-shaped fall with which a voice leaves. */
+/** The S-shaped fall with which a voice leaves, and a panic ends all. */
 function easedFall(from: Seconds, fade: Seconds): Contour {
-  return Array.from({ length: SHED_CHORDS + 1 }, (_, chord) => {
-    const left = 1 - chord / SHED_CHORDS;
+  return Array.from({ length: FALL_CHORDS + 1 }, (_, chord) => {
+    const left = 1 - chord / FALL_CHORDS;
     return { time: from + fade * (1 - left), gain: left * left * (3 - 2 * left) };
   });
 }
@@ -85,22 +86,21 @@ export class TakeSettler {
         return;
       }
       case 'shed':
-        return this.cut(entry.id, entry.time, entry.fade, easedFall);
+        return this.cut(entry.id, entry, entry.time);
       case 'level':
         return void this.fader.push({ time: entry.time, gain: entry.gain });
       case 'silence':
-        for (const id of this.open.keys()) {
-          this.cut(id, entry.time, entry.fade, (from, fade) => ramp(from, from + fade, 'down'));
-        }
+        for (const id of this.open.keys()) this.cut(id, entry, entry.time + entry.fade);
     }
   }
 
-  private cut(id: number, time: Seconds, fade: Seconds, fall: (from: Seconds, fade: Seconds) => Contour): void {
+  /** An event that would begin from `tooLate` on never does. */
+  private cut(id: number, { time, fade }: { time: Seconds; fade: Seconds }, tooLate: Seconds): void {
     const open = this.open.get(id);
     if (!open || open.event.time + open.length <= time) return;
-    if (open.event.time >= time) return void this.open.delete(id);
+    if (open.event.time >= tooLate) return void this.open.delete(id);
     const from = time - open.event.time;
-    open.fades.push(fall(from, fade));
+    open.fades.push(easedFall(from, fade));
     open.length = Math.min(open.length, from + fade);
   }
 

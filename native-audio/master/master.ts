@@ -78,12 +78,12 @@ export class Master {
     }
   }
 
-  /** Fades this block to silence within its first `frames`, in a straight line, which a take can follow exactly. */
+  /** Fades this block to silence within its first `frames`. */
   cut(frames: Frames): void {
     const { bus, kernels } = this;
     const fade = Math.min(frames, this.format.blockFrames);
     for (let channel = 0; channel < bus.channels; channel++) {
-      kernels.ramp(bus.address(channel), fade, 1, -1 / fade, 0, 0);
+      kernels.ramp(bus.address(channel), fade, 1, -1 / fade, 0, 1);
       kernels.clear(bus.address(channel) + FLOAT_BYTES * fade, this.format.blockFrames - fade);
     }
   }

@@ -48,6 +48,7 @@ export async function startPulse() {
     XDG_CONFIG_HOME: home,
     PULSE_SERVER: `unix:${socket}`,
     PULSE_SINK: 'hall',
+    PULSE_SOURCE: 'microphone.monitor',
   };
   const options = { env: { ...process.env, ...env, PULSE_CONFIG: join(home, 'daemon.conf') } };
   const format = `rate=48000 format=float32le channels=${SINK_CHANNELS} channel_map=${MAP}`;
@@ -57,6 +58,7 @@ export async function startPulse() {
     const modules = [
       `module-null-sink sink_name=hall ${format} norewinds=1`,
       'module-null-sink sink_name=laptop rate=48000 format=float32le channels=2 norewinds=1',
+      'module-null-sink sink_name=microphone rate=48000 format=float32le channels=2 norewinds=1',
       `module-native-protocol-unix socket=${socket} auth-anonymous=1`,
     ];
     const flags = ['-n', '--exit-idle-time=-1', '--use-pid-file=no', ...modules.map((module) => `--load=${module}`)];
@@ -81,6 +83,9 @@ export async function startPulse() {
     unplug: () => end(server),
     freeze: () => void server.kill('SIGSTOP'),
     plugIn: async () => void (server = await plugIn()),
+
+    /** Plays a sound file into the device's input. */
+    perform: (path: string) => void children.push(spawn('paplay', ['--device=microphone', path], options)),
 
     /** Settles once the recording runs. `stop` gives its channels. */
     async record() {

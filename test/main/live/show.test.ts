@@ -89,7 +89,7 @@ test('a take nulls against what was played, through changes, notes, the fader, a
   show.hear(0.5);
   const { difference, peak } = show.compare();
   expect(peak).toBeGreaterThan(0.05);
-  expect(difference).toBeLessThan(1e-5);
+  expect(difference).toBeLessThan(peak / 2000);
   expect(show.total('misses')).toBe(0);
 });
 
@@ -99,7 +99,7 @@ test('voices that were shed are faded out in the take too', () => {
   show.hear(1);
   const { difference, peak } = show.compare();
   expect(show.total('shed')).toBeGreaterThan(20);
-  expect(difference).toBeLessThan(peak / 500);
+  expect(difference).toBeLessThan(peak / 2000);
 });
 
 test.each([0.3, 1, 1.5, 4, 7.9])(
@@ -118,7 +118,7 @@ test('an event whose sound is not to hand begins late and whole', () => {
   show.act({ kind: 'set', clip: 'spray', address: 'sound', value: 'b' });
   show.act({ kind: 'fire', clip: 'spray', gain: 1, rate: 1 });
   expect(firstSound(show.hear(0.3))).toBeGreaterThanOrEqual(BLOCK);
-  expect(show.compare().difference).toBeLessThan(1e-6);
+  expect(show.compare().difference).toBeLessThan(2e-5);
   expect(show.take()).toMatchObject([{ offset: 0, sound: 'b' }]);
 });
 
