@@ -7,11 +7,13 @@ import { benchHarvest } from './harvest';
 import { benchLive } from './live';
 import { benchOffline } from './offline';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
+import { benchStage } from './stage';
 import { benchWindow } from './window/window';
 
 const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   offline: benchOffline,
   live: benchLive,
+  stage: benchStage,
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,

@@ -6,6 +6,7 @@ import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Seconds } from '../../core/units';
 import type { OutputFormat } from '../../native-audio/master/master';
 import type { ShowCommand, ShowScript } from './show/show-messages';
+import type { Probe } from './threads/probe';
 
 /** Names one of the things that play at once, such as the timeline or an audition. */
 export type PlayerName = string;
@@ -24,6 +25,7 @@ export interface LiveSetup {
   watched?: boolean;
   /** For measuring: no voice is shed, whatever the load. */
   keepsAll?: boolean;
+  probe?: Probe;
 }
 
 export interface MixingThreadData extends LiveSetup {

@@ -17,11 +17,12 @@ import type { Batch } from '../schedule/sequencer';
 import type { SoundSupply } from '../show/live-show';
 import { SHOW_PLAYER } from '../show/show-messages';
 import { PageThread } from './page-thread';
+import { probed } from './probe';
 
 /** The most that the pages take. Half a second of 1,000 voices at different places in their sounds just fits. */
 const CACHE_BYTES = 512 << 20;
 
-const { format, recipe, device, kernels, scores, ...options } = workerData as MixingThreadData;
+const { format, recipe, device, kernels, scores, probe, ...options } = workerData as MixingThreadData;
 const report = (message: LiveReport): void => parentPort?.postMessage(message);
 
 // The threads that feed this one inherit its priority.
@@ -64,17 +65,18 @@ sequencer.on('message', (batch: Batch) => {
   live.receive(batch);
 });
 
+const source = probe ? probed(live, format.channels, probe) : live;
 let output: Output | undefined;
 
 async function open(): Promise<Output> {
-  if (!device) return openSilentOutput(format, live);
+  if (!device) return openSilentOutput(format, source);
   const child = startDeviceProcess(DEVICE_SCRIPT);
   report({ kind: 'process', id: child.pid });
   child.once('exit', () => report({ kind: 'process' }));
-  return openDeviceOutput(child, { device, format }, live, {
+  return openDeviceOutput(child, { device, format }, source, {
     underflow: () => live.noteUnderflow(),
     lost(message) {
-      output = openSilentOutput(format, live);
+      output = openSilentOutput(format, source);
       report({ kind: 'lost', message });
     },
   });

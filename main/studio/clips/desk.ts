@@ -24,6 +24,7 @@ interface Seen {
   view: ClipView;
 }
 
+const NOTHING = {};
 const PLACEMENT = new Set(['id', 'duration', ...Object.keys(PLACEMENT_DEFAULTS)]);
 
 /** Shows the work to the windows, measuring a clip's content again only when it has changed. */
@@ -60,8 +61,13 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
 
   function viewOf<C extends Clip>(clip: C): ClipView<C> {
     const last = seen.get(clip.id);
-    const sources = sourcesOf(clip);
-    const same = last?.sources.length === sources.length && sources.every((source, i) => source === last.sources[i]);
+    const present = sourcesOf(clip);
+    // This thread also carries MIDI, so during a performance a change of settings alone is measured only at the end.
+    const spared = clip.kind === 'generator' && bench.state.stage?.performing ? clip.settings : NOTHING;
+    const same =
+      last?.sources.length === present.length &&
+      present.every((source, i) => source === last.sources[i] || source === spared);
+    const sources = same ? last.sources : present;
     const measured = same ? last.measured : measure(clip);
     const problem = problemOf(measured);
     const content = same && last.view.content.problem === problem ? last.view.content : { ...measured.facts, problem };

@@ -124,6 +124,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
         take: null,
         takes: [...(take ? [take] : []), ...bench.state.stage.takes],
       });
+      bench.changed();
     });
     this.publish({ performing, take: plan.take ?? null });
     this.emit('show', show);

@@ -27,7 +27,7 @@ describeWithPulse('a performance through PortAudio', () => {
     return { child, recording, done: once(child, 'close').then(([status]) => ({ status, ...said })) };
   }
 
-  describeWith(['sox', 'paplay'], 'with a drummer at the input', () => {
+  describeWith(['sox', 'paplay', BREAK], 'with a drummer at the input', () => {
     test('agents answer, and the take with its input nulls against what the hall heard', async () => {
       spawnSync('sox', [BREAK, '-r', '48000', join(folder, 'drummer.wav'), 'gain', '-9']);
       // A busy machine may drop out, and the performance is then given again.
