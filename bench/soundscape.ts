@@ -1,5 +1,5 @@
 /** 200 moving sources in four reverberant zones on the 16-loudspeaker dome, and the acoustics of the rooms. */
-import { writeFileSync } from 'node:fs';
+import { linkSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
 import { soundEvent } from '../core/events/sound-event';
@@ -8,11 +8,13 @@ import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import type { Seconds } from '../core/units';
 import { prepareInput } from '../main/cli/input-options';
 import { shippedPath } from '../main/files/package-root';
-import { createLocalStore, loadKernels } from '../main/sounds/local-store';
+import { loadKernels } from '../main/sounds/local-store';
 import type { SoundShelf } from '../main/sounds/sound-shelf';
 import { createProcessor } from '../native-audio/kernels/processor';
 import { Master } from '../native-audio/master/master';
 import { Mixer } from '../native-audio/mixer/mixer';
+import { PageMaker } from '../native-audio/samples/page-maker';
+import { SampleStore } from '../native-audio/samples/sample-store';
 import { DOME, OUTPUT, SAMPLE_RATE } from './job';
 import { peakMemory } from './measure';
 import { decayTime, echoDensity, octaveOf, worstCorrelation } from './room-acoustics';
@@ -21,11 +23,10 @@ const SOURCES = 200;
 const BLOCK_FRAMES = 256;
 const WARM_UP: Seconds = 5;
 const MEASURED: Seconds = 30;
-/** Each source streams its own part of a recording of this length, at a sample rate that is not the output's. */
-const RECORDING: Seconds = 600;
-const RECORDING_RATE = 44_100;
-/** Less than the sources pass through, so that nothing is read twice from memory. */
-const CACHE_BYTES = 64 << 20;
+/** Each source streams a recording of its own, of this length, so that no page serves two. */
+const RECORDING: Seconds = 120;
+/** As when playing live. */
+const CACHE_BYTES = 512 << 20;
 
 function writeSound(path: string, sampleRate: number, samples: Int16Array): void {
   const wave = new WaveFile();
@@ -47,7 +48,7 @@ function writeScene(folder: string, doppler: boolean): string {
     const [x, y] = corners[index % corners.length];
     const place = (): number[] => [x * 20 * random.uniform(), y * 20 * random.uniform(), 8 * random.uniform()];
     const path = [0, 4, 8, 12].map((time) => ({ time, position: place() }));
-    const atoms = [{ sound: 'recording.wav', offset: (index * RECORDING) / (2 * SOURCES) }];
+    const atoms = [{ sound: `${index}.wav` }];
     return { id: `source ${index + 1}`, kind: 'moving', path, end: 'bounce', atoms, amplitude: 0.1, size: 1 };
   });
   const path = [...corners, corners[0]].map(([x, y], index) => ({ time: 10 * index, position: [6 * x, 6 * y, 1.6] }));
@@ -58,12 +59,22 @@ function writeScene(folder: string, doppler: boolean): string {
   return file;
 }
 
-function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master } {
+function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master; paging: { time: Seconds } } {
   const processor = createProcessor(loadKernels());
   const format = { sampleRate: SAMPLE_RATE, blockFrames: BLOCK_FRAMES };
-  const store = createLocalStore(processor, shelf, CACHE_BYTES);
+  const maker = new PageMaker(processor);
+  const paging = { time: 0 };
+  const store = new SampleStore(processor.heap, CACHE_BYTES, {
+    shape: (sound) => shelf.file(sound),
+    fill(page) {
+      const began = processorTime();
+      maker.make(shelf.reader(page.table.sound), page.table.channel, page.table.band, page.index, page.floats);
+      page.ready = true;
+      paging.time += processorTime() - began;
+    },
+  });
   const mixer = new Mixer({ processor, store, spatialiser: createSpatialiser(layoutRecipe(DOME, 'vbap')), ...format });
-  return { mixer, master: new Master(processor, { ...format, channels: mixer.output.channels }) };
+  return { mixer, paging, master: new Master(processor, { ...format, channels: mixer.output.channels }) };
 }
 
 function processorTime(): Seconds {
@@ -71,10 +82,10 @@ function processorTime(): Seconds {
   return (user + system) / 1e6;
 }
 
-/** All on one thread: the generator, the reading and filtering of the recording, the mixer and the limiter. */
+/** As a percentage of one core. Live, the pages of the recording are read and filtered on a thread of their own. */
 async function liveLoad(piece: string): Promise<Record<string, number>> {
   const { shelf, events } = await prepareInput(piece, { seconds: 2 * (WARM_UP + MEASURED) });
-  const { mixer, master } = createEngine(shelf);
+  const { mixer, master, paging } = createEngine(shelf);
   const stream = events();
   function play(seconds: Seconds): number {
     const began = processorTime();
@@ -85,10 +96,14 @@ async function liveLoad(piece: string): Promise<Record<string, number>> {
       master.add(mixer.output);
       master.finish();
     }
-    return (processorTime() - began) / seconds;
+    return processorTime() - began;
   }
   play(WARM_UP);
-  return { '% of one core': +(100 * play(MEASURED)).toFixed(1), rooms: mixer.rooms.count };
+  paging.time = 0;
+  const all = play(MEASURED);
+  const share = (time: Seconds): number => +((100 * time) / MEASURED).toFixed(1);
+  const { count: rooms } = mixer.rooms;
+  return { 'generator and mixer': share(all - paging.time), pages: share(paging.time), 'in all': share(all), rooms };
 }
 
 async function roomFigures(folder: string): Promise<Record<string, Record<string, number>>> {
@@ -131,23 +146,32 @@ async function roomFigures(folder: string): Promise<Record<string, Record<string
   return table;
 }
 
-function writeRecording(folder: string): void {
+function writeRecordings(folder: string, sampleRate: number): void {
   const random = createRandom(1);
-  const samples = new Int16Array(RECORDING * RECORDING_RATE).map(() => 20_000 * (random.uniform() - 0.5));
-  writeSound(join(folder, 'recording.wav'), RECORDING_RATE, samples);
+  const samples = new Int16Array(RECORDING * sampleRate).map(() => 20_000 * (random.uniform() - 0.5));
+  writeSound(join(folder, 'recording.wav'), sampleRate, samples);
+  for (let index = 0; index < SOURCES; index++) {
+    rmSync(join(folder, `${index}.wav`), { force: true });
+    linkSync(join(folder, 'recording.wav'), join(folder, `${index}.wav`));
+  }
 }
 
 export async function benchSoundscape(folder: string): Promise<void> {
-  writeRecording(folder);
-  console.log(`${SOURCES} moving sources in four zones, on 16 channels, in blocks of ${BLOCK_FRAMES} frames:`);
-  const plain = await liveLoad(writeScene(folder, false));
-  console.table({ 'walls, air and rooms': plain, 'and Doppler shift': await liveLoad(writeScene(folder, true)) });
+  const table: Record<string, Record<string, number>> = {};
+  for (const sampleRate of [SAMPLE_RATE, 44_100]) {
+    writeRecordings(folder, sampleRate);
+    for (const doppler of [false, true]) {
+      table[`${sampleRate} Hz${doppler ? ', Doppler' : ''}`] = await liveLoad(writeScene(folder, doppler));
+    }
+  }
+  console.log(`${SOURCES} moving sources in four zones, on 16 channels, as a percentage of one core:`);
+  console.table(table);
   console.table(await roomFigures(folder));
 }
 
 /** The same scene, rendered for a minute and for an hour. It takes a quarter of an hour, and 5.6 GB of disk. */
 export async function benchSoundscapeMemory(folder: string): Promise<void> {
-  writeRecording(folder);
+  writeRecordings(folder, SAMPLE_RATE);
   const render = [process.execPath, shippedPath('dist', 'cli.js'), 'render', writeScene(folder, false), '-o', OUTPUT];
   for (const duration of [60, 3600]) {
     const command = [...render, '--layout', 'dome-16', '--bits', '16', '--seconds', String(duration)];

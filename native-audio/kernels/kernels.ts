@@ -54,6 +54,8 @@ export interface Kernels {
   mixFour(from: Address, stride: number, count: number, plan: Address, rows: number): void;
   /** Adds to a channel with a gain of base + slope · (index + i). */
   mixRamp(from: Address, count: number, to: Address, base: number, slope: number, index: number): void;
+  /** The same for each row of a plan, which here holds a channel's address, a base and a slope. */
+  mixRamps(from: Address, count: number, plan: Address, rows: number, index: number): void;
   /** Adds `from`, through an FIR filter, to `to`, up to the next multiple of 32. It reads `taps` - 1 earlier samples. */
   convolve(from: Address, count: number, to: Address, weights: Address, taps: number): void;
   /** For each of `periods` (a multiple of 8), four outputs: the products of the input with `weights`[tap][4]. */

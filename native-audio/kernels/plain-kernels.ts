@@ -67,6 +67,12 @@ export function createPlainProcessor(): Processor {
       const [input, output] = [at(from), at(to)];
       for (let i = 0; i < count; i++) output[i] += input[i] * (base + slope * (index + i));
     },
+    mixRamps(from, count, plan, rows, index) {
+      for (let row = 0; row < rows; row++) {
+        const place = plan + 4 * PLAN_ROW * row;
+        kernels.mixRamp(from, count, new Int32Array(heap.memory.buffer, place)[0], at(place)[1], at(place)[2], index);
+      }
+    },
     convolve(from, count, to, weights, taps) {
       const [input, output, weight] = [at(from - 4 * (taps - 1)), at(to), at(weights)];
       for (let i = 0; i < count; i++) {

@@ -6,7 +6,7 @@ import type { Address, Kernels } from '../kernels/kernels';
 import type { RoomInputs } from '../rooms/rooms';
 import type { Bus } from './bus';
 import { createKnot, isSameBearing, isSamePlace, PAN_INTERVAL, Route, Stride, type Knot } from './route';
-import { sendsOf, type Sends } from './sends';
+import { sendsOf, type Sender, type Sends } from './sends';
 
 /** The mix channels, and the way to them. */
 export interface Destination {
@@ -74,8 +74,8 @@ export class Moving {
   }
 
   /** `samples` holds the voice's frames `from` to `from + count`. They go to the block's frame `at`. */
-  add(samples: Address, from: Frames, count: Frames, at: Frames): void {
-    const { kernels, bus, rooms } = this.destination;
+  add(sender: Sender, samples: Address, from: Frames, count: Frames, at: Frames): void {
+    const { kernels, rooms } = this.destination;
     const { stride, room, event } = this;
     let roomInput = 0;
     for (let done = 0; done < count;) {
@@ -83,13 +83,8 @@ export class Moving {
       const interval = (from + done - into) / PAN_INTERVAL;
       const steady = this.enter(interval) ? stride.reader.stillUntil(interval) - (from + done) : 0;
       const run = Math.min(count - done, Math.max(PAN_INTERVAL - into, steady)) | 0;
-      const { before, after } = this;
       const source = samples + 4 * done;
-      for (let channel = 0; channel < before.length; channel++) {
-        if (before[channel] === 0 && after[channel] === 0) continue;
-        const slope = (after[channel] - before[channel]) / PAN_INTERVAL;
-        kernels.mixRamp(source, run, bus.address(channel) + 4 * (at + done), before[channel], slope, into);
-      }
+      sender.gliding(source, run, this.before, this.after, PAN_INTERVAL, into, at + done);
       if (room && stride.before.send + stride.after.send > 0) {
         roomInput ||= rooms.input(event.bus as string, room);
         const slope = (event.gain * (stride.after.send - stride.before.send)) / PAN_INTERVAL;

@@ -53,6 +53,32 @@ export class Sender {
     this.kernels.mixOne(from, count, this.plan, channels.length);
   }
 
+  /** The same, with gains that go from `before` to `after` over `span`, of which `into` has gone. It needs no zeros. */
+  gliding(
+    from: Address,
+    count: Frames,
+    before: Float32Array,
+    after: Float32Array,
+    span: Frames,
+    into: Frames,
+    at: Frames,
+  ): void {
+    const { planAddresses, planGains } = this;
+    const first = this.bus.address(0) + 4 * at;
+    const hop = 4 * this.bus.stride;
+    let rows = 0;
+    for (let channel = 0; channel < before.length; channel++) {
+      const base = before[channel];
+      const rise = after[channel] - base;
+      if (base === 0 && rise === 0) continue;
+      const row = PLAN_ROW * rows++;
+      planAddresses[row] = first + hop * channel;
+      planGains[row + 1] = base;
+      planGains[row + 2] = rise / span;
+    }
+    this.kernels.mixRamps(from, count, this.plan, rows, into);
+  }
+
   /** Four neighbouring channels of `input`, which feed the same channels. It is about twice as quick as one by one. */
   four(input: Bus, first: number, count: Frames, sends: Sends[]): void {
     const { channels } = sends[first];

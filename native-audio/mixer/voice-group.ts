@@ -95,7 +95,7 @@ export class GroupMixer {
     const end = alone ? count : frames;
     samples[end] = samples[end + 1] = samples[end + 2] = 0;
 
-    if (placement instanceof Moving) placement.add(address, from, count, at);
+    if (placement instanceof Moving) placement.add(this.sender, address, from, count, at);
     else if (alone) this.sender.one(address, count, placement, at);
     else this.enlist(placement, frames);
   }

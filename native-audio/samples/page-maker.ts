@@ -36,15 +36,13 @@ interface LoadedFilter {
 /** Reads and filters sounds into pages. This is the slow work that is kept off the live mixing thread. */
 export class PageMaker {
   private readonly filters = new Map<number, LoadedFilter>();
-  private readonly page: HeapBuffer;
   private staged: HeapBuffer;
 
   constructor(private readonly processor: Processor) {
-    this.page = processor.heap.allocate(PAGE_FLOATS);
     this.staged = processor.heap.allocate(2 * STAGED_FRAMES);
   }
 
-  /** Fills `out`, which holds PAGE_FLOATS. */
+  /** Fills `out`, which holds PAGE_FLOATS and lies in the processor's heap. */
   make(sound: SoundReader, channel: number | undefined, band: number, index: number, out: Float32Array): void {
     const first = index * PAGE_SPAN;
     if (band === UNFILTERED) return sound.read(first, out, channel);
@@ -60,7 +58,7 @@ export class PageMaker {
       const start = (first / period + done) * filter.frames + filter.firstFrame;
       sound.read(start, this.stage((count - 1) * filter.frames + filter.reach), channel);
       filter.quads.forEach(({ skip, weights, taps }, quad) => {
-        const to = this.page.address + 4 * (done * period + 4 * quad);
+        const to = out.byteOffset + 4 * (done * period + 4 * quad);
         this.processor.kernels.polyphase(
           to,
           period,
@@ -72,7 +70,6 @@ export class PageMaker {
         );
       });
     }
-    out.set(this.page.floats.subarray(0, Math.max(0, periods * period)));
   }
 
   private stage(frames: Frames): Float32Array {

@@ -13,10 +13,38 @@ export function polyphase(
   const hop = <usize>fromStride << 2;
   const outHop = <usize>outStride << 2;
   const lastWeight = weights + (<usize>taps << 4);
+  const lastFour = fromStride === 1 ? weights + (<usize>(taps & ~3) << 4) : weights;
   for (let period = 0; period < periods; period += 8) {
     let s0 = f32x4.splat(0);
     let s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0, s6 = s0, s7 = s0;
-    for (let weight = weights, at = from; weight < lastWeight; weight += 16, at += 4) {
+    let weight = weights, at = from;
+    // In the usual band the periods are one frame apart, so four taps can share each load. The sums keep their order.
+    for (; weight < lastFour; weight += 64, at += 16) {
+      const w0 = v128.load(weight), w1 = v128.load(weight, 16), w2 = v128.load(weight, 32), w3 = v128.load(weight, 48);
+      let x = v128.load32_splat(at);
+      s0 = plus(s0, w0, x);
+      x = v128.load32_splat(at, 4);
+      s1 = plus(s1, w0, x); s0 = plus(s0, w1, x);
+      x = v128.load32_splat(at, 8);
+      s2 = plus(s2, w0, x); s1 = plus(s1, w1, x); s0 = plus(s0, w2, x);
+      x = v128.load32_splat(at, 12);
+      s3 = plus(s3, w0, x); s2 = plus(s2, w1, x); s1 = plus(s1, w2, x); s0 = plus(s0, w3, x);
+      x = v128.load32_splat(at, 16);
+      s4 = plus(s4, w0, x); s3 = plus(s3, w1, x); s2 = plus(s2, w2, x); s1 = plus(s1, w3, x);
+      x = v128.load32_splat(at, 20);
+      s5 = plus(s5, w0, x); s4 = plus(s4, w1, x); s3 = plus(s3, w2, x); s2 = plus(s2, w3, x);
+      x = v128.load32_splat(at, 24);
+      s6 = plus(s6, w0, x); s5 = plus(s5, w1, x); s4 = plus(s4, w2, x); s3 = plus(s3, w3, x);
+      x = v128.load32_splat(at, 28);
+      s7 = plus(s7, w0, x); s6 = plus(s6, w1, x); s5 = plus(s5, w2, x); s4 = plus(s4, w3, x);
+      x = v128.load32_splat(at, 32);
+      s7 = plus(s7, w1, x); s6 = plus(s6, w2, x); s5 = plus(s5, w3, x);
+      x = v128.load32_splat(at, 36);
+      s7 = plus(s7, w2, x); s6 = plus(s6, w3, x);
+      x = v128.load32_splat(at, 40);
+      s7 = plus(s7, w3, x);
+    }
+    for (; weight < lastWeight; weight += 16, at += 4) {
       const w = v128.load(weight);
       let x = at;
       s0 = plus(s0, w, v128.load32_splat(x));

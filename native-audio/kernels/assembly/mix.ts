@@ -108,3 +108,27 @@ export function mixRamp(from: usize, count: i32, to: usize, base: f32, slope: f3
     indices = i32x4.add(indices, i32x4.splat(4));
   }
 }
+
+// Four channels a pass share the samples and the indices.
+// prettier-ignore
+export function mixRamps(from: usize, count: i32, plan: usize, rows: i32, index: i32): void {
+  const limit = i32x4.splat(index + count), four = i32x4.splat(4);
+  const first = i32x4(index, index + 1, index + 2, index + 3);
+  for (; rows >= 4; rows -= 4, plan += 4 * ROW) {
+    const a = load<usize>(plan), b = load<usize>(plan, ROW), c = load<usize>(plan, 2 * ROW), d = load<usize>(plan, 3 * ROW);
+    const baseA = v128.load32_splat(plan, 4), slopeA = v128.load32_splat(plan, 8);
+    const baseB = v128.load32_splat(plan, ROW + 4), slopeB = v128.load32_splat(plan, ROW + 8);
+    const baseC = v128.load32_splat(plan, 2 * ROW + 4), slopeC = v128.load32_splat(plan, 2 * ROW + 8);
+    const baseD = v128.load32_splat(plan, 3 * ROW + 4), slopeD = v128.load32_splat(plan, 3 * ROW + 8);
+    let indices = first;
+    for (let i: usize = 0, end = <usize>count << 2; i < end; i += 16) {
+      const samples = v128.and(v128.load(from + i), within(indices, limit));
+      addScaled(a + i, samples, line(baseA, slopeA, indices));
+      addScaled(b + i, samples, line(baseB, slopeB, indices));
+      addScaled(c + i, samples, line(baseC, slopeC, indices));
+      addScaled(d + i, samples, line(baseD, slopeD, indices));
+      indices = i32x4.add(indices, four);
+    }
+  }
+  for (; rows > 0; rows--, plan += ROW) mixRamp(from, count, load<usize>(plan), load<f32>(plan, 4), load<f32>(plan, 8), index);
+}
