@@ -6,6 +6,7 @@ import { GUITAR_PIECE } from './guitar-piece/guitar-piece';
 import { HARVESTER } from './harvester/harvester';
 import { MORPHGUN } from './morph/morphgun';
 import { SCAN } from './scan/scan';
+import { SOUNDSCAPE } from './soundscape/soundscape';
 import { SPRAY } from './spray/spray';
 
 export const GENERATORS: readonly GeneratorDefinition[] = [
@@ -16,6 +17,7 @@ export const GENERATORS: readonly GeneratorDefinition[] = [
   HARVESTER,
   GUITAR_PIECE,
   EVOLUTION,
+  SOUNDSCAPE,
 ];
 
 export function findGenerator(name: string): GeneratorDefinition {

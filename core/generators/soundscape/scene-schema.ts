@@ -4,7 +4,7 @@ import { soundSchema } from '../../events/event-schema';
 import { ROOM_RANGES } from '../../events/room';
 import { LIMITS } from '../../limits';
 import { numbersFrom, patternFault, type Vocabulary } from '../../patterns/faults';
-import { ENDLESS } from '../../patterns/pattern';
+import { ENDLESS, type Pattern } from '../../patterns/pattern';
 import { patternSchema } from '../../patterns/pattern-schema';
 import { checked, choiceOf, expecting, fieldsOf, isRecord, numberIn, stepInto } from '../../stored-document';
 import { oneOf, quoted, type NumberRange } from '../../text/wording';
@@ -117,7 +117,7 @@ const atom: Schema<Atom> = fieldsOf({
   credit,
 });
 
-const pattern = (name: keyof typeof VOCABULARIES, otherwise: number) =>
+const pattern = (name: keyof typeof VOCABULARIES, otherwise: number): Schema<Pattern> =>
   v.optional(patternSchema(VOCABULARIES[name]), otherwise);
 
 const waypoint = { time: numberIn(SCENE_RANGES.seconds), position: vector };

@@ -1,0 +1,201 @@
+/** Plays a scene: begins and ends its sources, and gives their atoms as events in order of onset. */
+import type { SoundEvent } from '../../../events/sound-event';
+import type { Steer } from '../../../events/steer';
+import { createRandom } from '../../../random/random';
+import type { Vector } from '../../../space/coordinates';
+import type { Seconds } from '../../../units';
+import type { ControlChange, Generator, GeneratorContext, Insight } from '../../generator';
+import { OnsetQueue } from '../../onset-queue';
+import { withSetting } from '../../parameters';
+import type { SoundscapeSettings } from '../parameters';
+import { pointIn } from '../space/boxes';
+import { Hearing } from '../space/hearing';
+import type { Pose } from '../space/listener';
+import { LONGEST_PART, SEAM } from './parts';
+import { alike, Performer } from './performer';
+import { Sequencer, type Stroke, type Strokes } from './sequence';
+import { Sounding, type Outlet } from './sounding';
+import { Steering } from './steering';
+
+/** A cloud begins no sequence while it has this many under way. */
+const THICKEST_CLOUD = 500;
+/** What is out of hearing is left out, but for one event in this time, since whoever reads ahead waits for the next. */
+const LONGEST_HUSH: Seconds = 10;
+const MOST_SHOWN = 400;
+
+export interface SoundscapeInsight extends Insight {
+  time: Seconds;
+  listener: Pose;
+  /** The atoms that are within hearing, by their sources' ids. An atmosphere has no position. */
+  sounding: { id: string; position: Vector | null }[];
+}
+
+interface Cue {
+  time: Seconds;
+  performer: Performer;
+  act(): void;
+}
+
+export class ScenePlayer implements Generator {
+  private hearing: Hearing;
+  private performers = new Map<string, Performer>();
+  private readonly cues = new OnsetQueue<Cue>();
+  private readonly controls: ControlChange[] = [];
+  private readonly outlet: Outlet = { events: [], steers: [] };
+  private readonly steering = new Steering(
+    ({ revision, source }) => this.changes + revision + (source.kind === 'handled' ? this.handleMoves : 0),
+  );
+  /** Counts of the changes that bear on every source, and on those that follow handles. */
+  private changes = 0;
+  private handleMoves = 0;
+  private serials = 0;
+  private reached: Seconds = 0;
+  private lastOnset: Seconds = 0;
+  private lastEnd: Seconds = 0;
+
+  constructor(
+    settings: SoundscapeSettings,
+    private readonly context: GeneratorContext,
+  ) {
+    this.hearing = new Hearing(settings);
+    this.cast(0);
+  }
+
+  /** Not until the last event has died, since it may yet be steered. A new scene can begin it again. */
+  get finished(): boolean {
+    const waiting = this.cues.first !== undefined || this.controls.length + this.outlet.events.length > 0;
+    return !waiting && this.reached >= this.lastEnd;
+  }
+
+  control(change: ControlChange): void {
+    this.controls.push(change);
+  }
+
+  next(until: Seconds): SoundEvent | undefined {
+    const { controls, cues, steering, outlet } = this;
+    while (outlet.events.length === 0) {
+      const control = controls[0]?.time ?? Infinity;
+      const time = Math.min(control, cues.first?.time ?? Infinity, steering.due);
+      if (time >= until) {
+        this.reached = Math.max(this.reached, until === Infinity ? this.lastEnd : until);
+        return undefined;
+      }
+      if (time === control) this.apply(controls.shift() as ControlChange);
+      else if (time === steering.due) steering.step(this.hearing, outlet);
+      else cues.take()?.act();
+    }
+    if (outlet.events[0].time >= until) return undefined;
+    this.lastOnset = outlet.events[0].time;
+    return outlet.events.shift();
+  }
+
+  takeSteers(): Steer[] {
+    return this.outlet.steers.splice(0);
+  }
+
+  insight(): SoundscapeInsight {
+    const { hearing, reached: time } = this;
+    const heard = this.steering.sounding(time).filter(({ audible }) => audible);
+    const sounding = heard.slice(0, MOST_SHOWN).map((one) => {
+      const body = one.body(hearing);
+      return { id: one.performer.source.id, position: 'motion' in body ? body.motion.at(time) : null };
+    });
+    return { time, listener: hearing.listener.at(time), sounding };
+  }
+
+  private apply({ time, address, value }: ControlChange): void {
+    const before = this.hearing.settings;
+    const settings = withSetting(before, address, value);
+    this.hearing = new Hearing(settings);
+    if (address === 'scene') {
+      const [was, is] = [before.scene, settings.scene];
+      if (!alike(was.zones, is.zones) || !alike(was.walk, is.walk)) this.changes++;
+      this.cast(time);
+    } else if (address.startsWith('handles/')) this.handleMoves++;
+    else this.changes++;
+    this.steering.stir(time);
+  }
+
+  /** Brings the performers into line with the scene. */
+  private cast(time: Seconds): void {
+    const leaving = this.performers;
+    this.performers = new Map();
+    for (const source of this.hearing.settings.scene.sources) {
+      if (source.muted) continue;
+      const old = leaving.get(source.id);
+      if (old?.becomes(source, time)) {
+        leaving.delete(source.id);
+        this.performers.set(source.id, old);
+        continue;
+      }
+      const performer = new Performer(source, Math.max(source.from, time), this.context.seed, this.serials++);
+      this.performers.set(source.id, performer);
+      this.cue(performer, performer.start, () => this.enter(performer));
+    }
+    for (const performer of leaving.values()) performer.remove(time);
+    if (leaving.size > 0) this.cues.keep((cue) => !cue.performer.removed || cue.time < cue.performer.end);
+  }
+
+  private cue(performer: Performer, time: Seconds, act: () => void): void {
+    this.cues.add({ time, performer, act: () => void (time < performer.end && act()) });
+  }
+
+  private enter(performer: Performer): void {
+    const { source, start } = performer;
+    const sequencer = new Sequencer(source, this.context.seed, this.context.sounds);
+    if (source.kind !== 'cloud') return this.follow(performer, sequencer.all(start));
+
+    const random = createRandom(this.context.seed, `${source.id}/cloud`);
+    let underWay = 0;
+    const appear = (time: Seconds): void =>
+      this.cue(performer, time, () => {
+        const { box, density } = performer.source as typeof source;
+        const spot = pointIn(box, [random.uniform(), random.uniform(), random.uniform()]);
+        if (performer.removed || sequencer.barren) return;
+        if (underWay < THICKEST_CLOUD) {
+          underWay++;
+          this.follow(performer, sequencer.one(time), spot, () => underWay--);
+        }
+        appear(time - Math.log(1 - random.uniform()) / density);
+      });
+    appear(start + (sequencer.nextWait() ?? 0));
+  }
+
+  private follow(performer: Performer, strokes: Strokes, spot?: Vector, ended?: () => void): void {
+    const stroke = strokes.next().value;
+    if (!stroke) return ended?.();
+    this.cue(performer, stroke.time, () => {
+      if (performer.removed) return;
+      this.sound(performer, stroke, spot, 0);
+      this.follow(performer, strokes, spot, ended);
+    });
+  }
+
+  /** The part of a stroke that begins `from` its onset. It lasts until the source is in another zone, to the second. */
+  private sound(
+    performer: Performer,
+    stroke: Stroke,
+    spot: Vector | undefined,
+    from: Seconds,
+    before?: Sounding,
+  ): void {
+    const { hearing } = this;
+    const { settings } = hearing;
+    const time = stroke.time + from;
+    const body = performer.body(settings, stroke.began, spot);
+    const length = Math.min(stroke.natural, stroke.duration, performer.end - stroke.time);
+    const zone = performer.zone(settings, body, time + Math.min(1, length - from) / 2);
+    const longest = performer.source.kind === 'handled' ? 1 : LONGEST_PART;
+    let span = 1;
+    while (span < longest && from + span < length && performer.zone(settings, body, time + span + 0.5) === zone) span++;
+
+    const continued = from + span + 0.25 < length;
+    const part = { stroke, from, to: continued ? from + span + SEAM : length, continued };
+    const sounding = new Sounding(performer, part, spot, zone, hearing.longestDelay(body));
+    this.steering.add(sounding, time);
+    sounding.begin(hearing, before, time - this.lastOnset >= LONGEST_HUSH, this.outlet);
+    this.lastEnd = Math.max(this.lastEnd, sounding.end);
+    if (!continued) return;
+    this.cue(performer, stroke.time + (from + span), () => this.sound(performer, stroke, spot, from + span, sounding));
+  }
+}

@@ -1,0 +1,143 @@
+/** A part of an atom from its onset to its end: the events that play it, and their course as the scene changes. */
+import { pointAt } from '../../../events/path';
+import type { PathPoint, SoundEvent } from '../../../events/sound-event';
+import type { Steer } from '../../../events/steer';
+import { wrapAzimuth, type Vector } from '../../../space/coordinates';
+import type { Degrees, Seconds } from '../../../units';
+import type { Zone } from '../scene';
+import { busOf, type Body, type Hearing } from '../space/hearing';
+import { easeDelays, isSilent, soundAlike, STEEPEST_DELAY, trace, type Course } from '../space/tracing';
+import { SEAM, segmentOf, type Part } from './parts';
+import type { Performer } from './performer';
+
+/** How long an event takes to reach the course that a control has given it. */
+export const GLIDE: Seconds = 0.1;
+/** How far ahead a moving event is steered once the controls have come to rest. */
+const RENEWAL: Seconds = 2;
+/** A delay that is out by less is left alone. */
+const DELAY_SLACK: Seconds = 1e-4;
+
+export interface Outlet {
+  events: SoundEvent[];
+  steers: Steer[];
+}
+
+function shifted(points: readonly PathPoint[], origin: Seconds, side: Degrees): PathPoint[] {
+  return points.map((point) => ({ ...point, time: point.time - origin, azimuth: wrapAzimuth(point.azimuth + side) }));
+}
+
+/** Points in the scene's time, as something that `pointAt` can read. */
+function readable(path: readonly PathPoint[]): SoundEvent {
+  return { path } as SoundEvent;
+}
+
+export class Sounding {
+  /** With the longest that it can lag. */
+  readonly end: Seconds;
+  /** The changes that it has taken up. */
+  revision = 0;
+  /** How far its course is known to be right. */
+  planned: Seconds = Infinity;
+  /** None while it is out of hearing. */
+  private voices: { event: SoundEvent; side: Degrees }[] = [];
+  private points: readonly PathPoint[] = [];
+  private glidesUntil: Seconds = 0;
+
+  constructor(
+    readonly performer: Performer,
+    private readonly part: Part,
+    private readonly spot: Vector | undefined,
+    private readonly zone: Zone | undefined,
+    lag: Seconds,
+  ) {
+    this.end = part.stroke.time + part.to + lag;
+  }
+
+  get audible(): boolean {
+    return this.voices.length > 0;
+  }
+
+  body({ settings }: Hearing): Body {
+    return this.performer.body(settings, this.part.stroke.began, this.spot);
+  }
+
+  /** It takes over from the part `before` wherever that has got to. With `always`, it is given even if it is silent. */
+  begin(hearing: Hearing, before: Sounding | undefined, always: boolean, outlet: Outlet): void {
+    const time = this.part.stroke.time + this.part.from;
+    const course = this.course(hearing);
+    if (before && (before.revision !== this.revision || before.glidesUntil > time)) {
+      const first = pointAt(readable(before.points), time);
+      this.points = this.glide(course, first, Math.max(before.glidesUntil, time + GLIDE), Infinity);
+    } else this.points = trace(course, course.at(time), this.end);
+    easeDelays(this.points as PathPoint[]);
+    if (always || !this.points.every(isSilent)) this.voice(this.part, outlet);
+  }
+
+  /** While controls are moving there is no use in looking further than the glide. */
+  steer(hearing: Hearing, time: Seconds, stirred: boolean, outlet: Outlet): void {
+    const course = this.course(hearing);
+    const old = readable(this.points);
+    const points = this.glide(course, pointAt(old, time), time + GLIDE, stirred ? 0 : RENEWAL);
+    const last = points[points.length - 1].time;
+    const settled = last >= this.end || course.corner(last) === Infinity;
+    this.planned = settled ? Infinity : last;
+    easeDelays(points);
+
+    const fresh = readable(points);
+    const unchanged =
+      points.every((point, index) => index === 0 || soundAlike(point, pointAt(old, point.time), DELAY_SLACK)) &&
+      this.points.every(
+        (point) =>
+          point.time <= time || point.time > this.planned || soundAlike(point, pointAt(fresh, point.time), DELAY_SLACK),
+      );
+    if (unchanged) return;
+    this.points = points;
+    this.glidesUntil = points[1].time;
+    for (const { event, side } of this.voices) outlet.steers.push({ event, path: shifted(points, event.time, side) });
+    const from = time - this.part.stroke.time;
+    if (!this.audible && from < this.part.to - 2 * SEAM && !points.every(isSilent))
+      this.voice({ ...this.part, from }, outlet, time);
+  }
+
+  private course(hearing: Hearing): Course {
+    const { performer, zone } = this;
+    const body = this.body(hearing);
+    const reverb = zone?.acoustics.reverb ?? 0;
+    const lag = hearing.longestDelay(body);
+    const moves = (time: Seconds): Seconds => {
+      if (!('motion' in body)) return Infinity;
+      const corner = body.motion.corner(time);
+      // The last of a motion is heard for a while after it has stopped.
+      return corner === Infinity && body.motion.corner(time - lag) < Infinity ? time + lag : corner;
+    };
+    return {
+      at: (time) => hearing.point(body, time, performer.level(time), reverb),
+      corner: (time) => Math.min(moves(time), hearing.listener.corner(time), performer.corner(time)),
+    };
+  }
+
+  /** A straight line on to the course, no sooner than its delay allows, and then the course for a time `ahead`. */
+  private glide(course: Course, first: PathPoint, arrival: Seconds, ahead: Seconds): PathPoint[] {
+    let target = course.at(arrival);
+    const needed = Math.abs((target.delay ?? 0) - (first.delay ?? 0)) / STEEPEST_DELAY;
+    if (first.time + needed > arrival) target = course.at(first.time + 2 * needed);
+    return [first, ...trace(course, target, Math.min(this.end, target.time + ahead))];
+  }
+
+  private voice(part: Part, outlet: Outlet, onset?: Seconds): void {
+    const { stereo, fade } = this.performer.source;
+    const segment = segmentOf(part, fade);
+    const time = onset ?? segment.time;
+    const bus = this.zone && busOf(this.zone);
+    this.voices = (stereo ? [-90, 90] : [0]).map((side, index) => {
+      const path = shifted(this.points, time, side);
+      const { azimuth, elevation, distance, spread } = path[0];
+      const event: SoundEvent = { ...segment, time, azimuth, elevation, distance, spread, path, distanceLaw: 'none' };
+      const channel = part.stroke.atom.channel ?? (stereo ? index + 1 : undefined);
+      if (channel !== undefined) event.channel = channel;
+      if (bus) event.bus = bus;
+      outlet.events.push(event);
+      return { event, side };
+    });
+  }
+}
