@@ -52,6 +52,8 @@ export interface SoundSamples {
 /** What is known of the sounds that a piece names. */
 export interface SoundCatalogue {
   duration(sound: SoundId): Seconds;
+  /** Where it is known. */
+  channels?(sound: SoundId): number | undefined;
   /** By the value of a corpus parameter. */
   corpus(name: string): Corpus;
   /** It reads the disk, which a generator may not do on stage once it has started. */

@@ -78,6 +78,10 @@ export class SoundShelf implements SoundCatalogue {
     return frames / sampleRate;
   }
 
+  channels(sound: SoundId): number | undefined {
+    return this.files.get(sound)?.channels;
+  }
+
   reader(sound: SoundId): SoundReader {
     const file = this.file(sound);
     const reader = readers.get(file) ?? {

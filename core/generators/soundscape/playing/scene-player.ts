@@ -20,7 +20,7 @@ import { Steering } from './steering';
 /** A cloud begins no sequence while it has this many under way. */
 const THICKEST_CLOUD = 500;
 /** What is out of hearing is left out, but for one event in this time, since whoever reads ahead waits for the next. */
-const LONGEST_HUSH: Seconds = 10;
+const LONGEST_HUSH: Seconds = 2;
 const MOST_SHOWN = 400;
 
 export interface SoundscapeInsight extends Insight {

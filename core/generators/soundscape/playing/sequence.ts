@@ -27,6 +27,8 @@ interface Slot {
 /** One playing of an atom. Its fades belong to the ends of its `duration`, of which it may fill only the start. */
 export interface Stroke extends Omit<Slot, 'atom' | 'wait'> {
   atom: Atom;
+  /** Which of its sound's are heard, as one source or as left and right. Without a number, they are averaged. */
+  channels: readonly (number | undefined)[];
   time: Seconds;
   fadeIn: Seconds;
   fadeOut: Seconds;
@@ -109,6 +111,12 @@ export class Sequencer {
     }
   }
 
+  /** A mono sound in a stereo source is on both sides. */
+  private channelsOf({ sound, channel }: Atom): Stroke['channels'] {
+    if (!this.source.stereo) return [channel];
+    return [channel ?? 1, channel ?? Math.min(2, this.sounds.channels?.(sound) ?? 2)];
+  }
+
   private *timed(slots: Iterator<Slot, void>, start: Seconds): Strokes {
     const { crossfade } = this.source;
     let slot = slots.next().value;
@@ -122,7 +130,9 @@ export class Sequencer {
       const fadeIn = overlap ?? longest;
       overlap = next && !next.wait ? Math.min(longest, next.duration / 2) : undefined;
       if (wait !== undefined) began = time;
-      if (atom) yield { atom, rate, gain, natural, duration, time, fadeIn, fadeOut: overlap ?? longest, began };
+      const fadeOut = overlap ?? longest;
+      if (atom)
+        yield { atom, channels: this.channelsOf(atom), rate, gain, natural, duration, time, fadeIn, fadeOut, began };
       time += duration - (overlap ?? 0) + (next?.wait ?? 0);
       slot = next;
     }

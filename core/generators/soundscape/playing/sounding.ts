@@ -133,7 +133,7 @@ export class Sounding {
       const path = shifted(this.points, time, side);
       const { azimuth, elevation, distance, spread } = path[0];
       const event: SoundEvent = { ...segment, time, azimuth, elevation, distance, spread, path, distanceLaw: 'none' };
-      const channel = part.stroke.atom.channel ?? (stereo ? index + 1 : undefined);
+      const channel = part.stroke.channels[index];
       if (channel !== undefined) event.channel = channel;
       if (bus) event.bus = bus;
       outlet.events.push(event);

@@ -116,7 +116,7 @@ describe('the space', () => {
 
   test('beyond the listening radius there is silence, and next to no events', () => {
     const events = play({ position: [0, 51, 0], waits: 0, atoms: lasting(0.1) }, {}, 100);
-    expect(events.length).toBeLessThanOrEqual(10);
+    expect(events.length).toBeLessThanOrEqual(50);
     expect(events.every(({ path }) => path[0].gain === 0)).toBe(true);
   });
 
