@@ -12,12 +12,12 @@ const FAVOURITES = ['gain', 'density', 'pace', 'pause', 'listener/x', 'listener/
   ['rate', 'delta', 'azimuth', 'elevation', 'distance'].map((dimension) => `${dimension}/position/add`),
 );
 
-/** The clip's triggers, a pad to fire it, and its favourites, then the numbers at the top of its table. */
+/** The clip's triggers, a pad to fire it, and its favourites, then the smooth numbers at the top of its table. */
 function suggested(clip: PlayedClip): Target[] {
   const declared = parametersOf(clip);
-  const plain = [...declared].flatMap(([address, { kind }]) =>
-    kind === 'number' && !address.includes('/') ? address : [],
-  );
+  const plain = [...declared]
+    .filter(([address, it]) => it.kind === 'number' && !it.integer && !address.includes('/') && address !== 'tail')
+    .map(([address]) => address);
   const presses = targetsOf(clip).filter(({ kind }) => kind === 'trigger' || (kind === 'fire' && suitsFiring(clip)));
   const addresses = [...FAVOURITES.filter((address) => declared.has(address)), ...plain];
   return [...presses, ...addresses.map((address): Target => ({ kind: 'parameter', clip: clip.id, address }))];

@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
-import { send, useLink } from '../studio/connection';
-import { usePlace } from '../studio/place';
+import { send, useLink, useStudio } from '../studio/connection';
+import { goTo, usePlace } from '../studio/place';
 import { LearningPrompt } from './learning/learning-prompt';
 import { atHand } from './performing';
 import { useChoice } from './played';
@@ -12,5 +12,9 @@ export function ControlStatus(): ReactElement {
   useEffect(() => {
     if (linked) send('control.choose', { played });
   }, [linked, played]);
+  // A window that is opened or reloaded in mid-performance is wanted for that.
+  useEffect(() => {
+    if (useStudio.getState().stage.performing) goTo('Stage');
+  }, []);
   return <LearningPrompt />;
 }

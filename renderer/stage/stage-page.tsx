@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import { targetKey } from '../../core/control/mapping';
 import { stageControls } from '../../core/control/stage-controls';
 import { Panel } from '../controls/panel';
@@ -16,10 +16,12 @@ export function StagePage(): ReactElement {
   const onStage = useOnStage();
   const { clips, mappings } = onStage;
   const controls = useMemo(() => stageControls(clips, mappings), [clips, mappings]);
+  // Two even rows, where they fit.
+  const columns = Math.max(5, Math.ceil(controls.length / 2));
   return (
     <div className="stage-page">
       <StageBar {...onStage} />
-      <section className="stage-controls" aria-label="Controls">
+      <section className="stage-controls" aria-label="Controls" style={{ '--columns': columns } as CSSProperties}>
         {controls.map((control, index) => (
           <LargeControl key={targetKey(control.to)} {...{ control, clips, index }} />
         ))}

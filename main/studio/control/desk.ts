@@ -70,6 +70,7 @@ export function openControlDesk(
 
   bench.watch(follow);
   stage.on('show', (show) => {
+    learner.stop();
     controllers.mapper.forget();
     follow();
     // A fader that was left down must not let the performance begin at full level.

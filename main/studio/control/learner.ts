@@ -1,7 +1,7 @@
 import { mappingsOf } from '../../../core/control/default-mappings';
 import { MOST_MAPPINGS, type Target } from '../../../core/control/mapping';
 import { learn, withLearnt } from '../../../core/control/midi/learning';
-import type { MidiMessage } from '../../../core/control/midi/messages';
+import { CONTROLLERS, type MidiMessage } from '../../../core/control/midi/messages';
 import { describeSource } from '../../../core/control/midi/source-words';
 import { describeTarget, scaleOf, whyIdle } from '../../../core/control/targets';
 import { InputError } from '../../../core/input-error';
@@ -36,9 +36,10 @@ export class Learner {
     this.bench.publish({ learning: null });
   }
 
-  /** Says whether it has taken the message. A key that is let go is not taken, since it may hold a clip. */
+  /** Says whether it has taken the message. It leaves a panic alone, and a key that is let go, which may hold a clip. */
   hear(message: MidiMessage): boolean {
-    if (!this.lesson || (message.kind === 'note' && message.value === 0)) return false;
+    const { kind, number, value } = message;
+    if (!this.lesson || (kind === 'note' && value === 0) || (kind === 'cc' && number === CONTROLLERS.allSoundOff)) return false;
     clearTimeout(this.pause);
     if (this.lesson.heard.push(message) >= MOST_MESSAGES) this.conclude();
     else this.pause = setTimeout(() => this.conclude(), PAUSE_MS);

@@ -1,4 +1,4 @@
-import { Cable } from 'lucide-react';
+import { KeyboardMusic } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Target } from '../../../core/control/mapping';
 import { Button } from '../../controls/button';
@@ -8,7 +8,7 @@ export function LearnButton({ target, name }: { target: Target; name: string }):
   return (
     <Button
       look="quiet"
-      icon={Cable}
+      icon={KeyboardMusic}
       label={`Learn ${name}`}
       title="MIDI learn: press this, then move a control"
       pressed={useIsLearning(target)}

@@ -32,6 +32,8 @@ export function useLearnable(target: Target): Learnable {
   });
   function onContextMenu(event: MouseEvent): void {
     event.preventDefault();
+    // The press has put the focus in the field, which would take the Escape that calls this off.
+    (document.activeElement as HTMLElement | null)?.blur();
     toggleLearning(target);
   }
   return {

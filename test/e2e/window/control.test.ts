@@ -36,7 +36,6 @@ describeWindow('the Stage page', () => {
     const { take } = state().stage;
     const before = signal('performance').time;
     await page.reload();
-    await goToPage(page, 'Stage');
     expect(`Next: ${await scene.textContent()}`).toBe(next);
     expect(state().stage).toMatchObject({ performing: 'piece', take, takes: [] });
     expect(signal('performance').time).toBeGreaterThan(before);
