@@ -40,9 +40,11 @@ export class Controllers {
         listener.act(action);
         this.mapper.settle(action, true);
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
         this.mapper.settle(action, false);
-        this.complain(error.message);
+        // Even a fault of ours must not end a concert.
+        this.complain(
+          error instanceof InputError ? error.message : `Internal error: ${String(error)}. Please report this.`,
+        );
       }
     });
   }
@@ -109,8 +111,9 @@ export class Controllers {
   }
 
   private take(actions: StageAction[]): void {
-    for (const action of actions) this.gate.take(action);
-    if (this.gate.dropped > 0) this.complain('Presses come too fast to be played, so some are ignored.');
+    for (const action of actions) {
+      if (!this.gate.take(action)) this.complain('Presses come too fast to be played, so some are ignored.');
+    }
   }
 
   private complain(message: string): void {

@@ -7,8 +7,6 @@ const PRESSES = { burst: 256, perSecond: 500 };
 
 /** Stands between controllers and the stage. A lone action passes at once, and a flood is thinned. */
 export class Floodgate {
-  /** How many presses have been turned away. */
-  dropped = 0;
   /** What has been set in the last few milliseconds, with the newer value that waits. */
   private readonly settling = new Map<string, StageAction | undefined>();
   private timer: NodeJS.Timeout | undefined;
@@ -20,24 +18,34 @@ export class Floodgate {
 
   constructor(private readonly pass: (action: StageAction) => void) {}
 
-  take(action: StageAction): void {
-    if (action.kind === 'set') return this.takeValue(`${action.address} ${action.clip}`, action);
-    if (action.kind === 'level') return this.takeValue('', action);
-    if (action.kind === 'release' && !this.held.delete(action.key)) return;
-    if (action.kind === 'panic' && this.silenced) return;
-    if (action.kind !== 'release' && action.kind !== 'panic' && !this.allows()) return void this.dropped++;
-    if (action.kind === 'fire' && action.key !== undefined) this.held.add(action.key);
-    this.silenced = action.kind === 'panic';
-    // A clip must be fired with the values that were sent before it.
-    this.flush();
-    this.pass(action);
-    if (this.silenced) this.settleSoon();
+  /** False for a press that is turned away. */
+  take(action: StageAction): boolean {
+    if (action.kind === 'set') this.takeValue(`${action.address} ${action.clip}`, action);
+    else if (action.kind === 'level') this.takeValue('', action);
+    else if (action.kind === 'release') {
+      if (this.held.delete(action.key)) this.passInOrder(action);
+    } else if (action.kind === 'panic') {
+      if (!this.silenced) this.passInOrder(action);
+      this.settleSoon();
+    } else {
+      if (!this.allows()) return false;
+      if (action.kind === 'fire' && action.key !== undefined) this.held.add(action.key);
+      this.passInOrder(action);
+    }
+    return true;
   }
 
   close(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.settling.clear();
+  }
+
+  /** A clip must be fired with the values that were sent before it. */
+  private passInOrder(action: StageAction): void {
+    this.silenced = action.kind === 'panic';
+    this.flush();
+    this.pass(action);
   }
 
   private takeValue(key: string, action: StageAction): void {

@@ -123,9 +123,13 @@ export interface TimedMessage {
   message: MidiMessage;
 }
 
-/** What a recorded controller does to a piece. Keys that are still down at its last message are let go there. */
+/**
+ * What a MIDI file does to a piece. It has no fader that could be out of place, so it takes over at once. Keys that are
+ * still down at its last message are let go there.
+ */
 export function actionsOf(messages: readonly TimedMessage[], piece: PlayedPiece): TimedAction[] {
-  const mapper = new MidiMapper(piece);
+  const mappings = mappingsOf(piece).map((mapping) => ({ ...mapping, takeover: false }));
+  const mapper = new MidiMapper({ clips: piece.clips, mappings });
   const actions = messages.flatMap(({ time, message }) => mapper.receive(message).map((action) => ({ time, action })));
   return [...actions, ...mapper.releaseAll().map((action) => ({ time: messages[messages.length - 1].time, action }))];
 }

@@ -39,7 +39,8 @@ export class Learner {
   /** Says whether it has taken the message. It leaves a panic alone, and a key that is let go, which may hold a clip. */
   hear(message: MidiMessage): boolean {
     const { kind, number, value } = message;
-    if (!this.lesson || (kind === 'note' && value === 0) || (kind === 'cc' && number === CONTROLLERS.allSoundOff)) return false;
+    if (!this.lesson || (kind === 'note' && value === 0) || (kind === 'cc' && number === CONTROLLERS.allSoundOff))
+      return false;
     clearTimeout(this.pause);
     if (this.lesson.heard.push(message) >= MOST_MESSAGES) this.conclude();
     else this.pause = setTimeout(() => this.conclude(), PAUSE_MS);

@@ -3,6 +3,7 @@ import { CODINGS, RESPONSES } from '../../../core/control/mapping';
 import { mappingSchema } from '../../../core/control/mapping-schema';
 import { learn, withLearnt } from '../../../core/control/midi/learning';
 import { MidiParser } from '../../../core/control/midi/messages';
+import { actionsOf } from '../../../core/control/midi/midi-mapper';
 import { parametersOf, scaleOf } from '../../../core/control/targets';
 import { travelOf } from '../../../core/control/travel';
 import { GENERATORS } from '../../../core/generators/registry';
@@ -112,6 +113,24 @@ describe('a mapping', () => {
     const piece = pieceWith([{ from: cc(1), to: amount, takeover: true }]);
     mapper.follow({ ...piece, clips: [{ ...piece.clips[0], settings: { amount: 100 } }] });
     expect(rounded(0xb0, 1, 21, 1, 90, 1, 99, 1, 50)).toEqual([99, 50]);
+  });
+
+  test('is taken over at once by a MIDI file', () => {
+    const [message] = messagesOf(0xb0, 1, 127);
+    const piece = pieceWith([{ from: cc(1), to: amount, takeover: true }]);
+    expect(actionsOf([{ time: 2, message }], piece)).toMatchObject([{ time: 2, action: { value: 127 } }]);
+  });
+
+  test('keeps hold of a value while the piece catches up with it, and falls back from one that is refused', () => {
+    const mappings = [{ from: cc(1), to: amount, takeover: true }];
+    const { play, mapper } = controller(mappings);
+    const [, taken] = play(0xb0, 1, 0, 1, 40, 1, 80);
+    mapper.settle(taken, true);
+    mapper.follow({ mappings, clips: [{ ...pieceWith().clips[0], settings: { amount: taken.value } }] });
+    const [refused] = play(0xb0, 1, 127);
+    expect(refused.value).toBe(127);
+    mapper.settle(refused, false);
+    expect(Object.values(mapper.values)).toEqual([taken.value]);
   });
 
   test('triggers once for each press of a footswitch of either polarity, or of a half pedal', () => {
