@@ -2,7 +2,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder } from '../../rigs/command-line';
 import { plugIn } from '../../rigs/controllers';
-import { describeWindow, dragOver, eventually, goToPage, openWindow } from '../../rigs/window';
+import { describeWindow, dragOver, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 
 describeWindow('the Stage page', () => {
   test('learns, performs through a reload, and opens the take', async () => {
@@ -22,6 +22,14 @@ describeWindow('the Stage page', () => {
 
     await goToPage(page, 'Stage');
     expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+    await button('All parameters').click();
+    await page.getByLabel('Search the parameters').fill('guitar scatter azimuth');
+    await page.getByRole('button', { name: /by hand$/ }).click();
+    await typeInto(page.getByRole('group', { name: /^Mapping of .*Scatter/ }).getByLabel('To', { exact: true }), 33);
+    await eventually(() => expect(state().piece.mappings.at(-1).range).toEqual([0, 33]));
+    cable.send(0xb0, 20, 127);
+    await eventually(() => expect(state().piece.clips[0].settings.scatter.azimuth).toBe(33));
+
     await button('Start').click();
     const scene = page.getByRole('status', { name: 'Scene', exact: true });
     const next = await page.getByLabel('Next scene', { exact: true }).textContent();
@@ -43,6 +51,7 @@ describeWindow('the Stage page', () => {
 
     await button('End').click();
     await button('Open').click();
+    await button('Don’t save').click();
     await eventually(() => expect(state().piece.clips.map(({ kind }) => kind)).toContain('events'));
     expect(await button('Timeline').getAttribute('aria-pressed')).toBe('true');
     cable.unplug();
