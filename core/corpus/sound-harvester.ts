@@ -14,6 +14,8 @@ export interface MonoStream {
   sampleRate: Hertz;
   /** Where it is known without reading the sound. */
   frames?: Frames;
+  /** How many were averaged. */
+  channels?: number;
   /** Each need only stay valid until the next is asked for. */
   blocks: Iterable<Float32Array> | AsyncIterable<Float32Array>;
 }

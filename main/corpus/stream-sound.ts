@@ -48,7 +48,11 @@ export async function streamSound<T>(path: string, listen: (stream: MonoStream) 
     if (typeof found !== 'function') return await listen({ ...found, blocks: storedBlocks({ path, ...found }) });
     const decoding = await found();
     checkFormat(decoding.channels, decoding.sampleRate);
-    return await listen({ sampleRate: decoding.sampleRate, blocks: decodedBlocks(decoding) });
+    return await listen({
+      sampleRate: decoding.sampleRate,
+      channels: decoding.channels,
+      blocks: decodedBlocks(decoding),
+    });
   } finally {
     closeSync(descriptor);
   }

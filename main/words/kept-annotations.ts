@@ -1,0 +1,67 @@
+/** What is known of a library's files is kept in the user's folder. It only saves time, so any fault is passed over. */
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { DESCRIPTOR_NAMES } from '../../core/corpus/corpus';
+import { ANALYSIS_VERSION, type FoundFile } from '../../core/corpus/harvest';
+import { InputError } from '../../core/input-error';
+import { checked, parseJson } from '../../core/stored-document';
+import { writeFileAtomically } from '../files/pending-file';
+import { readTextFile } from '../files/text-file';
+import { userFolder } from '../settings/user-folder';
+import type { Annotation } from './annotation-worker';
+
+export type AnnotatedFile = FoundFile & Annotation;
+
+const HEAD = { format: 'spindrift-annotations', version: 1, analysis: ANALYSIS_VERSION } as const;
+
+const [text, number] = [v.optional(v.string()), v.number()];
+const segment = v.object({
+  offset: number,
+  length: number,
+  descriptors: v.object(v.entriesFromList(DESCRIPTOR_NAMES, number)),
+});
+
+/** Why a file was skipped is not kept, since the fault may have been the disk's. */
+const schema = v.object({
+  format: v.literal(HEAD.format),
+  version: v.literal(HEAD.version),
+  analysis: v.literal(HEAD.analysis),
+  files: v.array(
+    v.object({
+      file: v.string(),
+      bytes: number,
+      modified: number,
+      tags: v.optional(
+        v.object({ texts: v.array(v.string()), title: text, author: text, licence: text, address: text }),
+      ),
+      measures: v.optional(
+        v.object({
+          ...v.entriesFromList(['duration', 'channels', 'peak', 'level'], number),
+          segments: v.pipe(v.array(segment), v.nonEmpty()),
+        }),
+      ),
+    }),
+  ),
+});
+
+function keptPath(folder: string): string {
+  return join(userFolder(), 'annotations', `${createHash('sha256').update(folder).digest('hex').slice(0, 16)}.json`);
+}
+
+export function keptAnnotations(folder: string): AnnotatedFile[] {
+  try {
+    return checked(schema, parseJson(readTextFile(keptPath(folder)))).files;
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+export function keepAnnotations(folder: string, files: readonly AnnotatedFile[]): void {
+  try {
+    writeFileAtomically(keptPath(folder), JSON.stringify({ ...HEAD, folder, files }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}

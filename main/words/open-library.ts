@@ -1,0 +1,126 @@
+import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { InputError, within } from '../../core/input-error';
+import type { LibrarySound, Measures, Notes } from '../../core/words/library/library';
+import { readSidecar } from '../../core/words/library/sidecar';
+import { WordIndex } from '../../core/words/search/word-index';
+import { findSounds } from '../corpus/find-sounds';
+import { openTextFile } from '../files/text-file';
+import { JobThread } from '../job-thread';
+import type { Annotation, AnnotationJob } from './annotation-worker';
+import { keepAnnotations, keptAnnotations, type AnnotatedFile } from './kept-annotations';
+import { openWordNet } from './wordnet';
+
+const SIDECAR_NAME = /^(library|sounds|metadata)\.(csv|tsv)$/i;
+
+export interface LibraryProgress {
+  doing: AnnotationJob['wanted'];
+  done: number;
+  total: number;
+}
+
+export interface LibraryOptions {
+  /** The sidecar table. Without it, one is looked for in the folder. */
+  table?: string;
+  threads?: number;
+  /** What was done before it is aborted is kept. */
+  signal?: AbortSignal;
+  onProgress?(progress: LibraryProgress): void;
+  warn?(message: string): void;
+}
+
+export interface Library {
+  /** Absolute. */
+  folder: string;
+  index: WordIndex;
+  /** Listens to those that it has not heard before. One that is silent or cannot be read is left out, with a warning. */
+  measure(sounds: readonly LibrarySound[]): Promise<Map<LibrarySound, Measures>>;
+}
+
+function sidecarRows(folder: string, files: string[], { table, warn }: LibraryOptions): Map<string, Notes> {
+  const name = readdirSync(folder)
+    .sort()
+    .find((entry) => SIDECAR_NAME.test(entry));
+  const path = table ?? (name && join(folder, name));
+  if (!path) return new Map();
+  const text = openTextFile(path);
+  const { rows, warnings } = within(path, () => readSidecar(text, files));
+  for (const warning of warnings) warn?.(`${path}: ${warning}`);
+  return rows;
+}
+
+/** Reads names, tags and the table. The sounds themselves are read only when they are measured. */
+export async function openLibrary(given: string, options: LibraryOptions = {}): Promise<Library> {
+  const { threads = availableParallelism(), signal, onProgress, warn } = options;
+  const folder = resolve(given);
+  const { found, unreachable } = await findSounds(given, signal);
+  signal?.throwIfAborted();
+  for (const { file, skipped } of unreachable) warn?.(`skipped ${join(given, file)}: ${skipped}`);
+  if (found.length === 0) {
+    throw new InputError(`${given}: it has no sounds. Name a folder of WAV, AIFF, CAF, FLAC, MP3 or Ogg files.`);
+  }
+  // Not by locale, and however a system spells its accents: a seed must choose the same sounds on every machine.
+  found.sort((a, b) => (a.file.normalize() < b.file.normalize() ? -1 : 1));
+  const rows = sidecarRows(
+    given,
+    found.map(({ file }) => file),
+    options,
+  );
+  const kept = new Map(keptAnnotations(folder).map((file) => [file.file, file]));
+  const files = found.map((file): AnnotatedFile => {
+    const known = kept.get(file.file);
+    return known?.bytes === file.bytes && known.modified === file.modified ? known : file;
+  });
+
+  async function annotate(some: readonly AnnotatedFile[], wanted: AnnotationJob['wanted']): Promise<void> {
+    signal?.throwIfAborted();
+    const waiting = some.filter((file) => !file[wanted] && !file.skipped).sort((a, b) => a.bytes - b.bytes);
+    const total = waiting.length;
+    if (total === 0) return;
+    const crew = Array.from(
+      { length: Math.min(threads, total) },
+      () => new JobThread<AnnotationJob, Annotation>({ script: 'annotation-worker.js', idleMs: 1000 }),
+    );
+    let done = 0;
+    async function work(thread: (typeof crew)[number]): Promise<void> {
+      for (let file; !signal?.aborted && (file = waiting.pop());) {
+        Object.assign(file, await thread.run({ path: join(folder, file.file), wanted }));
+        if (file.skipped) warn?.(`skipped ${join(given, file.file)}: ${file.skipped}`);
+        onProgress?.({ doing: wanted, done: ++done, total });
+      }
+    }
+    const stop = (): void => crew.forEach((thread) => void thread.close());
+    signal?.addEventListener('abort', stop);
+    try {
+      onProgress?.({ doing: wanted, done, total });
+      await Promise.all(crew.map(work));
+    } finally {
+      signal?.removeEventListener('abort', stop);
+      stop();
+      keepAnnotations(folder, files);
+    }
+    signal?.throwIfAborted();
+  }
+
+  await annotate(files, 'tags');
+  const fileOf = new Map<LibrarySound, AnnotatedFile>(
+    files.map((file) => [{ file: file.file, tags: file.tags ?? { texts: [] }, row: rows.get(file.file) }, file]),
+  );
+  return {
+    folder,
+    index: new WordIndex([...fileOf.keys()], await openWordNet()),
+    async measure(sounds) {
+      await annotate(
+        [...new Set(sounds)].flatMap((sound) => fileOf.get(sound) ?? []),
+        'measures',
+      );
+      return new Map(
+        sounds.flatMap((sound) => {
+          const measures = fileOf.get(sound)?.measures;
+          return measures ? [[sound, measures] as const] : [];
+        }),
+      );
+    },
+  };
+}
