@@ -1,5 +1,6 @@
-import { DESCRIPTOR_NAMES } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES, DESCRIPTORS } from '../../corpus/corpus';
 import { around, type FuzzyRule } from '../../fuzzy/rules';
+import { byDescriptor } from './insight';
 
 /** What a group has a value of, besides its sound. */
 export const GROUP_DIMENSIONS = ['azimuth', 'elevation', 'distance', 'rate', 'delta'] as const;
@@ -19,3 +20,12 @@ export const BIASES = {
 export type BiasName = keyof typeof BIASES;
 export const BIAS_NAMES = Object.keys(BIASES) as BiasName[];
 export type Biases = Readonly<Partial<Record<TableName, BiasName>>>;
+
+export const TABLE_LABELS: Record<TableName, string> = {
+  ...byDescriptor((name) => DESCRIPTORS[name].label),
+  azimuth: 'Azimuth',
+  elevation: 'Elevation',
+  distance: 'Distance',
+  rate: 'Rate',
+  delta: 'Delta time',
+};

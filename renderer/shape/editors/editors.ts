@@ -1,8 +1,14 @@
 import { memo, type ComponentType } from 'react';
 import { EVOLUTION } from '../../../core/generators/evolution/evolution';
+import { EXPLORATION } from '../../../core/generators/exploration/exploration';
+import { GUITAR_PIECE } from '../../../core/generators/guitar-piece/guitar-piece';
+import { HARVESTER } from '../../../core/generators/harvester/harvester';
 import { MORPHGUN } from '../../../core/generators/morph/morphgun';
 import { SCAN } from '../../../core/generators/scan/scan';
 import { SPRAY } from '../../../core/generators/spray/spray';
+import { ExplorationBody, ExplorationLaunch } from './agents/exploration-editor';
+import { GuitarBody, GuitarLaunch } from './agents/guitar-editor';
+import { HarvesterBody, HarvesterLaunch } from './agents/harvester-editor';
 import { EvolutionBody, EvolutionLaunch } from './evolution/evolution-editor';
 import { LocusDimensions } from './launch';
 import { MorphBody, MorphLaunch } from './morph/morph-editor';
@@ -24,4 +30,7 @@ export const EDITORS: Partial<Record<string, Editor>> = {
   [MORPHGUN.name]: { Launch: memo(MorphLaunch), Body: memo(MorphBody) },
   [EVOLUTION.name]: { Launch: memo(EvolutionLaunch), Body: memo(EvolutionBody) },
   [SCAN.name]: { Launch: memo(ScanLaunch), Body: memo(ScanBody) },
+  [EXPLORATION.name]: { Launch: memo(ExplorationLaunch), Body: memo(ExplorationBody) },
+  [HARVESTER.name]: { Launch: memo(HarvesterLaunch), Body: memo(HarvesterBody) },
+  [GUITAR_PIECE.name]: { Launch: memo(GuitarLaunch), Body: memo(GuitarBody) },
 };

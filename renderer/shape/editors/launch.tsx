@@ -6,6 +6,7 @@ import { Segments } from '../../controls/choices';
 import { useSetting } from '../parameters/edited-clip';
 import { ParameterControl } from '../parameters/parameter-control';
 import { DimensionEditor } from './dimension-editor';
+import { PitchControls } from './pitches/pitch-controls';
 
 interface CaptionedProps {
   caption: string;
@@ -51,6 +52,7 @@ export function LaunchStrip({ children }: { children: ReactNode }): ReactElement
       <div className="launch-switch">
         <ParameterControl address="distanceDelay" />
       </div>
+      <PitchControls />
     </div>
   );
 }
