@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { benchAgents } from './agents';
 import { benchAlloy } from './alloy';
 import { benchHarvest } from './harvest';
 import { benchLive } from './live';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,
+  agents: benchAgents,
   soundscape: benchSoundscape,
   'soundscape-memory': benchSoundscapeMemory,
 };

@@ -1,13 +1,15 @@
+import * as v from 'valibot';
+import { parameterSchema } from '../piece/settings-schema';
 import type { GeneratorDefinition } from './generator';
 import { defaultSettings, listParameters, settingAt, withSetting, type Settings } from './parameters';
 
-/** Settings for another generator, with every value that it has a place for. A patch to a dimension that it lacks goes. */
+/** Settings for another generator, with every value that it has a place for. One that it would refuse goes. */
 export function carriedOver(settings: Settings, from: GeneratorDefinition, to: GeneratorDefinition): Settings {
   const old = new Map(listParameters(from.parameters));
   return listParameters(to.parameters).reduce<Settings>((carried, [address, parameter]) => {
     if (old.get(address)?.kind !== parameter.kind) return carried;
     const value = settingAt(settings, address);
-    const fits = parameter.kind !== 'choice' || parameter.options.includes(value as string);
+    const fits = v.is(parameterSchema(parameter), value);
     return fits ? withSetting(carried, address, value) : carried;
   }, defaultSettings(to.parameters));
 }

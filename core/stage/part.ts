@@ -75,7 +75,7 @@ export class Part {
       const listening = this.definition.listening?.(settings);
       this.listener = listening && setup.listen?.(clip, listening, entry.start - clip.offset);
       const hearing = this.listener && this.hearingThrough(this.listener);
-      this.generator = this.definition.start(settings, { seed: clip.seed, sounds, hearing });
+      this.generator = this.definition.start(settings, { seed: clip.seed, sounds, hearing, performed: true });
     }
     this.stream = this.generator ?? contentEvents(clip, sounds);
     this.lead = this.definition ? (this.definition.lead ?? 0) : setup.ahead;

@@ -3,7 +3,7 @@ import { eventDuration, type SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
-import { isEndless, tooManyEvents } from '../piece/clip-content';
+import { isEndless, tooManyEvents, withUsualEnd } from '../piece/clip-content';
 import type { Piece } from '../piece/piece';
 import type { Seconds } from '../units';
 import type { StageAction, TimedAction } from './actions';
@@ -17,7 +17,7 @@ import { eventsByClip, takeHeading, takePiece } from './take-piece';
 const STEP: Seconds = 0.25;
 const FADER_STEP: Seconds = 0.005;
 const PANIC_FADE: Seconds = 0.005;
-/** How long an endless clip goes on after the last action, if no end is given. */
+/** The least that an endless clip goes on after the last action, if no end is given. */
 const RUN_OUT: Seconds = 5;
 
 export interface RehearsalOptions {
@@ -51,7 +51,9 @@ export function rehearse(
     steer: (event, path) => void entries.push({ kind: 'steer', id: ids.get(event) ?? 0, path }),
   };
   const endless = piece.clips.some((clip) => clip.duration === undefined && isEndless(clip));
-  const end = seconds ?? Math.min(endless ? (actions.at(-1)?.time ?? 0) + RUN_OUT : Infinity, LIMITS.seconds);
+  const usualEnds = piece.clips.map((clip) => clip.start + (withUsualEnd(clip, sounds).duration ?? 0));
+  const lastNeeded = usualEnds.reduce((a, b) => Math.max(a, b), (actions.at(-1)?.time ?? 0) + RUN_OUT);
+  const end = seconds ?? Math.min(endless ? lastNeeded : Infinity, LIMITS.seconds);
   const performer = new Performer(staged(piece, sounds), {
     sounds,
     ensemble,

@@ -70,7 +70,9 @@ function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): 
     if (found.events % EVENTS_AT_A_TIME === 0) yield;
   }
   if (found.end === 0) {
-    throw new InputError("no event sounds. Check for muted clips and tracks, and for offsets past a sound's end.");
+    throw new InputError(
+      "no event sounds. Check for muted clips and tracks, and for offsets past a sound's end. Agents need an input that is loud enough to hear.",
+    );
   }
   return found;
 }

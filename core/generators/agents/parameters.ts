@@ -53,7 +53,12 @@ const level = (decibels: number): Gain => Number(toGain(decibels).toPrecision(2)
 
 export const LISTENER_PARAMETERS = {
   input: { kind: 'sound', label: 'Input', help: 'The recording to listen to, without a live input.', default: PHRASE },
-  dry: amount('Dry', 'How much of that recording is heard, in front. A live input is never passed through.', LEVEL, 0),
+  dry: amount(
+    'Dry',
+    'How much of that recording is heard, in front, as set at the start. A live input is not passed through.',
+    LEVEL,
+    0,
+  ),
   tail: amount(
     'Tail',
     'How long the agents play on after the recording, in a render that is given no end.',
@@ -90,7 +95,7 @@ export const LISTENER_PARAMETERS = {
       9,
     ),
     longest: amount('Longest', 'A longer sound is cut up.', { unit: 's', min: 0.1, max: 60, usual: [1, 15] }, 8),
-    shortest: amount('Shortest', 'A shorter sound is taboo.', { unit: 's', min: 0, max: 10, usual: [0, 1] }, 0.05),
+    shortest: amount('Shortest', 'A shorter sound is taboo.', { unit: 's', min: 0, max: 10, usual: [0, 1] }, 0.03),
     quietest: amount('Quietest', 'A sound with a lower peak is taboo.', LEVEL, level(-30)),
   }),
 } as const satisfies ParameterTable;

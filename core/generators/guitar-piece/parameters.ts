@@ -32,6 +32,7 @@ export const GUITAR_PARAMETERS = {
   ),
   ...LISTENER_PARAMETERS,
   ...GROUPS_PARAMETERS,
+  events: { ...GROUPS_PARAMETERS.events, label: 'Events without an action' },
 } as const satisfies ParameterTable;
 
 export type GuitarSettings = SettingsOf<typeof GUITAR_PARAMETERS>;

@@ -18,7 +18,9 @@ async function writeEvents(input: string, options: EventsOptions): Promise<void>
   const { path, shelf, events } = await prepareInput(input, options);
   within(path, () => {
     if (!events().next(Infinity)) {
-      throw new InputError('it has no events. Check for muted clips and tracks.');
+      throw new InputError(
+        'it has no events. Check for muted clips and tracks. Agents need an input that is loud enough to hear.',
+      );
     }
   });
   if (output === undefined || output === '-') {

@@ -1,5 +1,6 @@
 import type { DescriptorName } from '../../../../core/corpus/corpus';
 import type { AgentsInsight, TableInsight } from '../../../../core/generators/agents/insight';
+import { clamp } from '../../../../core/units';
 import { colour, type Size } from '../../../controls/canvas';
 import { describeValue } from '../../../corpus/wording';
 import { hueOf } from '../dimension-editor';
@@ -33,11 +34,12 @@ export function drawCorpus(
   }
   context.textAlign = 'center';
   context.textBaseline = 'middle';
-  agents.forEach(({ sound }, agent) => {
+  agents.forEach(({ sound, action }, agent) => {
     if (!sound) return;
     context.fillStyle = agentColour(agent);
     disc(context, x(sound[across]), y(sound[up]), 7.5);
     context.fill();
+    if (action) context.fillText(action, clamp(x(sound[across]), 30, width - 30), y(sound[up]) + 14, 60);
     context.fillStyle = colour('well');
     context.fillText(String(agent + 1), x(sound[across]), y(sound[up]) + 0.5);
   });

@@ -19,9 +19,9 @@ export function CorpusView({ insight }: { insight?: AgentsInsight }): ReactEleme
     <div className="thought-corpus">
       <header>
         <h3 className="heading grow">Corpus</h3>
-        <Select label="Up" value={up} options={AXES} onChange={setUp} />
+        <Select<DescriptorName> label="Up" value={up} options={AXES} onChange={setUp} />
         <span className="dim">by</span>
-        <Select label="Across" value={across} options={AXES} onChange={setAcross} />
+        <Select<DescriptorName> label="Across" value={across} options={AXES} onChange={setAcross} />
       </header>
       {insight?.corpus.size === 0 ? (
         <p className="empty">Nothing has been heard yet. Play a note and let it die, or lower the onset level.</p>

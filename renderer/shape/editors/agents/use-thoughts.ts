@@ -1,5 +1,6 @@
 import { useCallback, useContext, useEffect, useRef, useState } from 'react';
 import type { AgentsInsight } from '../../../../core/generators/agents/insight';
+import type { Insight } from '../../../../core/generators/generator';
 import type { Signals } from '../../../../core/protocol/protocol';
 import type { Seconds } from '../../../../core/units';
 import { timeHeard } from '../../../space/time-view';
@@ -21,6 +22,11 @@ export interface Thoughts {
   scrub(time: Seconds): void;
 }
 
+/** On stage, the clip may still be running a generator that has since been changed for these. */
+function ofAgents(insight?: Insight | null): AgentsInsight | undefined {
+  return insight && 'agents' in insight ? (insight as AgentsInsight) : undefined;
+}
+
 /** One request at a time. The last answer stands until the next has come. */
 function useRunUpTo(id: string, time: Seconds | undefined): AgentsInsight | undefined {
   const revision = useStudio((state) => clipWithId(state, id)?.content.revision);
@@ -35,7 +41,7 @@ function useRunUpTo(id: string, time: Seconds | undefined): AgentsInsight | unde
       .catch(() => null)
       .then((insight) => {
         busy.current = false;
-        setFetched({ key, insight: (insight ?? undefined) as AgentsInsight | undefined });
+        setFetched({ key, insight: ofAgents(insight) });
       });
   }, [id, time, key, fetched]);
   return fetched?.insight;
@@ -49,7 +55,7 @@ export function useThoughts(): Thoughts {
   const [firstLook] = useState(() => Math.round(FIRST_LOOK * length));
   const live = useSignal(
     'insights',
-    useCallback((all: Signals['insights']) => all[id] as AgentsInsight | undefined, [id]),
+    useCallback((all: Signals['insights']) => ofAgents(all[id]), [id]),
   );
   const heard = useSignal(
     'clock',
