@@ -58,8 +58,9 @@ export class Heap {
     // A few sizes serve all layouts. The extra line keeps equal blocks out of each other's cache sets.
     const bytes = 2 ** Math.ceil(Math.log2(least)) + CACHE_LINE;
     if (!this.spare.has(bytes)) this.spare.set(bytes, []);
-    const address = this.spare.get(bytes)?.pop() ?? this.extend(bytes);
-    new Float64Array(this.memory.buffer, address, bytes / 8).fill(0);
+    const used = this.spare.get(bytes)?.pop();
+    if (used) new Float64Array(this.memory.buffer, used, bytes / 8).fill(0);
+    const address = used ?? this.extend(bytes);
     blocks.push([bytes, address]);
     return address;
   }

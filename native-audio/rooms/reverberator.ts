@@ -73,12 +73,13 @@ export class Reverberator {
     const peak = { type: 'bandpass', frequency: room.frequency, q: RESONANCE_Q } as const;
     this.resonator = room.resonance > 0 ? new VoiceFilter(peak, sampleRate) : undefined;
 
+    const share = 1 / Math.sqrt(LINES);
     const plan = (inputs: number, signAt: (row: number, input: number) => number): Address => {
       const { address, floats } = heap.allocate(PLAN_ROW * LINES);
       const words = new Int32Array(floats.buffer, address, floats.length);
       for (let row = 0; row < LINES; row++) {
         words[PLAN_ROW * row] = this.entering.address(row);
-        for (let i = 0; i < inputs; i++) floats[PLAN_ROW * row + 1 + i] = signAt(row, i) / Math.sqrt(LINES);
+        for (let i = 0; i < inputs; i++) floats[PLAN_ROW * row + 1 + i] = share * signAt(row, i);
       }
       return address;
     };

@@ -1,4 +1,4 @@
-import type { Room } from '../../core/events/room';
+import { roomOf, type Room } from '../../core/events/room';
 import type { Frames, Hertz } from '../../core/units';
 import type { Loan } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
@@ -8,6 +8,9 @@ import { roomTail } from './room-design';
 
 /** While so many ring, what is sent to another goes to the one whose decay is nearest. */
 export const MOST_ROOMS = 32;
+
+const REHEARSALS = 8;
+const REHEARSED = 'room:?resonance=1';
 
 export function nearestRoom<Known extends Pick<Room, 'decay'>>(rooms: readonly Known[], { decay }: Room): Known {
   const apart = (other: Known): number => Math.max(other.decay / decay, decay / other.decay);
@@ -60,6 +63,16 @@ export class Rooms implements RoomInputs {
       room.value.process(frames);
       if (room.left <= 0) this.close(i);
     }
+  }
+
+  /** Builds and runs a few in silence, since code that runs for the first time is too slow for a live block. */
+  rehearse(): void {
+    for (let round = 0; round < REHEARSALS; round++) {
+      this.input(REHEARSED, roomOf(REHEARSED) as Room);
+      this.process(this.blockFrames);
+      this.silence();
+    }
+    this.field.bus.clear();
   }
 
   /** Cuts every tail. */

@@ -23,6 +23,7 @@ export class Venues {
     private recipe: SpatialiserRecipe,
   ) {
     this.change(recipe);
+    this.mixer.rooms.rehearse();
   }
 
   get mixer(): Mixer {
