@@ -42,8 +42,9 @@ export async function openHarvest(name: string, watch: CorpusWatch = {}): Promis
 
 /** The corpus of a harvest that was opened under this name. */
 export function namedCorpus(name: string, harvest: Harvest): Corpus {
+  if (name !== PALETTE_CORPUS && name.startsWith(PALETTE_CORPUS)) return corpusOf(harvest, () => name);
   return corpusOf(harvest, (file) =>
-    name.startsWith(PALETTE_CORPUS) ? PALETTE_CORPUS + parse(file).name : resolveSound(`./${file}`, harvest.folder),
+    name === PALETTE_CORPUS ? PALETTE_CORPUS + parse(file).name : resolveSound(`./${file}`, harvest.folder),
   );
 }
 

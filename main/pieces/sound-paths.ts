@@ -7,8 +7,11 @@ import type { SoundId } from '../../core/events/sound-event';
 import { shippedPath } from '../files/package-root';
 
 const PALETTE = 'palette:';
+/** These lie in a folder of their own, so that the palette's corpus does not hold them. */
+const AMBIENCE = `${PALETTE}ambience/`;
 
 export function soundPath(sound: SoundId): string {
+  if (sound.startsWith(AMBIENCE)) return shippedPath('presets', 'ambiences', `${sound.slice(AMBIENCE.length)}.wav`);
   if (sound === PHRASE) return shippedPath('presets', 'inputs', 'phrase.wav');
   return sound.startsWith(PALETTE) ? shippedPath('presets', 'sounds', `${sound.slice(PALETTE.length)}.wav`) : sound;
 }

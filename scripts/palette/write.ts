@@ -1,21 +1,20 @@
-/** Writes the palette and the phrase into presets/: `node scripts/run.mjs scripts/palette/write.ts`. */
+/** Writes presets/sounds and presets/ambiences: `node scripts/run.mjs scripts/palette/write.ts`. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
-import type { Hertz } from '../../core/units';
+import { ambience, AMBIENCE_NAMES } from './ambiences';
 import { PALETTE_NAMES, paletteSound } from './palette';
-import { phrase, PHRASE_RATE } from './phrase';
 import { SAMPLE_RATE, type Signal } from './signal';
 
-function write(folder: string, name: string, sound: Signal, sampleRate: Hertz, bits: number): void {
+function write(folder: string, name: string, sound: Signal, bits: 16 | 24): void {
   const samples = sound.map((sample) => Math.round(sample * 2 ** (bits - 1)));
   const file = new WaveFile();
-  file.fromScratch(1, sampleRate, String(bits), samples);
+  file.fromScratch(1, SAMPLE_RATE, `${bits}`, samples);
   mkdirSync(join('presets', folder), { recursive: true });
   const path = join('presets', folder, `${name}.wav`);
   writeFileSync(path, file.toBuffer());
-  console.log(`${path}: ${(samples.length / sampleRate).toFixed(2)} s`);
+  console.log(`${path}: ${(samples.length / SAMPLE_RATE).toFixed(2)} s`);
 }
 
-for (const name of PALETTE_NAMES) write('sounds', name, paletteSound(name), SAMPLE_RATE, 24);
-write('inputs', 'phrase', phrase(), PHRASE_RATE, 16);
+for (const name of PALETTE_NAMES) write('sounds', name, paletteSound(name), 24);
+for (const name of AMBIENCE_NAMES) write('ambiences', name, ambience(name), 16);
