@@ -2,6 +2,9 @@
 import type { SoundId } from '../../core/events/sound-event';
 import { listParameters } from '../../core/generators/parameters';
 import { findGenerator } from '../../core/generators/registry';
+import type { SoundscapeSettings } from '../../core/generators/soundscape/parameters';
+import { withSourceAhead } from '../../core/generators/soundscape/scene-edits';
+import { SOUNDSCAPE } from '../../core/generators/soundscape/soundscape';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import { newGesture } from '../controls/drag';
 import { clipWithId } from '../studio/clips';
@@ -21,7 +24,12 @@ export async function makeSource(sound: SoundId): Promise<void> {
     shapeClip(clips[0].id);
   }
   const gesture = newGesture();
-  for (const { id, generator } of clips) {
+  for (const { id, generator, settings } of clips) {
+    if (generator === SOUNDSCAPE.name) {
+      const value = withSourceAhead(settings as SoundscapeSettings, sound);
+      await call('clip.set', { id, address: 'scene', value, gesture });
+      continue;
+    }
     const [address] =
       listParameters(findGenerator(generator).parameters).find(
         ([, { kind }]) => kind === 'sound' || kind === 'corpus',

@@ -5,6 +5,7 @@ import { GUITAR_PIECE } from '../../../core/generators/guitar-piece/guitar-piece
 import { HARVESTER } from '../../../core/generators/harvester/harvester';
 import { MORPHGUN } from '../../../core/generators/morph/morphgun';
 import { SCAN } from '../../../core/generators/scan/scan';
+import { SOUNDSCAPE } from '../../../core/generators/soundscape/soundscape';
 import { SPRAY } from '../../../core/generators/spray/spray';
 import { ExplorationBody, ExplorationLaunch } from './agents/exploration-editor';
 import { GuitarBody, GuitarLaunch } from './agents/guitar-editor';
@@ -14,6 +15,7 @@ import { LocusDimensions } from './launch';
 import { MorphBody, MorphLaunch } from './morph/morph-editor';
 import { PlainForm } from './plain-form';
 import { ScanBody, ScanLaunch } from './scan/scan-editor';
+import { SoundscapeBody, SoundscapeLaunch } from './soundscape/soundscape-editor';
 import { SprayLaunch } from './spray-editor';
 
 export interface Editor {
@@ -33,4 +35,5 @@ export const EDITORS: Partial<Record<string, Editor>> = {
   [EXPLORATION.name]: { Launch: memo(ExplorationLaunch), Body: memo(ExplorationBody) },
   [HARVESTER.name]: { Launch: memo(HarvesterLaunch), Body: memo(HarvesterBody) },
   [GUITAR_PIECE.name]: { Launch: memo(GuitarLaunch), Body: memo(GuitarBody) },
+  [SOUNDSCAPE.name]: { Launch: memo(SoundscapeLaunch), Body: memo(SoundscapeBody) },
 };

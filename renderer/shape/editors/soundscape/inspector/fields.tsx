@@ -1,0 +1,78 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Box } from '../../../../../core/generators/soundscape/scene';
+import { boxBetween } from '../../../../../core/generators/soundscape/scene-edits';
+import { SCENE_RANGES } from '../../../../../core/generators/soundscape/scene-schema';
+import type { Vector } from '../../../../../core/space/coordinates';
+import { toDecibels, toGain } from '../../../../../core/units';
+import { NumberField, type NumberFieldProps } from '../../../../controls/number-field';
+
+/** This and below is a gain of 0. */
+const SILENT_DB = -120;
+
+export type Change<Value> = (value: Value, gesture?: string) => void;
+
+export function Row({ name, help, children }: { name: string; help?: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="scape-row" title={help}>
+      <span>{name}</span>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function NumberRow({ help, ...field }: NumberFieldProps & { help?: string }): ReactElement {
+  return (
+    <Row name={field.label} help={help}>
+      <NumberField title={help} {...field} />
+    </Row>
+  );
+}
+
+/** Its value and its `max` are linear. */
+export function GainField({ value, max = 1, onChange, ...rest }: NumberFieldProps): ReactElement {
+  return (
+    <NumberField
+      {...rest}
+      unit="dB"
+      step={0.5}
+      min={SILENT_DB}
+      max={toDecibels(max)}
+      value={Number(toDecibels(value).toFixed(1))}
+      onChange={(level, gesture) => onChange(level > SILENT_DB ? Math.min(toGain(level), max) : 0, gesture)}
+    />
+  );
+}
+
+export function PlaceRow({
+  name,
+  value,
+  onChange,
+}: {
+  name: string;
+  value: Vector;
+  onChange: Change<Vector>;
+}): ReactElement {
+  return (
+    <Row name={`${name}, m`} help="To the east, to the north, and up.">
+      {['x', 'y', 'z'].map((axis, index) => (
+        <NumberField
+          key={axis}
+          label={`${name} ${axis}`}
+          {...SCENE_RANGES.coordinate}
+          step={0.1}
+          value={value[index]}
+          onChange={(at, gesture) => onChange(value.with(index, at) as unknown as Vector, gesture)}
+        />
+      ))}
+    </Row>
+  );
+}
+
+export function BoxRows({ box, onChange }: { box: Box; onChange: Change<Box> }): ReactElement {
+  return (
+    <>
+      <PlaceRow name="From" value={box.min} onChange={(min, gesture) => onChange(boxBetween(min, box.max), gesture)} />
+      <PlaceRow name="To" value={box.max} onChange={(max, gesture) => onChange(boxBetween(box.min, max), gesture)} />
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import type { ReactElement } from 'react';
+import { FADE_SHAPES, type Source, type SourceKind } from '../../../../../core/generators/soundscape/scene';
+import { withKind, withSource } from '../../../../../core/generators/soundscape/scene-edits';
+import { orderVocabulary, SCENE_RANGES, VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
+import { Select, Switch } from '../../../../controls/choices';
+import { NumberField } from '../../../../controls/number-field';
+import { TextField } from '../../../../controls/text-field';
+import type { Editing } from '../use-scene';
+import { AtomList, CreditLine } from './atom-list';
+import { GainField, NumberRow, Row, type Change } from './fields';
+import { PatternField } from './pattern-field';
+import { PlacementForm } from './placement-form';
+
+const KINDS: [SourceKind, string][] = [
+  ['atmosphere', 'Atmosphere'],
+  ['fixed', 'Fixed'],
+  ['moving', 'Moving on a path'],
+  ['roaming', 'Moving by a rule'],
+  ['handled', 'Moved by a handle'],
+  ['cloud', 'Cloud'],
+];
+
+const PATTERNS = [
+  [
+    'durations',
+    'Durations, s',
+    'How long each atom has. 0 is its own length. The sequence ends when this or the order does.',
+  ],
+  ['waits', 'Waits, s', 'Before the first sequence, and then between each and the next.'],
+  ['rates', 'Rates', "A factor on each atom's rate."],
+  ['gains', 'Gains', "A factor on each atom's gain."],
+] as const;
+
+export function SourceForm({ source, editing }: { source: Source; editing: Editing }): ReactElement {
+  const { settings, seed, change } = editing;
+  const { scene } = settings;
+  const put: Change<Source> = (changed, gesture) => change(withSource(scene, changed), gesture);
+  const seconds = { unit: 's', step: 0.5, ...SCENE_RANGES.time };
+  return (
+    <>
+      <Row name="Name">
+        <TextField label="Source name" value={source.name} onChange={(name) => put({ ...source, name })} />
+      </Row>
+      <Row name="Kind">
+        <Select
+          label="Kind"
+          value={source.kind}
+          options={KINDS}
+          onChange={(kind) => put(withKind(source, kind, scene, seed))}
+        />
+      </Row>
+      <PlacementForm {...{ source, editing }} />
+      <Row name="Amplitude">
+        <GainField
+          label="Amplitude"
+          max={SCENE_RANGES.amplitude.max}
+          value={source.amplitude}
+          onChange={(amplitude, gesture) => put({ ...source, amplitude }, gesture)}
+        />
+      </Row>
+      {source.kind !== 'atmosphere' && (
+        <NumberRow
+          label="Size"
+          help="Its diameter. Distances count from its surface."
+          unit="m"
+          step={0.1}
+          {...SCENE_RANGES.size}
+          value={source.size}
+          onChange={(size, gesture) => put({ ...source, size }, gesture)}
+        />
+      )}
+      <Row name="">
+        <Switch label="Stereo" value={source.stereo} onChange={(stereo) => put({ ...source, stereo })} />
+        <Switch label="Muted" value={source.muted} onChange={(muted) => put({ ...source, muted })} />
+      </Row>
+      <h3 className="heading">Sequence</h3>
+      <PatternField
+        label="Order"
+        help="Atoms by name or number, and s for silence."
+        placeholder={source.kind === 'cloud' ? 'Any one atom' : 'Each atom in turn'}
+        value={source.order}
+        vocabulary={orderVocabulary(source.atoms)}
+        onChange={(order) => put({ ...source, order })}
+      />
+      {PATTERNS.map(([field, label, help]) => (
+        <PatternField
+          key={field}
+          {...{ label, help }}
+          value={source[field]}
+          vocabulary={VOCABULARIES[field]}
+          onChange={(pattern) => put({ ...source, [field]: pattern })}
+        />
+      ))}
+      <Row name="Crossfade">
+        <NumberField
+          label="Crossfade"
+          unit="s"
+          step={0.01}
+          {...SCENE_RANGES.seconds}
+          value={source.crossfade}
+          onChange={(crossfade, gesture) => put({ ...source, crossfade }, gesture)}
+        />
+        <Select
+          label="Shape of the crossfade"
+          value={source.fade}
+          options={FADE_SHAPES}
+          onChange={(fade) => put({ ...source, fade })}
+        />
+      </Row>
+      <Row name="From, until" help="When it plays. An end of 0 is none.">
+        <NumberField
+          label="From"
+          {...seconds}
+          value={source.from}
+          onChange={(from, gesture) => put({ ...source, from }, gesture)}
+        />
+        <NumberField
+          label="Until"
+          {...seconds}
+          value={source.until ?? 0}
+          onChange={(until, gesture) => put({ ...source, until: until || undefined }, gesture)}
+        />
+      </Row>
+      <h3 className="heading">Atoms</h3>
+      <AtomList {...{ source, put }} />
+      <CreditLine credit={source.credit} />
+    </>
+  );
+}
