@@ -64,7 +64,7 @@ function temporaryPrefix(target: string): string {
   return `.${[...basename(target)].slice(0, 48).join('')}.${hostname().replace(/\W/g, '').slice(0, 24)}-`;
 }
 
-function hasEnded(processId: number): boolean {
+export function hasEnded(processId: number): boolean {
   try {
     process.kill(processId, 0);
     return false;

@@ -1,0 +1,130 @@
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../../../core/input-error';
+import type { Credit } from '../../../core/mashup/licences';
+import type { PoolSound } from '../../../core/mashup/sources';
+import type { Seconds } from '../../../core/units';
+import { JobThread } from '../../job-thread';
+import type { Warn } from '../../sound-files/sound-file';
+import { openLedger, readLedger, writeLedger, type LedgerEntry } from './ledger';
+import type { PlainWavAnswer, PlainWavJob } from './plain-wav';
+
+const DOWNLOADS = 'downloads';
+const ARRIVING = '.spindrift-arriving-';
+/** With less room than this, or than a tenth of the quota, a download is not worth beginning. */
+const LEAST_ROOM = 1e6;
+
+/** The credit of any file that a repository has downloaded and still has, whether or not that is open. */
+export function creditOfDownload(path: string): Credit | undefined {
+  const folder = dirname(resolve(path));
+  if (basename(folder) !== DOWNLOADS) return undefined;
+  return readLedger(dirname(folder)).find(({ id }) => `${id}.wav` === basename(path))?.credit;
+}
+
+/** The downloads of one repository, within a quota. */
+export class Downloads {
+  private readonly entries: Map<string, LedgerEntry>;
+  private readonly thread = new JobThread<PlainWavJob, PlainWavAnswer>({
+    script: 'download-worker.js',
+    idleMs: 10_000,
+  });
+  private lastInQueue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly folder: string,
+    private readonly quota: () => number,
+    private readonly warn: Warn,
+  ) {
+    this.entries = new Map(openLedger(folder, warn).map((entry) => [entry.id, entry]));
+    for (const entry of this.entries.values()) if (!this.isAsWritten(entry)) this.entries.delete(entry.id);
+    for (const name of readdirSync(folder)) {
+      if (name.startsWith(ARRIVING)) rmSync(join(folder, name), { recursive: true, force: true });
+    }
+  }
+
+  get bytes(): number {
+    return [...this.entries.values()].reduce((sum, { bytes }) => sum + bytes, 0);
+  }
+
+  get isFull(): boolean {
+    return this.quota() - this.bytes <= Math.min(LEAST_ROOM, this.quota() / 10);
+  }
+
+  /** Those that no piece needs. Just after opening, these were in the pool when it was last closed. */
+  unkept(): PoolSound[] {
+    return [...this.entries.values()].filter(({ kept }) => !kept).map((entry) => this.soundOf(entry));
+  }
+
+  find(id: string): PoolSound | undefined {
+    const entry = this.entries.get(id);
+    return entry && this.isAsWritten(entry) ? this.soundOf(entry) : undefined;
+  }
+
+  /** Lends an empty folder on the same disk for a download to arrive in. */
+  async withFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+    const folder = mkdtempSync(join(this.folder, ARRIVING));
+    try {
+      return await use(folder);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+
+  /** Takes in as much of a file from `withFolder` as there is room for. One at a time, so that the room is known. */
+  admit(from: string, about: Omit<LedgerEntry, 'bytes' | 'kept'>, longestSeconds: Seconds): Promise<PoolSound> {
+    const admitting = this.lastInQueue.then(async () => {
+      if (this.isFull) throw new InputError('the quota for downloads is used up.');
+      const path = this.pathOf(about.id);
+      if (existsSync(path)) throw new InputError(`${path}: another file has this name.`);
+      const to = `${from}.plain`;
+      const answer = await this.thread.run({ from, to, longestSeconds, largestBytes: this.quota() - this.bytes });
+      if (!answer || 'problem' in answer) throw new InputError(answer?.problem ?? 'decoding was cut short.');
+      const entry = { ...about, bytes: answer.bytes, kept: false };
+      mkdirSync(dirname(path), { recursive: true });
+      // Listed first: after a power cut, an entry without a file is dropped, but a file without an entry would stay.
+      writeLedger(this.folder, [...this.entries.values(), entry]);
+      renameSync(to, path);
+      this.entries.set(entry.id, entry);
+      return this.soundOf(entry);
+    });
+    this.lastInQueue = admitting.catch(() => {});
+    return admitting;
+  }
+
+  keep(path: string): void {
+    const entry = this.entries.get(basename(path, '.wav'));
+    if (!entry || entry.kept || this.pathOf(entry.id) !== resolve(path)) return;
+    entry.kept = true;
+    writeLedger(this.folder, [...this.entries.values()]);
+  }
+
+  delete(id: string): void {
+    const entry = this.entries.get(id);
+    if (!entry || entry.kept) return;
+    try {
+      if (this.isAsWritten(entry)) rmSync(this.pathOf(id));
+      this.entries.delete(id);
+      writeLedger(this.folder, [...this.entries.values()]);
+    } catch (error) {
+      this.warn(`A download could not be cleared away: ${(error as Error).message}`);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.thread.close();
+  }
+
+  private pathOf(id: string): string {
+    return join(this.folder, DOWNLOADS, `${id}.wav`);
+  }
+
+  /** A file that the user has put in a download's place is theirs. */
+  private isAsWritten({ id, bytes }: LedgerEntry): boolean {
+    const stats = lstatSync(this.pathOf(id), { throwIfNoEntry: false });
+    return stats !== undefined && stats.isFile() && stats.size === bytes;
+  }
+
+  private soundOf({ bytes, kept, ...about }: LedgerEntry): PoolSound {
+    return { ...about, path: this.pathOf(about.id), own: false };
+  }
+}
