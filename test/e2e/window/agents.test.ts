@@ -1,4 +1,4 @@
-import { describeWindow, dragOver, eventually, openWindow, typeInto } from '../../rigs/window';
+import { describeWindow, dragOver, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 
 describeWindow('the agents', () => {
   test('are edited on the Shape page, which shows what they think at any time', async () => {
@@ -42,5 +42,15 @@ describeWindow('the agents', () => {
     await labelled('Pitch bias').selectOption('highWide');
     await eventually(() => expect(score().actions[0].biases.pitch).toBe('highWide'));
     expect(score().scenes[0].actions[0]).toEqual({ action: 'tap', weight: 2 });
+
+    await goToPage(page, 'Stage');
+    await labelled('What is performed').getByText('Sketch').click();
+    await page.getByRole('button', { name: 'Start', exact: true }).click();
+    await goToPage(page, 'Shape');
+    await page.locator('.thought-bar').getByLabel('Next scene').click();
+    await labelled('Scenes').locator('[aria-current=true]').getByText('2 Echoes').waitFor();
+    await labelled('Corpus and agents')
+      .getByText(/^[1-9]/)
+      .waitFor();
   });
 });
