@@ -19,6 +19,12 @@ export interface Part {
   to: Seconds;
   /** Another takes over during its last `SEAM`. */
   continued: boolean;
+  /**
+   * A path's delay moves the sound but not the event's ends. So some of the delay is `built` into the event: into the
+   * stroke's onset, and as a `skew` by which this part reads further back, and by which a last part lasts longer.
+   */
+  built: Seconds;
+  skew: Seconds;
 }
 
 export type Segment = Pick<
@@ -31,7 +37,7 @@ function fadeGain({ duration, fadeIn, fadeOut }: Stroke, shape: Source['fade'], 
   return shape === 'linear' ? straight : Math.sin((straight * Math.PI) / 2);
 }
 
-function contourOf({ stroke, from, to }: Part, shape: Source['fade']): ContourPoint[] | undefined {
+function contourOf(stroke: Stroke, from: Seconds, to: Seconds, shape: Source['fade']): ContourPoint[] | undefined {
   const { duration, fadeIn, fadeOut } = stroke;
   if (from >= fadeIn && to <= duration - fadeOut) return undefined;
   const chords = shape === 'linear' ? 1 : CHORDS;
@@ -43,14 +49,15 @@ function contourOf({ stroke, from, to }: Part, shape: Source['fade']): ContourPo
 }
 
 export function segmentOf(part: Part, shape: Source['fade']): Segment {
-  const { stroke, from, to, continued } = part;
+  const { stroke, from, to, continued, skew } = part;
+  const start = continued ? from : from - skew;
   const { atom, rate, gain } = stroke;
   const isCut = to < stroke.natural || atom.length !== undefined;
   const segment: Segment = {
     time: stroke.time + from,
     sound: atom.sound,
-    offset: atom.offset + from * rate,
-    length: (to - from) * rate,
+    offset: atom.offset + Math.max(0, from - skew) * rate,
+    length: (to - start) * rate,
     rate,
     gain,
     attack: from > 0 ? SEAM : atom.offset > 0 && stroke.fadeIn < CUT ? CUT : 0,
@@ -58,7 +65,7 @@ export function segmentOf(part: Part, shape: Source['fade']): Segment {
   };
   // An atom that ends before its fade does is still cut.
   if (!continued && isCut && to < stroke.duration) segment.release = CUT;
-  const contour = contourOf(part, shape);
+  const contour = contourOf(stroke, start, to, shape);
   if (contour) segment.contour = contour;
   return segment;
 }

@@ -14,7 +14,7 @@ import type { Pose } from '../space/listener';
 import { LONGEST_PART, SEAM } from './parts';
 import { alike, Performer } from './performer';
 import { Sequencer, type Stroke, type Strokes } from './sequence';
-import { Sounding, type Outlet } from './sounding';
+import { leastDelay, Sounding, type Outlet } from './sounding';
 import { Steering } from './steering';
 
 /** A cloud begins no sequence while it has this many under way. */
@@ -22,12 +22,25 @@ const THICKEST_CLOUD = 500;
 /** What is out of hearing is left out, but for one event in this time, since whoever reads ahead waits for the next. */
 const LONGEST_HUSH: Seconds = 2;
 const MOST_SHOWN = 400;
+/** No part is begun for less. */
+const SHORTEST_TAIL: Seconds = 0.25;
+/** For this long after a control, a source is expected to near at up to this share of the speed of sound. */
+const RESTLESS: Seconds = 5;
+const NEARING = 0.02;
 
 export interface SoundscapeInsight extends Insight {
   time: Seconds;
   listener: Pose;
   /** The atoms that are within hearing, by their sources' ids. An atmosphere has no position. */
   sounding: { id: string; position: Vector | null }[];
+}
+
+/** A stroke as it reaches the listener, later by the delay that is built in. */
+interface Heard {
+  performer: Performer;
+  stroke: Stroke;
+  spot: Vector | undefined;
+  built: Seconds;
 }
 
 interface Cue {
@@ -50,6 +63,7 @@ export class ScenePlayer implements Generator {
   private handleMoves = 0;
   private serials = 0;
   private reached: Seconds = 0;
+  private lastControl: Seconds = -Infinity;
   private lastOnset: Seconds = 0;
   private lastEnd: Seconds = 0;
 
@@ -113,7 +127,7 @@ export class ScenePlayer implements Generator {
       this.cast(time);
     } else if (address.startsWith('handles/')) this.handleMoves++;
     else this.changes++;
-    this.steering.stir(time);
+    this.steering.stir((this.lastControl = time));
   }
 
   /** Brings the performers into line with the scene. */
@@ -166,19 +180,33 @@ export class ScenePlayer implements Generator {
     if (!stroke) return ended?.();
     this.cue(performer, stroke.time, () => {
       if (performer.removed) return;
-      this.sound(performer, stroke, spot, 0);
+      const built = this.sureDelay(performer, stroke, spot, stroke.time, LONGEST_PART + SHORTEST_TAIL);
+      const heard = { performer, spot, built, stroke: { ...stroke, time: stroke.time + built } };
+      if (built === 0) this.sound(heard, 0);
+      else this.cue(performer, heard.stroke.time, () => this.sound(heard, 0));
       this.follow(performer, strokes, spot, ended);
     });
   }
 
-  /** The part of a stroke that begins `from` its onset. It lasts until the source is in another zone, to the second. */
-  private sound(
+  /** How much of its delay can be built into an event. While controls are moving, room is left for it to come nearer. */
+  private sureDelay(
     performer: Performer,
     stroke: Stroke,
     spot: Vector | undefined,
-    from: Seconds,
-    before?: Sounding,
-  ): void {
+    time: Seconds,
+    most: Seconds,
+  ): Seconds {
+    const { hearing } = this;
+    if (!hearing.settings.doppler) return 0;
+    const body = performer.body(hearing.settings, stroke.began, spot);
+    const span = Math.min(stroke.natural, stroke.duration, most);
+    const room = time < this.lastControl + RESTLESS ? NEARING * span : 0;
+    return Math.max(0, leastDelay(hearing, performer, body, time, time + span) - room);
+  }
+
+  /** The part of a stroke that begins `from` its onset. It lasts until the source is in another zone, to the second. */
+  private sound(heard: Heard, from: Seconds, before?: Sounding): void {
+    const { performer, stroke, spot, built } = heard;
     const { hearing } = this;
     const { settings } = hearing;
     const time = stroke.time + from;
@@ -189,13 +217,16 @@ export class ScenePlayer implements Generator {
     let span = 1;
     while (span < longest && from + span < length && performer.zone(settings, body, time + span + 0.5) === zone) span++;
 
-    const continued = from + span + 0.25 < length;
-    const part = { stroke, from, to: continued ? from + span + SEAM : length, continued };
-    const sounding = new Sounding(performer, part, spot, zone, hearing.longestDelay(body));
+    const continued = from + span + SHORTEST_TAIL + built < length;
+    // Between its ends an atom has no need of a built delay, and is freer without.
+    const kept = from === 0 ? built : continued ? 0 : this.sureDelay(performer, stroke, spot, time, length - from);
+    const skew = Math.min(from, kept - built);
+    const part = { stroke, from, to: continued ? from + span + SEAM : length, continued, built: built + skew, skew };
+    const sounding = new Sounding(performer, part, spot, zone);
     this.steering.add(sounding, time);
     sounding.begin(hearing, before, time - this.lastOnset >= LONGEST_HUSH, this.outlet);
     this.lastEnd = Math.max(this.lastEnd, sounding.end);
     if (!continued) return;
-    this.cue(performer, stroke.time + (from + span), () => this.sound(performer, stroke, spot, from + span, sounding));
+    this.cue(performer, stroke.time + (from + span), () => this.sound(heard, from + span, sounding));
   }
 }

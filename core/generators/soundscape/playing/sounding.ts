@@ -3,7 +3,7 @@ import { pointAt } from '../../../events/path';
 import type { PathPoint, SoundEvent } from '../../../events/sound-event';
 import type { Steer } from '../../../events/steer';
 import { wrapAzimuth, type Vector } from '../../../space/coordinates';
-import type { Degrees, Seconds } from '../../../units';
+import type { Degrees, Gain, Seconds } from '../../../units';
 import type { Zone } from '../scene';
 import { busOf, type Body, type Hearing } from '../space/hearing';
 import { easeDelays, isSilent, soundAlike, STEEPEST_DELAY, trace, type Course } from '../space/tracing';
@@ -22,8 +22,35 @@ export interface Outlet {
   steers: Steer[];
 }
 
-function shifted(points: readonly PathPoint[], origin: Seconds, side: Degrees): PathPoint[] {
-  return points.map((point) => ({ ...point, time: point.time - origin, azimuth: wrapAzimuth(point.azimuth + side) }));
+/** As an event has them. */
+function shifted(points: readonly PathPoint[], onset: Seconds, side: Degrees, { built }: Part): PathPoint[] {
+  return points.map((point) => {
+    const own = { ...point, time: point.time - onset, azimuth: wrapAzimuth(point.azimuth + side) };
+    if (point.delay !== undefined) own.delay = Math.max(0, point.delay - built);
+    return own;
+  });
+}
+
+function courseOf(hearing: Hearing, performer: Performer, body: Body, reverb: Gain): Course {
+  const lag = hearing.longestDelay(body);
+  const moves = (time: Seconds): Seconds => {
+    if (!('motion' in body)) return Infinity;
+    const corner = body.motion.corner(time);
+    // The last of a motion is heard for a while after it has stopped.
+    return corner === Infinity && body.motion.corner(time - lag) < Infinity ? time + lag : corner;
+  };
+  return {
+    at: (time) => hearing.point(body, time, performer.level(time), reverb),
+    corner: (time) => Math.min(moves(time), hearing.listener.corner(time), performer.corner(time)),
+  };
+}
+
+/** Of what the source sounds between two times, if the controls stay as they are. */
+export function leastDelay(hearing: Hearing, performer: Performer, body: Body, from: Seconds, to: Seconds): Seconds {
+  if (hearing.longestDelay(body) === 0) return 0;
+  const course = courseOf(hearing, performer, body, 0);
+  const first = course.at(from);
+  return Math.min(...trace(course, first, to + (first.delay ?? 0)).map(({ delay = 0 }) => delay));
 }
 
 /** Points in the scene's time, as something that `pointAt` can read. */
@@ -32,7 +59,6 @@ function readable(path: readonly PathPoint[]): SoundEvent {
 }
 
 export class Sounding {
-  /** With the longest that it can lag. */
   readonly end: Seconds;
   /** The changes that it has taken up. */
   revision = 0;
@@ -48,9 +74,8 @@ export class Sounding {
     private readonly part: Part,
     private readonly spot: Vector | undefined,
     private readonly zone: Zone | undefined,
-    lag: Seconds,
   ) {
-    this.end = part.stroke.time + part.to + lag;
+    this.end = part.stroke.time + part.to + (part.continued ? 0 : part.skew);
   }
 
   get audible(): boolean {
@@ -93,27 +118,23 @@ export class Sounding {
     if (unchanged) return;
     this.points = points;
     this.glidesUntil = points[1].time;
-    for (const { event, side } of this.voices) outlet.steers.push({ event, path: shifted(points, event.time, side) });
+    for (const { event, side } of this.voices)
+      outlet.steers.push({ event, path: shifted(points, event.time, side, this.part) });
     const from = time - this.part.stroke.time;
-    if (!this.audible && from < this.part.to - 2 * SEAM && !points.every(isSilent))
+    if (!this.audible && time < this.end - 2 * SEAM && !points.every(isSilent))
       this.voice({ ...this.part, from }, outlet, time);
   }
 
   private course(hearing: Hearing): Course {
-    const { performer, zone } = this;
-    const body = this.body(hearing);
-    const reverb = zone?.acoustics.reverb ?? 0;
-    const lag = hearing.longestDelay(body);
-    const moves = (time: Seconds): Seconds => {
-      if (!('motion' in body)) return Infinity;
-      const corner = body.motion.corner(time);
-      // The last of a motion is heard for a while after it has stopped.
-      return corner === Infinity && body.motion.corner(time - lag) < Infinity ? time + lag : corner;
+    const course = courseOf(hearing, this.performer, this.body(hearing), this.zone?.acoustics.reverb ?? 0);
+    const { built } = this.part;
+    if (built === 0) return course;
+    const at = (time: Seconds): PathPoint => {
+      const point = course.at(time);
+      point.delay = Math.max(built, point.delay ?? 0);
+      return point;
     };
-    return {
-      at: (time) => hearing.point(body, time, performer.level(time), reverb),
-      corner: (time) => Math.min(moves(time), hearing.listener.corner(time), performer.corner(time)),
-    };
+    return { at, corner: course.corner };
   }
 
   /** A straight line on to the course, no sooner than its delay allows, and then the course for a time `ahead`. */
@@ -130,7 +151,7 @@ export class Sounding {
     const time = onset ?? segment.time;
     const bus = this.zone && busOf(this.zone);
     this.voices = (stereo ? [-90, 90] : [0]).map((side, index) => {
-      const path = shifted(this.points, time, side);
+      const path = shifted(this.points, time, side, part);
       const { azimuth, elevation, distance, spread } = path[0];
       const event: SoundEvent = { ...segment, time, azimuth, elevation, distance, spread, path, distanceLaw: 'none' };
       const channel = part.stroke.channels[index];

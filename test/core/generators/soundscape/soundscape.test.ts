@@ -184,7 +184,14 @@ describe('the space', () => {
 
 describe('live', () => {
   const crowd = times(20, (at) =>
-    source({ id: `${at}`, kind: 'roaming', x: 'Pwhite(-20, 20)', y: 'Pwhite(-20, 20)', atoms: lasting(9), waits: 0 }),
+    source({
+      id: `${at}`,
+      kind: 'roaming',
+      x: 'Pwhite(-20, 20)',
+      y: 'Pwhite(-20, 20)',
+      atoms: lasting(9 + at),
+      waits: 0,
+    }),
   );
   const drag = times(120, (at) => [1 + at / 60, 'listener/x', (at + 1) / 12]);
 
@@ -198,10 +205,17 @@ describe('live', () => {
       for (const field of ['gain', 'elevation', 'delay']) expect(path[0][field]).toBeCloseTo(was[field], 6);
     }
     const there = drain(start({ sources: crowd }, { doppler: true, 'listener/x': 10 }), 8);
-    events.forEach((event, at) => {
-      const time = event.time === 0 ? 3.9 : 2;
-      expect(pointAt(event, time).gain).toBeCloseTo(pointAt(there[at], time).gain, 1.5);
-    });
+    for (const [{ sound }] of crowd.map(({ atoms }) => atoms)) {
+      for (const time of [3.3, 3.9, 6]) {
+        const [steered, direct] = [events, there].map((all) =>
+          heardAt(
+            all.filter((one) => one.sound === sound),
+            time,
+          ),
+        );
+        expect(steered.gain).toBeCloseTo(direct.gain, 1.5);
+      }
+    }
   });
 
   test('what is heard does not depend on the size of the steps', () => {
