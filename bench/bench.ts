@@ -9,6 +9,7 @@ import { benchLive } from './live';
 import { benchOffline } from './offline';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
 import { benchStage } from './stage';
+import { benchSteering } from './steering';
 import { benchWindow } from './window/window';
 
 const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   alloy: benchAlloy,
   agents: benchAgents,
   soundscape: benchSoundscape,
+  steering: benchSteering,
   'soundscape-memory': benchSoundscapeMemory,
 };
 
