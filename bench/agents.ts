@@ -31,12 +31,6 @@ const JOBS: Record<string, Record<string, ParameterValue>> = {
 
 const random = createRandom(1);
 
-/** In milliseconds. Unlike the clock, it does not count the time that other programs take. */
-function processorTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 function anyEntry(): CorpusEntry {
   const descriptors = Object.fromEntries(DESCRIPTOR_NAMES.map((name) => [name, 0.01 + random.uniform()]));
   return { sound: 'input', offset: 0, length: 0.2 + random.uniform(), descriptors: descriptors as Descriptors };
@@ -67,10 +61,10 @@ export async function benchAgents(): Promise<void> {
     for (let stretch = 0; stretch < STRETCHES; stretch++) {
       let events = 0;
       for (let step = 0; step < times.length; step++) {
-        const began = processorTime();
+        const began = performance.now();
         while (generator.next((stretch * times.length + step + 1) * STEP)) events++;
         if (step % STEPS_TO_AN_INSIGHT === 0) generator.insight?.();
-        times[step] = processorTime() - began;
+        times[step] = performance.now() - began;
       }
       if (stretch > 0 && stretch < STRETCHES - 1) continue;
       collect();
