@@ -148,12 +148,30 @@ export class Sounding {
   private voice(part: Part, outlet: Outlet, onset?: Seconds): void {
     const { stereo, fade } = this.performer.source;
     const segment = segmentOf(part, fade);
+    const { sound, offset, length, rate, gain, attack, release, contour } = segment;
     const time = onset ?? segment.time;
     const bus = this.zone && busOf(this.zone);
     this.voices = (stereo ? [-90, 90] : [0]).map((side, index) => {
       const path = shifted(this.points, time, side, part);
       const { azimuth, elevation, distance, spread } = path[0];
-      const event: SoundEvent = { ...segment, time, azimuth, elevation, distance, spread, path, distanceLaw: 'none' };
+      // Written out, since adding fields to a spread object takes several times as long.
+      const event: SoundEvent = {
+        time,
+        sound,
+        offset,
+        length,
+        rate,
+        gain,
+        attack,
+        release,
+        azimuth,
+        elevation,
+        distance,
+        spread,
+        path,
+        distanceLaw: 'none',
+      };
+      if (contour) event.contour = contour;
       const channel = part.stroke.channels[index];
       if (channel !== undefined) event.channel = channel;
       if (bus) event.bus = bus;

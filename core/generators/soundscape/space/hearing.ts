@@ -32,8 +32,14 @@ function rounded(value: number, steps: number): number {
   return Math.round(value * steps) / steps + 0;
 }
 
-export function busOf({ id, box, acoustics }: Zone): string | undefined {
-  return acoustics.reverb > 0 ? roomBus({ ...acoustics, name: id, size: Math.cbrt(volumeOf(box)) }) : undefined;
+const BUSES = new WeakMap<Zone, string>();
+
+export function busOf(zone: Zone): string | undefined {
+  const { id, box, acoustics } = zone;
+  if (acoustics.reverb > 0 && !BUSES.has(zone)) {
+    BUSES.set(zone, roomBus({ ...acoustics, name: id, size: Math.cbrt(volumeOf(box)) }));
+  }
+  return BUSES.get(zone);
 }
 
 /** The space and its listener, for as long as the settings stand. */
