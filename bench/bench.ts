@@ -5,8 +5,11 @@ import { join } from 'node:path';
 import { benchAgents } from './agents';
 import { benchAlloy } from './alloy';
 import { benchHarvest } from './harvest';
+import { benchJobs } from './jobs';
+import { benchKernels } from './kernels';
 import { benchLive } from './live';
 import { benchOffline } from './offline';
+import { benchScaling } from './scaling';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
 import { benchStage } from './stage';
 import { benchSteering } from './steering';
@@ -14,6 +17,9 @@ import { benchWindow } from './window/window';
 
 const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   offline: benchOffline,
+  jobs: benchJobs,
+  kernels: benchKernels,
+  scaling: benchScaling,
   live: benchLive,
   stage: benchStage,
   window: benchWindow,

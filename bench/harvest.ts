@@ -5,10 +5,9 @@ import { join } from 'node:path';
 import type { Seconds } from '../core/units';
 import { readIndex } from '../main/corpus/index-file';
 import { shippedPath } from '../main/files/package-root';
+import { RECORDINGS } from './job';
 import { median } from './measure';
 
-/** Where Debian's sonic-pi-samples puts its 165 recordings. */
-const RECORDINGS = process.env.SPINDRIFT_RECORDINGS ?? '/usr/share/sonic-pi/samples';
 const MANY = 10_000;
 const RUNS = 3;
 const PROBE = `process.on('exit', () => require('fs').writeFileSync('usage', JSON.stringify(process.resourceUsage())));`;

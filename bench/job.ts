@@ -1,22 +1,60 @@
-/** A job that every renderer can do: still events of one mono sound, panned by VBAP to the 16-loudspeaker dome. */
+/** A job that every renderer can do: still events of mono sounds. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
-import { soundEvent, type SoundEvent } from '../core/events/sound-event';
-import type { Hertz, Seconds } from '../core/units';
+import { eventDuration, soundEvent, type SoundEvent } from '../core/events/sound-event';
+import type { Gain, Hertz, Seconds } from '../core/units';
 import { loadLayout } from '../main/layouts/load-layout';
 
 export const SAMPLE_RATE = 48_000;
 export const SOURCE_SECONDS = 2;
 export const SOURCE = 'source.wav';
 export const OUTPUT = 'output.wav';
+/** Where Debian's sonic-pi-samples puts its 165 recordings. */
+export const RECORDINGS = process.env.SPINDRIFT_RECORDINGS ?? '/usr/share/sonic-pi/samples';
 export const DOME = loadLayout('dome-16');
+
+export interface Source {
+  name: string;
+  seconds: Seconds;
+  sampleRate: Hertz;
+}
+
+/** An output other than VBAP on the dome. The peers are given each event's gains, which is their quickest way. */
+export interface Output {
+  /** Spindrift's options for it. */
+  flags: string[];
+  channels: number;
+  /** Every event of a job feeds as many channels, counted from 0. */
+  sends(event: SoundEvent): [channel: number, gain: Gain][];
+}
 
 export interface Job {
   /** Where its files are. Renderers run there, so no path needs quoting in another language. */
   folder: string;
+  sources: Source[];
+  /** Either none has a length, or all have, with an attack and a release of half that. */
   events: SoundEvent[];
-  duration: Seconds;
+  output?: Output;
+}
+
+export function sourceIndex({ sources }: Job, { sound }: SoundEvent): number {
+  return sources.findIndex(({ name }) => name === sound);
+}
+
+export function durationOf(job: Job, event: SoundEvent): Seconds {
+  return eventDuration(event, job.sources[sourceIndex(job, event)].seconds);
+}
+
+export function endOf(job: Job): Seconds {
+  return job.events.reduce((end, event) => Math.max(end, event.time + durationOf(job, event)), 0);
+}
+
+export function writeSource(folder: string, name: string, sampleRate: Hertz, samples: Float32Array): Source {
+  const wave = new WaveFile();
+  wave.fromScratch(1, sampleRate, '32f', samples);
+  writeFileSync(join(folder, name), wave.toBuffer());
+  return { name, sampleRate, seconds: samples.length / sampleRate };
 }
 
 export interface Renderer {
@@ -28,16 +66,12 @@ export interface Renderer {
 }
 
 function createJob(folder: string, sample: (time: Seconds) => number, events: SoundEvent[]): Job {
-  const wave = new WaveFile();
   const samples = Float32Array.from({ length: SOURCE_SECONDS * SAMPLE_RATE }, (_, i) => sample(i / SAMPLE_RATE));
-  wave.fromScratch(1, SAMPLE_RATE, '32f', samples);
-  writeFileSync(join(folder, SOURCE), wave.toBuffer());
-  const duration = events.reduce((end, { time, rate }) => Math.max(end, time + SOURCE_SECONDS / rate), 0);
-  return { folder, events, duration };
+  return { folder, events, sources: [writeSource(folder, SOURCE, SAMPLE_RATE, samples)] };
 }
 
 /** Numbers spread evenly over 0 to 1, the same on every run. */
-function evenly(index: number, irrational: number): number {
+export function evenly(index: number, irrational: number): number {
   return (index * irrational) % 1;
 }
 

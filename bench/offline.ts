@@ -1,35 +1,16 @@
 /** The reference job, whole process against whole process, beside whichever peers are installed. */
-import { toDecibels, type Seconds } from '../core/units';
+import { toDecibels } from '../core/units';
 import { toneQuality } from './artefacts';
 import { SAMPLE_RATE, SOURCE_SECONDS, TONE_LEVEL, referenceJob, toneJob, type Job, type Renderer } from './job';
-import { isInstalled, median, peakMemory, readOutput, timeProcess } from './measure';
-import { csound } from './peers/csound';
-import { scsynth } from './peers/scsynth';
+import { median, peakMemory, readOutput, timeProcess } from './measure';
 import { spindrift } from './peers/spindrift';
+import { installedRenderers, race } from './race';
 
 const EVENTS = 10_000;
-const ROUNDS = 7;
-/** A renderer sits out the later rounds once it has taken this long in all. */
-const PATIENCE: Seconds = 100;
 const TONES = [
   { frequency: 15_000, rate: 2 },
   { frequency: 10_000, rate: 0.73 },
 ];
-
-function installedRenderers(): Renderer[] {
-  return [spindrift, scsynth, csound].filter(({ name, needs }) => {
-    const missing = needs.filter((program) => !isInstalled(program));
-    if (missing.length > 0) console.log(`${name} is left out, since the path has no ${missing.join(' or ')}.`);
-    return missing.length === 0;
-  });
-}
-
-/** The power of all channels together over ten seconds, which shows that each renderer did the same work. */
-async function outputLevel(job: Job): Promise<number> {
-  const channels = await readOutput(job, 20, 10 * SAMPLE_RATE);
-  const energy = channels.reduce((all, samples) => samples.reduce((sum, x) => sum + x * x, all), 0);
-  return +toDecibels(Math.sqrt(energy / channels[0].length)).toFixed(1);
-}
 
 async function worstArtefact(renderer: Renderer, job: Job, wanted: number): Promise<number> {
   timeProcess(job, renderer.prepare(job));
@@ -43,14 +24,7 @@ export async function benchOffline(folder: string): Promise<void> {
   const voiceSamples = job.events.reduce((sum, { rate }) => sum + (SOURCE_SECONDS * SAMPLE_RATE) / rate, 0);
   console.log(`Reference job: ${EVENTS} events, ${(voiceSamples / 1e9).toFixed(2)} billion voice samples, dome-16.`);
 
-  const runs = renderers.map((renderer) => ({ command: renderer.prepare(job), times: [] as number[], level: 0 }));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const run of runs) {
-      if (run.times.reduce((sum, time) => sum + time, 0) > PATIENCE) continue;
-      run.times.push(timeProcess(job, run.command));
-      if (round === 0) run.level = await outputLevel(job);
-    }
-  }
+  const runs = await race(renderers, job);
   const ours = median(runs[0].times);
   const oneThread = median(runs[0].times.map(() => timeProcess(job, [...runs[0].command, '--threads', '1'])));
   const memory = peakMemory(job, runs[0].command);
@@ -72,6 +46,8 @@ export async function benchOffline(folder: string): Promise<void> {
     }
   }
   console.table(table);
-  console.log(`Spindrift on one thread: ${oneThread.toFixed(2)} s.`);
+  console.log(
+    `Spindrift on one thread: ${oneThread.toFixed(2)} s, or ${((1e9 * oneThread) / voiceSamples).toFixed(2)} ns a voice sample.`,
+  );
   console.log(`Peak memory: ${memory.toFixed(0)} MB, and ${longMemory.toFixed(0)} MB for a list five times as long.`);
 }
