@@ -19,6 +19,7 @@ import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
 import { STAGE_COMMANDS, type StageSignals, type StageState } from './subjects/stage';
 import { TIMELINE_COMMANDS, type TimelineState } from './subjects/timeline';
 import { VENUE_FILES_COMMANDS, type VenueFilesState } from './subjects/venue-files';
+import { WORDS_COMMANDS, type WordsState } from './subjects/words';
 
 export const COMMANDS = {
   ...CLIP_COMMANDS,
@@ -35,6 +36,7 @@ export const COMMANDS = {
   ...STAGE_COMMANDS,
   ...TIMELINE_COMMANDS,
   ...VENUE_FILES_COMMANDS,
+  ...WORDS_COMMANDS,
   ...EVENTS_COMMANDS,
   ...CORPUS_COMMANDS,
   ...ALLOY_COMMANDS,
@@ -58,6 +60,7 @@ export type StudioState = ClipState &
   HallState &
   DeliverState &
   ExportState &
+  WordsState &
   EventsState &
   CorpusState &
   AlloyState;

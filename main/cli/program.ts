@@ -16,6 +16,7 @@ import { addLayoutCommand } from './commands/layout';
 import { addPlayCommand } from './commands/play';
 import { addRenderCommand } from './commands/render';
 import { addServeCommand } from './commands/serve';
+import { addSoundscapeCommands } from './commands/soundscape';
 import { tell } from './terminal';
 
 function fail(error: unknown): never {
@@ -56,5 +57,6 @@ addCollectCommand(program);
 addHarvestCommand(program);
 addAlloyCommand(program);
 addEvolveCommand(program);
+addSoundscapeCommands(program);
 addEditCommand(program);
 program.parseAsync().catch(fail);

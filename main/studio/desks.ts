@@ -17,6 +17,7 @@ import { openSpeakersDesk } from './speakers/desk';
 import { openStageDesk } from './stage/desk';
 import { openTimelineDesk } from './timeline/desk';
 import { openVenueFilesDesk } from './venue-files/desk';
+import { openWordsDesk } from './words/desk';
 import type { Workbench } from './workbench';
 
 /** Every subject's desk, as one. */
@@ -38,6 +39,7 @@ export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
     openExportDesk(bench),
     openEventsDesk(bench),
     openCorpusDesk(bench),
+    openWordsDesk(bench),
     openAlloyDesk(bench),
   ];
   return {

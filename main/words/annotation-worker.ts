@@ -1,5 +1,6 @@
 /** The entry point of a thread that reads the tags of files, or listens to them. */
 import { parentPort } from 'node:worker_threads';
+import { InputError } from '../../core/input-error';
 import type { Measures, Notes } from '../../core/words/library/library';
 import { skipReason } from '../corpus/skip-reason';
 import { measureSound } from './measure-sound';
@@ -15,13 +16,18 @@ export interface Annotation {
   measures?: Measures;
   /** Why it has no measures. */
   skipped?: string;
+  /** The fault lay with the disk or the permissions, so it may pass though the file stays the same. */
+  tryAgain?: boolean;
 }
 
 async function annotate({ path, wanted }: AnnotationJob): Promise<Annotation> {
   try {
     return wanted === 'tags' ? { tags: await readTags(path) } : { measures: await measureSound(path) };
   } catch (error) {
-    return { skipped: skipReason(path, error) };
+    return {
+      skipped: skipReason(path, error),
+      tryAgain: !(error instanceof InputError) || error.message.startsWith(path),
+    };
   }
 }
 

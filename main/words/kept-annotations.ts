@@ -22,7 +22,6 @@ const segment = v.object({
   descriptors: v.object(v.entriesFromList(DESCRIPTOR_NAMES, number)),
 });
 
-/** Why a file was skipped is not kept, since the fault may have been the disk's. */
 const schema = v.object({
   format: v.literal(HEAD.format),
   version: v.literal(HEAD.version),
@@ -32,6 +31,7 @@ const schema = v.object({
       file: v.string(),
       bytes: number,
       modified: number,
+      skipped: text,
       tags: v.optional(
         v.object({ texts: v.array(v.string()), title: text, author: text, licence: text, address: text }),
       ),
@@ -59,8 +59,9 @@ export function keptAnnotations(folder: string): AnnotatedFile[] {
 }
 
 export function keepAnnotations(folder: string, files: readonly AnnotatedFile[]): void {
+  const lasting = files.map((file) => (file.tryAgain ? { ...file, skipped: undefined } : file));
   try {
-    writeFileAtomically(keptPath(folder), JSON.stringify({ ...HEAD, folder, files }));
+    writeFileAtomically(keptPath(folder), JSON.stringify({ ...HEAD, folder, files: lasting }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError, within } from '../../core/input-error';
-import type { LibrarySound, Measures, Notes } from '../../core/words/library/library';
+import type { LibraryProgress, LibrarySound, Measures, Notes } from '../../core/words/library/library';
 import { readSidecar } from '../../core/words/library/sidecar';
 import { WordIndex } from '../../core/words/search/word-index';
 import { findSounds } from '../corpus/find-sounds';
@@ -13,12 +13,6 @@ import { keepAnnotations, keptAnnotations, type AnnotatedFile } from './kept-ann
 import { openWordNet } from './wordnet';
 
 const SIDECAR_NAME = /^(library|sounds|metadata)\.(csv|tsv)$/i;
-
-export interface LibraryProgress {
-  doing: AnnotationJob['wanted'];
-  done: number;
-  total: number;
-}
 
 export interface LibraryOptions {
   /** The sidecar table. Without it, one is looked for in the folder. */
@@ -82,18 +76,19 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
       { length: Math.min(threads, total) },
       () => new JobThread<AnnotationJob, Annotation>({ script: 'annotation-worker.js', idleMs: 1000 }),
     );
-    let done = 0;
+    const weight = ({ bytes }: AnnotatedFile): number => (wanted === 'tags' ? 1 : bytes + 1);
+    const whole = waiting.reduce((sum, file) => sum + weight(file), 0);
+    let [done, fraction] = [0, 0];
     async function work(thread: (typeof crew)[number]): Promise<void> {
       for (let file; !signal?.aborted && (file = waiting.pop());) {
         Object.assign(file, await thread.run({ path: join(folder, file.file), wanted }));
-        if (file.skipped) warn?.(`skipped ${join(given, file.file)}: ${file.skipped}`);
-        onProgress?.({ doing: wanted, done: ++done, total });
+        onProgress?.({ doing: wanted, done: ++done, total, fraction: (fraction += weight(file) / whole) });
       }
     }
     const stop = (): void => crew.forEach((thread) => void thread.close());
     signal?.addEventListener('abort', stop);
     try {
-      onProgress?.({ doing: wanted, done, total });
+      onProgress?.({ doing: wanted, done, total, fraction });
       await Promise.all(crew.map(work));
     } finally {
       signal?.removeEventListener('abort', stop);
@@ -107,6 +102,7 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
   const fileOf = new Map<LibrarySound, AnnotatedFile>(
     files.map((file) => [{ file: file.file, tags: file.tags ?? { texts: [] }, row: rows.get(file.file) }, file]),
   );
+  const told = new Set<AnnotatedFile>();
   return {
     folder,
     index: new WordIndex([...fileOf.keys()], await openWordNet()),
@@ -117,8 +113,10 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
       );
       return new Map(
         sounds.flatMap((sound) => {
-          const measures = fileOf.get(sound)?.measures;
-          return measures ? [[sound, measures] as const] : [];
+          const file = fileOf.get(sound);
+          if (file?.skipped && told.size < told.add(file).size)
+            warn?.(`skipped ${join(given, file.file)}: ${file.skipped}`);
+          return file?.measures ? [[sound, file.measures] as const] : [];
         }),
       );
     },

@@ -27,6 +27,16 @@ export interface Measures {
   segments: Segment[];
 }
 
+export const DOINGS = { tags: 'Reading tags', measures: 'Listening' } as const;
+
+export interface LibraryProgress {
+  doing: keyof typeof DOINGS;
+  done: number;
+  total: number;
+  /** Of the work, which for listening goes by size. */
+  fraction: number;
+}
+
 /** The table has the last word. Nothing, if neither it nor the tags say whose the sound is. */
 export function creditOf({ tags, row }: LibrarySound): Credit | undefined {
   const fields = (['title', 'author', 'licence', 'address'] as const).map((name) => [name, row?.[name] || tags[name]]);

@@ -4,7 +4,7 @@ import { commonSenses, follow, type Lexicon, type Meaning, type MeaningId } from
 import { longhand } from '../library/names';
 
 /** How the word that was found is related to the word that was asked for. */
-export type Kinship = 'same' | 'synonym' | 'kind' | 'compound' | 'broader';
+export type Kinship = 'same' | 'synonym' | 'kind' | 'related' | 'compound' | 'broader';
 
 export interface Kin {
   word: string;
@@ -15,6 +15,27 @@ export interface Kin {
 
 /** Everything is a kind of one of these, so they find only themselves. */
 const VAGUE = /^(sound|noise|thing|object|entity|whole|unit|event|act|device|artifact|stuff|effect|take|hit|loop)s?$/;
+/** In a library these are a studio's words, whatever WordNet has first: a drone is no bee. */
+const JARGON =
+  /^(drone|bass|boom|kick|hat|pad|stinger|sting|riser|bed|tail|stem|wild|mono|shotgun|rode|buzzer|beeper|tweeter)s?$/;
+/** What a recordist would file under a word, and WordNet does not. */
+const RELATED = new Map(
+  Object.entries({
+    speech: 'voice talk conversation announcement dialogue',
+    voice: 'speech talk conversation announcement dialogue',
+    people: 'crowd voice conversation child',
+    weather: 'rain wind thunder storm',
+    storm: 'thunder',
+    water: 'stream river drip splash wave fountain',
+    sea: 'wave surf',
+    ocean: 'wave surf',
+    river: 'stream brook creek',
+    traffic: 'car truck bus',
+    city: 'urban street traffic',
+    footstep: 'walk',
+    birdsong: 'bird',
+  }).map(([word, others]) => [word, others.split(' ')]),
+);
 /** Living things are classed in many more steps than anything else. */
 const DEPTH = { living: 10, other: 4 };
 
@@ -24,8 +45,11 @@ function likelyMeanings(lexicon: Lexicon, word: string): Meaning[] {
   const nouns = senses.filter(({ meaning }) => meaning.part === 'noun');
   const verbs = senses.filter(({ meaning, lemma }) => meaning.part === 'verb' && (!nouns.length || lemma !== word));
   const meanings = [...nouns, ...(word.endsWith('s') && nouns.length ? [] : verbs)].map(({ meaning }) => meaning);
-  // WordNet's first gull is a dupe, and its first printer a person.
-  if (nouns[0]?.meaning.field !== 'person' || nouns[0].count > 1) return meanings;
+  // WordNet's first gull is a dupe, its first printer a person and its first van a vanguard.
+  const first = nouns[0];
+  const isUnlikely =
+    first?.meaning.field === 'person' ? first.count <= 1 : first?.meaning.field === 'group' && !first.count;
+  if (!isUnlikely) return meanings;
   const thing = lexicon.senses(word).find(({ meaning }) => /^(animal|artifact)$/.test(meaning.field ?? ''));
   return thing ? [thing.meaning] : meanings;
 }
@@ -54,7 +78,12 @@ export class Vocabulary {
   /** Closest first, and each word once. */
   kinOf(word: string): Kin[] {
     if (!this.known.has(word)) {
-      const all = [...this.inflected(word), ...this.meant(longhand(word) ?? word), ...this.compounded(word)];
+      const all = [
+        ...this.inflected(word),
+        ...this.meant(longhand(word) ?? word),
+        ...this.related(word),
+        ...this.compounded(word),
+      ];
       const best = new Map<string, Kin>();
       for (const kin of all.sort((a, b) => b.closeness - a.closeness)) if (!best.has(kin.word)) best.set(kin.word, kin);
       this.known.set(word, [...best.values()]);
@@ -76,6 +105,13 @@ export class Vocabulary {
         .filter((word) => !this.hasDrifted(asked, word))
         .map((word): Kin => ({ word, kinship: 'same', closeness: word === asked ? 1 : 0.97 })),
     );
+  }
+
+  private related(asked: string): Kin[] {
+    return this.stems(asked)
+      .flatMap((stem) => RELATED.get(stem) ?? [])
+      .flatMap((other) => this.inflected(other))
+      .map(({ word }) => ({ word, kinship: 'related', closeness: 0.7 }));
   }
 
   /** Drumming is done on a drum, but training has nothing to do with a train. */
@@ -112,10 +148,12 @@ export class Vocabulary {
       .words.flatMap((lemma) => this.forms.get(lemma) ?? [])
       .filter((written) => {
         const word = longhand(written) ?? written;
-        const senses = this.lexicon.senses(word);
-        // A short word that is seldom met and has many meanings is more likely shorthand: a tom is a drum, not a cat.
-        const isObscure = word.length < 3 || (word.length < 4 && senses.length > 2 && !senses.some((s) => s.count));
-        return !isObscure && likelyMeanings(this.lexicon, word).some((meaning) => meaning.id === id);
+        // Two letters are more likely a code than a word: "na" is not sodium.
+        return (
+          word.length > 2 &&
+          !JARGON.test(word) &&
+          likelyMeanings(this.lexicon, word).some((meaning) => meaning.id === id)
+        );
       });
   }
 
