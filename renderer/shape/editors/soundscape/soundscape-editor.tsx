@@ -3,6 +3,7 @@ import type { SoundscapeSettings } from '../../../../core/generators/soundscape/
 import { SOUNDSCAPE } from '../../../../core/generators/soundscape/soundscape';
 import { clipWithId } from '../../../studio/clips';
 import { useStudio } from '../../../studio/connection';
+import { WordsBar } from '../../../words/words-bar';
 import { EditedClip, useChangeSetting } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';
 import { Captioned } from '../launch';
@@ -46,6 +47,7 @@ export function SoundscapeBody(): ReactElement | undefined {
   };
   return (
     <div className="scape">
+      <WordsBar key={id} />
       <SceneView editing={editing} />
       <Inspector editing={editing} />
     </div>

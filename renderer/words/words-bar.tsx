@@ -1,0 +1,90 @@
+import { FolderOpen, SlidersHorizontal } from 'lucide-react';
+import { useContext, useState, type FormEvent, type ReactElement } from 'react';
+import { DOINGS } from '../../core/words/library/library';
+import { LONGEST_QUERY } from '../../core/words/search/query';
+import { Button } from '../controls/button';
+import { chooseFiles } from '../files/choose-files';
+import { EditedClip } from '../shape/parameters/edited-clip';
+import { send, useStudio } from '../studio/connection';
+import { reportFailure } from '../studio/notices';
+import { editBehaviours } from './behaviours-dialog';
+import { Findings } from './findings';
+import './words.css';
+
+/** The search box of a soundscape's editor. */
+export function WordsBar(): ReactElement {
+  const { id } = useContext(EditedClip);
+  const composing = useStudio((state) => state.composing);
+  const composed = useStudio((state) => (state.composed?.id === id ? state.composed : null));
+  const lastLibrary = useStudio((state) => state.wordLibrary);
+  const [chosen, setChosen] = useState<string>();
+  const [typed, setTyped] = useState<string>();
+  const library = chosen ?? lastLibrary;
+  const words = typed ?? composed?.words ?? '';
+
+  async function chooseLibrary(): Promise<string | undefined> {
+    const [folder] = await chooseFiles({ mode: 'folder', title: 'Choose a library of sounds' });
+    if (folder) setChosen(folder);
+    return folder;
+  }
+
+  async function compose(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const folder = library ?? (await chooseLibrary());
+    if (folder) send('words.compose', { id, words, library: folder });
+  }
+
+  return (
+    <section className="words" aria-label="From words">
+      <form className="row" onSubmit={(event) => compose(event).catch(reportFailure)}>
+        <input
+          className="field grow"
+          aria-label="Words"
+          placeholder="Compose from words: rain, distant dog, footsteps"
+          maxLength={LONGEST_QUERY}
+          value={words}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <Button
+          type="submit"
+          look="primary"
+          title="Replace the scene with one made from these words. Undo brings the old one back."
+          disabled={composing !== null || words.trim() === ''}
+        >
+          Compose
+        </Button>
+        <Button
+          icon={FolderOpen}
+          title={library ?? 'The folder to search'}
+          onClick={() => chooseLibrary().catch(reportFailure)}
+        >
+          <span className="clipped words-library">{library?.split(/[/\\]/).findLast(Boolean) ?? 'Library…'}</span>
+        </Button>
+        <Button
+          icon={SlidersHorizontal}
+          title="How each kind of thing moves and repeats"
+          onClick={() => editBehaviours().catch(reportFailure)}
+        >
+          Behaviours…
+        </Button>
+      </form>
+      {composing ? (
+        <div className="row">
+          <span className="dim">
+            {composing.total > 0
+              ? `${DOINGS[composing.doing]}: ${composing.done} of ${composing.total}`
+              : 'Looking for sounds'}
+          </span>
+          <progress
+            className="grow"
+            aria-label="Composing"
+            value={composing.total > 0 ? composing.fraction : undefined}
+          />
+          <Button onClick={() => send('words.cancel')}>Cancel</Button>
+        </div>
+      ) : (
+        composed && <Findings {...composed} />
+      )}
+    </section>
+  );
+}
