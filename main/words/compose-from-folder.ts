@@ -16,5 +16,11 @@ export async function composeFromFolder(library: string, commission: FolderCommi
 
 /** The listener is put where the scene was made to be heard from. Distance dulls a sound as well as softening it. */
 export function withComposition(settings: SoundscapeSettings, { scene, radius }: Composition): SoundscapeSettings {
-  return { ...settings, scene, air: true, listener: { ...settings.listener, x: 0, y: 0, z: 1.6, yaw: 0, radius } };
+  return {
+    ...settings,
+    scene,
+    gain: 1,
+    air: true,
+    listener: { ...settings.listener, x: 0, y: 0, z: 1.6, yaw: 0, radius },
+  };
 }

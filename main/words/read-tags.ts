@@ -2,6 +2,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { parseXml, type XmlNode } from '../../core/text/xml';
 import type { Notes } from '../../core/words/library/library';
+import { WEB_ADDRESS } from '../../core/words/library/names';
 import { FileBytes } from '../sound-files/file-bytes';
 import { findChunk, LITTLE_ENDIAN_CHUNKS } from '../sound-files/headers/chunks';
 
@@ -98,5 +99,6 @@ export async function readTags(path: string): Promise<Notes> {
     if (field !== 'texts') notes[field] ??= text;
     else if (!notes.texts.includes(text)) notes.texts.push(text);
   }
-  return notes;
+  const address = notes.address ?? notes.texts.join(' ').match(WEB_ADDRESS)?.[0];
+  return address ? { ...notes, address } : notes;
 }

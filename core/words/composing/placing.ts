@@ -9,6 +9,7 @@ import type { Spot } from './memory';
 
 /** How far to either side of its nearest point a passing source may begin and end. */
 const LONGEST_APPROACH: Metres = 55;
+const FURTHEST_STRAYING: Metres = 9;
 
 /** `seconds` is the length of one sequence. */
 export function placement(
@@ -22,7 +23,7 @@ export function placement(
   const [x, y, z] = [distance * east, distance * north, between(height, random)];
   const at = (...place: Vector): Vector => place.map((metres) => Math.round(10 * metres) / 10 + 0) as unknown as Vector;
   // Its ground is a square that keeps clear of the listener.
-  const reach = 0.45 * distance;
+  const reach = Math.min(0.45 * distance, FURTHEST_STRAYING);
   const [min, max] = [at(x - reach, y - reach, height[0]), at(x + reach, y + reach, height[1])];
   switch (motion) {
     case 'atmosphere':

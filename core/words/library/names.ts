@@ -19,9 +19,12 @@ export function longhand(word: string): string | undefined {
   return SHORTHAND.get(word);
 }
 
+export const WEB_ADDRESS = /\b(?:https?:\/\/|www\.)\S+/gi;
+
 /** In lower case and without accents. "BIRDCrow_caw02" and "birdCrowCaw" both give bird, crow and caw. */
 export function wordsOf(text: string): string[] {
   const spaced = text
+    .replace(WEB_ADDRESS, ' ')
     .replaceAll('%20', ' ')
     .normalize('NFKD')
     .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')

@@ -40,7 +40,7 @@ const RELATED = new Map(
 const DEPTH = { living: 10, other: 4 };
 
 /** The meanings of a word that a sound might be named for: a noun's, unless the word is no noun or has a verb's ending. */
-function likelyMeanings(lexicon: Lexicon, word: string): Meaning[] {
+export function likelyMeanings(lexicon: Lexicon, word: string): Meaning[] {
   const senses = commonSenses(lexicon, word);
   const nouns = senses.filter(({ meaning }) => meaning.part === 'noun');
   const verbs = senses.filter(({ meaning, lemma }) => meaning.part === 'verb' && (!nouns.length || lemma !== word));
@@ -52,6 +52,10 @@ function likelyMeanings(lexicon: Lexicon, word: string): Meaning[] {
   if (!isUnlikely) return meanings;
   const thing = lexicon.senses(word).find(({ meaning }) => /^(animal|artifact)$/.test(meaning.field ?? ''));
   return thing ? [thing.meaning] : meanings;
+}
+
+export function isThing({ field }: Meaning): boolean {
+  return field === 'animal' || field === 'artifact' || field === 'phenomenon';
 }
 
 function derived(meaning: Meaning): MeaningId[] {
@@ -132,9 +136,8 @@ export class Vocabulary {
           return { word, kinship: steps ? 'kind' : 'synonym', closeness: steps ? 0.86 - 0.01 * steps : 0.9 };
         }),
       );
-      const isThing = /^(animal|artifact|phenomenon)$/.test(meaning.field ?? '');
       const broader = meaning.links
-        .filter(({ relation }) => isThing && relation === 'broader')
+        .filter(({ relation }) => isThing(meaning) && relation === 'broader')
         .flatMap(({ to }) => this.wordsFor(to).filter((word) => !VAGUE.test(word)))
         .map((word): Kin => ({ word, kinship: 'broader', closeness: 0.3 }));
       return [...kinds, ...broader];

@@ -1,5 +1,7 @@
 /** From phrases to the sounds that answer them. */
+import type { Lexicon } from '../lexicon';
 import type { LibrarySound } from '../library/library';
+import { isThing, likelyMeanings } from './kinship';
 import { QUALIFIERS } from './qualifiers';
 import type { Query, Term } from './query';
 import type { Match, WordIndex } from './word-index';
@@ -18,10 +20,15 @@ export interface Layer {
 /** What a qualifier adds to the score of a sound that is named for it, as "dog_distant" is. */
 const NAMED_QUALITY = 0.15;
 
-/** In "car door" and "rain on a roof", the thing that is heard is the last noun before any preposition. */
-function headFirst(terms: readonly Term[]): Term[] {
+/**
+ * In "car door" and "rain on a roof", what is heard is the last noun before any preposition. In "cat hiss" it is the
+ * cat, since a thing comes before what it does.
+ */
+function headFirst(terms: readonly Term[], lexicon: Lexicon): Term[] {
   const subjects = terms.filter(({ isSetting }) => !isSetting).reverse();
-  return [...new Set([...subjects.filter(({ isNoun }) => isNoun), ...subjects, ...terms])];
+  const nouns = subjects.filter(({ isNoun }) => isNoun);
+  const things = nouns.filter(({ word }) => likelyMeanings(lexicon, word).slice(0, 1).some(isThing));
+  return [...new Set([...things, ...nouns, ...subjects, ...terms])];
 }
 
 /**
@@ -69,7 +76,7 @@ export function layersOf({ phrases, denied }: Query, index: WordIndex): Layer[] 
       );
       return [layer];
     }
-    for (let left = headFirst(phrase); ;) {
+    for (let left = headFirst(phrase, index.lexicon); ;) {
       const head = left.find(({ word }) => find(word).length > 0);
       if (!head) return layers;
       const { layer, terms } = layerOf(

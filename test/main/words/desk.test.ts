@@ -1,0 +1,26 @@
+import { startStudio } from '../../rigs/studio';
+import { fieldLibrary } from '../../rigs/word-library';
+
+test('composing can be cancelled, is one edit, and leaves the scene alone if nothing is found', async () => {
+  const studio = await startStudio();
+  const { id } = studio.state.sketch;
+  const library = fieldLibrary();
+  const compose = (words) => studio.call('words.compose', { id, words, library });
+  const names = () => studio.state.sketch.settings.scene.sources.map(({ name }) => name);
+  await expect(compose('rain')).rejects.toThrow(/is not a soundscape/);
+  await studio.call('clip.setGenerator', { id, generator: 'soundscape' });
+  const before = names();
+
+  const cancelled = compose('rain');
+  await expect(compose('dog')).rejects.toThrow(/Another scene/);
+  await studio.call('words.cancel', {});
+  await cancelled;
+  expect([names(), studio.state.composing]).toEqual([before, null]);
+
+  await compose('rain, bird');
+  await compose('unicorn');
+  expect([names(), studio.state.composed.report[0].count]).toEqual([['Rain', 'Bird'], 0]);
+  await studio.call('edit.undo', {});
+  expect(names()).toEqual(before);
+  expect((await startStudio(undefined, studio.home)).state.wordLibrary).toBe(library);
+});
