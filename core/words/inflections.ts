@@ -36,13 +36,19 @@ const IRREGULAR: Partial<Record<PartOfSpeech, string>> = {
     swung:swing threw:throw thrown:throw tore:tear torn:tear wept:weep written:write wrote:write`,
 };
 
+const IRREGULAR_STEMS = new Map(
+  Object.entries(IRREGULAR).flatMap(([part, pairs]) =>
+    pairs.split(/\s+/).map((pair) => `${part} ${pair}`.split(':') as [string, string]),
+  ),
+);
+
 /** One short syllable, which doubles its last letter before an ending: so "taping" is not from "tap". */
 const DOUBLES = /^[^aeiou]*[aeiou][^aeiouwxy]$/;
 
 /** What a word may be an inflection of. Only a dictionary can tell which of them exist. */
 export function possibleStems(word: string, part: PartOfSpeech): string[] {
-  const irregular = IRREGULAR[part]?.split(/\s+/).find((pair) => pair.startsWith(`${word}:`));
-  if (irregular) return [irregular.slice(word.length + 1)];
+  const irregular = IRREGULAR_STEMS.get(`${part} ${word}`);
+  if (irregular) return [irregular];
   if (word.endsWith('ss')) return [];
   return ENDINGS[part].flatMap(([inflected, plain]) => {
     if (!word.endsWith(inflected)) return [];

@@ -34,7 +34,7 @@ function range(limits: NumberRange): v.GenericSchema<unknown, Range> {
   return v.pipe(
     v.unknown(),
     v.transform((value) => (typeof value === 'number' ? [value, value] : value)),
-    v.custom<unknown[]>((value) => Array.isArray(value) && value.length === 2, expecting('[low, high]')),
+    v.custom<unknown[]>((value) => Array.isArray(value) && value.length === 2, expecting('a number or [low, high]')),
     v.tuple([numberIn(limits), numberIn(limits)]),
     v.check(([low, high]) => low <= high, 'the first number is above the second. Swap them.'),
   );

@@ -60,7 +60,7 @@ const behaviour = (name: string, words: string, rest: Partial<Behaviour>): Behav
   ...rest,
 });
 
-const BED: Partial<Behaviour> = { motion: 'atmosphere', wait: [0, 0], cut: false, vary: 0, level: -7, sources: 1 };
+const BED: Partial<Behaviour> = { motion: 'atmosphere', wait: [0, 0], cut: false, vary: 0, level: -11, sources: 1 };
 
 export const SHIPPED_BEHAVIOURS: readonly Behaviour[] = [
   behaviour('weather', 'rain, wind, storm, hail, snow, weather', BED),

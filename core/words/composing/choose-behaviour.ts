@@ -4,10 +4,13 @@ import { Vocabulary } from '../search/kinship';
 import type { Match } from '../search/word-index';
 import type { Behaviour } from './behaviours';
 
+/** A word must be closer than this: fireworks do not behave as a fire does. */
+const LOOSE = 0.7;
+
 /** Of the behaviours that name a word or something that it is a kind of, the nearest. Of equals, the first. */
 function nearest(word: string, behaviours: readonly Behaviour[], lexicon: Lexicon): Behaviour | undefined {
   const vocabulary = new Vocabulary(lexicon, [word]);
-  let best: { behaviour?: Behaviour; closeness: number } = { closeness: 0.5 };
+  let best: { behaviour?: Behaviour; closeness: number } = { closeness: LOOSE };
   for (const behaviour of behaviours) {
     for (const named of behaviour.words) {
       const closeness = vocabulary.kinOf(wordsOf(named).join(' '))[0]?.closeness ?? 0;

@@ -14,10 +14,11 @@ export interface Kin {
 }
 
 /** Everything is a kind of one of these, so they find only themselves. */
-const VAGUE = /^(sound|noise|thing|object|entity|whole|unit|event|act|device|artifact|stuff|effect|take|hit|loop)s?$/;
+const VAGUE =
+  /^(sound|noise|thing|object|entity|whole|unit|event|act|device|artifact|instrument|people|stuff|effect|take|hit|loop)s?$/;
 /** In a library these are a studio's words, whatever WordNet has first: a drone is no bee. */
 const JARGON =
-  /^(drone|bass|boom|kick|hat|pad|stinger|sting|riser|bed|tail|stem|wild|mono|shotgun|rode|buzzer|beeper|tweeter)s?$/;
+  /^(drone|bass|boom|kick|hat|pad|stinger|sting|riser|bed|tail|stem|wild|mono|shotgun|rode|buzzer|beeper|tweeter|human|male|female|young|adult|master|heavy|mix|pass|saw|wood)s?$/;
 /** What a recordist would file under a word, and WordNet does not. */
 const RELATED = new Map(
   Object.entries({
@@ -34,10 +35,14 @@ const RELATED = new Map(
     city: 'urban street traffic',
     footstep: 'walk',
     birdsong: 'bird',
-  }).map(([word, others]) => [word, others.split(' ')]),
+    cat: 'kitten',
+    vehicle: 'bus train subway',
+    instrument: 'musical_instrument',
+    music: 'musical_instrument singing choir',
+  }).map(([word, others]) => [word, others.split(' ').map((other) => other.replace('_', ' '))]),
 );
 /** Living things are classed in many more steps than anything else. */
-const DEPTH = { living: 10, other: 4 };
+const DEPTH = { living: 13, other: 5 };
 
 /** The meanings of a word that a sound might be named for: a noun's, unless the word is no noun or has a verb's ending. */
 export function likelyMeanings(lexicon: Lexicon, word: string): Meaning[] {
@@ -114,7 +119,7 @@ export class Vocabulary {
   private related(asked: string): Kin[] {
     return this.stems(asked)
       .flatMap((stem) => RELATED.get(stem) ?? [])
-      .flatMap((other) => this.inflected(other))
+      .flatMap((other) => [...this.inflected(other), ...this.meant(other).filter(({ kinship }) => kinship === 'kind')])
       .map(({ word }) => ({ word, kinship: 'related', closeness: 0.7 }));
   }
 

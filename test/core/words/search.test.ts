@@ -23,7 +23,7 @@ test('takes are one family, and a recorder’s numbered files are not', () => {
 
 const NAMES = `misc_crow gulls geese poodle_yap dogbark frankfurter_sizzle shuttlecock drum_tom_hi bass_hit train_pass
   weight_training drumming carpet_beating automobile FEETHmn_Gravel Rain/ZOOM0001 meadow_no_birds thunderstorm
-  jet_fly_by cricket chase ambi_drone 雨の音`.split(/\s+/);
+  jet_fly_by cricket chase ambi_drone male_choir cello cow 雨の音`.split(/\s+/);
 
 let index;
 beforeAll(async () => {
@@ -47,6 +47,9 @@ test.each([
   ['thunder', 'thunderstorm'],
   ['insect', 'cricket'],
   ['雨', '雨の音'],
+  ['mammal', 'cow poodle_yap'],
+  ['animal', 'cow cricket geese gulls misc_crow poodle_yap'],
+  ['instruments', 'cello drum_tom_hi'],
   ['constructor', ''],
 ])('%s finds "%s"', (word, names) => {
   const found = index.find(word).map(({ sound }) => sound.file.slice(0, -4));

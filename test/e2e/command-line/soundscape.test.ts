@@ -22,7 +22,7 @@ test('a few words give a report, and a piece that renders at a sensible level', 
   const channels = (await readChannels('scene.wav')).map((samples) => samples.subarray(0, 4 * 48_000));
   const power = channels.reduce((sum, samples) => sum + samples.reduce((all, x) => all + x * x, 0) / samples.length, 0);
   const peak = Math.max(...channels.map((samples) => samples.reduce((most, x) => Math.max(most, Math.abs(x)), 0)));
-  expect(toDecibels(Math.sqrt(power))).toBeGreaterThan(-32);
+  expect(toDecibels(Math.sqrt(power))).toBeGreaterThan(-36);
   expect(toDecibels(peak)).toBeLessThan(-1);
 });
 
