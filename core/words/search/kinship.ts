@@ -67,6 +67,9 @@ function derived(meaning: Meaning): MeaningId[] {
   return meaning.links.filter(({ relation }) => relation === 'derived').map(({ to }) => to);
 }
 
+/** A mashup asks for new words for days on end. */
+const MOST_KNOWN = 5000;
+
 export class Vocabulary {
   /** Each word, under itself, under what it is short for and under whatever it may be an inflection of. */
   private readonly forms = new Map<string, string[]>();
@@ -95,6 +98,7 @@ export class Vocabulary {
       ];
       const best = new Map<string, Kin>();
       for (const kin of all.sort((a, b) => b.closeness - a.closeness)) if (!best.has(kin.word)) best.set(kin.word, kin);
+      if (this.known.size >= MOST_KNOWN) this.known.clear();
       this.known.set(word, [...best.values()]);
     }
     return this.known.get(word) as Kin[];
