@@ -1,6 +1,6 @@
 import type { Seconds } from '../../core/units';
 
-/** A service failed or refused. The message is ours: it quotes nothing that was sent or received but a host's name. */
+/** A service failed or refused. The message is ours: it quotes nothing that was sent or received. */
 export class WebError extends Error {
   override readonly name = 'WebError';
 

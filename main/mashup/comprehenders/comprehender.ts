@@ -13,5 +13,4 @@ export interface Comprehender {
   readonly id: ComprehenderId;
   /** Empty if the material has nothing of its kind. */
   comprehend(material: Material): Promise<Comprehension>;
-  close?(): Promise<void>;
 }

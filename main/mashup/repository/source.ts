@@ -1,5 +1,6 @@
 import type { SourceId, SourceStatus } from '../../../core/mashup/sources';
 import type { Seconds } from '../../../core/units';
+import { BudgetSpent } from '../../web/budget';
 import { WebError } from '../../web/web-error';
 import type { Crawler } from '../crawlers/crawler';
 
@@ -50,9 +51,10 @@ export class Source {
       .catch((error: Error) => {
         if (stop.signal.aborted) return;
         const asked = (error instanceof WebError && error.details.wait) || 0;
-        this.restsUntil = this.now() + Math.max(asked, Math.min(FIRST_REST * 2 ** this.failures, LONGEST_REST));
+        const earned = error instanceof BudgetSpent ? 0 : Math.min(FIRST_REST * 2 ** this.failures, LONGEST_REST);
+        this.restsUntil = this.now() + Math.max(asked, earned);
         this.trouble = error.message;
-        if (this.failures++ === 0) tell(error.message);
+        if (earned > 0 && this.failures++ === 0) tell(error.message);
       })
       .finally(() => (this.errand = undefined));
     this.errand = { done, stop };

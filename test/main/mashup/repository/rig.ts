@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { SOURCE_IDS } from '../../../../core/mashup/sources';
 import { Repository, type RepositorySetup } from '../../../../main/mashup/repository/repository';
 import { wavHeader } from '../../../../main/sound-files/wav-header';
+import { ownNetwork } from '../../../rigs/web';
 
 export function tone(seconds = 0.25, level = 0.5, channels = 1) {
   const frames = Math.round(8000 * seconds);
@@ -50,6 +51,7 @@ export function repositoryRig() {
       const folder = setup.folder ?? newFolder();
       const repository = await Repository.open({
         seeds: ['rain'],
+        network: ownNetwork(),
         now: () => clock.now,
         warn: (message) => warnings.push(message),
         ...setup,
