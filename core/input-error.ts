@@ -6,8 +6,12 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
+/** The file is sound, and a later release can read it, so it must be neither replaced nor put aside. */
+export class NewerVersionError extends InputError {}
+
 /** Puts a file name or a place in front of an input error. Any other error is returned unchanged. */
 export function located(place: string, error: unknown): unknown {
+  if (error instanceof NewerVersionError) return new NewerVersionError(`${place}: ${error.message}`);
   return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
 }
 

@@ -1,6 +1,6 @@
 /** Reading the JSON documents that Spindrift stores, with errors that name the place. */
 import * as v from 'valibot';
-import { InputError } from './input-error';
+import { InputError, NewerVersionError } from './input-error';
 import { findDeepNesting, findSyntaxFault, lineAndColumn } from './text/json-syntax';
 import { describeRange, inRange, likelyMeant, oneOf, quoted, type NumberRange } from './text/wording';
 
@@ -125,6 +125,12 @@ export function checked<Schema extends v.GenericSchema>(schema: Schema, value: u
   throw new InputError(path ? `${describePath(path)}: ${message}` : message);
 }
 
+export function newerVersion(version: number, newest: number): NewerVersionError {
+  return new NewerVersionError(
+    `it was saved by a newer Spindrift (format version ${version}; this one reads up to ${newest}). Update to open it.`,
+  );
+}
+
 /** Checks a document's `format` and `version` fields, and returns the version. */
 export function documentVersion(document: unknown, format: string, newest: number): number {
   if (isRecord(document) && (document.format === undefined || document.version === undefined)) {
@@ -133,10 +139,6 @@ export function documentVersion(document: unknown, format: string, newest: numbe
   }
   const head = v.object({ format: choiceOf([format]), version: numberIn({ min: 1, max: Infinity, integer: true }) });
   const { version } = checked(head, document);
-  if (version > newest) {
-    throw new InputError(
-      `it was saved by a newer Spindrift (format version ${version}; this one reads up to ${newest}). Update to open it.`,
-    );
-  }
+  if (version > newest) throw newerVersion(version, newest);
   return version;
 }

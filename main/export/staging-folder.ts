@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/input-error';
 import { fileError } from '../files/file-error';
+import { renameFile } from '../files/rename-file';
 
 function moveInto(from: string, to: string): void {
   const entries = readdirSync(from, { withFileTypes: true });
@@ -9,7 +10,7 @@ function moveInto(from: string, to: string): void {
   for (const entry of entries.sort((a, b) => Number(b.isDirectory()) - Number(a.isDirectory()))) {
     const [source, target] = [join(from, entry.name), join(to, entry.name)];
     if (entry.isDirectory() && existsSync(target)) moveInto(source, target);
-    else renameSync(source, target);
+    else renameFile(source, target);
   }
 }
 

@@ -1,10 +1,12 @@
 import { accessSync, closeSync, constants, existsSync, fchmodSync, fsyncSync, lstatSync } from 'node:fs';
-import { mkdirSync, openSync, readdirSync, readlinkSync, realpathSync, renameSync } from 'node:fs';
+import { mkdirSync, openSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { rmdirSync, statSync, unlinkSync, type Stats } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/input-error';
 import { fileError } from './file-error';
+import { refuseReplacingNewer } from './newer-file';
+import { renameFile } from './rename-file';
 import { writeFully } from './write-fully';
 
 /** A file written under a temporary name beside its target, which stays as it was until `commit`. */
@@ -14,7 +16,10 @@ export interface PendingFile {
   readonly temporaryPath: string;
   /** Open for reading and writing, on any thread, until it is closed, committed or discarded. */
   readonly descriptor: number;
-  /** The last moment at which a network disk may say that it is full. `commit` does this if it has not been done. */
+  /**
+   * The last moment at which a network disk may say that it is full, or the target prove to be a newer Spindrift's.
+   * `commit` does this if it has not been done.
+   */
   close(): void;
   commit(): void;
   /** Takes away the folders that were made for it too. Does nothing after `commit`, so it may stand in a `finally`. */
@@ -135,12 +140,13 @@ export function createPendingFile(path: string): PendingFile {
       if (!open) return;
       open = false;
       naming(path, () => closeSync(descriptor));
+      refuseReplacingNewer(path, temporaryPath);
     },
     commit() {
       if (!release()) throw new Error(`${path} has already been committed or discarded.`);
       try {
         file.close();
-        renameSync(temporaryPath, target);
+        renameFile(temporaryPath, target);
         keepFolder(dirname(target));
       } catch (error) {
         ifPossible(() => unlinkSync(temporaryPath));

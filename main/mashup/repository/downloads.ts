@@ -1,9 +1,10 @@
-import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../core/input-error';
 import type { Credit } from '../../../core/mashup/licences';
 import type { PoolSound } from '../../../core/mashup/sources';
 import type { Seconds } from '../../../core/units';
+import { renameFile } from '../../files/rename-file';
 import { JobThread } from '../../job-thread';
 import type { Warn } from '../../sound-files/sound-file';
 import { openLedger, readLedger, writeLedger, type LedgerEntry } from './ledger';
@@ -83,7 +84,7 @@ export class Downloads {
       mkdirSync(dirname(path), { recursive: true });
       // Listed first: after a power cut, an entry without a file is dropped, but a file without an entry would stay.
       writeLedger(this.folder, [...this.entries.values(), entry]);
-      renameSync(to, path);
+      renameFile(to, path);
       this.entries.set(entry.id, entry);
       return this.soundOf(entry);
     });

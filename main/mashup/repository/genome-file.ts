@@ -1,9 +1,10 @@
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, within } from '../../../core/input-error';
+import { InputError, NewerVersionError, within } from '../../../core/input-error';
 import { Genome } from '../../../core/mashup/genome';
 import { genomeFromJson, genomeToJson, type StoredGenome } from '../../../core/mashup/genome-json';
 import { writeFileAtomically } from '../../files/pending-file';
+import { renameFile } from '../../files/rename-file';
 import { readTextFile } from '../../files/text-file';
 import type { Warn } from '../../sound-files/sound-file';
 
@@ -15,7 +16,7 @@ function read(path: string, warn: Warn): StoredGenome | undefined {
     const text = readTextFile(path);
     return within(path, () => genomeFromJson(text));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof NewerVersionError) throw error;
     warn(`${error.message} A new genome begins from the seed words.`);
     return undefined;
   }
@@ -31,7 +32,7 @@ export function openGenome(folder: string, words: readonly string[], warn: Warn)
   seeds.reverse();
   if (stored && (seeds.length === 0 || seeds.join() === stored.seeds.join())) return { ...stored, resumed: true };
   if (seeds.length === 0) throw new InputError(`${folder}: there is no genome to resume. Give a word to begin from.`);
-  if (existsSync(path)) renameSync(path, join(folder, 'genome.previous.json'));
+  if (existsSync(path)) renameFile(path, join(folder, 'genome.previous.json'));
   return { seeds, genome, resumed: false };
 }
 

@@ -1,12 +1,13 @@
 /** The list of the files that a repository has downloaded. Nothing that it leaves out is ever deleted. */
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { InputError, within } from '../../../core/input-error';
+import { InputError, NewerVersionError, within } from '../../../core/input-error';
 import { LICENCE_CODES } from '../../../core/mashup/licences';
 import { SOURCE_IDS } from '../../../core/mashup/sources';
 import { checked, choiceOf, documentVersion, numberIn, parseJson } from '../../../core/stored-document';
 import { writeFileAtomically } from '../../files/pending-file';
+import { renameFile } from '../../files/rename-file';
 import { readTextFile } from '../../files/text-file';
 import type { Warn } from '../../sound-files/sound-file';
 
@@ -51,8 +52,8 @@ export function openLedger(folder: string, warn: Warn): LedgerEntry[] {
   try {
     return readLedger(folder);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    renameSync(join(folder, NAME), join(folder, `downloads.unreadable-${Date.now()}.json`));
+    if (!(error instanceof InputError) || error instanceof NewerVersionError) throw error;
+    renameFile(join(folder, NAME), join(folder, `downloads.unreadable-${Date.now()}.json`));
     warn(`${error.message} It is put aside, and the earlier downloads are left as they are.`);
     return [];
   }

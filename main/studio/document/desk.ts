@@ -48,7 +48,7 @@ export function openDocumentDesk(bench: Workbench): Desk<typeof DOCUMENT_COMMAND
   }
   const autosave = new DeferredSave(keepUnsaved, (error) => bench.report(error));
 
-  bench.publish({ recoverable: recovery.list() });
+  bench.publish({ recoverable: recovery.list((message) => bench.notify('warning', message)) });
   bench.watch(() => {
     const { shelf } = bench.sounds;
     bench.publish({

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { InputError } from '../../../core/input-error';
+import { InputError, NewerVersionError } from '../../../core/input-error';
 import type { Piece } from '../../../core/piece/piece';
 import type { Recoverable } from '../../../core/protocol/subjects/document';
 import { checked, documentVersion, parseJson } from '../../../core/stored-document';
@@ -48,7 +48,7 @@ export class Recovery {
   }
 
   /** What studios that no longer run have left, newest first. */
-  list(): Recoverable[] {
+  list(warn?: (message: string) => void): Recoverable[] {
     const booted = Date.now() - 1000 * uptime();
     const found = (existsSync(this.root) ? readdirSync(this.root) : []).flatMap((id): Recoverable[] => {
       try {
@@ -57,8 +57,10 @@ export class Recovery {
         // After a restart, the number belongs to some other process.
         if (id === this.own || (savedAt > booted && isRunning(pid))) return [];
         return [{ id, title: title || path || 'Untitled', savedAt }];
-      } catch {
-        // It holds no piece yet, or is a newer Spindrift's.
+      } catch (error) {
+        if (error instanceof NewerVersionError)
+          warn?.(`There is unsaved work in ${join(this.root, id)}, but ${error.message}`);
+        // Any other holds no piece yet.
         return [];
       }
     });
