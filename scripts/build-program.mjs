@@ -1,6 +1,6 @@
-/** Bundles what runs under Node: the command line, the Electron app and the threads. */
+/** Bundles what runs under Node: the command line, the library, the Electron app and the threads. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
@@ -30,13 +30,16 @@ function wrapProgram() {
   writeFileSync(path, `(function (require, __filename, __dirname, importPackage) {${code}})`);
 }
 
+/** @returns {Promise<string[]>} The files that went in. */
 export async function bundleNodePrograms() {
-  rmSync(join(DIST, 'program.bytecode'), { force: true });
-  await build({
+  // An entry point that is gone must not be shipped, nor bytecode be run with other source.
+  for (const name of readdirSync(DIST)) if (/\.(js|bytecode)$/.test(name)) rmSync(join(DIST, name));
+  const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
       cli: 'main/cli/cli.ts',
       program: 'main/cli/program.ts',
+      library: 'main/scripting/library.ts',
       electron: 'main/electron/electron.ts',
       preload: 'main/electron/preload.ts',
       ...workers(),
@@ -46,10 +49,13 @@ export async function bundleNodePrograms() {
     external: externalPackages(),
     platform: 'node',
     target: 'node20',
+    metafile: true,
     logLevel: 'warning',
   });
   chmodSync(join(DIST, 'cli.js'), 0o755);
   wrapProgram();
+  copyFileSync(join(ROOT, 'main', 'scripting', 'spindrift.d.ts'), join(DIST, 'library.d.ts'));
+  return Object.keys(metafile.inputs);
 }
 
 /** V8 compiles a function when it first runs, so the bytecode is taken after a short render. */

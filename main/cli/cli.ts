@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const PROGRAM = join(__dirname, 'program.js');
-const BYTECODE = join(__dirname, 'program.bytecode');
+/** A package may be built on one system and installed on another, which V8 does not check for. */
+const BYTECODE = join(__dirname, `program-${process.platform}-${process.arch}.bytecode`);
 
 // V8 sets aside bytecode that another version of it wrote, and parses the source as usual.
 const script = new Script(readFileSync(PROGRAM, 'utf8'), {

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { streamOf } from '../../core/events/event-stream';
+import { LIMITS } from '../../core/limits';
+import { ROUTING_FIELDS } from '../../core/space/routing';
+import { choiceOf, fieldsOf, numberIn } from '../../core/stored-document';
+import { refuseOverwriting } from '../files/same-file';
+import { loadSpatialiser } from '../layouts/load-spatialiser';
+import { clippingReport } from '../render/clipping-report';
+import { describeOutput } from '../render/describe-output';
+import { render } from '../render/render';
+import { emptyEventWarnings, survey } from '../render/survey';
+import { openSounds } from '../sounds/open-sounds';
+import { argument, callbackSchema, givenEvents, onWarningSchema, soundsOf } from './given';
+import type * as Promised from './spindrift';
+
+const optionsSchema = fieldsOf({
+  layout: v.string(),
+  output: v.string(),
+  method: v.optional(ROUTING_FIELDS.method, 'vbap'),
+  order: v.optional(ROUTING_FIELDS.order),
+  sampleRate: v.optional(numberIn({ min: LIMITS.minSampleRate, max: LIMITS.maxSampleRate, integer: true }), 48_000),
+  bits: v.optional(choiceOf(['16', '24', '32f']), '24'),
+  split: v.optional(v.boolean()),
+  normalize: v.optional(v.boolean()),
+  signal: v.optional(v.instance(AbortSignal)),
+  onProgress: v.optional(callbackSchema<(fraction: number) => void>()),
+  onWarning: onWarningSchema,
+});
+
+export const renderEvents: typeof Promised.renderEvents = async (given, options) => {
+  const { layout, method, order, onWarning, ...settings } = argument('options', optionsSchema, options);
+  const { output, sampleRate, bits } = settings;
+  const list = givenEvents(given);
+  const venue = loadSpatialiser(layout, { method, order, sampleRate });
+  refuseOverwriting([output], [layout]);
+  const shelf = await openSounds(soundsOf(list), onWarning);
+  const found = survey(streamOf(list), shelf, sampleRate);
+  for (const warning of [...venue.warnings, ...emptyEventWarnings(found)]) onWarning(warning);
+  const { files, duration, levels } = await render({
+    ...settings,
+    events: () => streamOf(list),
+    survey: found,
+    shelf,
+    recipe: venue.recipe,
+    comment: describeOutput(venue),
+  });
+  const clipping = clippingReport(levels, sampleRate, bits);
+  if (clipping) onWarning(clipping);
+  return { files, duration, peaks: levels.map(({ peak }) => peak) };
+};
