@@ -12,6 +12,9 @@ const PART_OF_PHRASE = 0.5;
 const MOST_SEARCHES = 500;
 const MOST_MATCHES = 500;
 
+/** What editors and encoders write of themselves says nothing of the sound. */
+const SIGNATURE = /^(processed|encoded|converted|created|made|exported) (by|with|using) /i;
+
 interface Match {
   library: Library;
   sound: LibrarySound;
@@ -32,7 +35,9 @@ function matchesIn(library: Library, query: string): Match[] {
 function findOf({ folder }: Library, sound: LibrarySound): Find {
   const path = join(folder, sound.file);
   const { title, author = '', licence, address = '' } = creditOf(sound) ?? {};
-  const texts = [sound.row, sound.tags].flatMap((notes) => (notes ? [notes.title ?? '', ...notes.texts] : []));
+  const texts = [sound.row, sound.tags]
+    .flatMap((notes) => (notes ? [notes.title ?? '', ...notes.texts] : []))
+    .filter((text) => !SIGNATURE.test(text));
   const keywords = texts.flatMap((text) => text.split(/[,;|]/)).filter((text) => wordsOf(text).length <= 2);
   const named = [subjectOf(sound.file), ...sound.file.split('/').slice(0, -1)].flatMap(wordsOf);
   const tags = [...new Set([...named, ...keywords.map((text) => wordsOf(text).join(' '))])].filter(

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { wavHeader } from '../../../../main/sound-files/wav-header';
 import { repositoryRig } from './rig';
 
 const rig = repositoryRig();
@@ -14,6 +15,17 @@ test('moves by association from the seed, through the words of each sound', asyn
   expect(words()).toEqual(expect.arrayContaining(['rain', 'roof']));
   expect(names(await step())).toEqual(['roof pigeons.wav']);
   expect(names(await step())).toEqual(['pigeons in square.wav']);
+});
+
+test("a file's comment feeds the genome, unless it is an editor's signature", async () => {
+  const folder = rig.newFolder();
+  for (const comment of ['Processed by SoX', 'Under the old bridge']) {
+    const { header } = wavHeader({ channels: 1, sampleRate: 8000, bits: '16', frames: 100, comment });
+    writeFileSync(join(folder, `rain ${comment.length}.wav`), Buffer.concat([header, Buffer.alloc(200, 9)]));
+  }
+  const { step, words } = await rig.open({ libraries: [folder], settings: { shares: { wordnet: 0 } } });
+  expect(await step()).toHaveLength(2);
+  expect(words().sort()).toEqual(['bridge', 'rain']);
 });
 
 test('WordNet widens the genome without any sounds', async () => {
