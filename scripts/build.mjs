@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { writeBinauralFilters } from './binaural-filters.mjs';
 import { buildKernels } from './build-kernels.mjs';
 import { bundleNodePrograms, keepBytecode } from './build-program.mjs';
+import { buildWideKernels } from './build-wide-kernels.mjs';
 import { BUILD_STAMP, DIST, ROOT, sourceDigest } from './freshness.mjs';
 import { writeNotices } from './licences/notices.mjs';
 
@@ -37,5 +38,6 @@ const [programFiles, windowFiles] = await Promise.all([
   writeBinauralFilters(DIST),
 ]);
 writeNotices([...programFiles, ...windowFiles, KERNEL_LIBRARY]);
+buildWideKernels();
 keepBytecode();
 writeFileSync(BUILD_STAMP, digest);

@@ -6,6 +6,7 @@ import { createWavOutput, type WavTarget } from '../sound-files/wav-output';
 import { loadKernels } from '../sounds/local-store';
 import { highestPeak, mergeLevels, silentLevels } from './levels';
 import { MeterTotals } from './measurement';
+import { bankFor } from './page-plan';
 import type { RenderJob, RenderResult } from './render-job';
 import { isDithered, planRender } from './render-plan';
 import { runRoomPass } from './rooms/run-room-pass';
@@ -17,9 +18,6 @@ export type { RenderJob, RenderResult };
 
 /** Normalising leaves a decibel for the peaks between samples. */
 const NORMAL_PEAK = toGain(-1);
-/** The sample cache, which the threads share out between them, and the least that each gets. */
-const CACHE_BYTES = 192 << 20;
-const THREAD_CACHE_BYTES = 32 << 20;
 /** A further thread pays for its start only if it has about this many samples to mix or write. */
 const WORK_PER_THREAD = 50e6;
 /** Each thread holds a slice of every channel. This keeps the widest layouts under 500 MB on any number of cores. */
@@ -37,9 +35,8 @@ export async function render(job: RenderJob): Promise<RenderResult> {
   const affordable = Math.floor(CHANNELS_IN_ALL_THREADS / channels);
   const threads = job.threads ?? Math.min(cores, affordable, Math.ceil(work / WORK_PER_THREAD));
   const kernels = loadKernels();
-  const cacheBytes = Math.max(THREAD_CACHE_BYTES, CACHE_BYTES / threads);
   const sampleBytes = OUTPUT_SAMPLE_BYTES[job.bits];
-  const everyPass = { kernels, recipe, sounds: shelf.files, sampleRate, cacheBytes, from, to, sampleBytes };
+  const everyPass = { kernels, recipe, sounds: shelf.files, sampleRate, from, to, sampleBytes };
   const framesInAll = frames * (job.normalize ? 2 : 1);
   let framesDone = 0;
 
@@ -54,7 +51,7 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, roomTail + tail) / SLICE_FRAMES);
     const span = roomTail > 0 ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
     await (roomTail > 0 ? runRoomPass : runPass)(
-      { ...everyPass, gain, targets, loudnessWeights, dither: writing && isDithered(job) },
+      { ...everyPass, bank: bankFor(job.survey.tables, threads, channels), gain, targets, loudnessWeights, dither: writing && isDithered(job) },
       new Slicer({ events: job.events(), shelf, sampleRate, ...span }),
       {
         workers: threads - Number(callerHelps),

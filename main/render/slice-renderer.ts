@@ -1,12 +1,13 @@
 import type { SoundId } from '../../core/events/sound-event';
 import { createSpatialiser, type SpatialiserRecipe } from '../../core/space/recipe';
 import type { Frames, Gain, Hertz } from '../../core/units';
-import { createProcessor } from '../../native-audio/kernels/processor';
 import { Mixer } from '../../native-audio/mixer/mixer';
+import type { PageBank } from '../../native-audio/samples/page-bank';
 import type { SoundFile } from '../sound-files/sound-file';
 import type { WavTarget } from '../sound-files/wav-output';
-import { createLocalStore } from '../sounds/local-store';
+import { createLocalStore, createWideProcessor } from '../sounds/local-store';
 import { SoundShelf } from '../sounds/sound-shelf';
+import { THREAD_CACHE_BYTES } from './page-plan';
 import { meterRunUp, type SliceMeter } from './slice-meter';
 import { SliceWriter, type SliceReport } from './slice-writer';
 import { BLOCK_FRAMES, type Slice } from './slicer';
@@ -17,7 +18,7 @@ export interface RenderPass {
   recipe: SpatialiserRecipe;
   sounds: Map<SoundId, SoundFile>;
   sampleRate: Hertz;
-  cacheBytes: number;
+  bank?: PageBank;
   /** The frames of the piece at which the file begins and ends. */
   from: Frames;
   to: Frames;
@@ -36,10 +37,10 @@ export class SliceRenderer {
   private readonly writer: SliceWriter;
 
   constructor(private readonly pass: RenderPass) {
-    const processor = createProcessor(pass.kernels);
+    const processor = createWideProcessor(pass.kernels, pass.bank);
     this.mixer = new Mixer({
       processor,
-      store: createLocalStore(processor, new SoundShelf(pass.sounds), pass.cacheBytes),
+      store: createLocalStore(processor, new SoundShelf(pass.sounds), THREAD_CACHE_BYTES, pass.bank),
       spatialiser: createSpatialiser(pass.recipe),
       sampleRate: pass.sampleRate,
       blockFrames: BLOCK_FRAMES,

@@ -6,6 +6,7 @@ import { counted } from '../../core/text/wording';
 import type { Frames, Hertz } from '../../core/units';
 import { onsetFrame, soundingFrames, tailFrames } from '../../native-audio/mixer/event-span';
 import { MAX_STEP } from '../../native-audio/samples/bands';
+import { TableUses } from '../../native-audio/samples/table-uses';
 import type { SoundFile } from '../sound-files/sound-file';
 import type { SoundShelf } from '../sounds/sound-shelf';
 
@@ -21,10 +22,11 @@ export interface Survey {
   roomTail: Frames;
   /** The sum of all the events' lengths: a measure of the work. */
   voiceFrames: number;
+  tables: TableUses;
 }
 
 export function emptySurvey(): Survey {
-  return { events: 0, emptyEvents: 0, end: 0, ringsUntil: 0, roomTail: 0, voiceFrames: 0 };
+  return { events: 0, emptyEvents: 0, end: 0, ringsUntil: 0, roomTail: 0, voiceFrames: 0, tables: new TableUses() };
 }
 
 /** Counts an event that sounds for so many frames. */
@@ -66,7 +68,10 @@ function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): 
   for (let event; (event = events.next(Infinity));) {
     const file = shelf.file(event.sound);
     checkPlayable(event, file, sampleRate);
-    addToSurvey(found, event, soundingFrames(event, file, sampleRate), sampleRate);
+    const frames = soundingFrames(event, file, sampleRate);
+    addToSurvey(found, event, frames, sampleRate);
+    // A sound that is computed as it is read is one of an endless series.
+    if (frames > 0 && shelf.files.has(event.sound)) found.tables.add(event, file, frames, sampleRate);
     if (found.events % EVENTS_AT_A_TIME === 0) yield;
   }
   if (found.end === 0) {

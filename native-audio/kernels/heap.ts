@@ -23,15 +23,20 @@ export interface Loan<T> {
  * thread can fill a part of it, and so that views of it stay valid as it grows.
  */
 export class Heap {
-  readonly memory = new WebAssembly.Memory({ initial: 64, maximum: MAX_PAGES, shared: true });
-  /** Address 0 is kept free to mean "nothing". */
-  private used = CACHE_LINE;
+  /** How many bytes have been given out, by all threads together. It lies at address 0, which means "nothing". */
+  private readonly used: Int32Array;
   /** Blocks that were given back, by their size in bytes. */
   private readonly spare = new Map<number, Address[]>();
   private lent: [bytes: number, address: Address][] | undefined;
 
+  /** Given another thread's memory, it shares that out with the other's heap. */
+  constructor(readonly memory = new WebAssembly.Memory({ initial: 64, maximum: MAX_PAGES, shared: true })) {
+    this.used = new Int32Array(memory.buffer, 0, 1);
+    Atomics.compareExchange(this.used, 0, 0, CACHE_LINE);
+  }
+
   get bytesUsed(): number {
-    return this.used;
+    return this.used[0];
   }
 
   /** Zeroed, and aligned to a cache line. */
@@ -65,14 +70,21 @@ export class Heap {
     return address;
   }
 
-  private extend(bytes: number): Address {
-    const address = this.used;
-    this.used += Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+  /** Makes it at least so large. Only one thread at a time may grow it, so a heap that is to be shared is grown first. */
+  reserve(bytes: number): void {
     const pages = this.memory.buffer.byteLength / WASM_PAGE;
-    const needed = Math.ceil(this.used / WASM_PAGE);
-    if (needed > MAX_PAGES) throw new InputError('The mixer has run out of memory. Use fewer channels or sounds.');
+    const needed = Math.ceil(bytes / WASM_PAGE);
     // Growing is slow and untouched pages cost nothing, so grow seldom.
     if (needed > pages) this.memory.grow(Math.min(Math.max(needed, 2 * pages), MAX_PAGES) - pages);
+  }
+
+  private extend(bytes: number): Address {
+    const size = Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+    if (this.bytesUsed + size >= MAX_PAGES * WASM_PAGE) {
+      throw new InputError('The mixer has run out of memory. Use fewer channels or sounds.');
+    }
+    const address = Atomics.add(this.used, 0, size);
+    this.reserve(address + size);
     return address;
   }
 

@@ -12,8 +12,7 @@ interface KernelExports extends Kernels {
 }
 
 /** `module` is the compiled assembly/ folder. Threads that share it also share its optimised machine code. */
-export function createProcessor(module: WebAssembly.Module): Processor {
-  const heap = new Heap();
+export function createProcessor(module: WebAssembly.Module, heap = new Heap()): Processor {
   const kernels = new WebAssembly.Instance(module, { env: { memory: heap.memory } })
     .exports as unknown as KernelExports;
   const { scale, third, c0, c1, c2, c3 } = INTERPOLATOR;

@@ -28,6 +28,8 @@ export interface Page {
 export interface PageSupplier {
   shape(sound: SoundId): SoundShape;
   fill(page: Page): void;
+  /** A finished page in the same heap, which stays there for good. */
+  lend?(table: Table, index: number): Float32Array | undefined;
 }
 
 /** Evicting the stalest of a few, not of all, is cheap and copes with a cycle of pages that is just too big to fit. */
@@ -115,6 +117,12 @@ export class SampleStore {
   }
 
   private fetch(table: Table, index: number): Page | undefined {
+    const lent = this.supplier.lend?.(table, index);
+    if (lent) {
+      const kept = { table, index, address: lent.byteOffset, floats: lent, ready: true, peak: 1, lastUsed: 0 };
+      table.pages.set(index, kept);
+      return kept;
+    }
     const page = this.freePage(table);
     if (!page) return undefined;
     page.table = table;

@@ -18,7 +18,6 @@ import type { PackingPlan } from './plan';
 
 /** Each thread holds a slice of every track, so more of them would cost memory, and the disk is the limit anyway. */
 const MOST_THREADS = 4;
-const THREAD_CACHE_BYTES = 48 << 20;
 
 function azimuthOf(track: number, { tracksUsed }: PackingPlan): Degrees {
   return wrapAzimuth((360 * track) / tracksUsed);
@@ -60,7 +59,7 @@ export async function writeTracks(audio: TrackAudio, gain: Gain, job: ExportJob)
   const callerHelps = !job.inBackground;
   // In the background, a core is left for the sound that is playing.
   const threads = job.threads ?? clamp(availableParallelism() - Number(!callerHelps), 1, MOST_THREADS);
-  const sources = { kernels: loadKernels(), sounds: shelf.files, cacheBytes: THREAD_CACHE_BYTES };
+  const sources = { kernels: loadKernels(), sounds: shelf.files };
   let [peak, done] = [0, 0];
   await runPass(
     {

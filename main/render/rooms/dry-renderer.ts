@@ -2,12 +2,13 @@ import type { Room } from '../../../core/events/room';
 import { createSpatialiser } from '../../../core/space/recipe';
 import type { Frames } from '../../../core/units';
 import type { Address } from '../../../native-audio/kernels/kernels';
-import { createProcessor, type Processor } from '../../../native-audio/kernels/processor';
+import type { Processor } from '../../../native-audio/kernels/processor';
 import { Bus } from '../../../native-audio/mixer/bus';
 import { Mixer } from '../../../native-audio/mixer/mixer';
 import { MOST_ROOMS, nearestRoom, type RoomInputs } from '../../../native-audio/rooms/rooms';
-import { createLocalStore } from '../../sounds/local-store';
+import { createLocalStore, createWideProcessor } from '../../sounds/local-store';
 import { SoundShelf } from '../../sounds/sound-shelf';
+import { THREAD_CACHE_BYTES } from '../page-plan';
 import type { RenderPass } from '../slice-renderer';
 import { BLOCK_FRAMES, SLICE_FRAMES } from '../slicer';
 import { rowOf, type DryOrder, type DrySlice } from './dry-slice';
@@ -21,11 +22,11 @@ export class DryRenderer implements RoomInputs {
   private done: Frames = 0;
 
   constructor(pass: RenderPass) {
-    const processor = (this.processor = createProcessor(pass.kernels));
+    const processor = (this.processor = createWideProcessor(pass.kernels, pass.bank));
     this.sends = new Bus(processor, MOST_ROOMS, SLICE_FRAMES);
     this.mixer = new Mixer({
       processor,
-      store: createLocalStore(processor, new SoundShelf(pass.sounds), pass.cacheBytes),
+      store: createLocalStore(processor, new SoundShelf(pass.sounds), THREAD_CACHE_BYTES, pass.bank),
       spatialiser: { panner: createSpatialiser(pass.recipe).panner, stages: [] },
       sampleRate: pass.sampleRate,
       blockFrames: BLOCK_FRAMES,

@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { INTERPOLATOR, type Kernels } from '../kernels';
+import type { Processor } from '../processor';
+
+/** Below this many samples, the call into native code costs more than the wider lanes save. */
+const SHORTEST_RUN = 512;
+
+type WideKernels = Record<'resample' | 'mixOne' | 'mixFour', () => void>;
+
+interface Addon {
+  /** Nothing, on a processor without AVX2. */
+  bind(given: Int32Array, interpolator: Float32Array): WideKernels | undefined;
+}
+
+function loadAddon(folder: string): Addon | undefined {
+  if (process.env.SPINDRIFT_NO_AVX2) return undefined;
+  try {
+    return createRequire(__filename)(join(folder, `kernels-${process.platform}-${process.arch}.node`)) as Addon;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same processor, with wide-kernels.c for long runs if that has been built into `folder` and can run here. */
+export function widened(processor: Processor, folder: string): Processor {
+  const { heap, kernels: narrow } = processor;
+  const { scale, third, c0, c1, c2, c3 } = INTERPOLATOR;
+  const { address, floats } = heap.allocate(7);
+  const given = new Int32Array(floats.buffer, address, 7);
+  given[6] = address;
+  const wide = loadAddon(folder)?.bind(given, Float32Array.of(scale, third, c0, c1, c2, c3));
+  if (!wide) return processor;
+
+  function give(a: number, b: number, c: number, d: number, e = 0, f = 0): void {
+    given[0] = a;
+    given[1] = b;
+    given[2] = c;
+    given[3] = d;
+    given[4] = e;
+    given[5] = f;
+  }
+
+  const kernels: Kernels = {
+    ...narrow,
+    resample(out, count, table, fraction, stepWhole, stepFraction) {
+      if (count < SHORTEST_RUN) return narrow.resample(out, count, table, fraction, stepWhole, stepFraction);
+      give(out, count, table, fraction, stepWhole, stepFraction);
+      wide.resample();
+    },
+    mixOne(from, count, plan, rows) {
+      if (count < SHORTEST_RUN) return narrow.mixOne(from, count, plan, rows);
+      give(from, count, plan, rows);
+      wide.mixOne();
+    },
+    mixFour(from, stride, count, plan, rows) {
+      if (count < SHORTEST_RUN) return narrow.mixFour(from, stride, count, plan, rows);
+      give(from, stride, count, plan, rows);
+      wide.mixFour();
+    },
+  };
+  return { heap, kernels };
+}
