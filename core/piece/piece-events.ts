@@ -3,7 +3,7 @@ import type { SoundEvent } from '../events/sound-event';
 import type { EventStream, SoundCatalogue } from '../generators/generator';
 import { LIMITS } from '../limits';
 import type { Seconds } from '../units';
-import { tooManyEvents } from './clip-content';
+import { contentEvents, tooManyEvents } from './clip-content';
 import { checkClipEnds, clipEvents, type SequenceOptions } from './clip-events';
 import type { Clip, Piece } from './piece';
 
@@ -11,6 +11,11 @@ import type { Clip, Piece } from './piece';
 export function audibleClips({ tracks, clips }: Piece): Clip[] {
   const anySolo = tracks.some((track) => track.solo);
   return clips.filter((clip) => !clip.muted && !tracks[clip.track].muted && (tracks[clip.track].solo || !anySolo));
+}
+
+/** As an event list is opened. Its events can be given as they are, which shortens a render's start. */
+function isPlainList({ kind, start, offset, duration, gain, fadeIn, fadeOut }: Clip): boolean {
+  return kind === 'events' && duration === undefined && gain === 1 && start + offset + fadeIn + fadeOut === 0;
 }
 
 interface Playing {
@@ -57,6 +62,7 @@ function advanceTop(heap: Playing[]): void {
 export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
   const clips = audibleClips(piece);
   for (const clip of clips) checkClipEnds(clip, options);
+  if (clips.length === 1 && options.seconds === undefined && isPlainList(clips[0])) return contentEvents(clips[0], sounds);
   const waiting = clips
     .map((clip, order) => ({ clip, order }))
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))
