@@ -30,7 +30,7 @@ export async function benchAlloy(folder: string): Promise<void> {
   if (!python) console.log('SciPy: skipped, as it is not installed.');
 
   function measure(label: string, duration: Seconds, ...args: string[]): void {
-    const job = { folder, events: [], duration };
+    const job = { folder };
     const ours = [process.execPath, resolve('dist', 'cli.js'), ...args, '-o', OUTPUT];
     const peer = duration === SHORT && python && [python, resolve('bench', 'peers', 'scipy-alloy.py'), ...args, OUTPUT];
     const commands = [ours, [...ours, '--threads', '1'], ...(peer ? [peer] : [])];

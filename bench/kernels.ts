@@ -2,9 +2,8 @@
 import { join } from 'node:path';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import type { Frames } from '../core/units';
-import { createLocalStore, loadKernels } from '../main/sounds/local-store';
+import { createLocalStore, createWideProcessor, loadKernels } from '../main/sounds/local-store';
 import { openSounds } from '../main/sounds/open-sounds';
-import { createProcessor } from '../native-audio/kernels/processor';
 import { Mixer } from '../native-audio/mixer/mixer';
 import { DOME, referenceJob, SAMPLE_RATE, SOURCE, SOURCE_SECONDS } from './job';
 import { median } from './measure';
@@ -16,7 +15,7 @@ export async function benchKernels(folder: string): Promise<void> {
   const sound = join(folder, SOURCE);
   const events = referenceJob(folder, EVENTS).events.map((event) => ({ ...event, sound }));
   const voiceSamples = events.reduce((sum, { rate }) => sum + (SOURCE_SECONDS * SAMPLE_RATE) / rate, 0);
-  const processor = createProcessor(loadKernels());
+  const processor = createWideProcessor(loadKernels());
   const store = createLocalStore(processor, await openSounds([sound]), 64 << 20);
   const spatialiser = createSpatialiser(layoutRecipe(DOME, 'vbap'));
 

@@ -6,6 +6,8 @@ import { openSoundFile } from '../main/sound-files/open-sound-file';
 import { readFrames } from '../main/sound-files/read-frames';
 import { OUTPUT, type Job } from './job';
 
+type Place = Pick<Job, 'folder'>;
+
 export function isInstalled(program: string): boolean {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return folders.some((folder) => existsSync(join(folder, program)) || existsSync(join(folder, `${program}.exe`)));
@@ -15,7 +17,7 @@ export function isInstalled(program: string): boolean {
 const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
 
 /** The wall-clock time of a whole process, from before it starts until it has gone. */
-export function timeProcess({ folder }: Job, [program, ...args]: string[]): Seconds {
+export function timeProcess({ folder }: Place, [program, ...args]: string[]): Seconds {
   rmSync(join(folder, OUTPUT), { force: true });
   const began = performance.now();
   const { status, stderr } = spawnSync(program, args, { cwd: folder, env, stdio: ['ignore', 'ignore', 'pipe'] });
@@ -24,12 +26,12 @@ export function timeProcess({ folder }: Job, [program, ...args]: string[]): Seco
 }
 
 /** In megabytes, from the kibibytes that the last program wrote to the file `peak`. */
-export function notedPeakMemory({ folder }: Job): number {
+export function notedPeakMemory({ folder }: Place): number {
   return (Number(readFileSync(join(folder, 'peak'), 'utf8')) * 1024) / 1e6;
 }
 
 /** The most memory that a Node program had resident, all its threads together, in megabytes. */
-export function peakMemory(job: Job, [node, ...args]: string[]): number {
+export function peakMemory(job: Place, [node, ...args]: string[]): number {
   const probe = `process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));`;
   writeFileSync(join(job.folder, 'probe.cjs'), probe);
   timeProcess(job, [node, '--require', './probe.cjs', ...args]);
@@ -41,7 +43,7 @@ export function median(values: number[]): number {
 }
 
 /** A stretch of each channel of the job's output. */
-export async function readOutput({ folder }: Job, from: Seconds, frames: number): Promise<Float32Array[]> {
+export async function readOutput({ folder }: Place, from: Seconds, frames: number): Promise<Float32Array[]> {
   const file = await openSoundFile(join(folder, OUTPUT));
   return Array.from({ length: file.channels }, (_, index) => {
     const samples = new Float32Array(frames);

@@ -8,9 +8,8 @@ import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import type { Seconds } from '../core/units';
 import { prepareInput } from '../main/cli/input-options';
 import { shippedPath } from '../main/files/package-root';
-import { loadKernels } from '../main/sounds/local-store';
+import { createWideProcessor, loadKernels } from '../main/sounds/local-store';
 import type { SoundShelf } from '../main/sounds/sound-shelf';
-import { createProcessor } from '../native-audio/kernels/processor';
 import { Master } from '../native-audio/master/master';
 import { Mixer } from '../native-audio/mixer/mixer';
 import { PageMaker } from '../native-audio/samples/page-maker';
@@ -60,7 +59,7 @@ function writeScene(folder: string, doppler: boolean): string {
 }
 
 function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master; paging: { time: Seconds } } {
-  const processor = createProcessor(loadKernels());
+  const processor = createWideProcessor(loadKernels());
   const format = { sampleRate: SAMPLE_RATE, blockFrames: BLOCK_FRAMES };
   const maker = new PageMaker(processor);
   const paging = { time: 0 };
@@ -175,8 +174,6 @@ export async function benchSoundscapeMemory(folder: string): Promise<void> {
   const render = [process.execPath, shippedPath('dist', 'cli.js'), 'render', writeScene(folder, false), '-o', OUTPUT];
   for (const duration of [60, 3600]) {
     const command = [...render, '--layout', 'dome-16', '--bits', '16', '--seconds', String(duration)];
-    console.log(
-      `Peak memory for ${duration} s: ${peakMemory({ folder, events: [], duration }, command).toFixed(0)} MB.`,
-    );
+    console.log(`Peak memory for ${duration} s: ${peakMemory({ folder }, command).toFixed(0)} MB.`);
   }
 }

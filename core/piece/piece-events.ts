@@ -62,7 +62,8 @@ function advanceTop(heap: Playing[]): void {
 export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
   const clips = audibleClips(piece);
   for (const clip of clips) checkClipEnds(clip, options);
-  if (clips.length === 1 && options.seconds === undefined && isPlainList(clips[0])) return contentEvents(clips[0], sounds);
+  if (clips.length === 1 && options.seconds === undefined && isPlainList(clips[0]))
+    return contentEvents(clips[0], sounds);
   const waiting = clips
     .map((clip, order) => ({ clip, order }))
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))

@@ -51,7 +51,14 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, roomTail + tail) / SLICE_FRAMES);
     const span = roomTail > 0 ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
     await (roomTail > 0 ? runRoomPass : runPass)(
-      { ...everyPass, bank: bankFor(job.survey.tables, threads, channels), gain, targets, loudnessWeights, dither: writing && isDithered(job) },
+      {
+        ...everyPass,
+        bank: bankFor(job.survey.tables, threads, channels),
+        gain,
+        targets,
+        loudnessWeights,
+        dither: writing && isDithered(job),
+      },
       new Slicer({ events: job.events(), shelf, sampleRate, ...span }),
       {
         workers: threads - Number(callerHelps),

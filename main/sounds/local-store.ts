@@ -14,13 +14,18 @@ export function loadKernels(): WebAssembly.Module {
   return (kernels ??= quickestKernels(shippedPath('dist')));
 }
 
-/** For long blocks. With a bank, it works in the bank's heap. */
+/** For long blocks and for making pages. With a bank, it works in the bank's heap. */
 export function createWideProcessor(module: WebAssembly.Module, bank?: PageBank): Processor {
   return widened(createProcessor(module, new Heap(bank?.memory)), shippedPath('dist'));
 }
 
 /** A store that reads and filters each page on this thread, when it is first needed. */
-export function createLocalStore(processor: Processor, shelf: SoundShelf, budgetBytes: number, bank?: PageBank): SampleStore {
+export function createLocalStore(
+  processor: Processor,
+  shelf: SoundShelf,
+  budgetBytes: number,
+  bank?: PageBank,
+): SampleStore {
   const maker = new PageMaker(processor);
   const make = ({ sound, channel, band }: Table, index: number, out: Float32Array): void =>
     maker.make(shelf.reader(sound), channel, band, index, out);

@@ -36,13 +36,20 @@ export function createPageBank(wanted: readonly TableStretch[], mostPages: numbe
 }
 
 function slotOf({ stretches }: PageBank, table: Table, index: number): number | undefined {
-  const stretch = stretches.get(table.sound)?.find(({ band, channel }) => band === table.band && channel === table.channel);
+  const stretch = stretches
+    .get(table.sound)
+    ?.find(({ band, channel }) => band === table.band && channel === table.channel);
   if (!stretch || index < stretch.firstPage || index >= stretch.firstPage + stretch.pages) return undefined;
   return stretch.firstSlot + index - stretch.firstPage;
 }
 
 /** A page, which `make` fills if nobody has. There is none if the bank has no place for it, or it is being made. */
-export function bankedPage(bank: PageBank, table: Table, index: number, make: (out: Float32Array) => void): Float32Array | undefined {
+export function bankedPage(
+  bank: PageBank,
+  table: Table,
+  index: number,
+  make: (out: Float32Array) => void,
+): Float32Array | undefined {
   const slot = slotOf(bank, table, index);
   const state = slot === undefined ? CLAIMED : Atomics.compareExchange(bank.states, slot, EMPTY, CLAIMED);
   if (slot === undefined || state === CLAIMED) return undefined;

@@ -1,8 +1,8 @@
 /** The entry point of the thread that reads and filters sounds into the mixing thread's memory. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../../core/input-error';
-import { createProcessor } from '../../../native-audio/kernels/processor';
 import { PAGE_FLOATS, PageMaker } from '../../../native-audio/samples/page-maker';
+import { createWideProcessor } from '../../sounds/local-store';
 import { SoundShelf } from '../../sounds/sound-shelf';
 import type { FilledPages, PageOrder, PageOrders } from './page-thread';
 
@@ -10,7 +10,7 @@ import type { FilledPages, PageOrder, PageOrders } from './page-thread';
 const PAGES_AT_ONCE = 16;
 
 const { kernels, memory } = workerData as { kernels: WebAssembly.Module; memory: WebAssembly.Memory };
-const processor = createProcessor(kernels);
+const processor = createWideProcessor(kernels);
 const maker = new PageMaker(processor);
 const page = processor.heap.allocate(PAGE_FLOATS);
 const samples = page.floats.subarray(0, PAGE_FLOATS);

@@ -1,4 +1,4 @@
-// The three busiest kernels on AVX2's eight lanes, where WebAssembly has four. Each lane does the arithmetic of the
+// The busiest kernels on AVX2's eight lanes, where WebAssembly has four. Each lane does the arithmetic of the
 // fused build in the same order, so the samples are the same to the bit. ../kernels.ts says what each does.
 #include <immintrin.h>
 #include <node_api.h>
@@ -6,6 +6,7 @@
 
 #define WIDE __attribute__((target("avx2,fma")))
 
+// In floats.
 #define AHEAD 384
 
 typedef struct {
@@ -17,7 +18,17 @@ typedef struct {
 static float interpolator[6];
 
 static inline WIDE __m256 two_taps(const float *table, uint64_t low, uint64_t high) {
-  return _mm256_insertf128_ps(_mm256_castps128_ps256(_mm_loadu_ps(table + (low >> 32))), _mm_loadu_ps(table + (high >> 32)), 1);
+  return _mm256_loadu2_m128(table + (high >> 32), table + (low >> 32));
+}
+
+// Each half of the vectors is a 4 × 4 matrix.
+static inline WIDE void transpose(const __m256 rows[4], __m256 columns[4]) {
+  const __m256 ab_low = _mm256_unpacklo_ps(rows[0], rows[1]), cd_low = _mm256_unpacklo_ps(rows[2], rows[3]);
+  const __m256 ab_high = _mm256_unpackhi_ps(rows[0], rows[1]), cd_high = _mm256_unpackhi_ps(rows[2], rows[3]);
+  columns[0] = _mm256_shuffle_ps(ab_low, cd_low, 0x44);
+  columns[1] = _mm256_shuffle_ps(ab_low, cd_low, 0xee);
+  columns[2] = _mm256_shuffle_ps(ab_high, cd_high, 0x44);
+  columns[3] = _mm256_shuffle_ps(ab_high, cd_high, 0xee);
 }
 
 static WIDE void resample(char *heap, const uint32_t *given) {
@@ -35,15 +46,12 @@ static WIDE void resample(char *heap, const uint32_t *given) {
     // The tables lie in the outermost cache at best, and the processor does not look far enough ahead by itself.
     __builtin_prefetch(table + (phase >> 32) + AHEAD);
     __builtin_prefetch(table + (phase >> 32) + AHEAD + 16);
-    const __m256 a = two_taps(table, phase, phase + 4 * step), b = two_taps(table, phase + step, phase + 5 * step);
-    const __m256 c = two_taps(table, phase + 2 * step, phase + 6 * step), d = two_taps(table, phase + 3 * step, phase + 7 * step);
-    const __m256 ab_low = _mm256_unpacklo_ps(a, b), cd_low = _mm256_unpacklo_ps(c, d);
-    const __m256 ab_high = _mm256_unpackhi_ps(a, b), cd_high = _mm256_unpackhi_ps(c, d);
-    const __m256 y0 = _mm256_shuffle_ps(ab_low, cd_low, 0x44), y1 = _mm256_shuffle_ps(ab_low, cd_low, 0xee);
-    const __m256 y2 = _mm256_shuffle_ps(ab_high, cd_high, 0x44), y3 = _mm256_shuffle_ps(ab_high, cd_high, 0xee);
+    __m256 taps[4], y[4];
+    for (int i = 0; i < 4; i++) taps[i] = two_taps(table, phase + i * step, phase + (i + 4) * step);
+    transpose(taps, y);
     const __m256 z = _mm256_cvtepi32_ps(centred) * scale, square = z * z;
-    const __m256 sum = y2 + y1, slope = y2 - y1, bend = (y3 + y0) - sum;
-    const __m256 twist = _mm256_fmadd_ps(slope, minus_third, y3 - y0);
+    const __m256 sum = y[2] + y[1], slope = y[2] - y[1], bend = (y[3] + y[0]) - sum;
+    const __m256 twist = _mm256_fmadd_ps(slope, minus_third, y[3] - y[0]);
     const __m256 odd = _mm256_fmadd_ps(twist, _mm256_fmadd_ps(square, c3, c1), slope);
     _mm256_storeu_ps(out, _mm256_fmadd_ps(odd, z, _mm256_fmadd_ps(bend, _mm256_fmadd_ps(square, c2, c0), sum)));
     centred = _mm256_add_epi32(centred, advance);
@@ -100,19 +108,42 @@ static WIDE void mix_four(char *heap, const uint32_t *given) {
   add(heap, (const float *)(heap + given[0]), given[1], given[2], (const Row *)(heap + given[3]), 4, given[4]);
 }
 
+// The case of `polyphase` in which the periods are one frame apart and follow each other in the output, 16 at a time.
+static WIDE void upsample(char *heap, const uint32_t *given) {
+  float *out = (float *)(heap + given[0]);
+  const float *from = (const float *)(heap + given[1]), *weights = (const float *)(heap + given[3]);
+  for (uint32_t period = 0; period < given[2]; period += 16, from += 16) {
+    __m256 sums[2][4] = {0};
+    for (uint32_t tap = 0; tap < given[4]; tap++) {
+      const __m256 early = _mm256_loadu_ps(from + tap), late = _mm256_loadu_ps(from + tap + 8);
+      for (int phase = 0; phase < 4; phase++) {
+        const __m256 weight = _mm256_broadcast_ss(weights + 4 * tap + phase);
+        sums[0][phase] = _mm256_fmadd_ps(weight, early, sums[0][phase]);
+        sums[1][phase] = _mm256_fmadd_ps(weight, late, sums[1][phase]);
+      }
+    }
+    for (int half = 0; half < 2; half++, out += 32) {
+      __m256 periods[4];
+      transpose(sums[half], periods);
+      for (int i = 0; i < 4; i++) _mm256_storeu2_m128(out + 4 * i + 16, out + 4 * i, periods[i]);
+    }
+  }
+}
+
 // A kernel takes no arguments, which cost more to fetch than a short run takes. It finds them in the heap, at `given`,
 // where a seventh word says how far into the heap that is.
-#define KERNEL(name)                                                    \
+#define KERNEL(name)                                                     \
   static napi_value call_##name(napi_env env, napi_callback_info call) { \
-    uint32_t *given;                                                      \
-    napi_get_cb_info(env, call, NULL, NULL, NULL, (void **)&given);               \
-    name((char *)given - given[6], given);                                                   \
-    return NULL;                                                        \
+    uint32_t *given;                                                     \
+    napi_get_cb_info(env, call, NULL, NULL, NULL, (void **)&given);      \
+    name((char *)given - given[6], given);                               \
+    return NULL;                                                         \
   }
 
 KERNEL(resample)
 KERNEL(mix_one)
 KERNEL(mix_four)
+KERNEL(upsample)
 
 // Takes a view of those seven words, and the interpolator's six numbers as 32-bit floats.
 static napi_value bind(napi_env env, napi_callback_info call) {
@@ -125,10 +156,10 @@ static napi_value bind(napi_env env, napi_callback_info call) {
   if (napi_get_typedarray_info(env, given[1], NULL, NULL, &numbers, NULL, NULL) != napi_ok) return NULL;
   for (int i = 0; i < 6; i++) interpolator[i] = ((float *)numbers)[i];
 
-  const char *names[] = {"resample", "mixOne", "mixFour"};
-  const napi_callback calls[] = {call_resample, call_mix_one, call_mix_four};
+  const char *names[] = {"resample", "mixOne", "mixFour", "upsample"};
+  const napi_callback calls[] = {call_resample, call_mix_one, call_mix_four, call_upsample};
   napi_create_object(env, &kernels);
-  for (int i = 0; i < 3; i++) {
+  for (int i = 0; i < 4; i++) {
     napi_value kernel;
     napi_create_function(env, names[i], NAPI_AUTO_LENGTH, calls[i], heap, &kernel);
     napi_set_named_property(env, kernels, names[i], kernel);

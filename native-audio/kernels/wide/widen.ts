@@ -6,7 +6,7 @@ import type { Processor } from '../processor';
 /** Below this many samples, the call into native code costs more than the wider lanes save. */
 const SHORTEST_RUN = 512;
 
-type WideKernels = Record<'resample' | 'mixOne' | 'mixFour', () => void>;
+type WideKernels = Record<'resample' | 'mixOne' | 'mixFour' | 'upsample', () => void>;
 
 interface Addon {
   /** Nothing, on a processor without AVX2. */
@@ -57,6 +57,12 @@ export function widened(processor: Processor, folder: string): Processor {
       if (count < SHORTEST_RUN) return narrow.mixFour(from, stride, count, plan, rows);
       give(from, stride, count, plan, rows);
       wide.mixFour();
+    },
+    polyphase(out, outStride, from, fromStride, periods, weights, taps) {
+      const done = fromStride === 1 && outStride === 4 ? periods & ~15 : 0;
+      give(out, from, done, weights, taps);
+      if (done > 0) wide.upsample();
+      narrow.polyphase(out + 16 * done, outStride, from + 4 * done, fromStride, periods - done, weights, taps);
     },
   };
   return { heap, kernels };

@@ -1,4 +1,5 @@
 /** An engine uses only one build of the kernels, so each is tested here by name. */
+import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { createRandom } from '../../../core/random/random';
 import { createSpatialiser } from '../../../core/space/recipe';
@@ -8,6 +9,7 @@ import { PLAN_ROW } from '../../../native-audio/kernels/kernels';
 import { compileKernels } from '../../../native-audio/kernels/load-kernels';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { createProcessor } from '../../../native-audio/kernels/processor';
+import { widened } from '../../../native-audio/kernels/wide/widen';
 import { mix, noise, peakOf, residue, sound } from '../rig';
 
 function compiled(build) {
@@ -38,7 +40,7 @@ const events = Array.from({ length: 32 }, (_, i) => ({
 
 /** Adds four inputs to channels that already hold sound, by `mixFour` or by `mixOne` for each. */
 function mixInputs({ heap, kernels }, kernel, rows, count) {
-  const stride = 128;
+  const stride = 1280;
   const inputs = heap.store(noise(4 * stride).map((x, i) => (i % stride < count ? x : 0)));
   const channels = Array.from({ length: rows + 1 }, () => heap.allocate(stride));
   channels.forEach(({ floats }, row) => floats.set(noise(stride, 10 + row)));
@@ -83,3 +85,32 @@ describe.each(['fused', 'portable'])('the %s build', (build) => {
     }
   });
 });
+
+const narrow = createProcessor(compiled('fused'));
+const wide = widened(narrow, shippedPath('dist'));
+const hasAvx2 = process.platform === 'linux' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo', 'utf8'));
+
+(wide !== narrow || (process.env.CI && hasAvx2) ? describe : describe.skip)(
+  'the AVX2 kernels, where they were built',
+  () => {
+    test.each([
+      ['dome-16', 'vbap', undefined],
+      ['ambix', 'hoa', 3],
+    ])('give the very samples of the fused build on %s', (name, method, order) => {
+      const spatialiser = createSpatialiser(loadSpatialiser(name, { method, order, sampleRate: 48000 }).recipe);
+      const [one, other] = [wide, narrow].map((processor) =>
+        mix(sounds, events, 8000, { spatialiser, processor, block: () => 2047 }),
+      );
+      expect(wide).not.toBe(narrow);
+      expect(residue(one, other)).toBe(0);
+    });
+
+    test.each([1, 2, 3, 4, 8])('mix into %i channels, and no further than the next multiple of 4', (rows) => {
+      for (const kernel of ['mixOne', 'mixFour']) {
+        for (const count of [512, 513, 516, 517, 1027]) {
+          expect(residue(mixInputs(wide, kernel, rows, count), mixInputs(narrow, kernel, rows, count))).toBe(0);
+        }
+      }
+    });
+  },
+);
