@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import { DESCRIPTOR_NAMES } from '../../core/corpus/corpus';
 import { ANALYSIS_VERSION, type FoundFile } from '../../core/corpus/harvest';
-import { InputError } from '../../core/input-error';
+import { InputError, NewerVersionError } from '../../core/input-error';
 import { checked, parseJson } from '../../core/stored-document';
 import { writeFileAtomically } from '../files/pending-file';
 import { readTextFile } from '../files/text-file';
 import { userFolder } from '../settings/user-folder';
+import type { Warn } from '../sound-files/sound-file';
 import type { Annotation } from './annotation-worker';
 
 export type AnnotatedFile = FoundFile & Annotation;
@@ -58,11 +59,12 @@ export function keptAnnotations(folder: string): AnnotatedFile[] {
   }
 }
 
-export function keepAnnotations(folder: string, files: readonly AnnotatedFile[]): void {
+export function keepAnnotations(folder: string, files: readonly AnnotatedFile[], warn?: Warn): void {
   const lasting = files.map((file) => (file.tryAgain ? { ...file, skipped: undefined } : file));
   try {
     writeFileAtomically(keptPath(folder), JSON.stringify({ ...HEAD, folder, files: lasting }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (error instanceof NewerVersionError) warn?.(error.message);
   }
 }

@@ -93,7 +93,7 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
     } finally {
       signal?.removeEventListener('abort', stop);
       stop();
-      keepAnnotations(folder, files);
+      keepAnnotations(folder, files, warn);
     }
     signal?.throwIfAborted();
   }

@@ -1,0 +1,115 @@
+/** The formats that the user names, or that lie in a folder of the user's choosing. */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readIndex } from '../../main/corpus/index-file';
+import { loadRules } from '../../main/events/rule-files';
+import { writeFileAtomically } from '../../main/files/pending-file';
+import { loadLayout } from '../../main/layouts/load-layout';
+import { openGenome } from '../../main/mashup/repository/genome-file';
+import { openLedger } from '../../main/mashup/repository/ledger';
+import { loadInput } from '../../main/pieces/load-input';
+import { readBehaviours } from '../../core/words/composing/behaviour-list';
+import { keepAnnotations, keptAnnotations } from '../../main/words/kept-annotations';
+import { folder, spindrift, succeed } from '../rigs/command-line';
+import { asNewer, contentOf, EXAMPLES, expectUntouched, folderWith, NAMES, NEWER, textOf } from './examples';
+
+const unexpected = (warning: string) => expect(warning).toBeUndefined();
+
+/** The example, the name that it goes by, and how it is opened, to give what it holds. */
+const DOCUMENTS: [string, string, (path: string, place: string) => object][] = [
+  ['layout-1.json', 'hall.json', (path) => loadLayout(path)],
+  ['rules-1.json', 'rules.json', loadRules],
+  [
+    'corpus-1.json',
+    'index.json',
+    (path, place) => ({ ...readIndex(path), folder: readIndex(path).folder.slice(place.length + 1) }),
+  ],
+  [
+    'behaviours-1.json',
+    'mine.json',
+    (path) => ({ behaviours: readBehaviours(readFileSync(path, 'utf8')).slice(0, 1) }),
+  ],
+  ['downloads-1.json', 'downloads.json', (_, place) => ({ downloads: openLedger(place, unexpected) })],
+  [
+    'genome-1.json',
+    'genome.json',
+    (_, place) => {
+      const { seeds, genome } = openGenome(place, ['rain'], unexpected);
+      return { seeds, ...genome.view() };
+    },
+  ],
+];
+
+test.each(DOCUMENTS)('%s opens whole', (example, name, open) => {
+  const place = folderWith({ [name]: textOf(example) });
+  expect(open(join(place, name), place)).toMatchObject(contentOf(example));
+});
+
+test.each([...DOCUMENTS, ['piece-1.spindrift', 'a.spindrift', loadInput], ['take-1.jsonl', 'a.spindrift', loadInput]])(
+  'a newer %s is refused, and stays where it is',
+  (example, name, open) => {
+    const files = { [name]: asNewer(textOf(example)) };
+    const place = folderWith(files);
+    expect(() => open(join(place, name), place)).toThrow(NEWER);
+    expectUntouched(place, files);
+    expect(readdirSync(place)).toEqual([name]);
+  },
+);
+
+test.each(NAMES.filter((name) => !name.endsWith('.csv')))('%s does not replace a newer one', (name) => {
+  const files = { [name]: asNewer(textOf(name)) };
+  const place = folderWith(files);
+  expect(() => writeFileAtomically(join(place, name), textOf(name))).toThrow(NEWER);
+  expectUntouched(place, files);
+  expect(readdirSync(place)).toEqual([name]);
+});
+
+test('an older version is replaced as usual', () => {
+  const place = folderWith({ 'a.spindrift': textOf('piece-1.spindrift') });
+  writeFileAtomically(join(place, 'a.spindrift'), textOf('piece-2-harvester.spindrift'));
+  expectUntouched(place, { 'a.spindrift': textOf('piece-2-harvester.spindrift') });
+});
+
+test("a library's annotations are used, and newer ones are left", () => {
+  const { folder: library, files } = contentOf('annotations-1.json');
+  const name = `annotations/${createHash('sha256').update(library).digest('hex').slice(0, 16)}.json`;
+  process.env.SPINDRIFT_HOME = folderWith({ [name]: textOf('annotations-1.json') });
+  expect(keptAnnotations(library)).toEqual(files);
+
+  const newer = { [name]: asNewer(textOf('annotations-1.json')) };
+  process.env.SPINDRIFT_HOME = folderWith(newer);
+  const warn = jest.fn();
+  expect(keptAnnotations(library)).toEqual([]);
+  keepAnnotations(library, files, warn);
+  expect(warn).toHaveBeenCalledWith(expect.stringMatching(NEWER));
+  expectUntouched(process.env.SPINDRIFT_HOME, newer);
+});
+
+describe("the formats that are written for others' scripts keep their fields", () => {
+  const layout = join(EXAMPLES, 'layout-1.json');
+  const fieldsOf = (value: unknown) =>
+    JSON.parse(JSON.stringify(value), (_, item) => (typeof item === 'object' ? item : typeof item));
+
+  test("a hall's check", () => {
+    const written = JSON.parse(succeed('layout', 'check', layout, '--json'));
+    expect(fieldsOf(written)).toMatchObject(fieldsOf(contentOf('hall-check-1.json')));
+    expect(written).toMatchObject({ version: 1, name: 'Chapel', coverage: 0.51 });
+  });
+
+  test("a delivery's figures, which do not replace newer ones", () => {
+    const deliver = ['deliver', 'spiral', '--seconds', 1, '--layout', layout, '-o'];
+    const name = 'Chapel/spiral-figures.json';
+    succeed(...deliver, 'tour');
+    const text = readFileSync(join(folder, 'tour', name), 'utf8');
+    const stored = contentOf('figures-1.json');
+    expect(fieldsOf(JSON.parse(text))).toMatchObject(fieldsOf(stored));
+    expect(JSON.parse(text).integratedLoudness).toBeCloseTo(stored.integratedLoudness, 1);
+
+    const newer = { [name]: asNewer(text) };
+    const place = folderWith(newer);
+    expect(spindrift(...deliver, place).stderr).toMatch(NEWER);
+    expectUntouched(place, newer);
+    expect(readdirSync(join(place, 'Chapel'))).toHaveLength(1);
+  });
+});
