@@ -2,10 +2,12 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, sta
 import { join } from 'node:path';
 import { InputError } from '../../core/input-error';
 import { fileError } from '../files/file-error';
+import { refuseReplacingNewer } from '../files/newer-file';
 import { renameFile } from '../files/rename-file';
 
 function moveInto(from: string, to: string): void {
   const entries = readdirSync(from, { withFileTypes: true });
+  for (const { name } of entries) refuseReplacingNewer(join(to, name), join(from, name));
   // A document goes last, so that it never names a sound which is not there yet.
   for (const entry of entries.sort((a, b) => Number(b.isDirectory()) - Number(a.isDirectory()))) {
     const [source, target] = [join(from, entry.name), join(to, entry.name)];
@@ -21,7 +23,7 @@ function moveInto(from: string, to: string): void {
 export async function fillFolder<Result>(folder: string, fill: (staging: string) => Promise<Result>): Promise<Result> {
   let [staging, made] = ['', false];
   function tidy(): void {
-    if (staging) rmSync(staging, { recursive: true, force: true });
+    if (staging) rmSync(staging, { recursive: true, force: true, maxRetries: 3 });
     if (made && readdirSync(folder).length === 0) rmdirSync(folder);
   }
   process.on('exit', tidy);

@@ -14,7 +14,7 @@ const ANSWER_MS = 10_000;
 
 const NOT_BUILT =
   'live sound needs the optional package naudiodon, which is not built. Install a C++ compiler and Python ' +
-  '(and libasound2 on Linux), then install Spindrift again (in a checkout, run "npm ci"). Rendering works without it.';
+  '(on Linux also libasound2, and use a folder with no space in its path), then install Spindrift again (in a checkout, run "npm ci"). Rendering works without it.';
 
 /** `script` calls `hostDevice`. */
 export function startDeviceProcess(script: string): ChildProcess {

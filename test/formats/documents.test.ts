@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readIndex } from '../../main/corpus/index-file';
 import { loadRules } from '../../main/events/rule-files';
+import { fillFolder } from '../../main/export/staging-folder';
 import { writeFileAtomically } from '../../main/files/pending-file';
 import { loadLayout } from '../../main/layouts/load-layout';
 import { openGenome } from '../../main/mashup/repository/genome-file';
@@ -63,6 +64,15 @@ test.each(NAMES.filter((name) => !name.endsWith('.csv')))('%s does not replace a
   expect(() => writeFileAtomically(join(place, name), textOf(name))).toThrow(NEWER);
   expectUntouched(place, files);
   expect(readdirSync(place)).toEqual([name]);
+});
+
+test('nor does a folder that is filled in one go', async () => {
+  const files = { 'a.spindrift': asNewer(textOf('piece-1.spindrift')) };
+  const place = folderWith(files);
+  const fill = async (staging: string) =>
+    writeFileAtomically(join(staging, 'a.spindrift'), textOf('piece-1.spindrift'));
+  await expect(fillFolder(place, fill)).rejects.toThrow(NEWER);
+  expectUntouched(place, files);
 });
 
 test('an older version is replaced as usual', () => {

@@ -12,7 +12,7 @@ function filesIn(root: string, folder = '') {
 const manifest = JSON.parse(readFileSync(shippedPath('package.json'), 'utf8'));
 const NEEDED = ['presets', 'loudspeaker-maps', 'dist/window', 'dist/binaural']
   .flatMap((folder) => filesIn(shippedPath(), folder))
-  .concat(filesIn(shippedPath(), 'dist').filter((file) => /-worker\.js$|\.wasm$/.test(file)))
+  .concat(filesIn(shippedPath(), 'dist').filter((file) => /-worker\.js$|\.wasm$|\.node$/.test(file)))
   .concat('LICENSE', 'dist/cli.js', 'dist/program.js', 'dist/licences.txt', 'docs/licences.md');
 
 test('the npm package holds what it needs and no more', () => {

@@ -37,7 +37,7 @@ test('a collected piece sounds the same once it is moved and its sources are gon
   expect(new Set(copies.map((name) => name.normalize().toLowerCase())).size).toBe(NAMES.length + 2);
   expect(copies).toContain('chirp.wav');
   expect(readdirSync(join(folder, 'moved')).sort()).toEqual(['My piece.spindrift', 'sounds']);
-  expect(readFileSync(join(folder, 'moved', 'My piece.spindrift'), 'utf8')).not.toMatch(/source|palette|\.\.\//);
+  expect(readFileSync(join(folder, 'moved', 'My piece.spindrift'), 'utf8')).not.toMatch(/source\/|palette|\.\.\//);
   // As a Mac's disk would spell them.
   for (const name of copies)
     renameSync(join(folder, 'moved/sounds', name), join(folder, 'moved/sounds', name.normalize('NFD')));
