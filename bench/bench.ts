@@ -7,6 +7,7 @@ import { benchAlloy } from './alloy';
 import { benchHarvest } from './harvest';
 import { benchJobs } from './jobs';
 import { benchKernels } from './kernels';
+import { benchKills } from './kills/kills';
 import { benchLive } from './live';
 import { benchOffline } from './offline';
 import { benchScaling } from './scaling';
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   scaling: benchScaling,
   live: benchLive,
   stage: benchStage,
+  kills: benchKills,
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,

@@ -31,8 +31,12 @@ function isRunning(pid: number): boolean {
 }
 
 export class Recovery {
-  private readonly root = join(userFolder(), 'recovery');
+  private readonly root: string;
   private readonly own = `${Date.now()}-${randomBytes(4).toString('hex')}`;
+
+  constructor(home = userFolder()) {
+    this.root = join(home, 'recovery');
+  }
 
   keep(piece: Piece, path: string | null): void {
     const about: About = { title: piece.title, path, process: process.pid };
