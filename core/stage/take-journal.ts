@@ -66,19 +66,26 @@ export function passageLine({ time, entries }: TakePassage, nameOf: (sound: Soun
 
 function parsed(line: string): unknown {
   try {
-    return JSON.parse(line);
+    return JSON.parse(line.replace(/,\s*$/, ''));
   } catch {
     return undefined;
   }
 }
 
-/** The events in the lines after the heading, or those of one clip. A line that a power cut has torn is passed over. */
+/**
+ * The events in the lines after the heading, or those of one clip. A kill can tear the last line, and a power cut can
+ * leave zeros in any. Those are passed over, but other damage is refused, lest events go missing unnoticed.
+ */
 export function* journalEvents(lines: Iterable<string>, only?: string): Iterable<TakenEvent> {
   const settler = new TakeSettler(only);
   let number = 0;
+  let torn: number | undefined;
   for (const line of lines) {
-    const passage = ++number > 1 ? parsed(line) : undefined;
-    if (passage !== undefined) yield* settler.take(within(`line ${number}`, () => checked(passageSchema, passage)));
+    if (++number === 1 || line.trim() === '' || line.includes('\0')) continue;
+    const passage = parsed(line);
+    if (passage === undefined) torn ??= number;
+    else if (torn) throw new InputError(`line ${torn}: it is not valid JSON. Mend it, or delete it to open the rest.`);
+    else yield* settler.take(within(`line ${number}`, () => checked(passageSchema, passage)));
   }
   yield* settler.finish();
 }

@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../../core/input-error';
 import { description, version } from '../../package.json';
@@ -17,6 +16,7 @@ import { addPlayCommand } from './commands/play';
 import { addRenderCommand } from './commands/render';
 import { addServeCommand } from './commands/serve';
 import { addSoundscapeCommands } from './commands/soundscape';
+import { stopOnSignals } from './signals';
 import { tell } from './terminal';
 
 function fail(error: unknown): never {
@@ -29,13 +29,7 @@ function fail(error: unknown): never {
   process.exit(1);
 }
 
-// Leaving by way of exit() lets unfinished files be removed.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-  process.on(signal, () => {
-    tell('spindrift: stopped.');
-    process.exit(128 + constants.signals[signal]);
-  });
-}
+stopOnSignals();
 process.on('uncaughtException', fail);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => (error.code === 'EPIPE' ? process.exit(0) : fail(error)));
 

@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/input-error';
 import { fileError } from '../files/file-error';
 import { refuseReplacingNewer } from '../files/newer-file';
 import { renameFile } from '../files/rename-file';
+import { removeLeftovers, temporaryName } from '../files/temporary-names';
 
 function moveInto(from: string, to: string): void {
   const entries = readdirSync(from, { withFileTypes: true });
@@ -33,7 +34,9 @@ export async function fillFolder<Result>(folder: string, fill: (staging: string)
       throw new InputError(`${folder}: this is a file. Name a folder.`);
     }
     made = mkdirSync(folder, { recursive: true }) !== undefined;
-    staging = mkdtempSync(join(folder, '.spindrift-unfinished-'));
+    removeLeftovers(folder);
+    staging = join(folder, temporaryName('unfinished'));
+    mkdirSync(staging);
     const result = await fill(staging);
     moveInto(staging, folder);
     return result;

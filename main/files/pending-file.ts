@@ -1,13 +1,15 @@
 import { accessSync, closeSync, constants, existsSync, fchmodSync, fsyncSync, lstatSync } from 'node:fs';
-import { mkdirSync, openSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { mkdirSync, openSync, readlinkSync, realpathSync } from 'node:fs';
 import { rmdirSync, statSync, unlinkSync, type Stats } from 'node:fs';
-import { hostname } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/input-error';
 import { fileError } from './file-error';
 import { refuseReplacingNewer } from './newer-file';
 import { renameFile } from './rename-file';
+import { removeLeftovers, temporaryName } from './temporary-names';
 import { writeFully } from './write-fully';
+
+export { hasEnded } from './temporary-names';
 
 /** A file written under a temporary name beside its target, which stays as it was until `commit`. */
 export interface PendingFile {
@@ -29,7 +31,6 @@ export interface PendingFile {
 const unfinished = new Set<PendingFile>();
 /** Folders that were made for pending files, and that no finished file has yet been put in. */
 const madeFolders = new Set<string>();
-let serialNumber = 0;
 
 function discardUnfinished(): void {
   for (const file of unfinished) file.discard();
@@ -61,30 +62,6 @@ function replaceableFile(path: string): Stats | undefined {
   return existing;
 }
 
-/**
- * How the temporary names of a target begin. The target's name is shortened to keep within 255 bytes, and the computer
- * is named because a process number says nothing about another computer that writes to the same shared folder.
- */
-function temporaryPrefix(target: string): string {
-  return `.${[...basename(target)].slice(0, 48).join('')}.${hostname().replace(/\W/g, '').slice(0, 24)}-`;
-}
-
-export function hasEnded(processId: number): boolean {
-  try {
-    process.kill(processId, 0);
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ESRCH';
-  }
-}
-
-function removeLeftovers(folder: string, prefix: string): void {
-  for (const name of readdirSync(folder)) {
-    const owner = name.startsWith(prefix) && /^(\d+)-\w+\.part$/.exec(name.slice(prefix.length));
-    if (owner && hasEnded(Number(owner[1]))) ifPossible(() => unlinkSync(join(folder, name)));
-  }
-}
-
 function makeFolder(folder: string): void {
   for (let each = folder; !existsSync(each) && each !== dirname(each); each = dirname(each)) madeFolders.add(each);
   mkdirSync(folder, { recursive: true });
@@ -106,11 +83,9 @@ function openBeside(path: string): { target: string; temporaryPath: string; desc
   const existing = replaceableFile(path);
   const target = resolve(followLinks(path));
   const folder = dirname(target);
-  const prefix = temporaryPrefix(target);
   makeFolder(folder);
-  ifPossible(() => removeLeftovers(folder, prefix));
-  const unique = `${process.hrtime.bigint().toString(36)}${serialNumber++}`;
-  const temporaryPath = join(folder, `${prefix}${process.pid}-${unique}.part`);
+  removeLeftovers(folder);
+  const temporaryPath = join(folder, temporaryName(basename(target)));
   const descriptor = openSync(temporaryPath, 'wx+');
   if (existing) ifPossible(() => fchmodSync(descriptor, existing.mode & 0o777));
   return { target, temporaryPath, descriptor };
@@ -125,6 +100,8 @@ function naming<T>(path: string, action: () => T): T {
 }
 
 export function createPendingFile(path: string): PendingFile {
+  // Before the file is there, so that no signal falls between the two.
+  if (!process.listeners('exit').includes(discardUnfinished)) process.on('exit', discardUnfinished);
   const { target, temporaryPath, descriptor } = naming(path, () => openBeside(path));
   const release = (): boolean => {
     const wasOpen = unfinished.delete(file);
@@ -160,7 +137,6 @@ export function createPendingFile(path: string): PendingFile {
       ifPossible(() => unmakeFolder(dirname(target)));
     },
   };
-  if (unfinished.size === 0) process.on('exit', discardUnfinished);
   unfinished.add(file);
   return file;
 }

@@ -25,6 +25,8 @@ export class InputRecording {
 
   constructor(readonly target: InputTarget) {
     this.dataOffset = this.writeHeader(UNKNOWN_LENGTH);
+    // A file without audio is refused, and the take with it. The first sample that comes replaces this one.
+    this.write(new Uint8Array(4), this.dataOffset);
   }
 
   /** As far as it has got. */

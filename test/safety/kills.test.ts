@@ -1,0 +1,76 @@
+/** What a kill leaves. `npm run bench -- kills` does the killing. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, mkdirSync, openSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pieceOfJournal } from '../../core/stage/take-journal';
+import { fillFolder } from '../../main/export/staging-folder';
+import { writeFileAtomically } from '../../main/files/pending-file';
+import { temporaryName } from '../../main/files/temporary-names';
+import { InputRecording } from '../../main/stage/backstage/input-recording';
+import { CLI, env, folder, readChannels } from '../rigs/command-line';
+
+test("a take's input opens before any of it has come, and then begins with its own first sample", async () => {
+  const sound = join(folder, 'input.wav');
+  const descriptor = openSync(sound, 'w+');
+  const recording = new InputRecording({ sound, descriptor, kept: true, sampleRate: 48_000 });
+  expect(await readChannels(sound)).toEqual([Float32Array.of(0)]);
+  recording.add(Float32Array.of(0.5, 0.25));
+  expect(await readChannels(sound)).toEqual([Float32Array.of(0.5, 0.25)]);
+  closeSync(descriptor);
+});
+
+describe('a journal', () => {
+  const heading = '{"format":"spindrift-take","version":1,"title":"","clips":[{"id":"a","name":""}]}';
+  const [first, second, third] = [1, 2, 3].map((time) =>
+    JSON.stringify({ time, entries: [{ kind: 'event', id: time, clip: 'a', event: { time, sound: 'a' }, end: time }] }),
+  );
+  const times = (...lines) => pieceOfJournal([heading, ...lines]).clips[0].events.map(({ time }) => time);
+
+  test('opens wherever it was cut off, and with a hole of zeros', () => {
+    for (let kept = 0; kept < second.length; kept++) expect(times(first, second.slice(0, kept))).toEqual([1]);
+    expect(times(first, second.replace('event', '\0\0\0'), third)).toEqual([1, 3]);
+  });
+
+  test('loses no line to a slip of the hand', () => {
+    expect(times(first, '', `${second},\r`, `${third},`)).toEqual([1, 2, 3]);
+    expect(() => times(first, second.replace('2', 'NaN'), third)).toThrow(/line 3: it is not valid JSON/);
+  });
+});
+
+test.each([
+  ['file', (place) => writeFileAtomically(join(place, 'new'), '')],
+  ['folder', (place) => fillFolder(place, async (staging) => writeFileSync(join(staging, 'new'), ''))],
+])(
+  "writing a %s clears away what killed processes left beside it, and nothing of a living one's",
+  async (name, write) => {
+    const place = join(folder, name);
+    const { pid } = spawnSync(process.execPath, ['--version']);
+    const left = (target) => join(place, temporaryName(target).replace(`-${process.pid}-`, `-${pid}-`));
+    const living = temporaryName('other');
+    mkdirSync(join(left('unfinished'), 'sounds'), { recursive: true });
+    for (const path of [left('take.spindrift'), join(place, living), join(place, 'mine.part')]) writeFileSync(path, '');
+    await write(place);
+    expect(readdirSync(place).sort()).toEqual([living, 'mine.part', 'new']);
+  },
+);
+
+(process.platform === 'win32' ? test.skip : test)(
+  'Ctrl-C is heard while a piece is being gone through',
+  async () => {
+    const clip = { generator: 'spray', offset: 4000, settings: { seconds: 4001, delta: { position: { add: 0.001 } } } };
+    const piece = { format: 'spindrift-piece', version: 2, clips: Array(1000).fill(clip) };
+    writeFileSync(join(folder, 'slow.spindrift'), JSON.stringify(piece));
+    // The flag draws a warning, which shows that the program has started.
+    const words = ['render', 'slow.spindrift', '--library', 'none', '--layout', 'stereo', '-o', 'slow.wav'];
+    const child = spawn(process.execPath, [CLI, ...words], {
+      cwd: folder,
+      env,
+      timeout: 20_000,
+      killSignal: 'SIGKILL',
+    });
+    child.stderr.once('data', () => setTimeout(() => child.kill('SIGINT'), 300));
+    expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
+  },
+  30_000,
+);
