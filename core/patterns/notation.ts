@@ -4,7 +4,8 @@ import { quoted } from '../text/wording';
 import { DEEPEST_PATTERN, patternFault, unknownKind, usage, type Vocabulary } from './faults';
 import { argumentNames, argumentOf, givenArgument, isKind, type Argument, type Pattern } from './pattern';
 
-const MOST_ITEMS = 10_000;
+/** In all the ranges of a pattern, so that a short text cannot fill the memory. */
+const MOST_RANGE_ITEMS = 1000;
 const TOKEN = /\s*(?:(-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?)|\\?([\p{L}_][\p{L}\p{N}_]*)|(\.\.|\S))/uy;
 
 /** The characters from `start` up to `end`, counted from 0. */
@@ -32,6 +33,7 @@ class Parser {
   readonly spans = new Map<string, Span>();
   private token: Token;
   private passed = 0;
+  private rangeItems = 0;
 
   constructor(private readonly text: string) {
     this.token = this.scan(0);
@@ -106,7 +108,10 @@ class Parser {
     if (!this.skip('..')) throw this.unexpected('".."');
     const last = this.number();
     const length = Math.floor(Math.abs(last - first)) + 1;
-    if (!(length <= MOST_ITEMS)) throw new PatternError('this range is too long.', { start, end: this.passed });
+    if (!((this.rangeItems += length) <= MOST_RANGE_ITEMS)) {
+      const reason = `this range is too long. A pattern's ranges may hold ${MOST_RANGE_ITEMS} numbers in all.`;
+      throw new PatternError(reason, { start, end: this.passed });
+    }
     if (!this.skip(')')) throw this.unexpected('")"');
     return Array.from({ length }, (_, index) => first + Math.sign(last - first) * index);
   }

@@ -8,7 +8,7 @@ import { choosableSounds, staleCorpus } from '../../sounds/chosen-sounds';
 import type { Desk } from '../desk';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
-import { eventColumns, insightAt, measureContent, noEvents } from './digest';
+import { eventColumns, insightAt, measureContent, mostToFollow, noEvents } from './digest';
 
 interface Measured {
   facts: ContentFacts;
@@ -32,6 +32,8 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
   const { sounds } = bench;
   const seen = new Map<string, Seen>();
   let revision = 0;
+  /** By the clips that have been measured since the last change. */
+  let generated = 0;
 
   function sourcesOf(clip: Clip): unknown[] {
     return [
@@ -45,8 +47,9 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
     const playable = bench.playable(clip);
     const heard = playable && corporaOf([clip]).length > 0 ? new Set<SoundId>() : undefined;
     const facts = playable
-      ? measureContent(playable, sounds.shelf, heard)
+      ? measureContent(playable, sounds.shelf, heard, mostToFollow(generated))
       : { eventCount: 0, length: 0, partial: false, problem: null };
+    if (clip.kind === 'generator') generated += facts.eventCount;
     const missing = clipSounds(clip).find((sound) => sounds.problems.has(sound));
     const problem = missing ? (sounds.problems.get(missing) ?? null) : facts.problem;
     const chosen = heard && facts.partial ? choosableSounds(clip, sounds.shelf) : [...(heard ?? [])];
@@ -80,6 +83,7 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
 
   bench.watch(() => {
     const { piece, sketch, variations, layout } = bench.work;
+    generated = 0;
     const clips = piece.clips.map((clip) => viewOf(clip));
     bench.publish({ piece: { ...piece, clips }, sketch: viewOf(sketch), variations: variations.map(viewOf), layout });
     const ids = new Set(allClips(bench.work).map(({ id }) => id));
@@ -98,7 +102,7 @@ export function openClipsDesk(bench: Workbench): Desk<typeof CLIP_COMMANDS> {
         const clip = findClip(bench.work, id);
         const playable = bench.playable(clip);
         const { eventCount } = viewOf(clip).content;
-        return playable && eventCount > 0 ? eventColumns(playable, sounds.shelf, most / eventCount) : noEvents();
+        return playable && eventCount > 0 ? eventColumns(playable, sounds.shelf, most, eventCount) : noEvents();
       },
     },
   };

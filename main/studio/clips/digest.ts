@@ -12,13 +12,19 @@ import type { Seconds } from '../../../core/units';
 
 /** A generator is not followed further than this, so that the studio answers at once whatever the settings. */
 const MOST_GENERATED = 200_000;
+/** Once the clips of one change have made so many events, the rest are followed only a little way. */
+const CROWD = { events: 10 * MOST_GENERATED, each: 500 };
+
+export function mostToFollow(alreadyGenerated: number): number {
+  return alreadyGenerated < CROWD.events ? MOST_GENERATED : CROWD.each;
+}
 
 function previewEnd(clip: Clip, sounds: SoundCatalogue): Seconds {
   return isEndless(clip) ? clip.offset + (withUsualEnd(clip, sounds).duration ?? ENDLESS_LENGTH) : Infinity;
 }
 
-export function* previewEvents(clip: Clip, sounds: SoundCatalogue): Generator<SoundEvent, void> {
-  let left = clip.kind === 'events' ? Infinity : MOST_GENERATED;
+export function* previewEvents(clip: Clip, sounds: SoundCatalogue, most = MOST_GENERATED): Generator<SoundEvent, void> {
+  let left = clip.kind === 'events' ? Infinity : most;
   for (const event of eventsOf(contentEvents(clip, sounds), previewEnd(clip, sounds))) {
     yield event;
     if (--left === 0) return;
@@ -30,11 +36,12 @@ export function measureContent(
   clip: Clip,
   sounds: SoundCatalogue,
   heard?: Set<SoundId>,
+  most = MOST_GENERATED,
 ): Omit<ContentFacts, 'revision'> {
   let eventCount = 0;
   let length = 0;
   try {
-    for (const event of previewEvents(clip, sounds)) {
+    for (const event of previewEvents(clip, sounds, most)) {
       eventCount++;
       heard?.add(event.sound);
       length = Math.max(length, event.time + eventDuration(event, sounds.duration(event.sound)));
@@ -43,7 +50,7 @@ export function measureContent(
     if (!(error instanceof InputError)) throw error;
     return { eventCount: 0, length: 0, partial: false, problem: error.message };
   }
-  const partial = isEndless(clip) || (clip.kind !== 'events' && eventCount === MOST_GENERATED);
+  const partial = isEndless(clip) || (clip.kind !== 'events' && eventCount === most);
   return { eventCount, length, partial, problem: null };
 }
 
@@ -62,11 +69,12 @@ export function noEvents(): EventColumns {
 
 const rounded = (value: number, steps: number): number => Math.round(value * steps) / steps;
 
-/** `share` of the events, evenly picked. */
-export function eventColumns(clip: Clip, sounds: SoundCatalogue, share: number): EventColumns {
+/** At most `most` of the `count` events that were measured, evenly picked. */
+export function eventColumns(clip: Clip, sounds: SoundCatalogue, most: number, count: number): EventColumns {
+  const share = most / count;
   const columns = noEvents();
   let index = 0;
-  for (const event of previewEvents(clip, sounds)) {
+  for (const event of previewEvents(clip, sounds, count)) {
     if (index++ * share < columns.time.length) continue;
     columns.time.push(rounded(event.time, 1e4));
     columns.duration.push(rounded(eventDuration(event, sounds.duration(event.sound)), 1e3));

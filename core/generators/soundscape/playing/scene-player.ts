@@ -16,6 +16,7 @@ import { alike, Performer } from './performer';
 import { Sequencer, type Stroke, type Strokes } from './sequence';
 import { leastDelay, Sounding, type Outlet } from './sounding';
 import { Steering } from './steering';
+import { Workload } from './workload';
 
 /** A cloud begins no sequence while it has this many under way. */
 const THICKEST_CLOUD = 500;
@@ -53,6 +54,7 @@ export class ScenePlayer implements Generator {
   private hearing: Hearing;
   private performers = new Map<string, Performer>();
   private readonly cues = new OnsetQueue<Cue>();
+  private readonly workload: Workload;
   private readonly controls: ControlChange[] = [];
   private readonly outlet: Outlet = { events: [], steers: [] };
   private readonly steering = new Steering(
@@ -72,6 +74,7 @@ export class ScenePlayer implements Generator {
     private readonly context: GeneratorContext,
   ) {
     this.hearing = new Hearing(settings);
+    this.workload = new Workload(context.performed ?? false);
     this.cast(0);
   }
 
@@ -94,6 +97,7 @@ export class ScenePlayer implements Generator {
         this.reached = Math.max(this.reached, until === Infinity ? this.lastEnd : until);
         return undefined;
       }
+      this.workload.reach(time);
       if (time === control) this.apply(controls.shift() as ControlChange);
       else if (time === steering.due) steering.step(this.hearing, outlet);
       else cues.take()?.act();
@@ -156,7 +160,7 @@ export class ScenePlayer implements Generator {
 
   private enter(performer: Performer): void {
     const { source, start } = performer;
-    const sequencer = new Sequencer(source, this.context.seed, this.context.sounds);
+    const sequencer = new Sequencer(source, this.context.seed, this.context.sounds, this.workload.step);
     if (source.kind !== 'cloud') return this.follow(performer, sequencer.all(start));
 
     const random = createRandom(this.context.seed, `${source.id}/cloud`);
@@ -210,6 +214,8 @@ export class ScenePlayer implements Generator {
     const { hearing } = this;
     const { settings } = hearing;
     const time = stroke.time + from;
+    this.workload.beginPart(time);
+    if (before) this.workload.step();
     const body = performer.body(settings, stroke.began, spot);
     const length = Math.min(stroke.natural, stroke.duration, performer.end - stroke.time);
     const zone = performer.zone(settings, body, time + Math.min(1, length - from) / 2);

@@ -61,6 +61,7 @@ export class Sequencer {
     private readonly source: Source,
     seed: number,
     private readonly sounds: SoundCatalogue,
+    private readonly onSlot?: () => void,
   ) {
     const random = (name: string): Random => createRandom(seed, `${source.id}/${name}`);
     this.order = source.order ?? defaultOrder(source);
@@ -98,6 +99,7 @@ export class Sequencer {
     for (; !this.barren; wait = undefined) {
       const [value, given] = [values(), lengths() as number | undefined];
       if (value === undefined || given === undefined) return;
+      this.onSlot?.();
       const atom = atomFor(atoms, value);
       const rate = clamp((atom?.rate ?? 1) * this.rates(), LIMITS.minRate, LIMITS.maxRate);
       const gain = clamp((atom?.gain ?? 1) * this.gains(), 0, LIMITS.gain);

@@ -78,7 +78,7 @@ export function roaming(source: Extract<Source, { kind: 'roaming' }>, seed: numb
       // To go nowhere is to rest for as long as a metre would take.
       const leg = (chord(last.position, position) || 1) / speed;
       path.push({ time: last.time + Math.max(SHORTEST_LEG, leg), position });
-      while (path[1].time < time - 2 * REMEMBERED) path.shift();
+      while (path.length > 2 && path[1].time < time - 2 * REMEMBERED) path.shift();
     }
     return path;
   }
