@@ -3,12 +3,12 @@ import type { Harvest } from '../../core/corpus/harvest';
 import { indexText, parseIndex } from '../../core/corpus/index-json';
 import { within } from '../../core/input-error';
 import { readTextFile } from '../files/text-file';
-import { resolveSound, storedSound } from '../pieces/sound-paths';
+import { resolveStoredSound, storedSound } from '../pieces/sound-paths';
 
 export function readIndex(path: string): Harvest {
   const text = readTextFile(path);
   const harvest = within(path, () => parseIndex(text));
-  return { ...harvest, folder: resolveSound(harvest.folder, dirname(resolve(path))) };
+  return { ...harvest, folder: within(path, () => resolveStoredSound(harvest.folder, dirname(resolve(path)))) };
 }
 
 /** The text of an index that is to lie at `path`. */

@@ -9,7 +9,7 @@ import { InputError, within } from '../../core/input-error';
 import { shippedPath } from '../files/package-root';
 import { writeFileAtomically } from '../files/pending-file';
 import { readTextFile } from '../files/text-file';
-import { resolveSound, storedSound } from '../pieces/sound-paths';
+import { resolveStoredSound, storedSound } from '../pieces/sound-paths';
 
 const EXTENSION = '.json';
 
@@ -34,7 +34,7 @@ export function loadRules(name: string): RuleSet {
   const path = rulesPath(name);
   const text = readTextFile(path);
   const rules = within(path, () => parseRules(text));
-  return mapRuleSounds(rules, (sound) => resolveSound(sound, dirname(resolve(path))));
+  return within(path, () => mapRuleSounds(rules, (sound) => resolveStoredSound(sound, dirname(resolve(path)))));
 }
 
 export function saveRules(path: string, rules: RuleSet): void {

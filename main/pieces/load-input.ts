@@ -13,7 +13,7 @@ import { isRecord, parseJson } from '../../core/stored-document';
 import { linesOf } from '../files/lines';
 import { openTextFile, type TextFile } from '../files/text-file';
 import { inputPath } from './presets';
-import { resolveSound } from './sound-paths';
+import { resolveStoredSound } from './sound-paths';
 
 export interface OpenedInput {
   piece: Piece;
@@ -69,7 +69,7 @@ export function openInput(input: string): OpenedInput {
   const path = inputPath(input);
   const text = openTextFile(path, (head) => refuseSound(path, head));
   const folder = dirname(resolve(path));
-  const soundNamed = (name: string): SoundId => resolveSound(name, folder);
+  const soundNamed = (name: string): SoundId => resolveStoredSound(name, folder);
   const start = opening(text);
   if (start === '') throw new InputError(`${path}: the file is empty. Name a piece or an event list.`);
   if (/^<[?!\w]/.test(start)) {

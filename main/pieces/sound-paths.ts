@@ -5,6 +5,7 @@ import { PHRASE } from '../../core/corpus/corpus';
 import { derivationOf, mapOriginals } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
 import { shippedPath } from '../files/package-root';
+import { refuseStrangeServer } from './network-paths';
 
 const PALETTE = 'palette:';
 /** These lie in a folder of their own, so that the palette's corpus does not hold them. */
@@ -43,12 +44,12 @@ function leadsUp(path: string): boolean {
   return path.split(/[/\\]/).includes('..');
 }
 
-/** The sound that a name stands for, whether or not it exists. `folder` is the document's, or the working folder. */
-export function resolveSound(name: string, folder: string): SoundId {
+function resolveAdmitted(name: string, folder: string, admit?: (name: string, folder: string) => void): SoundId {
   if (name.startsWith(PALETTE)) return name;
+  if (!derivationOf(name)) admit?.(name, folder);
   // An event list puts `./` before any name that a spreadsheet might misread.
   const derived = name.startsWith('./derived:') && !existsSync(resolve(folder, name)) ? name.slice(2) : name;
-  if (derivationOf(derived)) return mapOriginals(derived, (source) => resolveSound(source, folder));
+  if (derivationOf(derived)) return mapOriginals(derived, (source) => resolveAdmitted(source, folder, admit));
   const base = leadsUp(name) ? realFolder(resolve(folder)) : folder;
   // Outside Windows, a backslash can be part of a name.
   if (name.includes('\\') && existsSync(resolve(base, name))) return resolve(base, name);
@@ -58,11 +59,21 @@ export function resolveSound(name: string, folder: string): SoundId {
   return asOnDisk(resolve(base, portable));
 }
 
+/** The sound that the user means by a name, whether or not it exists. */
+export function resolveSound(name: string, folder: string): SoundId {
+  return resolveAdmitted(name, folder);
+}
+
+/** The same for a name in a document, which may be a stranger's. `folder` is the document's. */
+export function resolveStoredSound(name: string, folder: string): SoundId {
+  return resolveAdmitted(name, folder, refuseStrangeServer);
+}
+
 export function withForwardSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
-/** How a document in `folder` names a file. The inverse of `resolveSound`. */
+/** How a document in `folder` names a file. The inverse of `resolveStoredSound`. */
 export function storedSound(sound: SoundId, folder: string): string {
   if (!isAbsolute(sound)) return sound;
   const direct = relative(folder, sound);

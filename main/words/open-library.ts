@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError, within } from '../../core/input-error';
@@ -35,7 +35,7 @@ export interface Library {
 function sidecarRows(folder: string, files: string[], { table, warn }: LibraryOptions): Map<string, Notes> {
   const name = readdirSync(folder)
     .sort()
-    .find((entry) => SIDECAR_NAME.test(entry));
+    .find((entry) => SIDECAR_NAME.test(entry) && statSync(join(folder, entry), { throwIfNoEntry: false })?.isFile());
   const path = table ?? (name && join(folder, name));
   if (!path) return new Map();
   const text = openTextFile(path);

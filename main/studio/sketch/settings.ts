@@ -10,6 +10,7 @@ import { parameterSchema } from '../../../core/piece/settings-schema';
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
 import { checked } from '../../../core/stored-document';
+import { allowHarvest } from '../../corpus/unasked-harvest';
 import { resolveSound } from '../../pieces/sound-paths';
 import { findClip } from '../work';
 import type { Workbench } from '../workbench';
@@ -47,6 +48,7 @@ export function settingChanger(bench: Workbench): (change: Change) => Promise<vo
     }
     if (parameter.kind === 'corpus') {
       value = resolveSound(value as string, process.cwd());
+      allowHarvest(value);
       const before = settingAt(generatorClip(bench, id).settings, address) as string;
       if (bench.sounds.problems.has(corpusId(before))) return relinkCorpus(bench, before, value);
       await bench.sounds.open(corpusId(value));
