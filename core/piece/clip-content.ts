@@ -8,6 +8,7 @@ import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
 import { counted, quoted } from '../text/wording';
 import type { Seconds } from '../units';
+import { clipCredits, creditsField } from './credits';
 import { packedForm } from './packed-clip';
 import type { Clip, EventsClip } from './piece';
 import { recordingEvents } from './recording/recording-events';
@@ -109,5 +110,5 @@ export function freezeClip(given: Clip, sounds: SoundCatalogue): EventsClip {
   const until = endless ? clip.offset + (clip.duration ?? 0) : Infinity;
   const events: SoundEvent[] = [...eventsOf(contentEvents(clip, sounds), until)];
   const { generator, settings, seed, ...placement } = clip;
-  return { ...placement, kind: 'events', events };
+  return { ...placement, kind: 'events', events, ...creditsField(clipCredits(clip)) };
 }

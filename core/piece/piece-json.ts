@@ -36,7 +36,7 @@ function* storedEvents(events: Iterable<SoundEvent>): Iterable<object> {
 }
 
 function storedContent(clip: Clip, eventsOf: EventsOf): object {
-  if (clip.kind === 'events') return { events: storedEvents(eventsOf(clip)) };
+  if (clip.kind === 'events') return { credits: clip.credits, events: storedEvents(eventsOf(clip)) };
   if (clip.kind === 'recording') return { files: clip.files, madeFor: storedMadeFor(clip.madeFor) };
   return { generator: clip.generator, seed: clip.seed, settings: clip.settings };
 }
@@ -60,7 +60,7 @@ export function pieceLines(
     clips: clips.map((clip) => storedClip(clip, eventsOf)),
     mappings,
   };
-  return readableJsonLines(document, ['mappings', 'tracks', 'events', 'speakers']);
+  return readableJsonLines(document, ['mappings', 'tracks', 'credits', 'events', 'speakers']);
 }
 
 /** A piece that is this clip alone, and bears its name. */

@@ -8,6 +8,7 @@ import { GENERATORS } from '../generators/registry';
 import { LIMITS } from '../limits';
 import { choiceOf, fieldsOf, isRecord, numberIn, stepInto } from '../stored-document';
 import { counted, likelyMeant, oneOf, quoted } from '../text/wording';
+import { creditsSchema } from './credits';
 import type { Clip, ClipPlacement, Piece, Track } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
 import { SEED_RANGE } from './seeds';
@@ -59,6 +60,7 @@ const eventsClipSchema: Schema<Clip> = fieldsOf({
     v.lazy((input) => (Array.isArray(input) && input.length > LIMITS.events ? tooManyEvents : events)),
     v.transform((list) => sortByOnset(list)),
   ),
+  credits: v.optional(creditsSchema),
 });
 
 const generatorClipSchemas = new Map<GeneratorDefinition | undefined, Schema<Clip>>();

@@ -3,6 +3,7 @@ import type { SoundId } from '../events/sound-event';
 import { soundsToOpen } from '../generators/evolution/lineage';
 import { listParameters, settingAt, withSetting, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
+import { clipCredits, creditsField, uncredited } from './credits';
 import { packedForm } from './packed-clip';
 import type { Clip, GeneratorClip, Piece } from './piece';
 import { corporaOf, corpusId, corpusName, mapCorpora, placeOfCorpus } from './piece-corpora';
@@ -81,12 +82,14 @@ export function placeOfSound(piece: Piece, sound: SoundId): string | undefined {
   return undefined;
 }
 
+/** A frozen clip that changes loses its credits, which are of the sounds that it had. */
 function withChanges(clip: Clip, changes: ReadonlyMap<SoundId, SoundId>): Clip {
   if (!namedSounds(clip).some((sound) => changes.has(sound))) return clip;
   const changed = (sound: SoundId): SoundId => changes.get(sound) ?? sound;
   if (clip.kind === 'recording') return { ...clip, files: clip.files.map(changed) };
   if (clip.kind === 'events') {
-    return { ...clip, events: clip.events.map((event) => ({ ...event, sound: changed(event.sound) })) };
+    const { credits, ...bare } = clip;
+    return { ...bare, events: clip.events.map((event) => ({ ...event, sound: changed(event.sound) })) };
   }
   return { ...clip, settings: mapSettingSounds(clip, changed) };
 }
@@ -104,7 +107,12 @@ export function mapSounds(piece: Piece, replace: (file: SoundId) => SoundId): Pi
   const files = changesOf([...new Set([...named.flatMap(originals), ...corporaOf(piece.clips)])], replace);
   const moved = (file: SoundId): SoundId => files.get(file) ?? file;
   const changes = changesOf(named, (sound) => mapOriginals(sound, moved));
-  return { ...piece, clips: piece.clips.map((clip) => mapCorpora(withChanges(clip, changes), moved)) };
+  function withMoves(clip: Clip): Clip {
+    const changed = withChanges(clip, changes);
+    if (changed === clip || clip.kind !== 'events') return mapCorpora(changed, moved);
+    return { ...changed, ...creditsField(clipCredits(clip).map((one) => ({ ...one, sound: moved(one.sound) }))) };
+  }
+  return { ...piece, clips: piece.clips.map(withMoves) };
 }
 
 /** The piece played on one sound throughout. Recordings are finished work, not material, and stay as they are. */
@@ -112,6 +120,6 @@ export function withSound(piece: Piece, sound: SoundId): Piece {
   const changes = changesOf(distinct(piece, namedSounds), () => sound);
   return {
     ...piece,
-    clips: piece.clips.map((clip) => (clip.kind === 'recording' ? clip : withChanges(clip, changes))),
+    clips: piece.clips.map((clip) => (clip.kind === 'recording' ? clip : uncredited(withChanges(clip, changes)))),
   };
 }

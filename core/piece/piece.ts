@@ -3,6 +3,7 @@ import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Settings } from '../generators/parameters';
 import type { Layout } from '../space/layout';
 import type { Gain, Seconds } from '../units';
+import type { SoundCredit } from './credits';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
 
 /** Where and how a clip's content is heard. The content has its own time, which starts at 0. */
@@ -38,6 +39,7 @@ export interface EventsClip extends ClipPlacement {
   kind: 'events';
   /** In order of onset. */
   events: readonly SoundEvent[];
+  credits?: readonly SoundCredit[];
 }
 
 /** Older work: finished audio, with what it was made for. */

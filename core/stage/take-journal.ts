@@ -9,11 +9,13 @@ import type { SoundEvent, SoundId } from '../events/sound-event';
 import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
 import { tooManyEvents } from '../piece/clip-content';
+import { creditsSchema, type SoundCredit } from '../piece/credits';
 import type { Piece } from '../piece/piece';
 import { storedEvent } from '../piece/piece-json';
 import { checked, documentVersion, numberIn, parseJson } from '../stored-document';
+import type { Seconds } from '../units';
 import { TakeSettler, type TakeEntry, type TakenEvent, type TakePassage } from './take';
-import { eventsByClip, takePiece, type TakeHeading } from './take-piece';
+import { eventsByClip, takePiece, withCredits, type TakeHeading } from './take-piece';
 
 const FORMAT = 'spindrift-take';
 const VERSION = 1;
@@ -31,9 +33,13 @@ const path = v.pipe(
 
 const headingSchema = v.object({
   title: v.string(),
-  clips: v.array(v.object({ id: v.string(), name: v.string() })),
+  clips: v.array(v.object({ id: v.string(), name: v.string(), credits: v.optional(creditsSchema) })),
   input: v.optional(soundSchema),
 });
+
+/** To a reader that knows nothing of credits, such a line is an empty passage. */
+const CREDITS_LINE = '{"credits":';
+const creditsLineSchema = v.object({ clip: v.string(), credits: creditsSchema });
 
 const passageSchema = v.object({
   time,
@@ -54,6 +60,10 @@ export function isTakeJournal(opening: string): boolean {
 
 export function headingLine(heading: TakeHeading): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, ...heading });
+}
+
+export function creditsLine(time: Seconds, clip: string, credits: readonly SoundCredit[]): string {
+  return JSON.stringify({ credits, clip, time, entries: [] });
 }
 
 export function passageLine({ time, entries }: TakePassage, nameOf: (sound: SoundId) => string): string {
@@ -98,6 +108,11 @@ export function pieceOfJournal(lines: Iterable<string>): Piece {
         const document = parseJson(line);
         documentVersion(document, FORMAT, VERSION);
         heading = checked(headingSchema, document);
+      }
+      const added = line.startsWith(CREDITS_LINE) ? parsed(line) : undefined;
+      if (added !== undefined) {
+        const { clip, credits } = checked(creditsLineSchema, added);
+        heading = withCredits(heading, clip, credits);
       }
       yield line;
     }

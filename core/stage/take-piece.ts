@@ -1,5 +1,6 @@
 import { soundEvent, type SoundEvent, type SoundId } from '../events/sound-event';
-import type { EventsClip, Piece } from '../piece/piece';
+import { clipCredits, creditsField, distinctCredits, type SoundCredit } from '../piece/credits';
+import type { Clip, EventsClip, Piece } from '../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../piece/piece-schema';
 import type { TakenEvent } from './take';
 
@@ -7,13 +8,26 @@ import type { TakenEvent } from './take';
 export interface TakeHeading {
   title: string;
   /** Those that could sound. */
-  clips: { id: string; name: string }[];
+  clips: { id: string; name: string; credits?: readonly SoundCredit[] }[];
   /** The recording of the live input. */
   input?: SoundId;
 }
 
 export function takeHeading({ title, clips }: Piece, input?: SoundId): TakeHeading {
-  return { title, clips: clips.map(({ id, name }) => ({ id, name })), input };
+  const headed = (clip: Clip): TakeHeading['clips'][number] => ({
+    id: clip.id,
+    name: clip.name,
+    ...creditsField(clipCredits(clip)),
+  });
+  return { title, clips: clips.map(headed), input };
+}
+
+/** For sounds that came after the take had begun. */
+export function withCredits(heading: TakeHeading, id: string, more: readonly SoundCredit[]): TakeHeading {
+  const clips = heading.clips.map((clip) =>
+    clip.id === id ? { ...clip, credits: distinctCredits([...(clip.credits ?? []), ...more]) } : clip,
+  );
+  return { ...heading, clips };
 }
 
 function inputClip(input: SoundId, others: readonly EventsClip[]): EventsClip {
@@ -25,9 +39,9 @@ function inputClip(input: SoundId, others: readonly EventsClip[]): EventsClip {
 
 /** A track for each clip that `events` has, and one for the input, which is muted since the hall heard it unamplified. */
 export function takePiece({ title, clips, input }: TakeHeading, events: ReadonlyMap<string, SoundEvent[]>): Piece {
-  const frozen = clips.flatMap(({ id, name }): EventsClip[] => {
+  const frozen = clips.flatMap(({ id, name, credits }): EventsClip[] => {
     const own = events.get(id);
-    return own ? [{ ...PLACEMENT_DEFAULTS, id, name, kind: 'events', events: own }] : [];
+    return own ? [{ ...PLACEMENT_DEFAULTS, id, name, kind: 'events', events: own, ...creditsField(credits) }] : [];
   });
   if (input !== undefined) frozen.push(inputClip(input, frozen));
   const tracks = (frozen.length > 0 ? frozen : [{ name: '' }]).map(({ name }) => ({ name, muted: false, solo: false }));

@@ -18,6 +18,8 @@ import { venuePaths } from './venue-paths';
 
 export interface DeliveryJob extends Omit<RenderControl, 'onProgress'> {
   title: string;
+  /** Text for a file beside each venue's audio. */
+  credits?: string;
   /** What the files are called. */
   name: string;
   /** The file that the piece came from, to blame and to spare. */
@@ -48,7 +50,7 @@ export function venueRender({
 }
 
 async function renderJobs(job: DeliveryJob, paths: VenuePaths[], made: Date): Promise<RenderJob[]> {
-  const { title, events, shelf, threads, inBackground, signal } = job;
+  const { title, credits, events, shelf, threads, inBackground, signal } = job;
   const surveys = new Map<Hertz, Survey>();
   const jobs: RenderJob[] = [];
   for (const [index, venue] of job.venues.entries()) {
@@ -59,7 +61,19 @@ async function renderJobs(job: DeliveryJob, paths: VenuePaths[], made: Date): Pr
       }));
     surveys.set(venue.sampleRate, survey);
     const output = paths[index].audio;
-    jobs.push({ ...venueRender(venue), title, events, shelf, survey, output, made, threads, inBackground, signal });
+    jobs.push({
+      ...venueRender(venue),
+      title,
+      credits,
+      events,
+      shelf,
+      survey,
+      output,
+      made,
+      threads,
+      inBackground,
+      signal,
+    });
   }
   return jobs;
 }

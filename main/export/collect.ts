@@ -15,7 +15,7 @@ import { soundPath } from '../pieces/sound-paths';
 import { checkIsSound } from '../sounds/check-is-sound';
 import { openSounds } from '../sounds/open-sounds';
 import { writeCollectedIndex } from './collect-corpus';
-import { plural, type ExportReport, type Watch } from './export-job';
+import { credited, plural, type ExportReport, type Watch } from './export-job';
 import { PortableNames, portableStem } from './portable-names';
 import { fillFolder } from './staging-folder';
 
@@ -118,5 +118,5 @@ export async function collect(job: CollectJob): Promise<ExportReport> {
     .filter(([path, name]) => basename(path).normalize() !== name)
     .map(([path, name]) => `${path} is now ${SOUNDS}/${name}`);
   const size = `${plural(counted(copies.length), 'sound')}, ${(total / 1e6).toFixed(1)} MB.`;
-  return { path: join(output, pieceName), facts: [size, ...listed(renamed)], warnings: [] };
+  return credited({ path: join(output, pieceName), facts: [size, ...listed(renamed)], warnings: [] }, job.piece);
 }

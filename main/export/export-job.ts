@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import type { Piece } from '../../core/piece/piece';
 import type { Hertz, Seconds } from '../../core/units';
+import { heardCredits, writeCredits } from '../pieces/credits-file';
 import type { SoundShelf } from '../sounds/sound-shelf';
 
 /** How the caller follows a long job, and stops it. A job that is stopped leaves every file as it was. */
@@ -36,6 +38,14 @@ export interface ExportReport {
 /** The watch of a step that takes the job from one fraction to another. */
 export function partOf({ signal, onProgress }: Watch, from: number, to: number): Watch {
   return { signal, onProgress: (fraction) => onProgress?.(from + (to - from) * fraction) };
+}
+
+/** Writes the credits beside what has been exported, and says so. */
+export function credited(report: ExportReport, piece: Piece): ExportReport {
+  const path = writeCredits(report.path, heardCredits(piece));
+  return path === undefined
+    ? report
+    : { ...report, facts: [...report.facts, `The credits are in "${basename(path)}".`] };
 }
 
 export function plural(count: string | number, noun: string): string {

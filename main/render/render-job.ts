@@ -39,6 +39,8 @@ export interface RenderJob extends RenderSettings, RenderControl {
   output: string;
   title?: string;
   comment?: string;
+  /** Text for a file beside the output. */
+  credits?: string;
   /** For the metadata of mono files. */
   channelNames?: string[];
   /** A date for the header. Without one, two renders of the same thing are the same file. */
@@ -51,6 +53,8 @@ export interface RenderJob extends RenderSettings, RenderControl {
 
 export interface RenderResult {
   files: string[];
+  /** The file of credits, if there are any. */
+  credits?: string;
   duration: Seconds;
   /** What normalising applied; otherwise 1. */
   gain: Gain;

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { toDecibels, toGain, type Gain } from '../../core/units';
+import type { PendingFile } from '../files/pending-file';
 import { refuseOverwriting } from '../files/same-file';
+import { pendingCredits } from '../pieces/credits-file';
 import { OUTPUT_SAMPLE_BYTES } from '../sound-files/wav-header';
 import { createWavOutput, type WavTarget } from '../sound-files/wav-output';
 import { loadKernels } from '../sounds/local-store';
@@ -78,8 +80,10 @@ export async function render(job: RenderJob): Promise<RenderResult> {
 
   const output = createWavOutput(job.output, format);
   const files = output.targets.map(({ path }) => path);
+  let credits: PendingFile | undefined;
   try {
     refuseOverwriting(files, shelf.paths);
+    credits = pendingCredits(job.output, job.credits);
     // Mixing twice is quicker than a detour through a float file, and needs no more disk.
     const peak = job.normalize ? highestPeak((await pass(1, [])).levels) : 0;
     const gain = peak > 0 ? NORMAL_PEAK / peak : 1;
@@ -87,9 +91,10 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     const { measurement } = result;
     if (measurement) output.stateLoudness({ ...measurement, truePeak: toDecibels(Math.max(...measurement.truePeaks)) });
     job.signal?.throwIfAborted();
-    output.commit(job.companions?.(result));
-    return result;
+    output.commit([...(job.companions?.(result) ?? []), ...(credits ? [credits] : [])]);
+    return credits ? { ...result, credits: credits.path } : result;
   } finally {
+    credits?.discard();
     output.discard();
   }
 }

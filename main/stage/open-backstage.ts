@@ -9,7 +9,7 @@ import { fileError } from '../files/file-error';
 import { openNamelessFile } from '../files/nameless-file';
 import { shippedPath } from '../files/package-root';
 import { writeFileAtomically } from '../files/pending-file';
-import type { BackstageReport } from './backstage/backstage';
+import type { BackstageReport, NewCredits } from './backstage/backstage';
 import type { BackstageData } from './backstage/backstage-worker';
 import type { InputTarget } from './backstage/input-recording';
 import type { InputChoice } from './backstage/live-input';
@@ -28,6 +28,7 @@ export interface BackstageOrder {
 export interface OpenBackstage {
   /** For the mixing thread. */
   port: MessagePort;
+  credit(credits: NewCredits): void;
   /** Settles once the performance has ended and its take is written. */
   over: Promise<TakeSummary | undefined>;
 }
@@ -97,5 +98,5 @@ export async function openBackstage({ piece, take, input, level, fault }: Backst
     if (target?.kept) rmSync(target.sound, { force: true });
     throw error;
   }
-  return { port: port1, over };
+  return { port: port1, over, credit: (credits) => worker.postMessage(credits) };
 }

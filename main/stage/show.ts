@@ -5,6 +5,7 @@ import type { Insight } from '../../core/generators/generator';
 import { settingAt } from '../../core/generators/parameters';
 import { InputError } from '../../core/input-error';
 import { listens } from '../../core/listening/listeners';
+import { clipCredits } from '../../core/piece/credits';
 import type { Clip, Piece } from '../../core/piece/piece';
 import type { StageAction } from '../../core/stage/actions';
 import { checkTrigger, withControl } from '../../core/stage/check-action';
@@ -151,6 +152,8 @@ export class Show extends EventEmitter<ShowEvents> {
     if (action.kind !== 'set') return action;
     const changed = withControl(clip, action.address, action.value);
     this.clips.set(clip.id, changed);
+    const credits = this.plan.take !== undefined && typeof action.value === 'object' ? clipCredits(changed) : [];
+    if (credits.length > 0) this.backstage?.credit({ clip: clip.id, credits });
     return { ...action, value: settingAt(changed.settings, action.address) };
   }
 

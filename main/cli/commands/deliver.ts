@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
 import type { Delivery, Venue } from '../../deliver/venue';
+import { heardCredits } from '../../pieces/credits-file';
 import { clippingReport } from '../../render/clipping-report';
 import { renderSummary } from '../../render/summary';
 import { emptyEventWarnings } from '../../render/survey';
@@ -39,6 +40,7 @@ function report({ venue, paths, events, result }: Delivery): void {
   const clipping = clippingReport(result.levels, venue.sampleRate, venue.bits);
   if (clipping) warn(`${paths.folder}: ${clipping}\n  Lower the gain, or add --normalize.`);
   console.log(printable(`${renderSummary(result, events)}\n${paths.sheet}: the channel sheet`));
+  if (result.credits) console.log(printable(`${result.credits}: the credits`));
 }
 
 async function deliverInput(input: string, named: NamedVenue[], options: Options): Promise<void> {
@@ -47,6 +49,7 @@ async function deliverInput(input: string, named: NamedVenue[], options: Options
   const { deliver } = await import('../../deliver/deliver');
   await deliver({
     title: piece.title,
+    credits: heardCredits(piece),
     name: parse(path).name,
     input: path,
     events,

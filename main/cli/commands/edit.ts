@@ -10,6 +10,7 @@ import { pieceFiles, pieceSounds } from '../../../core/piece/piece-sounds';
 import { counted } from '../../../core/text/wording';
 import { rulesPath, saveRules } from '../../events/rule-files';
 import { refuseOverwriting } from '../../files/same-file';
+import { heardCredits, writeCredits } from '../../pieces/credits-file';
 import { printEventList, saveEventList, savePiece } from '../../pieces/save';
 import { openSounds } from '../../sounds/open-sounds';
 import { addInputOptions, choosePiece, prepareInput, type InputOptions } from '../input-options';
@@ -62,6 +63,7 @@ async function edit(input: string, options: EditOptions): Promise<void> {
   if (options.saveRules !== undefined) saveRules(options.saveRules, rules);
   if (kind === 'piece') savePiece(output, edited);
   if (kind === 'list') await (output === '-' ? printEventList(process.stdout, events) : saveEventList(output, events));
+  if (kind === 'list' && output !== '-') writeCredits(output, heardCredits(edited));
 
   const say = kind === 'list' && output === '-' ? tell : (line: string) => console.log(printable(line));
   for (const [clip, result] of edits) {

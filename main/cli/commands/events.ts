@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
 import { counted } from '../../../core/text/wording';
 import { refuseOverwriting } from '../../files/same-file';
+import { heardCredits, writeCredits } from '../../pieces/credits-file';
 import { printEventList, saveEventList } from '../../pieces/save';
 import { addInputOptions, prepareInput, type InputOptions } from '../input-options';
 import { printable } from '../terminal';
@@ -15,7 +16,7 @@ const OTHER_KINDS = /\.(aif[fc]?|bwf|caf|flac|json|m4a|mp3|og[ag]|opus|rf64|spin
 
 async function writeEvents(input: string, options: EventsOptions): Promise<void> {
   const { output } = options;
-  const { path, shelf, events } = await prepareInput(input, options);
+  const { path, piece, shelf, events } = await prepareInput(input, options);
   within(path, () => {
     if (!events().next(Infinity)) {
       throw new InputError(
@@ -32,6 +33,7 @@ async function writeEvents(input: string, options: EventsOptions): Promise<void>
     throw new InputError(`${output}: event lists are CSV files. Give the output a name that ends in .csv.`);
   }
   const count = await saveEventList(output, events);
+  writeCredits(output, heardCredits(piece));
   console.log(printable(`${output}: ${counted(count)} event${count === 1 ? '' : 's'}`));
 }
 

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
 import { loudnessWeights } from '../../../core/signal/loudness-weights';
 import { refuseOverwriting } from '../../files/same-file';
+import { heardCredits } from '../../pieces/credits-file';
 import { describeOutput } from '../../render/describe-output';
 import { clippingReport } from '../../render/clipping-report';
 import { render } from '../../render/render';
@@ -38,6 +39,7 @@ async function renderInput(input: string, options: Options): Promise<void> {
     recipe,
     title: piece.title,
     comment,
+    credits: heardCredits(piece),
     loudnessWeights: options.loudness ? loudnessWeights(venue) : undefined,
     onProgress,
   });
@@ -45,6 +47,7 @@ async function renderInput(input: string, options: Options): Promise<void> {
   const clipping = clippingReport(result.levels, sampleRate, bits);
   if (clipping) warn(`${clipping}\n  Lower the gain, or add --normalize.`);
   console.log(printable(renderSummary(result, found.events)));
+  if (result.credits) console.log(printable(`${result.credits}: the credits`));
 }
 
 export function addRenderCommand(program: Command): void {

@@ -10,7 +10,7 @@ import { fileError } from '../../files/file-error';
 import { createPendingFile, type PendingFile } from '../../files/pending-file';
 import { refuseOverwriting } from '../../files/same-file';
 import { writeFully } from '../../files/write-fully';
-import { partOf, plural, type ExportJob, type ExportReport } from '../export-job';
+import { credited, partOf, plural, type ExportJob, type ExportReport } from '../export-job';
 import { TICKS_PER_SECOND } from './blocks';
 import { bw64Layout } from './bw64';
 import { describeMerging, planPacking } from './plan';
@@ -73,7 +73,7 @@ export async function exportAdm(job: AdmJob): Promise<ExportReport> {
   try {
     const report = await writeAdm(file, job);
     file.commit();
-    return report;
+    return credited(report, job.piece);
   } catch (error) {
     throw fileError(output, error);
   } finally {

@@ -15,7 +15,7 @@ import { highestPeak } from '../../render/levels';
 import { render } from '../../render/render';
 import type { Survey } from '../../render/survey';
 import type { OutputBits } from '../../sound-files/wav-header';
-import { partOf, plural, type ExportJob, type ExportReport } from '../export-job';
+import { credited, partOf, plural, type ExportJob, type ExportReport } from '../export-job';
 import { nothingSounds, visitHeard } from '../heard-events';
 import { PortableNames, portableStem } from '../portable-names';
 import { fillFolder } from '../staging-folder';
@@ -110,5 +110,5 @@ export async function exportReaper(job: ReaperJob): Promise<ExportReport> {
     `${plural(stems.length, 'stem')} of ${plural(channels, 'channel')} for ${venue.name}, in "${stemFolder}".`,
     ...(silent > 0 ? [`Left out: ${plural(silent, 'clip')}, muted or silent.`] : []),
   ];
-  return { path, facts, warnings };
+  return credited({ path, facts, warnings }, piece);
 }

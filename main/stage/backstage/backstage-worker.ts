@@ -2,7 +2,7 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../../core/input-error';
 import type { ToBackstage } from '../../live/show/show-messages';
-import { Backstage, type BackstageReport, type BackstageSetup } from './backstage';
+import { Backstage, type BackstageReport, type BackstageSetup, type NewCredits } from './backstage';
 import { LiveInput, type InputChoice } from './live-input';
 
 export interface BackstageData extends BackstageSetup {
@@ -30,6 +30,7 @@ async function open(): Promise<void> {
   // The port closes if the mixing thread has died.
   stage.on('close', finish);
   stage.on('message', (message: ToBackstage) => (message.kind === 'over' ? finish() : backstage?.obey(message)));
+  parentPort?.on('message', (credits: NewCredits) => backstage?.credit(credits));
   report({ kind: 'ready' });
 }
 

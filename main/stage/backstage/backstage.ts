@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/input-error';
+import type { SoundCredit } from '../../../core/piece/credits';
 import type { TakePassage } from '../../../core/stage/take';
 import type { TakeHeading } from '../../../core/stage/take-piece';
 import type { Gain, Seconds } from '../../../core/units';
@@ -11,6 +12,14 @@ import { TakeWriter, type TakeSummary } from './take-writer';
 const SECURING: Seconds = 1;
 /** An input that has fallen this far behind the performance has had a gap, which is filled with silence. */
 const LONGEST_LAG: Seconds = 1;
+
+const TAKE_ENDS = 'The take ends here, but the performance goes on.';
+
+/** Those of a clip whose settings have changed. */
+export interface NewCredits {
+  clip: string;
+  credits: readonly SoundCredit[];
+}
 
 export interface BackstageSetup {
   take?: { path: string; heading: TakeHeading };
@@ -62,6 +71,10 @@ export class Backstage {
     }
   }
 
+  credit({ clip, credits }: NewCredits): void {
+    this.guarded(this.take, TAKE_ENDS, () => this.take?.credit(clip, credits));
+  }
+
   hear(samples: Float32Array): void {
     const { recording, time } = this;
     this.peak = Math.max(this.peak, peakOf(samples));
@@ -98,7 +111,7 @@ export class Backstage {
     if (securing) this.secured = time;
     for (const ear of this.ears.values()) this.follow(ear, time);
     if (securing) this.guarded(recording, 'The input is no longer heard.', () => recording?.secure());
-    this.guarded(take, 'The take ends here, but the performance goes on.', () => {
+    this.guarded(take, TAKE_ENDS, () => {
       take?.add(passage);
       if (securing) take?.secure();
     });

@@ -4,11 +4,12 @@ import { mapOriginals } from '../../../core/events/derived-sound';
 import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
 import { InputError } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
+import { creditKey, creditsField, type SoundCredit } from '../../../core/piece/credits';
 import type { EventsClip } from '../../../core/piece/piece';
 import { pieceLines } from '../../../core/piece/piece-json';
 import type { TakePassage } from '../../../core/stage/take';
-import { headingLine, journalEvents, passageLine } from '../../../core/stage/take-journal';
-import { takePiece, type TakeHeading } from '../../../core/stage/take-piece';
+import { creditsLine, headingLine, journalEvents, passageLine } from '../../../core/stage/take-journal';
+import { takePiece, withCredits, type TakeHeading } from '../../../core/stage/take-piece';
 import type { Seconds } from '../../../core/units';
 import { fileError } from '../../files/file-error';
 import { blocksOf, linesOf } from '../../files/lines';
@@ -30,7 +31,7 @@ export interface TakeSummary {
 
 /** Writes a take as a journal while it is played, and puts a piece in the journal's place at the end. */
 export class TakeWriter {
-  private readonly heading: TakeHeading;
+  private heading: TakeHeading;
   private readonly descriptor: number;
   private readonly names = new Map<SoundId, string>();
   private readonly heard = new Set<string>();
@@ -42,7 +43,8 @@ export class TakeWriter {
     private readonly path: string,
     heading: TakeHeading,
   ) {
-    this.heading = { ...heading, input: heading.input && this.nameOf(heading.input) };
+    const clips = heading.clips.map((clip) => ({ ...clip, ...creditsField(this.named(clip.credits ?? [])) }));
+    this.heading = { ...heading, clips, input: heading.input && this.nameOf(heading.input) };
     const first = Buffer.from(`${headingLine(this.heading)}\n`);
     writeFileAtomically(path, first);
     this.descriptor = openSync(path, 'r+');
@@ -57,11 +59,17 @@ export class TakeWriter {
     }
     this.seconds = passage.time;
     if (passage.entries.length === 0) return;
-    const line = Buffer.from(`${passageLine(passage, (sound) => this.nameOf(sound))}\n`);
-    this.attempt(() => writeFully(this.descriptor, line, this.size));
-    this.size += line.length;
+    this.append(passageLine(passage, (sound) => this.nameOf(sound)));
     this.events += events.length;
     for (const clip of events) this.heard.add(clip);
+  }
+
+  credit(clip: string, credits: readonly SoundCredit[]): void {
+    const known = new Set(this.heading.clips.find(({ id }) => id === clip)?.credits?.map(creditKey));
+    const news = this.named(credits).filter((credit) => !known.has(creditKey(credit)));
+    if (news.length === 0) return;
+    this.append(creditsLine(this.seconds, clip, news));
+    this.heading = withCredits(this.heading, clip, news);
   }
 
   /** What has been added would now outlive a power cut. */
@@ -97,6 +105,16 @@ export class TakeWriter {
       release();
     }
     return { path, events, seconds };
+  }
+
+  private append(text: string): void {
+    const line = Buffer.from(`${text}\n`);
+    this.attempt(() => writeFully(this.descriptor, line, this.size));
+    this.size += line.length;
+  }
+
+  private named(credits: readonly SoundCredit[]): SoundCredit[] {
+    return credits.map((credit) => ({ ...credit, sound: this.nameOf(credit.sound) }));
   }
 
   private attempt(write: () => void): void {

@@ -3,6 +3,7 @@ import { InputError } from '../../../core/input-error';
 import { isEndless, lacksAnEnd } from '../../../core/piece/clip-content';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
 import type { Seconds } from '../../../core/units';
+import { heardCredits } from '../../pieces/credits-file';
 import type { SoundShelf } from '../../sounds/sound-shelf';
 import { clipSounds } from '../work';
 import type { Workbench } from '../workbench';
@@ -12,6 +13,7 @@ const PAST_THE_RANGE: Seconds = 1;
 
 export interface PieceToRender {
   title: string;
+  credits?: string;
   input?: string;
   shelf: SoundShelf;
   events(): EventStream;
@@ -34,5 +36,11 @@ export function pieceToRender(bench: Workbench, to: Seconds | undefined): PieceT
   const seconds = endless && to !== undefined ? to + PAST_THE_RANGE : undefined;
   const shelf = bench.sounds.snapshot(clips, { seconds });
   const input = bench.state.document.path ?? undefined;
-  return { title: piece.title, input, shelf, events: () => pieceEvents(piece, shelf, { seconds }) };
+  return {
+    title: piece.title,
+    credits: heardCredits(piece),
+    input,
+    shelf,
+    events: () => pieceEvents(piece, shelf, { seconds }),
+  };
 }

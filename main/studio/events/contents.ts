@@ -1,6 +1,7 @@
 import { refuseRecording } from '../../../core/events/editing/edit-clips';
 import { InputError } from '../../../core/input-error';
 import { ENDLESS_LENGTH, isEndless } from '../../../core/piece/clip-content';
+import { clipCredits, creditsField } from '../../../core/piece/credits';
 import type { Clip, EventsClip } from '../../../core/piece/piece';
 import { freezer } from '../timeline/frozen-room';
 import { clipSounds, findClip } from '../work';
@@ -35,6 +36,10 @@ export function contentFinder(bench: Workbench): (id: string, known?: number) =>
     const ended = isEndless(clip) ? { ...clip, duration: clip.duration ?? ENDLESS_LENGTH } : clip;
     if (last?.revision !== revision) last = { revision, events: generated(ended) };
     const { generator, settings, seed, ...placement } = ended;
-    return { clip, revision, frozen: { ...placement, kind: 'events', events: last.events } };
+    return {
+      clip,
+      revision,
+      frozen: { ...placement, kind: 'events', events: last.events, ...creditsField(clipCredits(clip)) },
+    };
   };
 }
