@@ -9,6 +9,9 @@ import { benchJobs } from './jobs';
 import { benchKernels } from './kernels';
 import { benchKills } from './kills/kills';
 import { benchLive } from './live';
+import { benchMashupDay } from './mashup/day';
+import { benchOnsets } from './mashup/onsets';
+import { benchMashupSilence } from './mashup/silence';
 import { benchOffline } from './offline';
 import { benchScaling } from './scaling';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
@@ -30,6 +33,9 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   agents: benchAgents,
   soundscape: benchSoundscape,
   steering: benchSteering,
+  onsets: benchOnsets,
+  'mashup-silence': benchMashupSilence,
+  'mashup-day': benchMashupDay,
   'soundscape-memory': benchSoundscapeMemory,
 };
 

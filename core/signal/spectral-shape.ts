@@ -18,6 +18,30 @@ export function spectralCentroid(power: Float64Array, from: number, to: number):
   return mass > 0 ? moment / mass : from;
 }
 
+/** The standard deviation about the centroid, in bins and weighted by magnitude. */
+export function spectralSpread(power: Float64Array, from: number, to: number): number {
+  const centroid = spectralCentroid(power, from, to);
+  let moment = 0;
+  let mass = 0;
+  for (let bin = from; bin < to; bin++) {
+    const magnitude = Math.sqrt(power[bin]);
+    moment += (bin - centroid) ** 2 * magnitude;
+    mass += magnitude;
+  }
+  return mass > 0 ? Math.sqrt(moment / mass) : 0;
+}
+
+/** In nats: the logarithm of the number of bins that the power is, in effect, shared among. */
+export function spectralEntropy(power: Float64Array, from: number, to: number): number {
+  const total = bandPower(power, from, to);
+  let entropy = 0;
+  for (let bin = from; bin < to; bin++) {
+    const share = power[bin] / total;
+    if (share > 0) entropy -= share * Math.log(share);
+  }
+  return entropy;
+}
+
 /** Below this, flatness would only tell how many bits a tone was stored with. */
 const LEAST_FLATNESS = 1e-8;
 /** So many bins can be multiplied, to share one logarithm, without leaving the range of a double. */
