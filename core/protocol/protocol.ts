@@ -13,6 +13,7 @@ import { EXPORT_COMMANDS, type ExportState } from './subjects/export';
 import { FILE_COMMANDS } from './subjects/files';
 import { HALL_COMMANDS, type HallState } from './subjects/hall';
 import { LIBRARY_COMMANDS, type LibraryState } from './subjects/library';
+import { MASHUP_COMMANDS, type MashupState } from './subjects/mashup';
 import { SKETCH_COMMANDS, type SketchState } from './subjects/sketch';
 import { SOUND_COMMANDS, type SoundSignals, type SoundState } from './subjects/sound';
 import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
@@ -40,6 +41,7 @@ export const COMMANDS = {
   ...EVENTS_COMMANDS,
   ...CORPUS_COMMANDS,
   ...ALLOY_COMMANDS,
+  ...MASHUP_COMMANDS,
 };
 
 export type CommandName = keyof typeof COMMANDS;
@@ -63,6 +65,7 @@ export type StudioState = ClipState &
   WordsState &
   EventsState &
   CorpusState &
+  MashupState &
   AlloyState;
 
 export interface Notice {

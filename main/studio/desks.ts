@@ -11,6 +11,7 @@ import { openExportDesk } from './export/desk';
 import { openFilesDesk } from './files/desk';
 import { openHallDesk } from './hall/desk';
 import { openLibraryDesk } from './library/desk';
+import { openMashupDesk } from './mashup/desk';
 import { openSketchDesk } from './sketch/desk';
 import { openSoundDesk } from './sound/desk';
 import { openSpeakersDesk } from './speakers/desk';
@@ -41,6 +42,7 @@ export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
     openCorpusDesk(bench),
     openWordsDesk(bench),
     openAlloyDesk(bench),
+    openMashupDesk(bench, sound.stage),
   ];
   return {
     handlers: Object.assign({}, ...desks.map(({ handlers }) => handlers)),

@@ -6,6 +6,7 @@ import { EVENTS } from '../events/feature';
 import { EXPORT } from '../export/feature';
 import { HALL } from '../hall/feature';
 import { LIBRARY } from '../library/feature';
+import { MASHUP } from '../mashup/feature';
 import { SHAPE } from '../shape/feature';
 import { SOUND } from '../sound/feature';
 import { SPEAKERS } from '../speakers/feature';
@@ -27,6 +28,7 @@ export const FEATURES: Feature[] = [
   HALL,
   SOUND,
   STAGE,
+  MASHUP,
   DELIVER,
   EXPORT,
   VENUE_FILES,

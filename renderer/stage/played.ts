@@ -5,7 +5,7 @@ import { mappingsOf, type PlayedPiece } from '../../core/control/default-mapping
 import type { Mapping } from '../../core/control/mapping';
 import type { PlayedClip } from '../../core/control/targets';
 import type { StudioState } from '../../core/protocol/protocol';
-import type { Played } from '../../core/protocol/subjects/control';
+import { playedOf, type Played } from '../../core/protocol/subjects/control';
 import { useStudio } from '../studio/connection';
 
 /** What the Stage page offers while nothing is performed. */
@@ -24,7 +24,7 @@ export interface OnStage {
 
 export function useOnStage(): OnStage {
   const choice = useChoice();
-  const played = useStudio(({ stage }) => stage.performing) ?? choice;
+  const played = useStudio(({ stage }) => playedOf(stage.performing, choice));
   const content = useStudio((state) => state[played]);
   const own = useStudio((state) => playedPiece(state, played).mappings);
   return useMemo(() => {

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 
-export type PageName = 'Shape' | 'Timeline' | 'Events' | 'Corpus' | 'Alloy' | 'Loudspeakers' | 'Stage';
+export type PageName = 'Shape' | 'Timeline' | 'Events' | 'Corpus' | 'Alloy' | 'Mashup' | 'Loudspeakers' | 'Stage';
 
 interface Place {
   page: PageName;

@@ -45,3 +45,8 @@ export interface ControlSignals {
   /** The latest message in words, several times a second while any come. */
   heard: { midi?: string; osc?: string };
 }
+
+/** What the controllers play. A mashup has no controls of its own, and leaves them with what was chosen. */
+export function playedOf(performing: Played | 'mashup' | null, chosen: Played): Played {
+  return performing === null || performing === 'mashup' ? chosen : performing;
+}

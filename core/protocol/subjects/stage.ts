@@ -41,7 +41,7 @@ export interface StageChoice {
 
 export interface StageState {
   stage: {
-    performing: (typeof PERFORMED)[number] | null;
+    performing: (typeof PERFORMED)[number] | 'mashup' | null;
     /** It is starting, or writing its take. */
     busy: boolean;
     choice: StageChoice;

@@ -1,7 +1,12 @@
 import { clipOf } from '../../../core/control/mapping';
 import { describeMessage } from '../../../core/control/midi/source-words';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
-import type { CONTROL_COMMANDS, ControlSignals, Played } from '../../../core/protocol/subjects/control';
+import {
+  playedOf,
+  type CONTROL_COMMANDS,
+  type ControlSignals,
+  type Played,
+} from '../../../core/protocol/subjects/control';
 import type { StageAction } from '../../../core/stage/actions';
 import { Controllers } from '../../control/controllers';
 import { lastingName, portsFor } from '../../control/midi-input';
@@ -27,7 +32,7 @@ export function openControlDesk(
   let chosen: Played = 'piece';
   let heard: ControlSignals['heard'] | undefined;
   let showing: NodeJS.Timeout | undefined;
-  const played = (): Played => bench.state.stage.performing ?? chosen;
+  const played = (): Played => playedOf(bench.state.stage.performing, chosen);
 
   function showSoon(news?: ControlSignals['heard']): void {
     if (news) heard = { ...heard, ...news };
@@ -40,7 +45,8 @@ export function openControlDesk(
 
   function act(action: StageAction): void {
     showSoon();
-    if (stage.show) stage.show.act(action);
+    const missesMashup = bench.state.stage.performing === 'mashup' && 'clip' in action;
+    if (stage.show && !missesMashup) stage.show.act(action);
     else if (action.kind === 'set') edits.take(action);
     else if (action.kind === 'panic') panic();
   }

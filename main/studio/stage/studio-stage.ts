@@ -11,7 +11,8 @@ import type { Workbench } from '../workbench';
 import { SettingLink } from './setting-link';
 import { newTakePath } from './take-path';
 
-type Performed = NonNullable<StageState['stage']['performing']>;
+type Performing = NonNullable<StageState['stage']['performing']>;
+type Performed = Exclude<Performing, 'mashup'>;
 
 interface StageEvents {
   /** A performance is about to begin, and all else is to stop. */
@@ -57,6 +58,14 @@ export class StudioStage extends EventEmitter<StageEvents> {
     });
   }
 
+  /** A mashup is no part of the work, so no edit reaches it. */
+  startMashup(plan: ShowPlan): Promise<Show> {
+    return this.inTurn(async () => {
+      await this.end();
+      return this.begin(plan, 'mashup');
+    });
+  }
+
   stop(): Promise<void> {
     return this.inTurn(() => this.end());
   }
@@ -98,7 +107,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
     };
   }
 
-  private async begin(plan: ShowPlan, performing: Performed): Promise<Show> {
+  private async begin(plan: ShowPlan, performing: Performing): Promise<Show> {
     const { bench, output } = this;
     this.emit('clear');
     await output.connect();
