@@ -107,7 +107,7 @@ export function SourcesPanel(): ReactElement {
         const { state = online || !SOURCES[id].online ? 'idle' : 'off', note } =
           services?.find((service) => service.id === id) ?? {};
         return (
-          <div key={id} className={`mashup-service ${state}`} title={note || undefined}>
+          <div key={id} className={`mashup-service ${state}`} title={note ? `${label}: ${note}` : label}>
             <div className="row">
               <span className="mashup-lamp" role="img" aria-label={state} />
               <span className="grow clipped">{label}</span>

@@ -37,7 +37,7 @@ describeWindow('the Mashup page', () => {
     await labelled('Word').fill('gaps');
     await page.getByRole('button', { name: 'Ban', exact: true }).click();
     await eventually(() => expect(titles()).not.toContain('rain gaps'));
-    await page.getByRole('listbox').focus();
+    await page.getByRole('listbox', { name: 'Words of the genome' }).focus();
     await page.keyboard.press('ArrowRight');
     await page.keyboard.press('f');
     await eventually(() => expect(state().mashup.view.genome.words[0].favoured).toBe(true));
