@@ -18,5 +18,5 @@ export default {
     '/node_modules/(?!(@wasm-audio-decoders|codec-parser|mpg123-decoder|opus-decoder|osc-min|quickhull3d)/)',
   ],
   // Looking these up through the sandbox's global object makes numeric code many times slower.
-  sandboxInjectedGlobals: ['Math', 'Number'],
+  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Object', 'Array', 'Float32Array', 'Float64Array'],
 };

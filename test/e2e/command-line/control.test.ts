@@ -98,7 +98,8 @@ describeWithPulse('on a device', () => {
     }
     const events = eventsOf('take.spindrift');
     expect(events.map(({ rate }) => rate).sort()).toEqual([0.5, 2, 3]);
-    expect(events.find(({ rate }) => rate === 0.5).time).toBeGreaterThanOrEqual(0.2);
+    // The file follows a clock that is guessed between statuses, up to 0.1 s ahead.
+    expect(events.find(({ rate }) => rate === 0.5).time).toBeGreaterThanOrEqual(0.1);
     expect(said).toContain('warning: A packet that is not OSC was ignored.');
   });
 });
