@@ -1,8 +1,8 @@
 import { degreeOf } from './ambisonics/harmonics';
-import type { DiffuseField, Panner, Stage } from './spatialiser';
+import type { DiffuseField, Panner, SignalStage } from './spatialiser';
 
 /** All loudspeakers alike. It enters after a decoder, which would make neighbours of them sound the same. */
-export function evenField(panner: Panner, decoder?: Stage): DiffuseField {
+export function evenField(panner: Panner, decoder?: SignalStage): DiffuseField {
   const mixed = new Float32Array(panner.channels);
   panner.pan(0, 0, 1, mixed);
   if (!decoder) return { stages: 0, gains: mixed };

@@ -11,7 +11,7 @@ import { withOutlets, type Outlet } from './feeds/outlets';
 import { FittedPanner, type Fit } from './fit';
 import type { Layout } from './layout';
 import { triangulate } from './mesh/triangulation';
-import type { Spatialiser, Stage } from './spatialiser';
+import type { Spatialiser, SignalStage } from './spatialiser';
 import { planVbap, type VbapPlan } from './vbap/vbap-plan';
 
 export const PANNING_METHODS = ['vbap', 'hoa'] as const;
@@ -20,7 +20,7 @@ export type PanningMethod = (typeof PANNING_METHODS)[number];
 type PanningRecipe =
   | { kind: 'vbap'; plan: VbapPlan; forRecordings?: Decoder }
   | { kind: 'decoded'; decoder: Decoder }
-  | { kind: 'encoded'; loudness: Float64Array; stages: Stage[] };
+  | { kind: 'encoded'; loudness: Float64Array; stages: SignalStage[] };
 
 export type SpatialiserRecipe = PanningRecipe & {
   /** Comes before the panning. */
@@ -28,7 +28,7 @@ export type SpatialiserRecipe = PanningRecipe & {
   /** Stand beside it. */
   outlets?: Outlet[];
   /** Come after it: the crossover and the alignment. */
-  feeds?: Stage[];
+  feeds?: SignalStage[];
 };
 
 /** The order matters only to `hoa`, which without one picks what suits the layout. */

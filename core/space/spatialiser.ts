@@ -39,7 +39,7 @@ export interface Section {
 }
 
 /** A linear step from the channels before it to `channels` new ones, such as a decoder matrix or binaural filters. */
-export interface Stage {
+export interface SignalStage {
   channels: number;
   routes: Route[];
   /** After the routes, these of the new channels pass through these sections in turn. */
@@ -55,7 +55,7 @@ export interface DiffuseField {
 /** Events are panned into mix channels, which pass through the stages in turn. What comes out last is the output. */
 export interface Spatialiser {
   panner: Panner;
-  stages: Stage[];
+  stages: SignalStage[];
   /** Without it, the mix channels are taken for loudspeakers. */
   diffuse?: DiffuseField;
 }

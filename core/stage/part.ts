@@ -18,7 +18,7 @@ export interface Ensemble {
 }
 
 /** An ear that is elsewhere, on another thread. */
-export interface Listener {
+export interface RemoteEar {
   /** The next thing that it has heard, which stays first until it is taken. */
   readonly first: Heard | undefined;
   take(): void;
@@ -34,7 +34,7 @@ export interface PartSetup {
   /** The most events that one part makes in one step. The rest come late. */
   budget: number;
   /** `origin` is when the clip's own time is 0. Without this, generators listen by themselves. */
-  listen?(clip: GeneratorClip, settings: ListeningSettings, origin: Seconds): Listener;
+  listen?(clip: GeneratorClip, settings: ListeningSettings, origin: Seconds): RemoteEar;
 }
 
 export interface Entry {
@@ -52,7 +52,7 @@ export class Part {
   private readonly definition: GeneratorDefinition | undefined;
   private readonly generator: Generator | undefined;
   private readonly stream: EventStream;
-  private readonly listener: Listener | undefined;
+  private readonly ear: RemoteEar | undefined;
   private readonly placer: ClipPlacer;
   private readonly lead: Seconds;
   /** For each event of the generator's that has a path, the one that is played. */
@@ -73,8 +73,8 @@ export class Part {
       const settings = clip.settings as SettingsOf<ParameterTable>;
       this.definition = findGenerator(clip.generator);
       const listening = this.definition.listening?.(settings);
-      this.listener = listening && setup.listen?.(clip, listening, entry.start - clip.offset);
-      const hearing = this.listener && this.hearingThrough(this.listener);
+      this.ear = listening && setup.listen?.(clip, listening, entry.start - clip.offset);
+      const hearing = this.ear && this.hearingThrough(this.ear);
       this.generator = this.definition.start(settings, { seed: clip.seed, sounds, hearing, performed: true });
     }
     this.stream = this.generator ?? contentEvents(clip, sounds);
@@ -89,7 +89,7 @@ export class Part {
   control(address: string, value: ParameterValue, settings: Settings): void {
     this.generator?.control({ time: this.reached, address, value });
     const listening = this.definition?.listening?.(settings as SettingsOf<ParameterTable>);
-    if (listening) this.listener?.adjust(listening);
+    if (listening) this.ear?.adjust(listening);
   }
 
   trigger(name: string): void {
@@ -118,17 +118,17 @@ export class Part {
 
   close(): void {
     this.spent = true;
-    this.listener?.close();
+    this.ear?.close();
   }
 
   /** What comes late is heard now. */
-  private hearingThrough(listener: Listener): Hearing {
+  private hearingThrough(ear: RemoteEar): Hearing {
     return {
       next: (until) => {
-        const heard = listener.first;
+        const heard = ear.first;
         const time = Math.max(heard?.time ?? Infinity, this.reached);
         if (!heard || time >= until) return undefined;
-        listener.take();
+        ear.take();
         return { ...heard, time };
       },
     };

@@ -73,14 +73,14 @@ export interface LiveStatus {
   heapBytes: number;
 }
 
-export type PerformanceReport =
+export type MixReport =
   | { kind: 'status'; status: LiveStatus }
   | { kind: 'ended'; player: PlayerName; serial: number }
   /** A fault in a piece or a sound, which the rest plays on through. */
   | { kind: 'fault'; message: string };
 
 export type LiveReport =
-  | PerformanceReport
+  | MixReport
   /** The process that holds the device, or none once it has ended. */
   | { kind: 'process'; id?: number }
   | { kind: 'opened' }

@@ -1,4 +1,4 @@
-import type { Stage } from '../../core/space/spatialiser';
+import type { SignalStage } from '../../core/space/spatialiser';
 import type { Frames } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
@@ -7,13 +7,13 @@ import { SectionFilter, sectionsHistory } from './section-filter';
 import { compareChannels, Sender, sendsOf, type Sends } from './sends';
 
 /** How many frames before a block the stage reads. */
-export function stageHistory(stage: Stage | undefined): Frames {
+export function stageHistory(stage: SignalStage | undefined): Frames {
   return (stage?.routes ?? []).reduce((most, { taps, delay = 0 }) => Math.max(most, delay + taps.length - 1), 0);
 }
 
 /** How long a sound goes on in the stages after it has ended in the mix. */
-export function stagesHistory(stages: readonly Stage[]): Frames {
-  const filtered = ({ filters = [] }: Stage): Frames =>
+export function stagesHistory(stages: readonly SignalStage[]): Frames {
+  const filtered = ({ filters = [] }: SignalStage): Frames =>
     Math.max(0, ...filters.map(({ sections }) => sectionsHistory(sections)));
   return stages.reduce((sum, stage) => sum + stageHistory(stage) + filtered(stage), 0);
 }
@@ -30,7 +30,7 @@ export class OutputStage {
 
   constructor(
     processor: Processor,
-    stage: Stage,
+    stage: SignalStage,
     private readonly input: Bus,
     output: Bus,
   ) {

@@ -6,7 +6,7 @@ import { wrapAzimuth } from '../../space/coordinates';
 import type { Seconds } from '../../units';
 import { scatteredRate } from '../agents/group-events';
 import { corpusInsight, hundredths, placesOf, shown, type AgentsInsight } from '../agents/insight';
-import { Listener, rehearsalLength } from '../agents/listener';
+import { ListeningAgency, rehearsalLength } from '../agents/listening-agency';
 import { launchChance, Triggering } from '../agents/triggering';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
 import { PitchSelector } from '../pitches/pitch-selector';
@@ -19,7 +19,7 @@ interface Voice {
   end: Seconds;
 }
 
-class Exploration extends Listener<ExplorationSettings> {
+class Exploration extends ListeningAgency<ExplorationSettings> {
   private readonly random: Random;
   private readonly triggering: Triggering;
   private readonly voices: Voice[];

@@ -4,7 +4,7 @@ import { createRandom, type Random } from '../../random/random';
 import { clamp, type Seconds } from '../../units';
 import { GroupAgents, type GroupRequest } from '../agents/group-agents';
 import { hundredths, type AgentsInsight } from '../agents/insight';
-import { Listener, rehearsalLength } from '../agents/listener';
+import { ListeningAgency, rehearsalLength } from '../agents/listening-agency';
 import { launchChance, Triggering } from '../agents/triggering';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
 import { GUITAR_PARAMETERS, type GuitarSettings } from './parameters';
@@ -12,7 +12,7 @@ import { GUITAR_AGENTS, sceneLabel, type Scene } from './score';
 
 const SHORTEST_SCENE: Seconds = 1;
 
-class GuitarPiece extends Listener<GuitarSettings> {
+class GuitarPiece extends ListeningAgency<GuitarSettings> {
   private readonly agents: GroupAgents;
   private readonly triggering: Triggering;
   private readonly random: Random;

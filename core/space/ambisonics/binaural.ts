@@ -1,6 +1,6 @@
 /** Headphone output: the ambisonic mix through filters measured on a head. */
 import type { Hertz } from '../../units';
-import type { Stage } from '../spatialiser';
+import type { SignalStage } from '../spatialiser';
 import { resampleFilters, trimFilters } from './filter-resampling';
 import { degreeOf } from './harmonics';
 
@@ -50,7 +50,7 @@ export function binauralLoudness({ left, right, sampleRate }: EarFilters): Float
  * Harmonics with m < 0 change sign from left to right and the others do not, so one filter each serves both ears:
  * left is mid + side, and right is mid - side.
  */
-function symmetricalStages(filters: Float32Array[], gain: number): Stage[] {
+function symmetricalStages(filters: Float32Array[], gain: number): SignalStage[] {
   const midAndSide = filters.map((taps, from) => {
     const n = degreeOf(from);
     return { from, to: from < n * n + n ? 1 : 0, taps };
@@ -71,7 +71,7 @@ export function binauralStages(
   { left, right, sampleRate: measured }: EarFilters,
   sampleRate: Hertz,
   gain: number,
-): Stage[] {
+): SignalStage[] {
   const filters = trimFilters(resampleFilters([...left, ...(right ?? [])], measured, sampleRate));
   if (!right) return symmetricalStages(filters, gain);
   const routes = filters.map((taps, index) => ({

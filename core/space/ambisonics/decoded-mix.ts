@@ -4,7 +4,7 @@
  * alone would favour the loudspeakers at the rim of a hole.
  */
 import type { Degrees } from '../../units';
-import type { Panner, Route, Spatialiser, Stage } from '../spatialiser';
+import type { Panner, Route, Spatialiser, SignalStage } from '../spatialiser';
 import type { Decoder } from './allrad';
 import { degreeOf, harmonicCount, writeHarmonics, writeTaper } from './harmonics';
 import { recordingWeights } from './recording-weights';
@@ -89,7 +89,7 @@ function evenGain({ order, outputs, matrix }: Decoder): number {
   return outputs.reduce((sum, _, row) => sum + matrix[row * harmonicCount(order)], 0) / outputs.length;
 }
 
-function decoderStage(decoder: Decoder): Stage {
+function decoderStage(decoder: Decoder): SignalStage {
   const { order, channels, outputs, matrix, levels } = decoder;
   const columns = harmonicCount(order);
   const even = evenGain(decoder);

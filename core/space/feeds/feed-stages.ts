@@ -1,7 +1,7 @@
 /** What happens to the loudspeakers' feeds after panning: the bass goes to the subwoofers, and distances are aligned. */
 import type { Gain, Hertz } from '../../units';
 import { channelCount, type Layout } from '../layout';
-import type { Route, Stage } from '../spatialiser';
+import type { Route, SignalStage } from '../spatialiser';
 import { alignments, type Alignment } from './alignment';
 import { crossover } from './crossover';
 import { bassShares, channelLevels } from './levels';
@@ -36,7 +36,7 @@ export function canCrossOver(layout: Layout): boolean {
 }
 
 /** Adds one channel for the bass of all. A loudspeaker's trim is undone there, as it is no longer the one that plays. */
-function splitStage(layout: Layout, frequency: Hertz, sampleRate: Hertz): Stage {
+function splitStage(layout: Layout, frequency: Hertz, sampleRate: Hertz): SignalStage {
   const levels = channelLevels(layout);
   const { low, high } = crossover(frequency, sampleRate);
   const [mains, bass] = [soundingChannels(levels), levels.length];
@@ -51,7 +51,7 @@ function splitStage(layout: Layout, frequency: Hertz, sampleRate: Hertz): Stage 
 }
 
 /** No stages where they would change nothing. */
-export function feedStages(layout: Layout, { align, crossover: frequency, sampleRate }: FeedOptions): Stage[] {
+export function feedStages(layout: Layout, { align, crossover: frequency, sampleRate }: FeedOptions): SignalStage[] {
   const channels = channelCount(layout);
   const split = frequency !== undefined && canCrossOver(layout) ? [splitStage(layout, frequency, sampleRate)] : [];
   const aligned = align ? alignments(layout, split.length > 0) : new Map<number, Alignment>();

@@ -7,7 +7,7 @@ import type { Timing } from './timing';
 import type { Venues } from './venues';
 
 /** What all casts share. */
-export interface Stage {
+export interface House {
   timing: Timing;
   venues: Venues;
   /** Those that have not ended, by their numbers. */
@@ -35,10 +35,10 @@ export class Cast {
   private hand = 0;
 
   constructor(
-    protected readonly stage: Stage,
+    protected readonly house: House,
     protected readonly from: Frames,
   ) {
-    stage.casts.set(this.id, this);
+    house.casts.set(this.id, this);
   }
 
   get begun(): boolean {
@@ -47,12 +47,12 @@ export class Cast {
 
   /** In the piece's frames, at the start of the next block. */
   get position(): Frames {
-    return this.origin === undefined ? this.from : this.stage.venues.clock - this.origin;
+    return this.origin === undefined ? this.from : this.house.venues.clock - this.origin;
   }
 
   /** Voices keep the piece's time until the cast begins, and the mixer's from then on. */
   protected get now(): Frames {
-    return this.begunAt === undefined ? this.position : Math.max(this.begunAt, this.stage.venues.clock);
+    return this.begunAt === undefined ? this.position : Math.max(this.begunAt, this.house.venues.clock);
   }
 
   /** `at` is on the mixer's clock, within the next block. */
@@ -63,41 +63,41 @@ export class Cast {
   }
 
   end(at: Frames): void {
-    if (this.begun) for (const { voice } of this.cues) voice.leave(at, this.stage.timing.fade);
-    this.stage.casts.delete(this.id);
+    if (this.begun) for (const { voice } of this.cues) voice.leave(at, this.house.timing.fade);
+    this.house.casts.delete(this.id);
   }
 
   /** Fades a voice out for good. */
   shed(index: number): void {
-    this.cues[index].voice.leave(this.now, this.stage.timing.fade);
+    this.cues[index].voice.leave(this.now, this.house.timing.fade);
     this.remove(index);
   }
 
   /** Before each block, visits its share of the voices: to fetch ahead, and to move them to a new venue a few at a time. */
   tend(): void {
     const { cues, now } = this;
-    const { lookahead, round, blockFrames } = this.stage.timing;
+    const { lookahead, round, blockFrames } = this.house.timing;
     for (let visits = Math.ceil((cues.length * blockFrames) / round); visits > 0 && cues.length > 0; visits--) {
       if (--this.hand < 0 || this.hand >= cues.length) this.hand = cues.length - 1;
       const cue = cues[this.hand];
       if (this.begun && cue.voice.end <= now) this.remove(this.hand);
       else {
-        if (cue.mixer !== this.stage.venues.mixer) this.move(cue, now);
+        if (cue.mixer !== this.house.venues.mixer) this.move(cue, now);
         cue.voice.prefetch(now, now + lookahead);
       }
     }
   }
 
   protected cueOf(event: SoundEvent): Cue {
-    const { mixer } = this.stage.venues;
+    const { mixer } = this.house.venues;
     return { event, voice: mixer.prepare(event), mixer };
   }
 
   /** The cue's voice is in the piece's time, and has not been started. */
   protected sound(cue: Cue, from: Frames): void {
-    if (cue.mixer !== this.stage.venues.mixer) Object.assign(cue, this.cueOf(cue.event));
+    if (cue.mixer !== this.house.venues.mixer) Object.assign(cue, this.cueOf(cue.event));
     cue.voice.delay(this.origin ?? 0);
-    cue.voice.enter(from, this.stage.timing.fade);
+    cue.voice.enter(from, this.house.timing.fade);
     cue.mixer.start(cue.voice);
   }
 
@@ -108,7 +108,7 @@ export class Cast {
 
   private move(cue: Cue, now: Frames): void {
     if (!this.begun) return void Object.assign(cue, this.cueOf(cue.event));
-    cue.voice.leave(now, this.stage.timing.fade);
+    cue.voice.leave(now, this.house.timing.fade);
     this.sound(cue, now);
   }
 }

@@ -1,5 +1,5 @@
 import type { Frames } from '../../../core/units';
-import type { Stage } from './cast';
+import type { House } from './cast';
 
 /** Shares of a block's own length. Above the first, voices are shed down to the second. Below that, more are let in. */
 const OVERLOADED = 0.9;
@@ -20,24 +20,24 @@ export class OverloadGuard {
   private readonly loads: Float64Array;
   private filled = 0;
 
-  constructor(private readonly stage: Stage) {
-    const { sampleRate, blockFrames } = stage.timing;
+  constructor(private readonly house: House) {
+    const { sampleRate, blockFrames } = house.timing;
     this.loads = new Float64Array(Math.max(WINDOW_BLOCKS, Math.ceil((WINDOW_SECONDS * sampleRate) / blockFrames)));
   }
 
   /** Takes the load of the block just mixed, and returns how many voices it has shed. */
   observe(load: number): number {
-    const { loads, stage } = this;
+    const { loads, house } = this;
     loads[this.filled++] = load;
     if (this.filled < loads.length) return 0;
     this.filled = 0;
     const usual = loads.sort()[loads.length >> 1];
-    const { clock } = stage.venues;
+    const { clock } = house.venues;
     this.voices = this.count(clock);
     if (usual > OVERLOADED) this.most = Math.max(ALWAYS_KEPT, Math.floor((this.voices * COMFORTABLE) / usual));
     else if (usual < COMFORTABLE) this.most *= Math.min(QUICKEST_GROWTH, Math.sqrt(COMFORTABLE / usual));
     // Those that are due in the next window compete too, so that a quiet one need never begin.
-    const soon = clock + loads.length * stage.timing.blockFrames;
+    const soon = clock + loads.length * house.timing.blockFrames;
     const excess = this.most === Infinity ? 0 : this.count(soon) - Math.floor(this.most);
     if (excess <= 0) return 0;
     this.shed(excess, soon);
@@ -47,15 +47,15 @@ export class OverloadGuard {
 
   private count(frame: Frames): number {
     let count = 0;
-    for (const cast of this.stage.casts.values()) {
+    for (const cast of this.house.casts.values()) {
       if (cast.begun) for (const { voice } of cast.cues) if (voice.start < frame && frame <= voice.end) count++;
     }
     return count;
   }
 
   private shed(count: number, frame: Frames): void {
-    const { clock } = this.stage.venues;
-    const casts = [...this.stage.casts.values()].filter((cast) => cast.begun);
+    const { clock } = this.house.venues;
+    const casts = [...this.house.casts.values()].filter((cast) => cast.begun);
     const levels = casts.map(({ cues }) =>
       cues.map(({ voice }) => (voice.start < frame && frame <= voice.end ? voice.loudness(clock) : Infinity)),
     );

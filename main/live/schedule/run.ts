@@ -1,7 +1,7 @@
 import type { Frames } from '../../../core/units';
 import { tailFrames } from '../../../native-audio/mixer/event-span';
 import type { PlayerName } from '../messages';
-import { Cast, type Stage } from './cast';
+import { Cast, type House } from './cast';
 import type { Batch } from './sequencer';
 
 /**
@@ -18,25 +18,25 @@ export class Run extends Cast {
   private waited: Frames = 0;
 
   constructor(
-    stage: Stage,
+    house: House,
     private readonly player: PlayerName,
     from: Frames,
   ) {
-    super(stage, from);
+    super(house, from);
     this.askForMore();
   }
 
   get finished(): boolean {
-    return this.reached === Infinity && this.position >= this.lastEnd + this.stage.venues.tail;
+    return this.reached === Infinity && this.position >= this.lastEnd + this.house.venues.tail;
   }
 
   receive({ events, reached }: Batch): void {
     const { now } = this;
     for (const event of events) {
       const cue = this.cueOf(event);
-      this.lastEnd = Math.max(this.lastEnd, cue.voice.end + tailFrames(event, this.stage.timing.sampleRate));
+      this.lastEnd = Math.max(this.lastEnd, cue.voice.end + tailFrames(event, this.house.timing.sampleRate));
       if (this.begun) this.sound(cue, now);
-      cue.voice.prefetch(now, now + this.stage.timing.lookahead);
+      cue.voice.prefetch(now, now + this.house.timing.lookahead);
       this.cues.push(cue);
     }
     this.reached = reached;
@@ -47,7 +47,7 @@ export class Run extends Cast {
   /** Whether it could begin without a voice missing a page. It is to be asked once a block. */
   isReady(): boolean {
     const { cues, now } = this;
-    const { headStart, patience, blockFrames } = this.stage.timing;
+    const { headStart, patience, blockFrames } = this.house.timing;
     if (this.reached < now + headStart) return false;
     while (this.readyCues < cues.length && cues[this.readyCues].voice.prefetch(now, now + headStart)) this.readyCues++;
     return this.readyCues === cues.length || (this.waited += blockFrames) > patience;
@@ -55,7 +55,7 @@ export class Run extends Cast {
 
   override end(at: Frames): void {
     super.end(at);
-    this.stage.ask({ kind: 'close', run: this.id });
+    this.house.ask({ kind: 'close', run: this.id });
   }
 
   override tend(): void {
@@ -64,10 +64,10 @@ export class Run extends Cast {
   }
 
   private askForMore(): void {
-    const { lookahead, round } = this.stage.timing;
+    const { lookahead, round } = this.house.timing;
     const until = this.position + lookahead;
     if (this.asking || this.reached > until - round) return;
     this.asking = true;
-    this.stage.ask({ kind: 'more', run: this.id, player: this.player, from: this.position, until });
+    this.house.ask({ kind: 'more', run: this.id, player: this.player, from: this.position, until });
   }
 }

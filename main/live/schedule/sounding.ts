@@ -1,6 +1,6 @@
 import { SOUNDING_FIELDS } from '../../../core/protocol/subjects/sound';
 import { Moving } from '../../../native-audio/mixer/placement';
-import type { Cue, Stage } from './cast';
+import type { Cue, House } from './cast';
 
 const MOST_SHOWN = 1000;
 
@@ -10,7 +10,7 @@ export function isSurveyDue(statusNumber: number, voices: number): boolean {
 }
 
 /** The loudest voices that sound now, in the fields of the `sounding` signal. */
-export function loudestSounding({ casts, venues: { clock } }: Stage): Float32Array {
+export function loudestSounding({ casts, venues: { clock } }: House): Float32Array {
   const cues: Cue[] = [];
   for (const cast of casts.values()) {
     if (cast.begun) for (const cue of cast.cues) if (cue.voice.start < clock && clock < cue.voice.end) cues.push(cue);

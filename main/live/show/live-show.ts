@@ -11,7 +11,7 @@ import type { Voice } from '../../../native-audio/mixer/voice';
 import { checkPlayable } from '../../render/survey';
 import type { SoundFile } from '../../sound-files/sound-file';
 import { SoundShelf } from '../../sounds/sound-shelf';
-import type { Stage } from '../schedule/cast';
+import type { House } from '../schedule/cast';
 import { RemoteEars } from './remote-ears';
 import { ShowCast } from './show-cast';
 import type { FromBackstage, ShowScript, Supplies, ToBackstage } from './show-messages';
@@ -30,7 +30,7 @@ export interface SoundSupply {
 }
 
 export interface ShowSetup {
-  stage: Stage;
+  house: House;
   supply: SoundSupply;
   backstage(message: ToBackstage): void;
   fault(message: string): void;
@@ -53,15 +53,15 @@ export class LiveShow {
     private readonly script: ShowScript,
     private readonly setup: ShowSetup,
   ) {
-    const { stage, backstage } = setup;
-    const { lookahead, sampleRate } = stage.timing;
+    const { house, backstage } = setup;
+    const { lookahead, sampleRate } = house.timing;
     this.supply(script);
     this.ears = new RemoteEars(backstage);
     const note = script.recorded ? (entry: TakeEntry): void => this.note(entry) : undefined;
-    this.cast = new ShowCast(stage, (event) => this.isPlayable(event), note);
+    this.cast = new ShowCast(house, (event) => this.isPlayable(event), note);
     this.openings = script.openings
       .filter(({ sound }) => this.shelf.files.has(sound))
-      .map((event) => stage.venues.mixer.prepare(event));
+      .map((event) => house.venues.mixer.prepare(event));
     this.performer = new Performer(script.piece, {
       sounds: this.shelf,
       ensemble: this.cast,
@@ -77,14 +77,14 @@ export class LiveShow {
   }
 
   get time(): Seconds {
-    return this.cast.position / this.setup.stage.timing.sampleRate;
+    return this.cast.position / this.setup.house.timing.sampleRate;
   }
 
   get finished(): boolean {
     const { cast, script } = this;
     const mayGoOn = script.staysOpen && this.time < (script.seconds ?? Infinity);
     if (mayGoOn || !cast.begun || cast.hasWaiting || !this.performer.finished) return false;
-    return cast.position >= cast.lastEnd + this.setup.stage.venues.tail;
+    return cast.position >= cast.lastEnd + this.setup.house.venues.tail;
   }
 
   insights(): Record<string, Insight> {
@@ -119,7 +119,7 @@ export class LiveShow {
   /** Gets the next block's voices ready, and gives where the fader is at that block's end. */
   advance(): Gain {
     const { cast, fader } = this;
-    const { timing, venues } = this.setup.stage;
+    const { timing, venues } = this.setup.house;
     const until = (cast.position + timing.blockFrames) / timing.sampleRate;
     this.performer.advance(until);
     const warm = cast.begun && venues.clock < this.openingsDue ? true : this.fetchOpenings();
@@ -150,7 +150,7 @@ export class LiveShow {
 
   close(): void {
     this.report();
-    this.cast.end(this.setup.stage.venues.clock);
+    this.cast.end(this.setup.house.venues.clock);
     this.setup.backstage({ kind: 'over' });
   }
 
@@ -159,7 +159,7 @@ export class LiveShow {
   }
 
   private fetchOpenings(): boolean {
-    const { timing, venues } = this.setup.stage;
+    const { timing, venues } = this.setup.house;
     this.openingsDue = venues.clock + timing.round;
     return this.openings.filter((voice) => !voice.prefetch(0, OPENING * timing.sampleRate)).length === 0;
   }
@@ -168,7 +168,7 @@ export class LiveShow {
     try {
       const file = this.shelf.find(event.sound);
       // The limit on a piece's length is none on a performance's.
-      if (file) checkPlayable({ ...event, time: 0 }, file, this.setup.stage.timing.sampleRate);
+      if (file) checkPlayable({ ...event, time: 0 }, file, this.setup.house.timing.sampleRate);
       return file !== undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,6 @@
 import type { SoundId } from '../../../core/events/sound-event';
 import type { Heard, ListeningSettings } from '../../../core/listening/hearing';
-import type { Listener } from '../../../core/stage/part';
+import type { RemoteEar } from '../../../core/stage/part';
 import type { Seconds } from '../../../core/units';
 import type { SoundFile } from '../../sound-files/sound-file';
 import type { ToBackstage } from './show-messages';
@@ -12,7 +12,7 @@ export class RemoteEars {
 
   constructor(private readonly post: (message: ToBackstage) => void) {}
 
-  open(settings: ListeningSettings, recording: [SoundId, SoundFile], origin: Seconds): Listener {
+  open(settings: ListeningSettings, recording: [SoundId, SoundFile], origin: Seconds): RemoteEar {
     const ear = ++this.count;
     const queue: Heard[] = [];
     this.queues.set(ear, queue);

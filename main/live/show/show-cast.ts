@@ -3,7 +3,7 @@ import type { Ensemble } from '../../../core/stage/part';
 import { redirect, type TakeEntry } from '../../../core/stage/take';
 import type { Frames, Seconds } from '../../../core/units';
 import { onsetFrame, tailFrames } from '../../../native-audio/mixer/event-span';
-import { Cast, type Cue, type Stage } from '../schedule/cast';
+import { Cast, type Cue, type House } from '../schedule/cast';
 
 /** How much of a voice must be to hand before it begins. The rest has that long to come. */
 const FIRST_STRETCH: Seconds = 0.05;
@@ -35,11 +35,11 @@ export class ShowCast extends Cast implements Ensemble {
 
   /** `isPlayable` is asked of each event, and `note` is told all that a take needs. */
   constructor(
-    stage: Stage,
+    house: House,
     private readonly isPlayable: (event: SoundEvent) => boolean,
     private readonly note?: (entry: TakeEntry) => void,
   ) {
-    super(stage, 0);
+    super(house, 0);
   }
 
   get hasWaiting(): boolean {
@@ -47,7 +47,7 @@ export class ShowCast extends Cast implements Ensemble {
   }
 
   play(clip: string, events: SoundEvent[]): void {
-    const { sampleRate } = this.stage.timing;
+    const { sampleRate } = this.house.timing;
     const cues = events.filter(this.isPlayable).map((event) => {
       const cue = { ...this.cueOf({ ...event, time: onsetFrame(event, sampleRate) / sampleRate }), id: ++this.count };
       if (event.path) this.cueOfEvent.set(event, cue);
@@ -74,7 +74,7 @@ export class ShowCast extends Cast implements Ensemble {
   /** Starts whatever has its first pages, or has waited too long for them. */
   admit(): void {
     if (this.waiting.length === 0) return;
-    const overdue = this.position - this.stage.timing.patience;
+    const overdue = this.position - this.house.timing.patience;
     const waiting = this.waiting;
     this.waiting = [];
     for (const phrase of waiting) {
@@ -84,7 +84,7 @@ export class ShowCast extends Cast implements Ensemble {
   }
 
   override shed(index: number): void {
-    const { sampleRate, fade } = this.stage.timing;
+    const { sampleRate, fade } = this.house.timing;
     const { id } = this.cues[index] as ShowCue;
     this.note?.({ kind: 'shed', id, time: this.position / sampleRate, fade: fade / sampleRate });
     super.shed(index);
@@ -97,14 +97,14 @@ export class ShowCast extends Cast implements Ensemble {
   }
 
   private isToHand({ cues }: Phrase): boolean {
-    const stretch = Math.round(FIRST_STRETCH * this.stage.timing.sampleRate) + this.stage.timing.blockFrames;
+    const stretch = Math.round(FIRST_STRETCH * this.house.timing.sampleRate) + this.house.timing.blockFrames;
     let ready = true;
     for (const { voice } of cues) if (!voice.prefetch(voice.onset, voice.onset + stretch)) ready = false;
     return ready;
   }
 
   private start({ clip, cues, onset }: Phrase): void {
-    const { sampleRate, lookahead } = this.stage.timing;
+    const { sampleRate, lookahead } = this.house.timing;
     const { now } = this;
     const late = Math.max(0, this.position - onset);
     for (const cue of cues) {

@@ -1,6 +1,6 @@
 import type { Gain } from '../../../core/units';
-import type { LiveCommand, LiveStatus, PerformanceReport } from '../messages';
-import type { Stage } from '../schedule/cast';
+import type { LiveCommand, LiveStatus, MixReport } from '../messages';
+import type { House } from '../schedule/cast';
 import { LiveShow, type SoundSupply } from './live-show';
 import { SHOW_PLAYER, type FromBackstage } from './show-messages';
 
@@ -14,16 +14,16 @@ export class ShowHost {
   private ending = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly house: House,
     private readonly supply: SoundSupply,
-    private readonly tell: (report: PerformanceReport) => void,
+    private readonly tell: (report: MixReport) => void,
   ) {}
 
   begin({ serial, script, backstage: port }: Extract<LiveCommand, { kind: 'show' }>): void {
     this.end();
     this.serial = serial;
     const live = (this.live = new LiveShow(script, {
-      stage: this.stage,
+      house: this.house,
       supply: this.supply,
       backstage: (message) => port?.postMessage(message),
       fault: (message) => this.tell({ kind: 'fault', message }),

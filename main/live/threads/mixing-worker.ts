@@ -11,8 +11,8 @@ import { createProcessor } from '../../../native-audio/kernels/processor';
 import { SampleStore } from '../../../native-audio/samples/sample-store';
 import { shippedPath } from '../../files/package-root';
 import { DEVICE_SCRIPT } from '../devices/list-devices';
+import { LiveMix } from '../live-mix';
 import type { LiveCommand, LiveReport, MixingThreadData } from '../messages';
-import { Performance } from '../performance';
 import type { Batch } from '../schedule/sequencer';
 import type { SoundSupply } from '../show/live-show';
 import { SHOW_PLAYER } from '../show/show-messages';
@@ -48,7 +48,7 @@ const supply: SoundSupply = {
     store.forget(sound);
   },
 };
-const live = new Performance({
+const live = new LiveMix({
   format,
   ...options,
   recipe,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createRandom } from '../../../core/random/random';
-import { Sequencer } from '../../../core/generators/soundscape/playing/sequence';
+import { AtomSequencer } from '../../../core/generators/soundscape/playing/sequence';
 import { BEHAVIOUR_RANGES, behavioursText, readBehaviours } from '../../../core/words/composing/behaviour-list';
 import { MOTIONS, SHIPPED_BEHAVIOURS } from '../../../core/words/composing/behaviours';
 import { compose } from '../../../core/words/composing/compose';
@@ -65,7 +65,7 @@ const files = (source) => [...new Set(source.atoms.map(({ sound }) => sound))];
 const middle = ({ x, y }) => [(x.low + x.high) / 2, (y.low + y.high) / 2];
 
 function strokes(source, most = 50) {
-  const all = new Sequencer(source, 1, { duration: (sound) => FILES[sound][0] }).all(0);
+  const all = new AtomSequencer(source, 1, { duration: (sound) => FILES[sound][0] }).all(0);
   return Array.from({ length: most }, () => all.next().value).filter(Boolean);
 }
 

@@ -2,7 +2,7 @@
 import { soundEvent } from '../../../core/events/sound-event';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
-import { Performance } from '../../../main/live/performance';
+import { LiveMix } from '../../../main/live/live-mix';
 import { Sequencer } from '../../../main/live/schedule/sequencer';
 import { ScorePost } from '../../../main/live/score-post';
 import { SoundShelf } from '../../../main/sounds/sound-shelf';
@@ -40,7 +40,7 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
       }),
   });
   const forget = (sound) => store.forget(sound);
-  const live = new Performance({
+  const live = new LiveMix({
     format: { sampleRate: 48000, channels, blockFrames: BLOCK },
     recipe: recipeOf(layout),
     watched: true,

@@ -11,9 +11,9 @@ import type { SoundscapeSettings } from '../parameters';
 import { pointIn } from '../space/boxes';
 import { Hearing } from '../space/hearing';
 import type { Pose } from '../space/listener';
+import { alike, Emitter } from './emitter';
 import { LONGEST_PART, SEAM } from './parts';
-import { alike, Performer } from './performer';
-import { Sequencer, type Stroke, type Strokes } from './sequence';
+import { AtomSequencer, type Stroke, type Strokes } from './sequence';
 import { leastDelay, Sounding, type Outlet } from './sounding';
 import { Steering } from './steering';
 import { Workload } from './workload';
@@ -38,7 +38,7 @@ export interface SoundscapeInsight extends Insight {
 
 /** A stroke as it reaches the listener, later by the delay that is built in. */
 interface Heard {
-  performer: Performer;
+  emitter: Emitter;
   stroke: Stroke;
   spot: Vector | undefined;
   built: Seconds;
@@ -46,13 +46,13 @@ interface Heard {
 
 interface Cue {
   time: Seconds;
-  performer: Performer;
+  emitter: Emitter;
   act(): void;
 }
 
 export class ScenePlayer implements Generator {
   private hearing: Hearing;
-  private performers = new Map<string, Performer>();
+  private emitters = new Map<string, Emitter>();
   private readonly cues = new OnsetQueue<Cue>();
   private readonly workload: Workload;
   private readonly controls: ControlChange[] = [];
@@ -116,7 +116,7 @@ export class ScenePlayer implements Generator {
     const heard = this.steering.sounding(time).filter(({ audible }) => audible);
     const sounding = heard.slice(0, MOST_SHOWN).map((one) => {
       const body = one.body(hearing);
-      return { id: one.performer.source.id, position: 'motion' in body ? body.motion.at(time) : null };
+      return { id: one.emitter.source.id, position: 'motion' in body ? body.motion.at(time) : null };
     });
     return { time, listener: hearing.listener.at(time), sounding };
   }
@@ -134,105 +134,99 @@ export class ScenePlayer implements Generator {
     this.steering.stir((this.lastControl = time));
   }
 
-  /** Brings the performers into line with the scene. */
+  /** Brings the emitters into line with the scene. */
   private cast(time: Seconds): void {
-    const leaving = this.performers;
-    this.performers = new Map();
+    const leaving = this.emitters;
+    this.emitters = new Map();
     for (const source of this.hearing.settings.scene.sources) {
       if (source.muted) continue;
       const old = leaving.get(source.id);
       if (old?.becomes(source, time)) {
         leaving.delete(source.id);
-        this.performers.set(source.id, old);
+        this.emitters.set(source.id, old);
         continue;
       }
-      const performer = new Performer(source, Math.max(source.from, time), this.context.seed, this.serials++);
-      this.performers.set(source.id, performer);
-      this.cue(performer, performer.start, () => this.enter(performer));
+      const emitter = new Emitter(source, Math.max(source.from, time), this.context.seed, this.serials++);
+      this.emitters.set(source.id, emitter);
+      this.cue(emitter, emitter.start, () => this.enter(emitter));
     }
-    for (const performer of leaving.values()) performer.remove(time);
-    if (leaving.size > 0) this.cues.keep((cue) => !cue.performer.removed || cue.time < cue.performer.end);
+    for (const emitter of leaving.values()) emitter.remove(time);
+    if (leaving.size > 0) this.cues.keep((cue) => !cue.emitter.removed || cue.time < cue.emitter.end);
   }
 
-  private cue(performer: Performer, time: Seconds, act: () => void): void {
-    this.cues.add({ time, performer, act: () => void (time < performer.end && act()) });
+  private cue(emitter: Emitter, time: Seconds, act: () => void): void {
+    this.cues.add({ time, emitter, act: () => void (time < emitter.end && act()) });
   }
 
-  private enter(performer: Performer): void {
-    const { source, start } = performer;
-    const sequencer = new Sequencer(source, this.context.seed, this.context.sounds, this.workload.step);
-    if (source.kind !== 'cloud') return this.follow(performer, sequencer.all(start));
+  private enter(emitter: Emitter): void {
+    const { source, start } = emitter;
+    const sequencer = new AtomSequencer(source, this.context.seed, this.context.sounds, this.workload.step);
+    if (source.kind !== 'cloud') return this.follow(emitter, sequencer.all(start));
 
     const random = createRandom(this.context.seed, `${source.id}/cloud`);
     let underWay = 0;
     const appear = (time: Seconds): void =>
-      this.cue(performer, time, () => {
-        const { box, density } = performer.source as typeof source;
+      this.cue(emitter, time, () => {
+        const { box, density } = emitter.source as typeof source;
         const spot = pointIn(box, [random.uniform(), random.uniform(), random.uniform()]);
-        if (performer.removed || sequencer.barren) return;
+        if (emitter.removed || sequencer.barren) return;
         if (underWay < THICKEST_CLOUD) {
           underWay++;
-          this.follow(performer, sequencer.one(time), spot, () => underWay--);
+          this.follow(emitter, sequencer.one(time), spot, () => underWay--);
         }
         appear(time - Math.log(1 - random.uniform()) / density);
       });
     appear(start + (sequencer.nextWait() ?? 0));
   }
 
-  private follow(performer: Performer, strokes: Strokes, spot?: Vector, ended?: () => void): void {
+  private follow(emitter: Emitter, strokes: Strokes, spot?: Vector, ended?: () => void): void {
     const stroke = strokes.next().value;
     if (!stroke) return ended?.();
-    this.cue(performer, stroke.time, () => {
-      if (performer.removed) return;
-      const built = this.sureDelay(performer, stroke, spot, stroke.time, LONGEST_PART + SHORTEST_TAIL);
-      const heard = { performer, spot, built, stroke: { ...stroke, time: stroke.time + built } };
+    this.cue(emitter, stroke.time, () => {
+      if (emitter.removed) return;
+      const built = this.sureDelay(emitter, stroke, spot, stroke.time, LONGEST_PART + SHORTEST_TAIL);
+      const heard = { emitter, spot, built, stroke: { ...stroke, time: stroke.time + built } };
       if (built === 0) this.sound(heard, 0);
-      else this.cue(performer, heard.stroke.time, () => this.sound(heard, 0));
-      this.follow(performer, strokes, spot, ended);
+      else this.cue(emitter, heard.stroke.time, () => this.sound(heard, 0));
+      this.follow(emitter, strokes, spot, ended);
     });
   }
 
   /** How much of its delay can be built into an event. While controls are moving, room is left for it to come nearer. */
-  private sureDelay(
-    performer: Performer,
-    stroke: Stroke,
-    spot: Vector | undefined,
-    time: Seconds,
-    most: Seconds,
-  ): Seconds {
+  private sureDelay(emitter: Emitter, stroke: Stroke, spot: Vector | undefined, time: Seconds, most: Seconds): Seconds {
     const { hearing } = this;
     if (!hearing.settings.doppler) return 0;
-    const body = performer.body(hearing.settings, stroke.began, spot);
+    const body = emitter.body(hearing.settings, stroke.began, spot);
     const span = Math.min(stroke.natural, stroke.duration, most);
     const room = time < this.lastControl + RESTLESS ? NEARING * span : 0;
-    return Math.max(0, leastDelay(hearing, performer, body, time, time + span) - room);
+    return Math.max(0, leastDelay(hearing, emitter, body, time, time + span) - room);
   }
 
   /** The part of a stroke that begins `from` its onset. It lasts until the source is in another zone, to the second. */
   private sound(heard: Heard, from: Seconds, before?: Sounding): void {
-    const { performer, stroke, spot, built } = heard;
+    const { emitter, stroke, spot, built } = heard;
     const { hearing } = this;
     const { settings } = hearing;
     const time = stroke.time + from;
     this.workload.beginPart(time);
     if (before) this.workload.step();
-    const body = performer.body(settings, stroke.began, spot);
-    const length = Math.min(stroke.natural, stroke.duration, performer.end - stroke.time);
-    const zone = performer.zone(settings, body, time + Math.min(1, length - from) / 2);
-    const longest = performer.source.kind === 'handled' ? 1 : LONGEST_PART;
+    const body = emitter.body(settings, stroke.began, spot);
+    const length = Math.min(stroke.natural, stroke.duration, emitter.end - stroke.time);
+    const zone = emitter.zone(settings, body, time + Math.min(1, length - from) / 2);
+    const longest = emitter.source.kind === 'handled' ? 1 : LONGEST_PART;
     let span = 1;
-    while (span < longest && from + span < length && performer.zone(settings, body, time + span + 0.5) === zone) span++;
+    while (span < longest && from + span < length && emitter.zone(settings, body, time + span + 0.5) === zone) span++;
 
     const continued = from + span + SHORTEST_TAIL + built < length;
     // Between its ends an atom has no need of a built delay, and is freer without.
-    const kept = from === 0 ? built : continued ? 0 : this.sureDelay(performer, stroke, spot, time, length - from);
+    const kept = from === 0 ? built : continued ? 0 : this.sureDelay(emitter, stroke, spot, time, length - from);
     const skew = Math.min(from, kept - built);
     const part = { stroke, from, to: continued ? from + span + SEAM : length, continued, built: built + skew, skew };
-    const sounding = new Sounding(performer, part, spot, zone);
+    const sounding = new Sounding(emitter, part, spot, zone);
     this.steering.add(sounding, time);
     sounding.begin(hearing, before, time - this.lastOnset >= LONGEST_HUSH, this.outlet);
     this.lastEnd = Math.max(this.lastEnd, sounding.end);
     if (!continued) return;
-    this.cue(performer, stroke.time + (from + span), () => this.sound(heard, from + span, sounding));
+    this.cue(emitter, stroke.time + (from + span), () => this.sound(heard, from + span, sounding));
   }
 }

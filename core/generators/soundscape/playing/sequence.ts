@@ -49,7 +49,7 @@ function defaultOrder({ kind, atoms }: Source): Pattern {
 }
 
 /** Each pattern has a random stream of its own, so that a change to one leaves the others' values as they were. */
-export class Sequencer {
+export class AtomSequencer {
   private readonly order: Pattern;
   private readonly randoms: Record<'order' | 'durations', Random>;
   private readonly waits: () => number | undefined;

@@ -7,8 +7,8 @@ import type { Degrees, Gain, Seconds } from '../../../units';
 import type { Zone } from '../scene';
 import { busOf, type Body, type Hearing } from '../space/hearing';
 import { easeDelays, isSilent, soundAlike, STEEPEST_DELAY, trace, type Course } from '../space/tracing';
+import type { Emitter } from './emitter';
 import { SEAM, segmentOf, type Part } from './parts';
-import type { Performer } from './performer';
 
 /** How long an event takes to reach the course that a control has given it. */
 export const GLIDE: Seconds = 0.1;
@@ -31,7 +31,7 @@ function shifted(points: readonly PathPoint[], onset: Seconds, side: Degrees, { 
   });
 }
 
-function courseOf(hearing: Hearing, performer: Performer, body: Body, reverb: Gain): Course {
+function courseOf(hearing: Hearing, emitter: Emitter, body: Body, reverb: Gain): Course {
   const lag = hearing.longestDelay(body);
   const moves = (time: Seconds): Seconds => {
     if (!('motion' in body)) return Infinity;
@@ -40,15 +40,15 @@ function courseOf(hearing: Hearing, performer: Performer, body: Body, reverb: Ga
     return corner === Infinity && body.motion.corner(time - lag) < Infinity ? time + lag : corner;
   };
   return {
-    at: (time) => hearing.point(body, time, performer.level(time), reverb),
-    corner: (time) => Math.min(moves(time), hearing.listener.corner(time), performer.corner(time)),
+    at: (time) => hearing.point(body, time, emitter.level(time), reverb),
+    corner: (time) => Math.min(moves(time), hearing.listener.corner(time), emitter.corner(time)),
   };
 }
 
 /** Of what the source sounds between two times, if the controls stay as they are. */
-export function leastDelay(hearing: Hearing, performer: Performer, body: Body, from: Seconds, to: Seconds): Seconds {
+export function leastDelay(hearing: Hearing, emitter: Emitter, body: Body, from: Seconds, to: Seconds): Seconds {
   if (hearing.longestDelay(body) === 0) return 0;
-  const course = courseOf(hearing, performer, body, 0);
+  const course = courseOf(hearing, emitter, body, 0);
   const first = course.at(from);
   return Math.min(...trace(course, first, to + (first.delay ?? 0)).map(({ delay = 0 }) => delay));
 }
@@ -70,7 +70,7 @@ export class Sounding {
   private glidesUntil: Seconds = 0;
 
   constructor(
-    readonly performer: Performer,
+    readonly emitter: Emitter,
     private readonly part: Part,
     private readonly spot: Vector | undefined,
     private readonly zone: Zone | undefined,
@@ -83,7 +83,7 @@ export class Sounding {
   }
 
   body({ settings }: Hearing): Body {
-    return this.performer.body(settings, this.part.stroke.began, this.spot);
+    return this.emitter.body(settings, this.part.stroke.began, this.spot);
   }
 
   /** It takes over from the part `before` wherever that has got to. With `always`, it is given even if it is silent. */
@@ -126,7 +126,7 @@ export class Sounding {
   }
 
   private course(hearing: Hearing): Course {
-    const course = courseOf(hearing, this.performer, this.body(hearing), this.zone?.acoustics.reverb ?? 0);
+    const course = courseOf(hearing, this.emitter, this.body(hearing), this.zone?.acoustics.reverb ?? 0);
     const { built } = this.part;
     if (built === 0) return course;
     const at = (time: Seconds): PathPoint => {
@@ -146,7 +146,7 @@ export class Sounding {
   }
 
   private voice(part: Part, outlet: Outlet, onset?: Seconds): void {
-    const { stereo, fade } = this.performer.source;
+    const { stereo, fade } = this.emitter.source;
     const segment = segmentOf(part, fade);
     const { sound, offset, length, rate, gain, attack, release, contour } = segment;
     const time = onset ?? segment.time;

@@ -4,7 +4,7 @@
  */
 import type { Seconds } from '../../../units';
 import type { Hearing } from '../space/hearing';
-import type { Performer } from './performer';
+import type { Emitter } from './emitter';
 import type { Outlet, Sounding } from './sounding';
 
 const LANES = 4;
@@ -18,7 +18,7 @@ export class Steering {
   private tick = Infinity;
   private idleTicks = 0;
 
-  constructor(private readonly revisionFor: (performer: Performer) => number) {}
+  constructor(private readonly revisionFor: (emitter: Emitter) => number) {}
 
   /** When it next has work to do. */
   get due(): Seconds {
@@ -30,8 +30,8 @@ export class Steering {
   }
 
   add(sounding: Sounding, time: Seconds): void {
-    const lane = this.lanes[sounding.performer.serial % LANES];
-    sounding.revision = this.revisionFor(sounding.performer);
+    const lane = this.lanes[sounding.emitter.serial % LANES];
+    sounding.revision = this.revisionFor(sounding.emitter);
     if (lane.members.push(sounding) < lane.sweepAt) return;
     lane.members = lane.members.filter(({ end }) => end > time);
     lane.sweepAt = 2 * lane.members.length + FEWEST_SWEPT;
@@ -48,7 +48,7 @@ export class Steering {
     this.idleTicks++;
     for (const sounding of this.lanes[this.tick % LANES].members) {
       if (sounding.end < time + NEARLY_OVER) continue;
-      const revision = this.revisionFor(sounding.performer);
+      const revision = this.revisionFor(sounding.emitter);
       const stirred = revision !== sounding.revision;
       sounding.revision = revision;
       if (stirred || sounding.planned <= time + LANES * TICK) sounding.steer(hearing, time, stirred, outlet);

@@ -1,5 +1,5 @@
 import type { SoundscapeSettings } from '../../../../../core/generators/soundscape/parameters';
-import { ownMotion } from '../../../../../core/generators/soundscape/playing/performer';
+import { ownMotion } from '../../../../../core/generators/soundscape/playing/emitter';
 import type { Box, Source } from '../../../../../core/generators/soundscape/scene';
 import { pointIn } from '../../../../../core/generators/soundscape/space/boxes';
 import type { Motion } from '../../../../../core/generators/soundscape/space/motion';

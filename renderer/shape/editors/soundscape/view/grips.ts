@@ -1,6 +1,6 @@
 /** The points of a scene that can be taken hold of. */
 import type { SoundscapeSettings } from '../../../../../core/generators/soundscape/parameters';
-import { handledAt } from '../../../../../core/generators/soundscape/playing/performer';
+import { handledAt } from '../../../../../core/generators/soundscape/playing/emitter';
 import { anchorOf } from '../../../../../core/generators/soundscape/scene-edits';
 import { distanceTo, volumeOf } from '../../../../../core/generators/soundscape/space/boxes';
 import type { Pose } from '../../../../../core/generators/soundscape/space/listener';

@@ -49,7 +49,7 @@ export function handledAt(source: Extract<Source, { kind: 'handled' }>, { handle
   return [source.position[0] + x, source.position[1] + y, source.position[2] + z];
 }
 
-export class Performer {
+export class Emitter {
   /** Counts the changes that its sounding events must follow. */
   revision = 0;
   private removal: { from: Seconds; to: Seconds } | undefined;

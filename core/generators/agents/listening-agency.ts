@@ -12,7 +12,7 @@ export function rehearsalLength({ input, tail }: ListenerSettings, sounds: Sound
 }
 
 /** Agents whose corpus is what they have heard, from the live input or else from a recording. */
-export abstract class Listener<Settings extends ListenerSettings> extends Agency<Settings> {
+export abstract class ListeningAgency<Settings extends ListenerSettings> extends Agency<Settings> {
   protected readonly heard = new LiveCorpus();
   protected instrumentIsPlaying = false;
   private hearing?: Hearing;

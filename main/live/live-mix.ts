@@ -5,8 +5,8 @@ import type { Processor } from '../../native-audio/kernels/processor';
 import { Master, type OutputFormat } from '../../native-audio/master/master';
 import { NoiseBursts } from '../../native-audio/master/noise-burst';
 import type { SampleStore } from '../../native-audio/samples/sample-store';
-import type { LiveCommand, PerformanceReport, PlayerName } from './messages';
-import type { Stage } from './schedule/cast';
+import type { LiveCommand, MixReport, PlayerName } from './messages';
+import type { House } from './schedule/cast';
 import { OverloadGuard } from './schedule/overload';
 import { Player } from './schedule/player';
 import { Run } from './schedule/run';
@@ -23,7 +23,7 @@ const STATUS_INTERVAL: Seconds = 1 / 30;
 const STILL_STATUSES = 2;
 const PANIC_FADE: Seconds = 0.005;
 
-export interface PerformanceSetup {
+export interface LiveMixSetup {
   format: OutputFormat;
   recipe: SpatialiserRecipe;
   watched?: boolean;
@@ -32,14 +32,14 @@ export interface PerformanceSetup {
   store: SampleStore;
   supply: SoundSupply;
   ask(request: SequencerRequest): void;
-  report(report: PerformanceReport): void;
+  report(report: MixReport): void;
   /** In milliseconds. */
   now(): number;
 }
 
 /** All that the mixing thread does, apart from threads and devices: commands and events in, blocks out. */
-export class Performance implements BlockSource {
-  private readonly stage: Stage;
+export class LiveMix implements BlockSource {
+  private readonly house: House;
   private readonly master: Master;
   private readonly bursts: NoiseBursts;
   private readonly guard: OverloadGuard;
@@ -56,19 +56,19 @@ export class Performance implements BlockSource {
   private roundDue: Frames = 0;
   private readonly tally = { loads: [] as number[], dropouts: 0, shed: 0 };
 
-  constructor(private readonly setup: PerformanceSetup) {
+  constructor(private readonly setup: LiveMixSetup) {
     const { format, recipe, processor, store, ask } = setup;
     const venues = new Venues({ processor, store, ...format }, recipe);
-    this.stage = { timing: timingFor(format), venues, casts: new Map(), ask };
+    this.house = { timing: timingFor(format), venues, casts: new Map(), ask };
     this.master = new Master(processor, format);
     this.silence = new Uint8Array(4 * format.channels * format.blockFrames);
     this.bursts = new NoiseBursts(processor, format);
-    this.guard = new OverloadGuard(this.stage);
-    this.show = new ShowHost(this.stage, setup.supply, setup.report);
+    this.guard = new OverloadGuard(this.house);
+    this.show = new ShowHost(this.house, setup.supply, setup.report);
   }
 
   private get silent(): boolean {
-    return this.stage.venues.silent && this.bursts.silent;
+    return this.house.venues.silent && this.bursts.silent;
   }
 
   obey(command: LiveCommand): void {
@@ -77,7 +77,7 @@ export class Performance implements BlockSource {
     const { players } = this;
     switch (command.kind) {
       case 'play': {
-        const player = players.get(command.player) ?? new Player(this.stage, command.player);
+        const player = players.get(command.player) ?? new Player(this.house, command.player);
         players.set(command.player, player);
         player.serial = command.serial;
         player.setLoop(command.loop);
@@ -100,7 +100,7 @@ export class Performance implements BlockSource {
         else this.show.live?.act(command.action);
         return;
       case 'venue':
-        return this.stage.venues.change(command.recipe);
+        return this.house.venues.change(command.recipe);
       case 'level':
         return this.master.setLevel(command.level, command.silenced, this.silent);
       case 'burst':
@@ -112,7 +112,7 @@ export class Performance implements BlockSource {
 
   receive(batch: Batch): void {
     const began = this.setup.now();
-    const run = this.stage.casts.get(batch.run);
+    const run = this.house.casts.get(batch.run);
     if (run instanceof Run) run.receive(batch);
     if (batch.fault) this.setup.report({ kind: 'fault', message: batch.fault });
     this.spent += this.setup.now() - began;
@@ -126,11 +126,11 @@ export class Performance implements BlockSource {
   mix(): Uint8Array {
     if (this.stillStatuses >= STILL_STATUSES) return this.silence;
     const began = this.setup.now();
-    const { stage, master, tally } = this;
-    const { sampleRate, blockFrames } = stage.timing;
+    const { house, master, tally } = this;
+    const { sampleRate, blockFrames } = house.timing;
     this.schedule();
     master.clear();
-    stage.venues.mixInto(master);
+    house.venues.mixInto(master);
     this.bursts.mixInto(master);
     if (this.panicking) {
       const fade = Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
@@ -149,7 +149,7 @@ export class Performance implements BlockSource {
   }
 
   private schedule(): void {
-    const { casts, venues, timing } = this.stage;
+    const { casts, venues, timing } = this.house;
     if (venues.clock >= this.roundDue) {
       this.setup.store.beginRound();
       // Twice a round's length, since voices that come and go make a round uneven.
@@ -172,7 +172,7 @@ export class Performance implements BlockSource {
 
   private dropEverything(): void {
     for (const name of this.players.keys()) this.stop(name);
-    this.stage.venues.silence();
+    this.house.venues.silence();
     this.show.endIfAsked();
     this.bursts.silence();
     this.panicking = false;
@@ -189,7 +189,7 @@ export class Performance implements BlockSource {
     const memory = { misses: store.misses, heapBytes: processor.heap.bytesUsed };
     const surveys = this.setup.watched && isSurveyDue(this.statusesSent, this.guard.voices);
     this.statusesSent++;
-    const sounding = surveys ? loudestSounding(this.stage) : undefined;
+    const sounding = surveys ? loudestSounding(this.house) : undefined;
     report({
       kind: 'status',
       status: { players, sounding, insights, silent: this.silent, ...meters, ...tally, ...memory },
