@@ -1,6 +1,6 @@
 import { mapOriginals, originals } from '../events/derived-sound';
 import type { SoundId } from '../events/sound-event';
-import { soundsToOpen } from '../generators/evolution/lineage';
+import { soundsToOpen } from '../evolved-sounds/lineage';
 import { listParameters, settingAt, withSetting, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { clipCredits, creditsField, uncredited } from './credits';

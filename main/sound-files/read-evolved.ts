@@ -1,4 +1,4 @@
-import { evolveWaveform, sineSlices, type SliceReader } from '../../core/generators/evolution/waveform';
+import { evolveWaveform, sineSlices, type SliceReader } from '../../core/evolved-sounds/waveform';
 import type { Frames } from '../../core/units';
 import type { EvolvedSound, SoundFile } from './sound-file';
 

@@ -1,4 +1,4 @@
-import type { Lineage } from '../../core/generators/evolution/lineage';
+import type { Lineage } from '../../core/evolved-sounds/lineage';
 import type { Frames, Hertz } from '../../core/units';
 
 export type SampleEncoding = 'u8' | 's8' | 's16' | 's24' | 's32' | 'f32' | 'f64' | 'alaw' | 'ulaw';

@@ -1,6 +1,6 @@
 import type { Corpus } from '../../core/corpus/corpus';
 import type { SoundId } from '../../core/events/sound-event';
-import { lineageOf } from '../../core/generators/evolution/lineage';
+import { lineageOf } from '../../core/evolved-sounds/lineage';
 import type { SoundCatalogue } from '../../core/generators/generator';
 import { corpusSounds } from '../../core/piece/piece-corpora';
 import type { Seconds } from '../../core/units';

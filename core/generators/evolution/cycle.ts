@@ -1,16 +1,16 @@
 import type { SoundEvent } from '../../events/sound-event';
+import { checkOrigin, lineageSound, MOST_INDIVIDUALS, type Lineage, type Step } from '../../evolved-sounds/lineage';
+import { makeUpGain } from '../../evolved-sounds/waveform';
 import { createRandom } from '../../random/random';
 import { clamp, type Seconds } from '../../units';
 import type { ControlChange, Generator, Insight, SoundCatalogue } from '../generator';
 import { withSetting } from '../parameters';
 import { FIELDS, type Genotype } from './field';
-import { checkOrigin, lineageSound, type Lineage, type Step } from './lineage';
 import type { EvolutionSettings } from './parameters';
 import { placed, type Waveform } from './placing';
-import { MOST_INDIVIDUALS, Population, type Window } from './population';
+import { Population, type Window } from './population';
 import { scoreEnd, type ScoreLine } from './score';
 import { TargetSet } from './targets';
-import { makeUpGain } from './waveform';
 
 const MOST_SHOWN = 200;
 

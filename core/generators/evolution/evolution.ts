@@ -1,6 +1,6 @@
+import { checkOrigin } from '../../evolved-sounds/lineage';
 import type { GeneratorDefinition } from '../generator';
 import { EvolutionCycle } from './cycle';
-import { checkOrigin } from './lineage';
 import { EVOLUTION_PARAMETERS } from './parameters';
 
 /** The evolutionary spatialisation of José Fornari, Adolfo Maia Jr. and Jônatas Manzolli. */

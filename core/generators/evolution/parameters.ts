@@ -1,9 +1,8 @@
+import { LONGEST_SLICE, MOST_INDIVIDUALS, MOST_STEPS, SINE_FREQUENCIES } from '../../evolved-sounds/lineage';
 import { LIMITS } from '../../limits';
 import type { DataParameter, NumberParameter, ParameterTable, SettingsOf } from '../parameters';
 import { GENE_RANGES } from './field';
 import { gestureSchema, type Gesture } from './gesture';
-import { LONGEST_SLICE, MOST_STEPS, SINE_FREQUENCIES } from './lineage';
-import { MOST_INDIVIDUALS } from './population';
 import { SCORE_RANGES, scoreSchema, type Score } from './score';
 
 type Range = Pick<NumberParameter, 'min' | 'max'> & Partial<NumberParameter>;

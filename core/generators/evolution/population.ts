@@ -1,8 +1,6 @@
 import type { Random } from '../../random/random';
 import type { Field, Genotype } from './field';
 
-export const MOST_INDIVIDUALS = 4000;
-
 /** The population segmentation window: individuals `from` up to, but not, `to`, counted from 0. Never empty. */
 export interface Window {
   from: number;

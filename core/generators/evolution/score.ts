@@ -1,9 +1,9 @@
 /** The parametric score, as a piece stores it. */
 import * as v from 'valibot';
+import { MOST_INDIVIDUALS } from '../../evolved-sounds/lineage';
 import { LIMITS } from '../../limits';
 import { choiceOf, fieldsOf, isRecord, numberIn } from '../../stored-document';
 import type { Seconds } from '../../units';
-import { MOST_INDIVIDUALS } from './population';
 
 export const MOST_SCORE_LINES = 10_000;
 

@@ -1,6 +1,6 @@
 /** The entry point of the thread that schedules and mixes against the clock. */
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { soundsToOpen } from '../../../core/generators/evolution/lineage';
+import { soundsToOpen } from '../../../core/evolved-sounds/lineage';
 import { InputError } from '../../../core/input-error';
 import { openDeviceOutput } from '../../../native-audio/devices/device-output';
 import { startDeviceProcess } from '../../../native-audio/devices/device-process';

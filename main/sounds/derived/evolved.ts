@@ -1,5 +1,5 @@
-import type { Lineage } from '../../../core/generators/evolution/lineage';
-import { SINE_SAMPLE_RATE } from '../../../core/generators/evolution/waveform';
+import type { Lineage } from '../../../core/evolved-sounds/lineage';
+import { SINE_SAMPLE_RATE } from '../../../core/evolved-sounds/waveform';
 import type { SoundFile } from '../../sound-files/sound-file';
 
 /** It takes no work and no opening, so the mixing thread may ask. A population of sines has no source. */

@@ -1,6 +1,6 @@
 import { SEGMENT } from '../../../core/corpus/segment-sound';
 import { SINES, type Derivation } from '../../../core/events/derived-sound';
-import { EVOLVED, lineageFrom } from '../../../core/generators/evolution/lineage';
+import { EVOLVED, lineageFrom } from '../../../core/evolved-sounds/lineage';
 import { InputError } from '../../../core/input-error';
 import { AMBISONIC_FEEDS } from '../../../core/piece/recording/recording-events';
 import { oneOf, quoted } from '../../../core/text/wording';

@@ -1,7 +1,7 @@
 import { mapOriginals } from '../../../../core/events/derived-sound';
 import { soundEvent } from '../../../../core/events/sound-event';
-import { lineageOf, lineageSound } from '../../../../core/generators/evolution/lineage';
-import { evolveWaveform, makeUpGain } from '../../../../core/generators/evolution/waveform';
+import { lineageOf, lineageSound } from '../../../../core/evolved-sounds/lineage';
+import { evolveWaveform, makeUpGain } from '../../../../core/evolved-sounds/waveform';
 import { pieceOfEvents } from '../../../../core/piece/piece-json';
 import { pieceSounds } from '../../../../core/piece/piece-sounds';
 import { openSound, openSounds } from '../../../../main/sounds/open-sounds';

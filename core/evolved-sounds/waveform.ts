@@ -6,8 +6,8 @@
  * is then `kept · own slice + inherited`, with the same two signals for all. So a waveform costs one pass for each step,
  * whatever the population, and any stretch of it can be worked out alone.
  */
-import { createRandom, scramble } from '../../random/random';
-import type { Frames, Gain, Hertz } from '../../units';
+import { createRandom, scramble } from '../random/random';
+import type { Frames, Gain, Hertz } from '../units';
 import type { Lineage, Step } from './lineage';
 
 export const SINE_SAMPLE_RATE: Hertz = 48_000;

@@ -2,15 +2,16 @@
  * An individual's waveform is named by its descent, so that an event is all it takes to play it:
  * `derived:evolved?v=1&seed=S&slice=SECONDS&of=N&steps=…|SOUND`, or `derived:sines?…&hz=LOW_HIGH&amp=LOW_HIGH`.
  */
-import { derivationOf, derivedSound, SINES, type Derivation } from '../../events/derived-sound';
-import type { SoundId } from '../../events/sound-event';
-import { InputError } from '../../input-error';
-import { describeRange, inRange, quoted, type NumberRange } from '../../text/wording';
-import type { Seconds } from '../../units';
-import { MOST_INDIVIDUALS } from './population';
+import { derivationOf, derivedSound, SINES, type Derivation } from '../events/derived-sound';
+import type { SoundId } from '../events/sound-event';
+import { InputError } from '../input-error';
+import { describeRange, inRange, quoted, type NumberRange } from '../text/wording';
+import type { Seconds } from '../units';
 
 export const EVOLVED = 'evolved';
 const VERSION = '1';
+
+export const MOST_INDIVIDUALS = 4000;
 
 /** With `LONGEST_SLICE`, this bounds what any name can cost. */
 export const MOST_STEPS = 32;
