@@ -6,7 +6,7 @@ import { soundEvent } from '../core/events/sound-event';
 import { createRandom } from '../core/random/random';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import type { Seconds } from '../core/units';
-import { prepareInput } from '../main/cli/input-options';
+import { prepareInput } from '../main/cli/options/input-options';
 import { shippedPath } from '../main/files/package-root';
 import { createWideProcessor, loadKernels } from '../main/sounds/local-store';
 import type { SoundShelf } from '../main/sounds/sound-shelf';

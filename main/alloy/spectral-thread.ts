@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error';
-import { JobThread } from '../job-thread';
+import { JobThread } from '../threads/job-thread';
 import type { SpectralAnswer, SpectralJobs } from './spectral-jobs';
 
 /** Makes alloys, convolutions and their pictures on a thread, in the order asked. */

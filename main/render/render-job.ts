@@ -5,8 +5,8 @@ import type { Gain, Hertz, Seconds } from '../../core/units';
 import type { PendingFile } from '../files/pending-file';
 import type { OutputBits } from '../sound-files/wav-header';
 import type { SoundShelf } from '../sounds/sound-shelf';
-import type { ChannelLevel } from './levels';
-import type { Measurement } from './measurement';
+import type { ChannelLevel } from './metering/levels';
+import type { Measurement } from './metering/measurement';
 import type { Survey } from './survey';
 
 /** The composer's choices. */

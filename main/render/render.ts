@@ -6,15 +6,15 @@ import { pendingCredits } from '../pieces/credits-file';
 import { OUTPUT_SAMPLE_BYTES } from '../sound-files/wav-header';
 import { createWavOutput, type WavTarget } from '../sound-files/wav-output';
 import { loadKernels } from '../sounds/local-store';
-import { highestPeak, mergeLevels, silentLevels } from './levels';
-import { MeterTotals } from './measurement';
-import { bankFor } from './page-plan';
+import { highestPeak, mergeLevels, silentLevels } from './metering/levels';
+import { MeterTotals } from './metering/measurement';
+import { meterRunUp } from './metering/slice-meter';
 import type { RenderJob, RenderResult } from './render-job';
 import { isDithered, planRender } from './render-plan';
 import { runRoomPass } from './rooms/run-room-pass';
-import { runPass } from './run-pass';
-import { meterRunUp } from './slice-meter';
-import { SLICE_FRAMES, Slicer } from './slicer';
+import { bankFor } from './slices/page-plan';
+import { runPass } from './slices/run-pass';
+import { SLICE_FRAMES, Slicer } from './slices/slicer';
 
 export type { RenderJob, RenderResult };
 

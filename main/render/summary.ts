@@ -1,7 +1,7 @@
 import { counted } from '../../core/text/wording';
-import { signedDecibels } from './clipping-report';
-import { highestPeak } from './levels';
-import type { Measurement } from './measurement';
+import { signedDecibels } from './metering/clipping-report';
+import { highestPeak } from './metering/levels';
+import type { Measurement } from './metering/measurement';
 import type { RenderResult } from './render-job';
 
 function loudnessFacts({ truePeaks, integrated, range }: Measurement): string[] {

@@ -4,7 +4,7 @@ import { soundsOfRules } from '../../core/events/editing/rule';
 import { soundSchema } from '../../core/events/event-schema';
 import { SEED_RANGE } from '../../core/piece/seeds';
 import { fieldsOf, numberIn } from '../../core/stored-document';
-import { chosenRules, type RuleOptions } from '../cli/rule-options';
+import { chosenRules, type RuleOptions } from '../cli/options/rule-options';
 import { openSounds } from '../sounds/open-sounds';
 import { argument, givenEvents, onWarningSchema, soundsOf } from './given';
 import type * as Promised from './spindrift';

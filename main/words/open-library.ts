@@ -7,7 +7,7 @@ import { readSidecar } from '../../core/words/library/sidecar';
 import { WordIndex } from '../../core/words/search/word-index';
 import { findSounds } from '../corpus/find-sounds';
 import { openTextFile } from '../files/text-file';
-import { JobThread } from '../job-thread';
+import { JobThread } from '../threads/job-thread';
 import type { Annotation, AnnotationJob } from './annotation-worker';
 import { keepAnnotations, keptAnnotations, type AnnotatedFile } from './kept-annotations';
 import { openWordNet } from './wordnet';

@@ -3,8 +3,8 @@ import { NAMED_RULES, parseRule } from '../../../core/alloy/rules';
 import { ALLOY_DEFAULTS, ALLOY_RANGES, BAND_SCALES, WINDOWS } from '../../../core/alloy/settings';
 import { ARRANGEMENTS, PLACING_RANGES } from '../../../core/alloy/spatial';
 import { OUTPUT_SAMPLE_BYTES } from '../../sound-files/wav-header';
-import { numberIn } from '../number-option';
-import type { AlloyOptions, ConvolveOptions } from '../two-sounds';
+import type { AlloyOptions, ConvolveOptions } from '../making/two-sounds';
+import { numberIn } from '../options/number-option';
 
 function rule(text: string): string {
   try {
@@ -55,7 +55,7 @@ function addAlloy(program: Command): void {
     .option('--turn <degrees>', 'with --spatial: turn so far to the right in a second', numberIn(PLACING_RANGES.turn))
     .option('--spread <amount>', 'with --spatial: 0 is a point, 1 is everywhere', numberIn(PLACING_RANGES.spread))
     .action(async (a: string, b: string, options: AlloyOptions) =>
-      (await import('../two-sounds')).writeAlloy([a, b], options),
+      (await import('../making/two-sounds')).writeAlloy([a, b], options),
     );
 }
 
@@ -70,6 +70,6 @@ export function addAlloyCommand(program: Command): void {
       ).conflicts('normalize'),
     )
     .action(async (a: string, b: string, options: ConvolveOptions) =>
-      (await import('../two-sounds')).writeConvolution([a, b], options),
+      (await import('../making/two-sounds')).writeConvolution([a, b], options),
     );
 }

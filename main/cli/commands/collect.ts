@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
-import { addPieceOptions, choosePiece, type PieceOptions } from '../input-options';
+import { addPieceOptions, choosePiece, type PieceOptions } from '../options/input-options';
 import { progressReporter } from '../terminal';
 import { printReport } from './export';
 import { addImportCommand } from './import';

@@ -3,14 +3,14 @@ import type { Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
 import type { Delivery, Venue } from '../../deliver/venue';
 import { heardCredits } from '../../pieces/credits-file';
-import { clippingReport } from '../../render/clipping-report';
+import { clippingReport } from '../../render/metering/clipping-report';
 import { renderSummary } from '../../render/summary';
 import { emptyEventWarnings } from '../../render/survey';
-import { addInputOptions, prepareInput, type InputOptions } from '../input-options';
-import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../layout-options';
-import { addRenderOptions, checkRange, type RenderOptions } from '../render-options';
+import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
+import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
+import { addRenderOptions, checkRange, type RenderOptions } from '../options/render-options';
+import { ownOptions, type VenueOptions } from '../options/venue-options';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
-import { ownOptions, type VenueOptions } from '../venue-options';
 
 type Options = InputOptions & LayoutOptions & RenderOptions;
 

@@ -13,8 +13,8 @@ import { refuseOverwriting } from '../../files/same-file';
 import { heardCredits, writeCredits } from '../../pieces/credits-file';
 import { printEventList, saveEventList, savePiece } from '../../pieces/save';
 import { openSounds } from '../../sounds/open-sounds';
-import { addInputOptions, choosePiece, prepareInput, type InputOptions } from '../input-options';
-import { addRuleOptions, chosenRules, repeated, type RuleOptions } from '../rule-options';
+import { addInputOptions, choosePiece, prepareInput, type InputOptions } from '../options/input-options';
+import { addRuleOptions, chosenRules, repeated, type RuleOptions } from '../options/rule-options';
 import { printable, tell, warn } from '../terminal';
 
 interface EditOptions extends InputOptions, RuleOptions {

@@ -4,7 +4,7 @@ import { counted } from '../../../core/text/wording';
 import { refuseOverwriting } from '../../files/same-file';
 import { heardCredits, writeCredits } from '../../pieces/credits-file';
 import { printEventList, saveEventList } from '../../pieces/save';
-import { addInputOptions, prepareInput, type InputOptions } from '../input-options';
+import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
 import { printable } from '../terminal';
 
 interface EventsOptions extends InputOptions {

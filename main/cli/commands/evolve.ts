@@ -4,8 +4,8 @@ import { GENE_RANGES, type Genotype } from '../../../core/generators/evolution/f
 import { EVOLUTION_PARAMETERS } from '../../../core/generators/evolution/parameters';
 import type { NumberParameter } from '../../../core/generators/parameters';
 import { SEED_RANGE } from '../../../core/piece/seeds';
-import type { EvolveOptions } from '../evolving';
-import { numberIn } from '../number-option';
+import type { EvolveOptions } from '../making/evolving';
+import { numberIn } from '../options/number-option';
 
 /** Flags that stand for one setting each: the flag, the setting's address, and the help. */
 const SETTING_FLAGS = [
@@ -63,6 +63,6 @@ export function addEvolveCommand(program: Command): void {
   command.action(async (sound: string | undefined, options: EvolveOptions) => {
     const given = addresses.map(([address, name]) => [address, command.getOptionValue(name) as number] as const);
     const settings = new Map(given.filter(([, value]) => value !== undefined));
-    await (await import('../evolving')).writeEvolution(sound, options, settings);
+    await (await import('../making/evolving')).writeEvolution(sound, options, settings);
   });
 }

@@ -2,11 +2,11 @@ import { Command, Option } from 'commander';
 import { InputError } from '../../../core/input-error';
 import { MOST_ADM_TRACKS } from '../../../core/protocol/subjects/export';
 import { fitOf } from '../../../core/space/fit';
-import { OUTPUT_SAMPLE_BYTES, type OutputBits } from '../../sound-files/wav-header';
 import type { ExportJob, ExportReport } from '../../export/export-job';
-import { addInputOptions, prepareInput, type InputOptions } from '../input-options';
-import { addFitOptions, addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../layout-options';
-import { numberIn } from '../number-option';
+import { OUTPUT_SAMPLE_BYTES, type OutputBits } from '../../sound-files/wav-header';
+import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
+import { addFitOptions, addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
+import { numberIn } from '../options/number-option';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
 interface ExportOptions extends InputOptions, Omit<LayoutOptions, 'layout'> {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { HARVEST_DEFAULTS, MAX_LENGTH_RANGE } from '../../../core/corpus/harvest';
 import { counted } from '../../../core/text/wording';
 import { createPendingFile } from '../../files/pending-file';
-import { numberIn } from '../number-option';
+import { numberIn } from '../options/number-option';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
 interface HarvestOptions {

@@ -7,8 +7,8 @@ import { refuseOverwriting } from '../../files/same-file';
 import { loadLayout } from '../../layouts/load-layout';
 import { loadMadeFor, openOlderWork, recordingClip } from '../../pieces/older-work';
 import { savePiece } from '../../pieces/save';
-import { MADE_FOR, warnOfUnheard } from '../input-options';
-import { addReadingOptions, readingOf, type ReadingOptions } from '../reading-options';
+import { MADE_FOR, warnOfUnheard } from '../options/input-options';
+import { addReadingOptions, readingOf, type ReadingOptions } from '../options/reading-options';
 import { printable, warn } from '../terminal';
 
 interface ImportOptions extends ReadingOptions {

@@ -9,8 +9,8 @@ import { checkHtml, checkSvg } from '../../layouts/check/check-drawing';
 import { checkJson, checkText } from '../../layouts/check/check-report';
 import { loadVenueDecoder } from '../../layouts/load-decoder';
 import { loadVenueFile } from '../../layouts/load-layout';
-import { addHallOptions, orderOption } from '../layout-options';
-import { addReadingOptions, readingOf, type ReadingOptions } from '../reading-options';
+import { addHallOptions, orderOption } from '../options/layout-options';
+import { addReadingOptions, readingOf, type ReadingOptions } from '../options/reading-options';
 import { warn } from '../terminal';
 
 interface LayoutCheckOptions extends Omit<CheckOptions, 'decoder'>, ReadingOptions {

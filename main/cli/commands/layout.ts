@@ -7,13 +7,13 @@ import {
   type LayoutFormat,
 } from '../../../core/space/formats/write/write-layout';
 import { channelCount, type Layout, type Speaker } from '../../../core/space/layout';
-import { toDecibels } from '../../../core/units';
 import { oneOf } from '../../../core/text/wording';
+import { toDecibels } from '../../../core/units';
 import { writeFileAtomically } from '../../files/pending-file';
 import { refuseOverwriting } from '../../files/same-file';
 import { builtInLayouts, loadLayout, openLayout, VIRTUAL_OUTPUTS } from '../../layouts/load-layout';
 import { assumptions, readingLines } from '../../layouts/reading-flags';
-import { addReadingOptions, readingOf, type ReadingOptions } from '../reading-options';
+import { addReadingOptions, readingOf, type ReadingOptions } from '../options/reading-options';
 import { warn } from '../terminal';
 import { addLayoutCheckCommand } from './layout-check';
 

@@ -3,9 +3,9 @@ import { LIMITS } from '../../../core/limits';
 import { LICENCE_FILTERS } from '../../../core/mashup/licences';
 import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type MashupNumber } from '../../../core/mashup/settings';
 import { SEED_RANGE } from '../../../core/piece/seeds';
-import { addLayoutOptions } from '../layout-options';
 import type { MashupOptions } from '../mashing/mashup-options';
-import { numberIn } from '../number-option';
+import { addLayoutOptions } from '../options/layout-options';
+import { numberIn } from '../options/number-option';
 import { addDeviceOptions } from './play';
 
 const repeated = (value: string, before: string[] = []): string[] => [...before, value];

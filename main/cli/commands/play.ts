@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../core/live-choices';
-import { addInputOptions } from '../input-options';
-import { addLayoutOptions } from '../layout-options';
-import { numberIn } from '../number-option';
+import { addInputOptions } from '../options/input-options';
+import { addLayoutOptions } from '../options/layout-options';
+import { numberIn } from '../options/number-option';
 import type { PlayOptions } from '../playing/play-input';
 
 export function addDeviceOptions(command: Command): Command {

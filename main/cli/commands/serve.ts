@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { numberIn } from '../number-option';
+import { numberIn } from '../options/number-option';
 import { tell, warn } from '../terminal';
 
 async function serve(input: string | undefined, options: { host: string; port: number }): Promise<void> {

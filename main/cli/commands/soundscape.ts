@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { SEED_RANGE } from '../../../core/piece/seeds';
-import type { SoundscapeOptions } from '../composing';
-import { numberIn } from '../number-option';
+import type { SoundscapeOptions } from '../making/composing';
+import { numberIn } from '../options/number-option';
 
 export function addSoundscapeCommands(program: Command): void {
   program
@@ -17,11 +17,11 @@ export function addSoundscapeCommands(program: Command): void {
     .option('--table <file>', "a table of words and credits (default: the library's library.csv)")
     .option('--json', 'print the report as JSON')
     .action(async (words: string[], options: SoundscapeOptions) => {
-      await (await import('../composing')).writeSoundscape(words.join(' '), options);
+      await (await import('../making/composing')).writeSoundscape(words.join(' '), options);
     });
   program
     .command('behaviours')
     .description('print the behaviour list that soundscapes are composed by')
     .argument('[file]', 'a list of your own, to check it and see it joined with the shipped one')
-    .action(async (file?: string) => (await import('../composing')).printBehaviours(file));
+    .action(async (file?: string) => (await import('../making/composing')).printBehaviours(file));
 }

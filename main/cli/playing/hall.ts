@@ -12,7 +12,7 @@ import { LiveEngine } from '../../live/live-engine';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../settings/audio-settings';
 import type { AudioSettings } from '../../settings/audio-settings';
 import type { Show } from '../../stage/show';
-import { chosenSpatialiser, type LayoutOptions } from '../layout-options';
+import { chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
 import { printable, tell, warn } from '../terminal';
 import { reportTake } from './perform';
 import { PlayLog } from './play-log';

@@ -10,7 +10,7 @@ import type { InputChoice } from '../../stage/backstage/live-input';
 import type { TakeSummary } from '../../stage/backstage/take-writer';
 import { freeTakePath } from '../../stage/open-backstage';
 import { Show, type ShowPlan } from '../../stage/show';
-import type { InputOptions, PreparedInput } from '../input-options';
+import type { InputOptions, PreparedInput } from '../options/input-options';
 import { printable, tell, warn } from '../terminal';
 import { hasController, type ControlOptions } from './play-controllers';
 

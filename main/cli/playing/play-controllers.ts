@@ -8,7 +8,7 @@ import { cue } from '../../control/cues';
 import { readMidiFile } from '../../control/midi-file';
 import { portsFor, typedPort } from '../../control/midi-input';
 import type { Show } from '../../stage/show';
-import type { PreparedInput } from '../input-options';
+import type { PreparedInput } from '../options/input-options';
 import { tell, warn } from '../terminal';
 
 export interface ControlOptions {

@@ -3,7 +3,7 @@ import { isEndless } from '../../../core/piece/clip-content';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { Hertz } from '../../../core/units';
 import { survey } from '../../render/survey';
-import { prepareInput, type PreparedInput } from '../input-options';
+import { prepareInput, type PreparedInput } from '../options/input-options';
 import { chooseHall, playInHall, type DeviceOptions } from './hall';
 import { beginShow, hasPlayer, planShow, type PerformOptions } from './perform';
 import { openControllers } from './play-controllers';

@@ -2,7 +2,7 @@ import { counted } from '../../../core/text/wording';
 import type { Gain, Seconds } from '../../../core/units';
 import type { LiveStatus } from '../../live/messages';
 import { TROUBLES } from '../../live/troubles';
-import { signedDecibels } from '../../render/clipping-report';
+import { signedDecibels } from '../../render/metering/clipping-report';
 import { warn } from '../terminal';
 
 const REDRAW_MS = 200;

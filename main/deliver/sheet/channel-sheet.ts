@@ -2,9 +2,9 @@
 import { basename } from 'node:path';
 import { WEIGHTING_RULES } from '../../../core/signal/loudness-weights';
 import type { Decibels, Seconds } from '../../../core/units';
-import { clippingReport, signedDecibels } from '../../render/clipping-report';
 import { describeOutput } from '../../render/describe-output';
-import { highestPeak } from '../../render/levels';
+import { clippingReport, signedDecibels } from '../../render/metering/clipping-report';
+import { highestPeak } from '../../render/metering/levels';
 import { isDithered } from '../../render/render-plan';
 import { localDateAndTime } from '../../sound-files/broadcast-chunk';
 import { venueName, type Delivery } from '../venue';

@@ -1,6 +1,6 @@
 import { loudnessWeights } from '../../../core/signal/loudness-weights';
 import type { Speaker } from '../../../core/space/layout';
-import { signedDecibels } from '../../render/clipping-report';
+import { signedDecibels } from '../../render/metering/clipping-report';
 import { channelList } from '../channel-list';
 import type { Delivery } from '../venue';
 import { markup, type Markup } from './markup';

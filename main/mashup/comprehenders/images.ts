@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/input-error';
 import { comprehension, type Comprehension } from '../../../core/mashup/genome-words';
-import { JobThread } from '../../job-thread';
+import { JobThread } from '../../threads/job-thread';
 import type { ClassifierChoice } from './classifier';
 import type { ClassifierAnswer } from './classifier-worker';
 import type { Comprehender, Material } from './comprehender';

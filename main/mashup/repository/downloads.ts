@@ -5,8 +5,8 @@ import type { Credit } from '../../../core/mashup/licences';
 import type { PoolSound } from '../../../core/mashup/sources';
 import type { Seconds } from '../../../core/units';
 import { renameFile } from '../../files/rename-file';
-import { JobThread } from '../../job-thread';
 import type { Warn } from '../../sound-files/sound-file';
+import { JobThread } from '../../threads/job-thread';
 import { openLedger, readLedger, writeLedger, type LedgerEntry } from './ledger';
 import type { PlainWavAnswer, PlainWavJob } from './plain-wav';
 

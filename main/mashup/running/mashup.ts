@@ -14,10 +14,10 @@ import { SOURCES, type PoolSound, type RepositoryChoices } from '../../../core/m
 import { checked } from '../../../core/stored-document';
 import { quoted } from '../../../core/text/wording';
 import type { Metres, Seconds } from '../../../core/units';
-import { JobThread } from '../../job-thread';
 import { openSoundFile } from '../../sound-files/open-sound-file';
 import type { SoundFile } from '../../sound-files/sound-file';
 import { SoundShelf } from '../../sounds/sound-shelf';
+import { JobThread } from '../../threads/job-thread';
 import { Repository, type RepositorySetup } from '../repository/repository';
 import type { UnderstandingAnswer, UnderstandingJob } from './understand-file';
 

@@ -8,9 +8,9 @@ import { Mixer } from '../../../native-audio/mixer/mixer';
 import { MOST_ROOMS, nearestRoom, type RoomInputs } from '../../../native-audio/rooms/rooms';
 import { createLocalStore, createWideProcessor } from '../../sounds/local-store';
 import { SoundShelf } from '../../sounds/sound-shelf';
-import { THREAD_CACHE_BYTES } from '../page-plan';
-import type { RenderPass } from '../slice-renderer';
-import { BLOCK_FRAMES, SLICE_FRAMES } from '../slicer';
+import { THREAD_CACHE_BYTES } from '../slices/page-plan';
+import type { RenderPass } from '../slices/slice-renderer';
+import { BLOCK_FRAMES, SLICE_FRAMES } from '../slices/slicer';
 import { rowOf, type DryOrder, type DrySlice } from './dry-slice';
 
 /** Mixes the voices of slices, which must come in time order, and keeps what they send to rooms. */

@@ -1,5 +1,5 @@
 import { MOST_ROOMS } from '../../../native-audio/rooms/rooms';
-import { SLICE_FRAMES, type Slice, type Span } from '../slicer';
+import { SLICE_FRAMES, type Slice, type Span } from '../slices/slicer';
 
 /** A slice, with shared memory to mix it into: a row for each mix channel, and then for each room that is sent to. */
 export interface DryOrder extends Slice {

@@ -6,9 +6,9 @@ import { Bus } from '../../../native-audio/mixer/bus';
 import { Mixer } from '../../../native-audio/mixer/mixer';
 import { createLocalStore } from '../../sounds/local-store';
 import { SoundShelf } from '../../sounds/sound-shelf';
-import type { RenderPass } from '../slice-renderer';
-import { SliceWriter, type SliceReport } from '../slice-writer';
-import { BLOCK_FRAMES } from '../slicer';
+import type { RenderPass } from '../slices/slice-renderer';
+import { SliceWriter, type SliceReport } from '../slices/slice-writer';
+import { BLOCK_FRAMES } from '../slices/slicer';
 import { rowOf, type DrySlice } from './dry-slice';
 
 /** Takes every dry slice in turn through the rooms and the output's stages, and writes it. */

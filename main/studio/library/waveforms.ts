@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/input-error';
 import type { Waveform } from '../../../core/protocol/subjects/library';
-import { JobThread } from '../../job-thread';
+import { JobThread } from '../../threads/job-thread';
 import type { WaveformAnswer, WaveformJob } from './waveform-worker';
 
 /** What a thread decodes stays in the temporary folder until it ends, so it is ended when idle or when that is much. */

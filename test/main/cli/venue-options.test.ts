@@ -1,4 +1,4 @@
-import { ownOptions } from '../../../main/cli/venue-options';
+import { ownOptions } from '../../../main/cli/options/venue-options';
 
 test.each([
   ['method=hoa,order=5,split', { method: 'hoa', order: 5, split: true }],

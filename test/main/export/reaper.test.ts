@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareInput } from '../../../main/cli/input-options';
+import { prepareInput } from '../../../main/cli/options/input-options';
 import { exportReaper } from '../../../main/export/reaper/export-reaper';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
 import { folder, readChannels } from '../../rigs/command-line';

@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
-import { createPageBank, type PageBank } from '../../native-audio/samples/page-bank';
-import { PAGE_FLOATS } from '../../native-audio/samples/page-maker';
-import type { TableUses } from '../../native-audio/samples/table-uses';
+import { createPageBank, type PageBank } from '../../../native-audio/samples/page-bank';
+import { PAGE_FLOATS } from '../../../native-audio/samples/page-maker';
+import type { TableUses } from '../../../native-audio/samples/table-uses';
 
 const MEGABYTE = 1 << 20;
 /** Each thread's own cache, for sounds that only stream past. */

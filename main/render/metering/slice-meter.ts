@@ -1,9 +1,9 @@
-import { loudnessStep } from '../../core/signal/loudness';
-import { K_SETTLING, KFilter } from '../../core/signal/loudness-filter';
-import { clamp, type Frames, type Gain, type Hertz } from '../../core/units';
-import type { Kernels } from '../../native-audio/kernels/kernels';
-import type { Processor } from '../../native-audio/kernels/processor';
-import { Bus } from '../../native-audio/mixer/bus';
+import { loudnessStep } from '../../../core/signal/loudness';
+import { K_SETTLING, KFilter } from '../../../core/signal/loudness-filter';
+import { clamp, type Frames, type Gain, type Hertz } from '../../../core/units';
+import type { Kernels } from '../../../native-audio/kernels/kernels';
+import type { Processor } from '../../../native-audio/kernels/processor';
+import { Bus } from '../../../native-audio/mixer/bus';
 import { TRUE_PEAK_TAPS, TruePeakFinder } from './true-peak';
 
 export interface MeterSetup {

@@ -1,14 +1,14 @@
-import type { SoundId } from '../../core/events/sound-event';
-import { createSpatialiser, type SpatialiserRecipe } from '../../core/space/recipe';
-import type { Frames, Gain, Hertz } from '../../core/units';
-import { Mixer } from '../../native-audio/mixer/mixer';
-import type { PageBank } from '../../native-audio/samples/page-bank';
-import type { SoundFile } from '../sound-files/sound-file';
-import type { WavTarget } from '../sound-files/wav-output';
-import { createLocalStore, createWideProcessor } from '../sounds/local-store';
-import { SoundShelf } from '../sounds/sound-shelf';
+import type { SoundId } from '../../../core/events/sound-event';
+import { createSpatialiser, type SpatialiserRecipe } from '../../../core/space/recipe';
+import type { Frames, Gain, Hertz } from '../../../core/units';
+import { Mixer } from '../../../native-audio/mixer/mixer';
+import type { PageBank } from '../../../native-audio/samples/page-bank';
+import type { SoundFile } from '../../sound-files/sound-file';
+import type { WavTarget } from '../../sound-files/wav-output';
+import { createLocalStore, createWideProcessor } from '../../sounds/local-store';
+import { SoundShelf } from '../../sounds/sound-shelf';
+import { meterRunUp, type SliceMeter } from '../metering/slice-meter';
 import { THREAD_CACHE_BYTES } from './page-plan';
-import { meterRunUp, type SliceMeter } from './slice-meter';
 import { SliceWriter, type SliceReport } from './slice-writer';
 import { BLOCK_FRAMES, type Slice } from './slicer';
 

@@ -1,10 +1,10 @@
-import type { Frames } from '../../core/units';
-import type { Processor } from '../../native-audio/kernels/processor';
-import type { Bus } from '../../native-audio/mixer/bus';
-import { writeAt } from '../sound-files/wav-output';
+import type { Frames } from '../../../core/units';
+import type { Processor } from '../../../native-audio/kernels/processor';
+import type { Bus } from '../../../native-audio/mixer/bus';
+import { writeAt } from '../../sound-files/wav-output';
+import { measureBlock, silentLevels, type ChannelLevel } from '../metering/levels';
+import { SliceMeter, type MeterReading } from '../metering/slice-meter';
 import { ditherBlock } from './dither';
-import { measureBlock, silentLevels, type ChannelLevel } from './levels';
-import { SliceMeter, type MeterReading } from './slice-meter';
 import type { RenderPass } from './slice-renderer';
 import { BLOCK_FRAMES, SLICE_FRAMES, type Span } from './slicer';
 

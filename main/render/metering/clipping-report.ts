@@ -1,6 +1,6 @@
-import { counted } from '../../core/text/wording';
-import { toDecibels, type Gain, type Hertz } from '../../core/units';
-import type { OutputBits } from '../sound-files/wav-header';
+import { counted } from '../../../core/text/wording';
+import { toDecibels, type Gain, type Hertz } from '../../../core/units';
+import type { OutputBits } from '../../sound-files/wav-header';
 import type { ChannelLevel } from './levels';
 
 const CHANNELS_LISTED = 8;

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../../core/limits';
 import {
   ANGLE_UNITS,
   areAxes,
@@ -12,8 +12,8 @@ import {
   type Axes,
   type ColumnRole,
   type LayoutReading,
-} from '../../core/space/formats/reading';
-import { oneOf } from '../../core/text/wording';
+} from '../../../core/space/formats/reading';
+import { oneOf } from '../../../core/text/wording';
 import { numberIn } from './number-option';
 
 /** Each field of a reading has the flag `--map-FIELD`. */

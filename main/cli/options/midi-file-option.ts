@@ -1,12 +1,12 @@
-import { actionsOf } from '../../core/control/midi/midi-mapper';
-import { within } from '../../core/input-error';
-import type { Piece } from '../../core/piece/piece';
-import { rehearse } from '../../core/stage/rehearse';
-import { gistOf } from '../../core/text/wording';
-import type { Seconds } from '../../core/units';
-import { readMidiFile } from '../control/midi-file';
-import type { SoundShelf } from '../sounds/sound-shelf';
-import { warn } from './terminal';
+import { actionsOf } from '../../../core/control/midi/midi-mapper';
+import { within } from '../../../core/input-error';
+import type { Piece } from '../../../core/piece/piece';
+import { rehearse } from '../../../core/stage/rehearse';
+import { gistOf } from '../../../core/text/wording';
+import type { Seconds } from '../../../core/units';
+import { readMidiFile } from '../../control/midi-file';
+import type { SoundShelf } from '../../sounds/sound-shelf';
+import { warn } from '../terminal';
 
 /** The take of a piece that is played by a MIDI file. */
 export async function rehearsed(piece: Piece, shelf: SoundShelf, midiFile: string, seconds?: Seconds): Promise<Piece> {

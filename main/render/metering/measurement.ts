@@ -1,5 +1,5 @@
-import { loudnessOf, loudnessStep, type Loudness } from '../../core/signal/loudness';
-import type { Frames, Gain, Hertz } from '../../core/units';
+import { loudnessOf, loudnessStep, type Loudness } from '../../../core/signal/loudness';
+import type { Frames, Gain, Hertz } from '../../../core/units';
 import type { MeterReading } from './slice-meter';
 
 /** Of the audio as written: after normalising and clipping. */

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { shippedPath } from '../files/package-root';
+import { shippedPath } from '../../files/package-root';
 
 /** More would cost a short render more than they could save a long one. */
 const MOST_STARTED_EARLY = 3;

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
-import type { RenderSettings } from '../render/render-job';
-import { OUTPUT_SAMPLE_BYTES } from '../sound-files/wav-header';
+import { InputError } from '../../../core/input-error';
+import { LIMITS } from '../../../core/limits';
+import type { RenderSettings } from '../../render/render-job';
+import { OUTPUT_SAMPLE_BYTES } from '../../sound-files/wav-header';
 import { numberIn } from './number-option';
 
 export interface RenderOptions extends RenderSettings {

@@ -1,8 +1,8 @@
 /** The entry point of a thread that helps with an offline render. */
 import { parentPort } from 'node:worker_threads';
-import { InputError } from '../../core/input-error';
-import { DryRenderer } from './rooms/dry-renderer';
-import { RoomRenderer } from './rooms/room-renderer';
+import { InputError } from '../../../core/input-error';
+import { DryRenderer } from '../rooms/dry-renderer';
+import { RoomRenderer } from '../rooms/room-renderer';
 import { SliceRenderer, type RenderPass } from './slice-renderer';
 
 const RENDERERS = { slices: SliceRenderer, voices: DryRenderer, rooms: RoomRenderer };

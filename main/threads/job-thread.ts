@@ -1,6 +1,6 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { InputError } from '../core/input-error';
-import { shippedPath } from './files/package-root';
+import { InputError } from '../../core/input-error';
+import { shippedPath } from '../files/package-root';
 
 export interface JobThreadSetup<Answer> {
   /** The entry point's name in dist/. */

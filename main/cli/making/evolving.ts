@@ -1,25 +1,25 @@
 /** What `spindrift evolve` does. */
-import { originals } from '../../core/events/derived-sound';
-import { soundName } from '../../core/events/sound-name';
-import { sliceCount } from '../../core/generators/evolution/cycle';
-import { EVOLUTION } from '../../core/generators/evolution/evolution';
-import type { Genotype } from '../../core/generators/evolution/field';
-import { EVOLUTION_PARAMETERS, type EvolutionSettings } from '../../core/generators/evolution/parameters';
-import type { ScoreFile } from '../../core/generators/evolution/read-score';
-import { scoreEnd } from '../../core/generators/evolution/score';
-import { defaultSettings, withSetting } from '../../core/generators/parameters';
-import { InputError, within } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
-import { tooLong } from '../../core/piece/clip-content';
-import { pieceOfClip } from '../../core/piece/piece-json';
-import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
-import type { Seconds } from '../../core/units';
-import { openScoreFile } from '../evolution/score-file';
-import { refuseOverwriting } from '../files/same-file';
-import { savePiece } from '../pieces/save';
-import { resolveSound, soundPath } from '../pieces/sound-paths';
-import { openSounds } from '../sounds/open-sounds';
-import { printable, warn } from './terminal';
+import { originals } from '../../../core/events/derived-sound';
+import { soundName } from '../../../core/events/sound-name';
+import { sliceCount } from '../../../core/generators/evolution/cycle';
+import { EVOLUTION } from '../../../core/generators/evolution/evolution';
+import type { Genotype } from '../../../core/generators/evolution/field';
+import { EVOLUTION_PARAMETERS, type EvolutionSettings } from '../../../core/generators/evolution/parameters';
+import type { ScoreFile } from '../../../core/generators/evolution/read-score';
+import { scoreEnd } from '../../../core/generators/evolution/score';
+import { defaultSettings, withSetting } from '../../../core/generators/parameters';
+import { InputError, within } from '../../../core/input-error';
+import { LIMITS } from '../../../core/limits';
+import { tooLong } from '../../../core/piece/clip-content';
+import { pieceOfClip } from '../../../core/piece/piece-json';
+import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
+import type { Seconds } from '../../../core/units';
+import { openScoreFile } from '../../evolution/score-file';
+import { refuseOverwriting } from '../../files/same-file';
+import { savePiece } from '../../pieces/save';
+import { resolveSound, soundPath } from '../../pieces/sound-paths';
+import { openSounds } from '../../sounds/open-sounds';
+import { printable, warn } from '../terminal';
 
 export interface EvolveOptions {
   output: string;

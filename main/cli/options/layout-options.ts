@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { LIMITS } from '../../core/limits';
-import { MAX_ORDER } from '../../core/space/ambisonics/harmonics';
-import { CROSSOVERS } from '../../core/space/feeds/crossover';
-import { FIT_RANGES } from '../../core/space/fit';
-import { PANNING_METHODS } from '../../core/space/recipe';
-import { loadSpatialiser, type LoadedSpatialiser, type SpatialiserOptions } from '../layouts/load-spatialiser';
+import { LIMITS } from '../../../core/limits';
+import { MAX_ORDER } from '../../../core/space/ambisonics/harmonics';
+import { CROSSOVERS } from '../../../core/space/feeds/crossover';
+import { FIT_RANGES } from '../../../core/space/fit';
+import { PANNING_METHODS } from '../../../core/space/recipe';
+import { loadSpatialiser, type LoadedSpatialiser, type SpatialiserOptions } from '../../layouts/load-spatialiser';
+import { warn } from '../terminal';
 import { numberIn } from './number-option';
 import { addReadingOptions, readingOf, type ReadingOptions } from './reading-options';
-import { warn } from './terminal';
 
 export interface LayoutOptions extends SpatialiserOptions, ReadingOptions {
   layout: string;

@@ -1,20 +1,20 @@
 /** What `spindrift soundscape` does. */
-import { defaultSettings } from '../../core/generators/parameters';
-import { SOUNDSCAPE } from '../../core/generators/soundscape/soundscape';
-import { InputError } from '../../core/input-error';
-import { pieceOfClip } from '../../core/piece/piece-json';
-import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
-import { quoted } from '../../core/text/wording';
-import type { Seconds } from '../../core/units';
-import { behavioursText } from '../../core/words/composing/behaviour-list';
-import { DOINGS } from '../../core/words/library/library';
-import { describeFinding, describeReason, type WordReport } from '../../core/words/composing/report';
-import { createPendingFile } from '../files/pending-file';
-import { refuseOverwriting } from '../files/same-file';
-import { savePiece } from '../pieces/save';
-import { loadBehaviours } from '../words/behaviours-file';
-import { composeFromFolder, withComposition } from '../words/compose-from-folder';
-import { clearProgress, printable, progressReporter, warn } from './terminal';
+import { defaultSettings } from '../../../core/generators/parameters';
+import { SOUNDSCAPE } from '../../../core/generators/soundscape/soundscape';
+import { InputError } from '../../../core/input-error';
+import { pieceOfClip } from '../../../core/piece/piece-json';
+import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
+import { quoted } from '../../../core/text/wording';
+import type { Seconds } from '../../../core/units';
+import { behavioursText } from '../../../core/words/composing/behaviour-list';
+import { describeFinding, describeReason, type WordReport } from '../../../core/words/composing/report';
+import { DOINGS } from '../../../core/words/library/library';
+import { createPendingFile } from '../../files/pending-file';
+import { refuseOverwriting } from '../../files/same-file';
+import { savePiece } from '../../pieces/save';
+import { loadBehaviours } from '../../words/behaviours-file';
+import { composeFromFolder, withComposition } from '../../words/compose-from-folder';
+import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
 export interface SoundscapeOptions {
   library: string;

@@ -1,7 +1,7 @@
 /** `--with`, which gives one venue of a delivery its own value of an option. */
 import { Command, CommanderError, type Option } from 'commander';
-import { InputError } from '../../core/input-error';
-import { likelyMeant, oneOf, quoted } from '../../core/text/wording';
+import { InputError } from '../../../core/input-error';
+import { likelyMeant, oneOf, quoted } from '../../../core/text/wording';
 import { addLayoutOptions, type LayoutOptions } from './layout-options';
 import { addRenderOptions, type RenderOptions } from './render-options';
 

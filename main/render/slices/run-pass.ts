@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { InputError } from '../../core/input-error';
+import { InputError } from '../../../core/input-error';
 import type { WorkerReport } from './render-worker';
 import { SliceRenderer, type RenderPass } from './slice-renderer';
 import type { SliceReport } from './slice-writer';

@@ -1,12 +1,12 @@
 /** The flags that spell out a rule, or name a file of them. */
 import { Option, type Command } from 'commander';
-import { rule, type Condition, type Rule, type RuleSet } from '../../core/events/editing/rule';
-import { LONGEST_LIST } from '../../core/events/editing/rule-json';
-import { parseChance, parseChanges, parseWhere } from '../../core/events/editing/rule-spelling';
-import { InputError, within } from '../../core/input-error';
-import { SEED_RANGE } from '../../core/piece/seeds';
-import { loadRules } from '../events/rule-files';
-import { resolveSound } from '../pieces/sound-paths';
+import { rule, type Condition, type Rule, type RuleSet } from '../../../core/events/editing/rule';
+import { LONGEST_LIST } from '../../../core/events/editing/rule-json';
+import { parseChance, parseChanges, parseWhere } from '../../../core/events/editing/rule-spelling';
+import { InputError, within } from '../../../core/input-error';
+import { SEED_RANGE } from '../../../core/piece/seeds';
+import { loadRules } from '../../events/rule-files';
+import { resolveSound } from '../../pieces/sound-paths';
 import { numberIn } from './number-option';
 
 export interface RuleOptions {

@@ -1,6 +1,6 @@
-import type { Frames, Gain } from '../../core/units';
-import type { Address, Kernels } from '../../native-audio/kernels/kernels';
-import type { Processor } from '../../native-audio/kernels/processor';
+import type { Frames, Gain } from '../../../core/units';
+import type { Address, Kernels } from '../../../native-audio/kernels/kernels';
+import type { Processor } from '../../../native-audio/kernels/processor';
 
 /** How many samples go into each value between samples. The filter reads this far before a block. */
 export const TRUE_PEAK_TAPS = 24;

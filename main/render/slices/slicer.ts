@@ -1,8 +1,8 @@
-import type { SoundEvent } from '../../core/events/sound-event';
-import type { EventStream } from '../../core/generators/generator';
-import type { Frames, Hertz } from '../../core/units';
-import { onsetFrame, soundingFrames } from '../../native-audio/mixer/event-span';
-import type { SoundShelf } from '../sounds/sound-shelf';
+import type { SoundEvent } from '../../../core/events/sound-event';
+import type { EventStream } from '../../../core/generators/generator';
+import type { Frames, Hertz } from '../../../core/units';
+import { onsetFrame, soundingFrames } from '../../../native-audio/mixer/event-span';
+import type { SoundShelf } from '../../sounds/sound-shelf';
 
 /** The slices are the same whatever the number of threads, and so the result is too. */
 export const SLICE_FRAMES = 16_384;

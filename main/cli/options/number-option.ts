@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { describeRange, inRange, type NumberRange } from '../../core/text/wording';
+import { describeRange, inRange, type NumberRange } from '../../../core/text/wording';
 
 /** A parser for an option whose value is a number in a range. */
 export function numberIn(range: NumberRange): (text: string) => number {

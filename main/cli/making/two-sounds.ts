@@ -1,23 +1,23 @@
 /** What `spindrift alloy` and `spindrift convolve` do. */
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import { mapPair, type Pair } from '../../core/alloy/material';
-import type { Recipe } from '../../core/alloy/recipe';
-import { alloySettingsSchema, type AlloySettings } from '../../core/alloy/settings';
-import { placingSchema, type Placing } from '../../core/alloy/spatial';
-import { originals } from '../../core/events/derived-sound';
-import { InputError } from '../../core/input-error';
-import { checked } from '../../core/stored-document';
-import { toDecibels, toGain } from '../../core/units';
-import { alloyPiece } from '../alloy/alloy-piece';
-import { Foundry } from '../alloy/foundry';
-import { overFullScale, writeWav } from '../alloy/write-wav';
-import { refuseOverwriting } from '../files/same-file';
-import { savePiece } from '../pieces/save';
-import { resolveSound, soundPath } from '../pieces/sound-paths';
-import type { OutputBits } from '../sound-files/wav-header';
-import { openSounds } from '../sounds/open-sounds';
-import { clearProgress, printable, progressReporter, warn } from './terminal';
+import { mapPair, type Pair } from '../../../core/alloy/material';
+import type { Recipe } from '../../../core/alloy/recipe';
+import { alloySettingsSchema, type AlloySettings } from '../../../core/alloy/settings';
+import { placingSchema, type Placing } from '../../../core/alloy/spatial';
+import { originals } from '../../../core/events/derived-sound';
+import { InputError } from '../../../core/input-error';
+import { checked } from '../../../core/stored-document';
+import { toDecibels, toGain } from '../../../core/units';
+import { alloyPiece } from '../../alloy/alloy-piece';
+import { Foundry } from '../../alloy/foundry';
+import { overFullScale, writeWav } from '../../alloy/write-wav';
+import { refuseOverwriting } from '../../files/same-file';
+import { savePiece } from '../../pieces/save';
+import { resolveSound, soundPath } from '../../pieces/sound-paths';
+import type { OutputBits } from '../../sound-files/wav-header';
+import { openSounds } from '../../sounds/open-sounds';
+import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
 interface OutputOptions {
   output: string;
