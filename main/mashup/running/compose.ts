@@ -31,7 +31,8 @@ export async function composeMashup(job: CompositionJob): Promise<{ piece: Piece
     await firstSound(mashup, FIRST_SOUND_PATIENCE);
     history.note(time, mashup.conductor.scene);
     while ((time = mashup.due) < job.seconds) {
-      job.onProgress?.(time / job.seconds);
+      // The first generations open the libraries, and say nothing of how long the rest will take.
+      if (time > mashup.conductor.settings.renewal) job.onProgress?.(time / job.seconds);
       mashup.sweep();
       await mashup.turn();
       history.note(time, mashup.conductor.scene);

@@ -4,7 +4,7 @@ import { COMPOSITION } from '../../../core/mashup/settings';
 import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
 import type { MASHUP_COMMANDS, MashupChoice, MashupState } from '../../../core/protocol/subjects/mashup';
 import { checked } from '../../../core/stored-document';
-import type { Access } from '../../mashup/repository/access';
+import { checkedAccess, type Access } from '../../mashup/repository/access';
 import { checkLibraries, seedsOf, usualFolder } from '../../mashup/running/beginning';
 import type { Installation } from '../../mashup/running/installation';
 import type { Show } from '../../stage/show';
@@ -91,8 +91,7 @@ export function openMashupDesk(bench: Workbench, stage: StudioStage): Desk<typeo
 
   return {
     handlers: {
-      async 'mashup.choose'({ freesoundKey, ...changes }) {
-        const { checkedAccess } = await import('../../mashup/repository/access');
+      'mashup.choose'({ freesoundKey, ...changes }) {
         const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
         const newKey = freesoundKey?.trim() ?? key;
         const before = bench.state.mashup.choice;

@@ -72,6 +72,7 @@ export function openSoundDesk(bench: Workbench): Desk<typeof SOUND_COMMANDS> & {
       'speakers.solo': ({ indices }) => test.setSolo(indices),
       'sound.panic'() {
         output.engine?.panic();
+        if (bench.state.stage.performing === 'mashup') void stage.stop();
         stop();
         test.stop();
       },
