@@ -1,4 +1,4 @@
-/** `npm run bench` runs every benchmark, and `npm run bench -- NAME` one of them. */
+/** `npm run bench` runs the usual benchmarks, and `npm run bench -- NAME` one of them. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,19 +14,19 @@ import { benchOnsets } from './mashup/onsets';
 import { benchMashupSilence } from './mashup/silence';
 import { benchOffline } from './offline';
 import { benchScaling } from './scaling';
+import { benchSoak } from './soak';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
 import { benchStage } from './stage';
 import { benchSteering } from './steering';
 import { benchWindow } from './window/window';
 
-const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
+const USUAL: Record<string, (folder: string) => Promise<void>> = {
   offline: benchOffline,
   jobs: benchJobs,
   kernels: benchKernels,
   scaling: benchScaling,
   live: benchLive,
   stage: benchStage,
-  kills: benchKills,
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,
@@ -36,8 +36,11 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   onsets: benchOnsets,
   'mashup-silence': benchMashupSilence,
   'mashup-day': benchMashupDay,
-  'soundscape-memory': benchSoundscapeMemory,
 };
+
+/** These take from several minutes to half an hour, and are run only by name. */
+const LONG: typeof USUAL = { soak: benchSoak, kills: benchKills, 'soundscape-memory': benchSoundscapeMemory };
+const BENCHMARKS = { ...USUAL, ...LONG };
 
 async function main(names: string[]): Promise<void> {
   const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
@@ -46,7 +49,7 @@ async function main(names: string[]): Promise<void> {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
   const folder = mkdtempSync(join(tmpdir(), 'spindrift-bench-'));
   try {
-    for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) await BENCHMARKS[name](folder);
+    for (const name of names.length > 0 ? names : Object.keys(USUAL)) await BENCHMARKS[name](folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
