@@ -74,9 +74,18 @@ export function passageLine({ time, entries }: TakePassage, nameOf: (sound: Soun
   return JSON.stringify({ time, entries: entries.map(stored) });
 }
 
+/** The beginning of a line, and no more, leaves a brace open. */
+function isUnfinished(line: string): boolean {
+  const bare = line.replace(/\\./g, '').replace(/"[^"]*"?/g, '');
+  return bare.split('{').length > bare.split('}').length;
+}
+
+const damaged = (line: number): InputError =>
+  new InputError(`line ${line}: it is not valid JSON. Mend it, or delete it to open the rest.`);
+
 function parsed(line: string): unknown {
   try {
-    return JSON.parse(line.replace(/,\s*$/, ''));
+    return JSON.parse(line);
   } catch {
     return undefined;
   }
@@ -93,8 +102,8 @@ export function* journalEvents(lines: Iterable<string>, only?: string): Iterable
   for (const line of lines) {
     if (++number === 1 || line.trim() === '' || line.includes('\0')) continue;
     const passage = parsed(line);
-    if (passage === undefined) torn ??= number;
-    else if (torn) throw new InputError(`line ${torn}: it is not valid JSON. Mend it, or delete it to open the rest.`);
+    if (torn || (passage === undefined && !isUnfinished(line))) throw damaged(torn ?? number);
+    if (passage === undefined) torn = number;
     else yield* settler.take(within(`line ${number}`, () => checked(passageSchema, passage)));
   }
   yield* settler.finish();

@@ -3,11 +3,13 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pieceOfEvents } from '../../core/piece/piece-json';
 import { pieceOfJournal } from '../../core/stage/take-journal';
 import { fillFolder } from '../../main/export/staging-folder';
 import { writeFileAtomically } from '../../main/files/pending-file';
 import { temporaryName } from '../../main/files/temporary-names';
 import { InputRecording } from '../../main/stage/backstage/input-recording';
+import { Recovery } from '../../main/studio/document/recovery';
 import { CLI, env, folder, readChannels } from '../rigs/command-line';
 
 test("a take's input opens before any of it has come, and then begins with its own first sample", async () => {
@@ -33,7 +35,9 @@ describe('a journal', () => {
   });
 
   test('loses no line to a slip of the hand', () => {
-    expect(times(first, '', `${second},\r`, `${third},`)).toEqual([1, 2, 3]);
+    expect(times(first, '', `${second}\r`, third)).toEqual([1, 2, 3]);
+    expect(() => times(first, second.replace(/}$/, ',}'))).toThrow(/line 3: it is not valid JSON/);
+    expect(() => times(first, second.slice(0, 20), third)).toThrow(/line 3: it is not valid JSON/);
     expect(() => times(first, second.replace('2', 'NaN'), third)).toThrow(/line 3: it is not valid JSON/);
   });
 });
@@ -54,6 +58,25 @@ test.each([
     expect(readdirSync(place).sort()).toEqual([living, 'mine.part', 'new']);
   },
 );
+
+test('a recovery copy that a killed studio had only begun is cleared away', () => {
+  const { pid } = spawnSync(process.execPath, ['--version']);
+  const root = join(folder, 'stubs', 'recovery');
+  for (const [id, owner, version] of [
+    ['dead', pid, 1],
+    ['living', process.ppid, 1],
+    ['newer', pid, 99],
+    ['whole', pid, 1],
+  ]) {
+    const about = { format: 'spindrift-recovery', version, title: '', path: null, process: owner };
+    writeFileAtomically(join(root, id, 'about.json'), JSON.stringify(about));
+  }
+  writeFileSync(join(root, 'whole', 'piece.spindrift'), '');
+  const recovery = new Recovery(join(folder, 'stubs'));
+  recovery.keep(pieceOfEvents('', []), null);
+  recovery.drop();
+  expect(readdirSync(root).sort()).toEqual(['living', 'newer', 'whole']);
+});
 
 (process.platform === 'win32' ? test.skip : test)(
   'Ctrl-C is heard while a piece is being gone through',

@@ -45,6 +45,7 @@ export class Recovery {
       JSON.stringify({ format: FORMAT, version: VERSION, ...about }),
     );
     savePiece(join(this.root, this.own, PIECE), piece);
+    this.clearUnfinished();
   }
 
   drop(): void {
@@ -77,6 +78,18 @@ export class Recovery {
 
   delete(id: string): void {
     rmSync(this.folderOf(id), { recursive: true, force: true });
+  }
+
+  /** A studio that was killed during its first copy leaves a folder without a piece. */
+  private clearUnfinished(): void {
+    for (const id of readdirSync(this.root)) {
+      try {
+        if (existsSync(join(this.root, id, PIECE)) || isRunning(this.about(id).process)) continue;
+        rmSync(join(this.root, id), { recursive: true, force: true });
+      } catch {
+        // It is a newer studio's, or one that is being written just now.
+      }
+    }
   }
 
   private folderOf(id: string): string {
