@@ -1,6 +1,8 @@
 /** Bounds far above real use. Input past them is refused before any work starts. */
 export const LIMITS = {
   events: 5_000_000,
+  /** Events that sound at once. */
+  voices: 200_000,
   channels: 256,
   /** A day. */
   seconds: 86_400,

@@ -9,6 +9,7 @@ import { LIMITS } from '../limits';
 import { counted, quoted } from '../text/wording';
 import type { Seconds } from '../units';
 import { clipCredits, creditsField } from './credits';
+import { overlapCheck } from './overlap-check';
 import { packedForm } from './packed-clip';
 import type { Clip, EventsClip } from './piece';
 import { recordingEvents } from './recording/recording-events';
@@ -65,12 +66,15 @@ function startContent(clip: Clip, sounds: SoundCatalogue): EventStream {
 /** The content's events, which are refused once they pass the limits. */
 export function contentEvents(clip: Clip, sounds: SoundCatalogue): EventStream {
   const stream = startContent(clip, sounds);
+  // Frozen events take their memory already.
+  const checkOverlap = clip.kind === 'generator' ? overlapCheck(clipLabel(clip), sounds) : undefined;
   let count = 0;
   return {
     next(until) {
       const event = stream.next(until);
       if (event && ++count > LIMITS.events) throw tooManyEvents(clipLabel(clip));
       if (event && event.time > LIMITS.seconds) throw tooLong(clipLabel(clip));
+      if (event) checkOverlap?.(event);
       return event;
     },
     get finished() {

@@ -5,6 +5,7 @@ import { LIMITS } from '../limits';
 import type { Seconds } from '../units';
 import { contentEvents, tooManyEvents } from './clip-content';
 import { checkClipEnds, clipEvents, type SequenceOptions } from './clip-events';
+import { overlapCheck } from './overlap-check';
 import type { Clip, Piece } from './piece';
 
 /** Muting wins over solo. */
@@ -69,6 +70,7 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))
     .sort((a, b) => b.clip.start - a.clip.start);
   const playing: Playing[] = [];
+  const checkOverlap = overlapCheck('the piece', sounds);
   let count = 0;
 
   function startDueClips(until: Seconds): void {
@@ -88,6 +90,7 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
       if (playing.length === 0 || playing[0].event.time >= until) return undefined;
       if (++count > LIMITS.events) throw tooManyEvents('the piece');
       const { event } = playing[0];
+      checkOverlap(event);
       advanceTop(playing);
       return event;
     },

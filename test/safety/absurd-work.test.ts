@@ -1,6 +1,7 @@
 import { eventsOf } from '../../core/events/event-stream';
 import { Workload } from '../../core/generators/soundscape/playing/workload';
 import { parsePattern } from '../../core/patterns/notation';
+import { pieceEvents } from '../../core/piece/piece-events';
 import { pieceFromDocument } from '../../core/piece/piece-json';
 import { eventColumns, measureContent, mostToFollow } from '../../main/studio/clips/digest';
 import { source, start } from '../core/generators/soundscape/scenes';
@@ -49,4 +50,18 @@ test('the studio follows the last of a crowd of clips only a little way, and say
   const { eventCount, partial } = measureContent(clips[0], sounds, undefined, mostToFollow(2_000_000));
   expect([eventCount, partial]).toEqual([500, true]);
   expect(eventColumns(clips[0], sounds, 100, eventCount).time).toHaveLength(100);
+});
+
+test.each([
+  [1, 5_000_000, /clip "clip-1" has more than 200,000 events sounding at once/],
+  [3, 100_000, /the piece has more than 200,000 events sounding at once/],
+])('%i chords of %i events are refused', (count, events, message) => {
+  const settings = { lengthIn: 'events', events, delta: { position: { add: 0, mult: 0 }, extent: { mult: 0 } } };
+  const clips = Array(count).fill({ generator: 'spray', settings });
+  const stream = pieceEvents(pieceFromDocument({ format: 'spindrift-piece', version: 2, clips }), {
+    duration: () => 1,
+  });
+  expect(() => {
+    while (stream.next(Infinity));
+  }).toThrow(message);
 });

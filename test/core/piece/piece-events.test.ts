@@ -87,12 +87,18 @@ describe('an endless generator', () => {
     ]);
   });
 
-  test('is refused when it stands still', () => {
+  test.each([
+    [1, /more than 200,000 events sounding at once/],
+    [0, /more than 5,000,000 events/],
+  ])('is refused when it stands still, with sounds of %i s', (seconds, message) => {
     const stuck = pieceOf([{ generator: 'metronome', settings: { gap: 0 } }]);
-    const stream = pieceEvents({ ...stuck, clips: [{ ...stuck.clips[0], fadeIn: 0, duration: 5 }] }, sounds);
+    const stream = pieceEvents(
+      { ...stuck, clips: [{ ...stuck.clips[0], fadeIn: 0, duration: 5 }] },
+      { ...sounds, duration: () => seconds },
+    );
     expect(() => {
       while (stream.next(Infinity));
-    }).toThrow(/more than 5,000,000 events/);
+    }).toThrow(message);
   });
 });
 
