@@ -14,6 +14,31 @@ const USUAL_BEAT: Seconds = 0.5;
 
 const damaged = (cause: string): InputError => new InputError(`this MIDI file is damaged (${cause}). Export it again.`);
 
+/** The standard's numbers have up to four bytes. The parser takes a longer length for a negative one, and never ends. */
+function checkNumbers(track: Buffer): void {
+  let at = 8;
+  function number(): number {
+    for (let value = 0, count = 0; count < 4; count++) {
+      const byte = track[at++] ?? 0;
+      value = (value << 7) | (byte & 0x7f);
+      if (byte < 0x80) return value;
+    }
+    throw damaged('a time or a length is too large');
+  }
+  for (let status = 0; at < track.length;) {
+    number();
+    const first = track[at];
+    if (first >= 0xf0) {
+      at += first === 0xff ? 2 : 1;
+      const length = number();
+      at += length;
+    } else {
+      if (first >= 0x80) status = track[at++];
+      at += status >= 0xc0 && status < 0xe0 ? 1 : 2;
+    }
+  }
+}
+
 /** The header and the tracks, without a RIFF wrapper or the chunks of other programs, which the parser refuses. */
 function standardChunks(file: Buffer): Buffer {
   const start = file.toString('latin1', 8, 12) === 'RMID' ? file.indexOf('MThd') : 0;
@@ -29,6 +54,7 @@ function standardChunks(file: Buffer): Buffer {
     if (at === start || file.toString('latin1', at, at + 4) === 'MTrk') chunks.push(file.subarray(at, end));
     at = end;
   }
+  chunks.slice(1).forEach(checkNumbers);
   return Buffer.concat(chunks);
 }
 

@@ -65,3 +65,11 @@ test('a file that is cut short or damaged anywhere is read or refused in words',
     expect(outcome instanceof InputError || outcome.every(({ time }) => time >= 0)).toBe(true);
   }
 });
+
+test.each([
+  ['a system-exclusive message', [0xf0]],
+  ['a text', [0xff, 0x01]],
+])('%s whose length would lead backwards is refused', async (_, opening) => {
+  const length = [0x8f, 0xff, 0xff, 0xff, 0x7a - opening.length];
+  await expect(read(midiFile([[[0, ...opening, ...length]]]))).rejects.toThrow(/a length is too large/);
+});
