@@ -97,7 +97,7 @@ export async function* killRecoveries(folder: string, random: Random): AsyncIter
     const before = partsIn(folder);
     const edited = await (round % 2
       ? killWhileRecovering(folder, 80 * random.uniform())
-      : editUntilKilled(folder, false, 500 + 2000 * random.uniform()));
+      : editUntilKilled(folder, false, 500 + 8000 * random.uniform()));
     const recovery = new Recovery(join(folder, 'home'));
     const [newest] = recovery.list().map(({ id }) => recovery.read(id).piece);
     const fault = newest && isWhole(newest) && editTime(newest) >= kept ? undefined : 'the recovery copy is lost';
