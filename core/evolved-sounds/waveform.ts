@@ -6,6 +6,7 @@
  * is then `kept · own slice + inherited`, with the same two signals for all. So a waveform costs one pass for each step,
  * whatever the population, and any stretch of it can be worked out alone.
  */
+import { between } from '../random/draws';
 import { createRandom, scramble } from '../random/random';
 import type { Frames, Gain, Hertz } from '../units';
 import type { Lineage, Step } from './lineage';
@@ -22,11 +23,11 @@ export type SliceReader = (individual: number, start: Frames, out: Float32Array)
 
 export function sineSlices({ seed, origin }: Lineage): SliceReader {
   if ('sound' in origin) throw new Error('This population is cut from a sound.');
-  const [[low, high], [soft, loud]] = [origin.frequencies, origin.amplitudes];
+  const [low, high] = origin.frequencies;
   return (individual, start, out) => {
     const random = createRandom(seed, `sine ${individual}`);
     const turn = (2 * Math.PI * low * (high / low) ** random.uniform()) / SINE_SAMPLE_RATE;
-    const amplitude = soft + (loud - soft) * random.uniform();
+    const amplitude = between(origin.amplitudes, random);
     for (let i = 0; i < out.length; i++) out[i] = amplitude * Math.sin(turn * (start + i));
   };
 }
@@ -43,7 +44,7 @@ export function evolveWaveform(
   const inherited = new Float64Array(out.length);
   for (const { generation, best, crossover, mutation } of steps) {
     const random = createRandom(seed, `generation ${generation}`);
-    const length = frames * (SHORTEST_SEGMENT + (1 - SHORTEST_SEGMENT) * random.uniform());
+    const length = frames * between([SHORTEST_SEGMENT, 1], random);
     const begin = (frames - length) * random.uniform() - start;
     const key = random.uniform() * 2 ** 32;
 

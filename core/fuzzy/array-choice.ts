@@ -1,8 +1,9 @@
 /** Selection from a data array (Garrett 2017, A.2.2), with rules that widen where they would find nothing (8.1). */
+import { anyIndex } from '../random/draws';
 import type { Random } from '../random/random';
 import { candidatesOf, fitAll, widened, type AxisRule, type Members } from './array-rules';
 import { ArrayZones } from './array-zones';
-import { chooseAny, chooseMember } from './probability-table';
+import { chooseMember } from './probability-table';
 import type { Degree } from './sets';
 import type { ZonesSettings } from './zones';
 
@@ -57,7 +58,7 @@ function sampled(rules: readonly AxisRule[], threshold: Degree, fewest: number, 
     if (admits(fit(items[Math.floor((probe * items.length) / SAMPLES)]))) found++;
   }
   for (let attempt = 0; attempt < SAMPLES && found === fewest; attempt++) {
-    const item = items[chooseAny(items.length, random)];
+    const item = items[anyIndex(items.length, random)];
     const degree = fit(item);
     if (admits(degree) && random.uniform() < degree) return item;
   }
@@ -75,7 +76,7 @@ export class ArrayChoice {
 
   /** Without rules, all items have the same chance. */
   next(given: readonly AxisRule[], settings: ChoiceSettings): number {
-    if (given.length === 0) return chooseAny(this.size, this.random);
+    if (given.length === 0) return anyIndex(this.size, this.random);
     const threshold = settings.method === 'threshold' ? settings.threshold : 0;
     const fewest = Math.min(settings.fewest, this.size);
     if (settings.method !== 'best' && !settings.zones.on) {

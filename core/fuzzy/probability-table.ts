@@ -27,8 +27,3 @@ export function chooseMember(set: FuzzySet, random: Random): number | undefined 
   }
   return chosen;
 }
-
-/** Any index of a universe of `size` items: the last resort, when every set is empty. */
-export function chooseAny(size: number, random: Random): number {
-  return Math.floor(random.uniform() * size);
-}

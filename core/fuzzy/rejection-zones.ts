@@ -1,5 +1,6 @@
+import { anyIndex } from '../random/draws';
 import type { Random } from '../random/random';
-import { chooseAny, chooseMember } from './probability-table';
+import { chooseMember } from './probability-table';
 import type { FuzzySet } from './sets';
 import { intersection } from './sets';
 import { zoneShape } from './zone-shape';
@@ -41,7 +42,7 @@ export class RejectionZones {
   choose(favoured: FuzzySet, time: number, random: Random): number {
     const free = this.freedom(time);
     return (
-      chooseMember(intersection(favoured, free), random) ?? chooseMember(free, random) ?? chooseAny(this.size, random)
+      chooseMember(intersection(favoured, free), random) ?? chooseMember(free, random) ?? anyIndex(this.size, random)
     );
   }
 }

@@ -1,6 +1,7 @@
 /** The Zones algorithm with memory (Garrett 2017, A.2.4): not too near earlier choices, and not too far from them. */
+import { anyIndex } from '../random/draws';
 import type { Random } from '../random/random';
-import { chooseAny, chooseMember } from './probability-table';
+import { chooseMember } from './probability-table';
 import { zoneShape } from './zone-shape';
 
 export interface ZonesSettings {
@@ -63,7 +64,7 @@ export class Zones {
   /** Everything has been rejected: the bag is empty, and is filled again. */
   private refill(): number {
     this.reject.fill(1);
-    return chooseAny(this.size, this.random);
+    return anyIndex(this.size, this.random);
   }
 
   /** Steps e to g: the old zones fade, the new ones join them by OR and by AND, and the two arrays meet by AND. */

@@ -1,4 +1,5 @@
 /** Running a pattern. Stored pieces depend on the exact draws, so they may never change. */
+import { anyIndex } from '../random/draws';
 import type { Random } from '../random/random';
 import { argumentOf, ENDLESS, type ArgumentName, type Pattern, type PatternValue, type Rule } from './pattern';
 
@@ -6,10 +7,6 @@ type Values = Generator<PatternValue, void>;
 
 /** The next value, or nothing once the pattern has ended. */
 export type Stream<Value = PatternValue> = () => Value | undefined;
-
-function below(count: number, random: Random): number {
-  return Math.floor(random.uniform() * count);
-}
 
 function wrapped(index: number, count: number): number {
   return ((index % count) + count) % count;
@@ -26,13 +23,13 @@ function countOf(count: Pattern, random: Random): number {
   if (count === ENDLESS) return Infinity;
   if (typeof count !== 'object' || count.kind !== 'rrand') return Math.max(1, Math.round(cycle(count, random)()));
   const [a, b] = [count.low, count.high].map((bound) => Math.round(cycle(bound, random)()));
-  return Math.max(1, Math.min(a, b) + below(Math.abs(b - a) + 1, random));
+  return Math.max(1, Math.min(a, b) + anyIndex(Math.abs(b - a) + 1, random));
 }
 
 function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
   const order = [...items];
   for (let last = order.length - 1; last > 0; last--) {
-    const other = below(last + 1, random);
+    const other = anyIndex(last + 1, random);
     [order[last], order[other]] = [order[other], order[last]];
   }
   return order;
@@ -76,16 +73,16 @@ function* embedded(rule: Pattern, random: Random): Values {
       return;
     }
     case 'Prand':
-      for (let n = 0; n < count; n++) yield* embedded(rule.items[below(rule.items.length, random)], random);
+      for (let n = 0; n < count; n++) yield* embedded(rule.items[anyIndex(rule.items.length, random)], random);
       return;
     case 'Pwrand':
       for (let n = 0; n < count; n++) yield* embedded(rule.items[weighted(rule.weights, random)], random);
       return;
     case 'Pxrand': {
       const { length } = rule.items;
-      for (let n = 0, index = below(length, random); n < count; n++) {
+      for (let n = 0, index = anyIndex(length, random); n < count; n++) {
         yield* embedded(rule.items[index], random);
-        index = (index + 1 + below(length - 1, random)) % length;
+        index = (index + 1 + anyIndex(length - 1, random)) % length;
       }
       return;
     }

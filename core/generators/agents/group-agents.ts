@@ -1,10 +1,10 @@
 /** Agents that each spray a group unlike those that are sounding (Garrett 2017, 6.1.1, 7.1 and A.2.3). */
 import { DESCRIPTOR_NAMES, type Corpus, type CorpusEntry } from '../../corpus/corpus';
 import type { SoundEvent } from '../../events/sound-event';
-import { chooseAny } from '../../fuzzy/probability-table';
 import { RejectionZones } from '../../fuzzy/rejection-zones';
 import { score } from '../../fuzzy/rules';
 import { intersection, type FuzzySet } from '../../fuzzy/sets';
+import { anyIndex } from '../../random/draws';
 import { createRandom, type Random } from '../../random/random';
 import type { Seconds } from '../../units';
 import { corpusAxis } from '../corpus-axes';
@@ -77,7 +77,7 @@ export class GroupAgents {
 
     const entry = corpus.entries[chosen];
     const [fewest, most] = [Math.min(...request.events), Math.max(...request.events)];
-    const count = fewest + chooseAny(most - fewest + 1, random);
+    const count = fewest + anyIndex(most - fewest + 1, random);
     const events = groupEvents({ start: now, entry, count, places }, settings, this.selectors[agent], random);
     const end = Math.max(...events.map(({ time, length = 0, rate }) => time + length / rate));
     const group = { ...request, agent, entry, places, end };

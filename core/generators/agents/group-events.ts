@@ -1,5 +1,6 @@
 import type { CorpusEntry } from '../../corpus/corpus';
 import type { SoundEvent } from '../../events/sound-event';
+import { eitherWay } from '../../random/draws';
 import type { Random } from '../../random/random';
 import { wrapAzimuth } from '../../space/coordinates';
 import { toGain, type Seconds } from '../../units';
@@ -29,7 +30,7 @@ export function scatteredRate(
 ): number {
   const reach = 2 ** (scatter / 12);
   if (pitches.on) return selector.rate(pitches, { low: rate / reach, high: rate * reach }, entry.descriptors);
-  return rate * reach ** (2 * random.uniform() - 1);
+  return rate * reach ** eitherWay(random);
 }
 
 /** Sprays one sound about a point. The events are in order of onset. */
@@ -40,11 +41,10 @@ export function groupEvents(
   random: Random,
 ): SoundEvent[] {
   const { scatter, attack, release, spread } = settings;
-  const eitherWay = (): number => 2 * random.uniform() - 1;
   const pitch = { rate: byRatio(settings.rate, places.rate), scatter: scatter.rate, entry };
   let time = start;
   return Array.from({ length: count }, (_, index) => {
-    if (index > 0) time += byRatio(settings.delta, places.delta) * (1 + scatter.delta * eitherWay());
+    if (index > 0) time += byRatio(settings.delta, places.delta) * (1 + scatter.delta * eitherWay(random));
     const rate = scatteredRate(settings, pitch, selector, random);
     return {
       time,
@@ -55,7 +55,7 @@ export function groupEvents(
       gain: toGain((-settings.decay * index) / Math.max(1, count - 1)),
       attack,
       release,
-      azimuth: wrapAzimuth(360 * places.azimuth - 180 + scatter.azimuth * eitherWay()),
+      azimuth: wrapAzimuth(360 * places.azimuth - 180 + scatter.azimuth * eitherWay(random)),
       elevation: evenly(settings.elevation, places.elevation),
       distance: byRatio(settings.distance, places.distance),
       spread,

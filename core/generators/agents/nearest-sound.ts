@@ -1,6 +1,6 @@
 import { DESCRIPTOR_NAMES, type Corpus, type DescriptorName } from '../../corpus/corpus';
 import type { Spacing } from '../../corpus/descriptor-scale';
-import { chooseAny } from '../../fuzzy/probability-table';
+import { anyIndex } from '../../random/draws';
 import type { Random } from '../../random/random';
 import { corpusAxis } from '../corpus-axes';
 import { BIASES, type Biases } from './biases';
@@ -33,5 +33,5 @@ export function nearestSound(corpus: Corpus, spacing: Spacing, wish: Wish, rando
     if (costs[entry] < costs[best[0]]) best = [entry];
     else if (costs[entry] === costs[best[0]]) best.push(entry);
   }
-  return best[chooseAny(best.length, random)];
+  return best[anyIndex(best.length, random)];
 }

@@ -1,6 +1,7 @@
 import type { CorpusEntry } from '../../corpus/corpus';
 import { chooseMember } from '../../fuzzy/probability-table';
 import type { Degree } from '../../fuzzy/sets';
+import { eitherWay } from '../../random/draws';
 import { createRandom, type Random } from '../../random/random';
 import { wrapAzimuth } from '../../space/coordinates';
 import type { Seconds } from '../../units';
@@ -54,7 +55,7 @@ class Exploration extends ListeningAgency<ExplorationSettings> {
     const entry = this.heard.corpus.entries[chooseMember(this.tableOf(agent), random) ?? 0];
     const { sound, offset, length } = entry;
     const rate = scatteredRate(settings, { ...channel, entry }, voice.selector, random);
-    const azimuth = wrapAzimuth(channel.azimuth + channel.width * (2 * random.uniform() - 1));
+    const azimuth = wrapAzimuth(channel.azimuth + channel.width * eitherWay(random));
     this.launch({
       ...{ time: now, sound, offset, length, rate, gain, attack, release, azimuth, elevation, distance, spread },
       ...(filter.type !== 'off' && { filter: { ...filter, type: filter.type } }),

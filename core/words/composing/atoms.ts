@@ -2,8 +2,8 @@ import type { SoundId } from '../../events/sound-event';
 import type { Atom } from '../../generators/soundscape/scene';
 import { toGain, type Gain, type Seconds } from '../../units';
 import { creditOf, type Measures } from '../library/library';
-import { short } from './draws';
 import type { Family } from './families';
+import { short } from './short-numbers';
 
 /** Every atom is brought to this level, unless its peak would then pass `ATOM_PEAK`. */
 const ATOM_LEVEL: Gain = toGain(-22);

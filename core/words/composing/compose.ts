@@ -13,11 +13,11 @@ import { readQuery } from '../search/query';
 import type { WordIndex } from '../search/word-index';
 import type { Behaviour } from './behaviours';
 import { behaviourChooser } from './choose-behaviour';
-import { short } from './draws';
 import { measuredFamily, shortlist, type Family } from './families';
 import { Memory } from './memory';
 import { reportOf, type WordReport } from './report';
 import { sourcesOf, type Composed } from './rules';
+import { short } from './short-numbers';
 
 export interface Commission {
   words: string;

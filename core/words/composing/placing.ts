@@ -1,11 +1,12 @@
 /** The rules that give a source its place and its motion, round a listener who stands at the origin. */
 import type { Placement } from '../../generators/soundscape/scene';
+import { between } from '../../random/draws';
 import type { Random } from '../../random/random';
 import { RADIANS_PER_DEGREE, type Vector } from '../../space/coordinates';
 import { clamp, type Metres, type Seconds } from '../../units';
 import type { Behaviour } from './behaviours';
-import { between, evenly, short } from './draws';
 import type { Spot } from './memory';
+import { evenly, short } from './short-numbers';
 
 /** How far to either side of its nearest point a passing source may begin and end. */
 const LONGEST_APPROACH: Metres = 55;

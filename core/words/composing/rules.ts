@@ -1,6 +1,7 @@
 /** The rule engine: from a layer and its families to sources, by way of the behaviour list and the memory. */
 import type { SoundId } from '../../events/sound-event';
 import type { Source } from '../../generators/soundscape/scene';
+import { between } from '../../random/draws';
 import type { Random } from '../../random/random';
 import { toGain, type Gain, type Seconds } from '../../units';
 import type { Lexicon } from '../lexicon';
@@ -9,11 +10,11 @@ import { QUALIFIERS, type Qualities } from '../search/qualifiers';
 import type { Match } from '../search/word-index';
 import { atomsOf } from './atoms';
 import { PLAIN, PLAIN_BED, type Behaviour, type Range } from './behaviours';
-import { between, short } from './draws';
 import type { Family } from './families';
 import type { Memory } from './memory';
 import { placement } from './placing';
 import { meanSeconds, sequenceSeconds, sequencing } from './sequencing';
+import { short } from './short-numbers';
 
 export interface Composing {
   lexicon: Lexicon;

@@ -1,11 +1,12 @@
 /** The rules that join a source's atoms into sequences, and repeat them. */
 import type { Source } from '../../generators/soundscape/scene';
 import { ENDLESS, type Pattern } from '../../patterns/pattern';
+import { between } from '../../random/draws';
 import type { Random } from '../../random/random';
 import { clamp, type Seconds } from '../../units';
 import type { SizedAtom } from './atoms';
 import type { Behaviour } from './behaviours';
-import { between, evenly, short } from './draws';
+import { evenly, short } from './short-numbers';
 
 export type Sequencing = Pick<Source, 'order' | 'durations' | 'rates' | 'gains' | 'crossfade' | 'fade' | 'waits'>;
 
