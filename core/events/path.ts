@@ -35,7 +35,7 @@ export function blend(from: PathPoint, to: PathPoint, part: number, out: Place &
 }
 
 /** How many of the points are at or before `time`. */
-export function pointsUpTo(path: readonly PathPoint[], time: Seconds): number {
+export function pointsUpTo(path: readonly { time: Seconds }[], time: Seconds): number {
   let low = 0;
   for (let high = path.length; low < high;) {
     const middle = (low + high) >> 1;

@@ -11,7 +11,14 @@ export interface Steer {
   path: readonly PathPoint[];
 }
 
+/** Takes up a steer's path in place, so that a long run of steers takes no longer for each. */
+export function redirect(points: PathPoint[], path: readonly PathPoint[]): void {
+  while (points.length > 0 && points[points.length - 1].time >= path[0].time) points.pop();
+  for (const point of path) points.push(point);
+}
+
 export function steered(event: SoundEvent, path: readonly PathPoint[]): SoundEvent {
-  const before = event.path?.filter(({ time }) => time < path[0].time) ?? [];
-  return { ...event, path: [...before, ...path] };
+  const points = [...(event.path ?? [])];
+  redirect(points, path);
+  return { ...event, path: points };
 }

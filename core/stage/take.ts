@@ -1,6 +1,7 @@
 /** A take is written down as it happens, in entries. Settled, they are the events that were heard. */
 import { gainAt, multiplyContours, type Contour } from '../events/contour';
 import type { ContourPoint, PathPoint, SoundEvent } from '../events/sound-event';
+import { redirect } from '../events/steer';
 import { LIMITS } from '../limits';
 import type { Gain, Seconds } from '../units';
 
@@ -35,12 +36,6 @@ interface OpenEvent extends TakenEvent {
 
 /** With this many, a fall is followed to -70 dB. */
 const FALL_CHORDS = 48;
-
-/** As `steered`, but in place, so that a long run of steers takes no longer for each. */
-export function redirect(points: PathPoint[], path: readonly PathPoint[]): void {
-  while (points.length > 0 && points[points.length - 1].time >= path[0].time) points.pop();
-  for (const point of path) points.push(point);
-}
 
 /** The S-shaped fall with which a voice leaves, and a panic ends all. */
 function easedFall(from: Seconds, fade: Seconds): Contour {

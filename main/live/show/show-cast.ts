@@ -1,6 +1,7 @@
 import type { PathPoint, SoundEvent } from '../../../core/events/sound-event';
+import { redirect } from '../../../core/events/steer';
 import type { Ensemble } from '../../../core/stage/part';
-import { redirect, type TakeEntry } from '../../../core/stage/take';
+import type { TakeEntry } from '../../../core/stage/take';
 import type { Frames, Seconds } from '../../../core/units';
 import { onsetFrame, tailFrames } from '../../../native-audio/mixer/event-span';
 import { Cast, type Cue, type House } from '../schedule/cast';

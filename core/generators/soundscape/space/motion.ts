@@ -1,4 +1,5 @@
 /** Where things are in the course of time. */
+import { pointsUpTo } from '../../../events/path';
 import { cycle } from '../../../patterns/stream';
 import { createRandom } from '../../../random/random';
 import type { Vector } from '../../../space/coordinates';
@@ -22,19 +23,8 @@ export function standing(position: Vector): Motion {
   return { at: () => position, corner: () => Infinity };
 }
 
-/** How many waypoints are at or before this time. */
-function passed(path: readonly Waypoint[], time: Seconds): number {
-  let low = 0;
-  for (let high = path.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (path[middle].time <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function along(path: readonly Waypoint[], time: Seconds): Vector {
-  const count = passed(path, time);
+  const count = pointsUpTo(path, time);
   if (count === 0 || count === path.length) return path[Math.max(0, count - 1)].position;
   const { time: left, position: a } = path[count - 1];
   const { time: due, position: b } = path[count];
@@ -53,12 +43,12 @@ export function following(waypoints: readonly Waypoint[], end: PathEnd): Motion 
   const path = end === 'bounce' ? thereAndBack(waypoints) : waypoints;
   const lap = path[path.length - 1].time;
   if (end === 'hold' || end === 'restart' || lap < SHORTEST_LEG) {
-    return { at: (time) => along(path, time), corner: (time) => path[passed(path, time)]?.time ?? Infinity };
+    return { at: (time) => along(path, time), corner: (time) => path[pointsUpTo(path, time)]?.time ?? Infinity };
   }
   const inLap = (time: Seconds): Seconds => (time < 0 ? time : time % lap);
   return {
     at: (time) => along(path, inLap(time)),
-    corner: (time) => time - inLap(time) + path[passed(path, inLap(time))].time,
+    corner: (time) => time - inLap(time) + path[pointsUpTo(path, inLap(time))].time,
   };
 }
 
@@ -83,5 +73,5 @@ export function roaming(source: Extract<Source, { kind: 'roaming' }>, seed: numb
     return path;
   }
 
-  return { at: (time) => along(reaching(time), time), corner: (time) => path[passed(reaching(time), time)].time };
+  return { at: (time) => along(reaching(time), time), corner: (time) => path[pointsUpTo(reaching(time), time)].time };
 }
