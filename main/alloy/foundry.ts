@@ -1,10 +1,10 @@
-import { availableParallelism } from 'node:os';
 import type { Pair } from '../../core/alloy/material';
 import { recipeCost, recipeShape, type Recipe } from '../../core/alloy/recipe';
 import type { Stretch } from '../../core/signal/blocks';
 import { clamp, type Gain } from '../../core/units';
 import type { SoundFile } from '../sound-files/sound-file';
 import { loadKernels } from '../sounds/local-store';
+import { usableCores } from '../threads/cores';
 import type { FloatPlace } from './float-file';
 import type { PeakJob } from './make';
 import { SpectralThread } from './spectral-thread';
@@ -27,8 +27,7 @@ export interface FoundryJob {
 export class Foundry {
   private readonly threads: SpectralThread[];
 
-  /** By default a core is left for playing. */
-  constructor(cores = availableParallelism() - 1) {
+  constructor(cores = usableCores({ inBackground: true })) {
     this.threads = Array.from({ length: clamp(cores, 1, MOST_THREADS) }, () => new SpectralThread());
   }
 

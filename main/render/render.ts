@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { toDecibels, toGain, type Gain } from '../../core/units';
 import type { PendingFile } from '../files/pending-file';
 import { refuseOverwriting } from '../files/same-file';
@@ -6,6 +5,7 @@ import { pendingCredits } from '../pieces/credits-file';
 import { OUTPUT_SAMPLE_BYTES } from '../sound-files/wav-header';
 import { createWavOutput, type WavTarget } from '../sound-files/wav-output';
 import { loadKernels } from '../sounds/local-store';
+import { usableCores } from '../threads/cores';
 import { highestPeak, mergeLevels, silentLevels } from './metering/levels';
 import { MeterTotals } from './metering/measurement';
 import { meterRunUp } from './metering/slice-meter';
@@ -32,10 +32,8 @@ export async function render(job: RenderJob): Promise<RenderResult> {
   const { channels, frames } = format;
 
   const callerHelps = !job.inBackground;
-  // In the background, a core is left for the sound that is playing.
-  const cores = Math.max(1, availableParallelism() - Number(!callerHelps));
   const affordable = Math.floor(CHANNELS_IN_ALL_THREADS / channels);
-  const threads = job.threads ?? Math.min(cores, affordable, Math.ceil(work / WORK_PER_THREAD));
+  const threads = job.threads ?? Math.min(usableCores(job), affordable, Math.ceil(work / WORK_PER_THREAD));
   const kernels = loadKernels();
   const sampleBytes = OUTPUT_SAMPLE_BYTES[job.bits];
   const everyPass = { kernels, recipe, sounds: shelf.files, sampleRate, from, to, sampleBytes };

@@ -1,15 +1,15 @@
 /** The tracks are mixed by the ordinary engine, as the loudspeakers of a ring with each event placed exactly on one. */
-import { availableParallelism } from 'node:os';
 import type { EventStream } from '../../../core/generators/generator';
 import { wrapAzimuth } from '../../../core/space/coordinates';
 import { speaker } from '../../../core/space/layout';
 import { layoutRecipe } from '../../../core/space/recipe';
-import { clamp, type Degrees, type Gain } from '../../../core/units';
+import type { Degrees, Gain } from '../../../core/units';
 import { highestPeak } from '../../render/metering/levels';
 import { runPass } from '../../render/slices/run-pass';
 import { Slicer } from '../../render/slices/slicer';
 import type { WavTarget } from '../../sound-files/wav-output';
 import { loadKernels } from '../../sounds/local-store';
+import { usableCores } from '../../threads/cores';
 import type { ExportJob } from '../export-job';
 import { hear } from '../heard-events';
 import { BIT_DEPTH } from './axml';
@@ -57,8 +57,7 @@ export async function writeTracks(audio: TrackAudio, gain: Gain, job: ExportJob)
   );
   const recipe = layoutRecipe({ name: 'tracks', description: '', speakers }, 'vbap');
   const callerHelps = !job.inBackground;
-  // In the background, a core is left for the sound that is playing.
-  const threads = job.threads ?? clamp(availableParallelism() - Number(!callerHelps), 1, MOST_THREADS);
+  const threads = job.threads ?? Math.min(usableCores(job), MOST_THREADS);
   const sources = { kernels: loadKernels(), sounds: shelf.files };
   let [peak, done] = [0, 0];
   await runPass(
