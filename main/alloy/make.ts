@@ -4,6 +4,7 @@ import { mapPair, matched, type Pair } from '../../core/alloy/material';
 import { recipeShape, type Recipe } from '../../core/alloy/recipe';
 import { stretchRange, type Signal, type SoundShape, type Stretch } from '../../core/signal/blocks';
 import { convolve } from '../../core/signal/convolution';
+import { samplePeak } from '../../core/signal/peak';
 import type { Gain } from '../../core/units';
 import { createProcessor, type Processor } from '../../native-audio/kernels/processor';
 import { quicklyUpsampled } from '../../native-audio/samples/quick-upsample';
@@ -79,15 +80,9 @@ function* runsOf({ sound, stretch }: PeakJob): Generator<Float32Array, void> {
   }
 }
 
-function highest(samples: Float32Array): Gain {
-  let peak = 0;
-  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
-  return peak;
-}
-
 export function peakOf(job: PeakJob): Gain {
   let peak = 0;
-  for (const samples of runsOf(job)) peak = Math.max(peak, highest(samples));
+  for (const samples of runsOf(job)) peak = Math.max(peak, samplePeak(samples));
   return peak;
 }
 

@@ -13,6 +13,7 @@ import { writeFileAtomically } from '../../files/pending-file';
 import { refuseOverwriting } from '../../files/same-file';
 import { builtInLayouts, loadLayout, openLayout, VIRTUAL_OUTPUTS } from '../../layouts/load-layout';
 import { assumptions, readingLines } from '../../layouts/reading-flags';
+import { inColumns } from '../columns';
 import { addReadingOptions, readingOf, type ReadingOptions } from '../options/reading-options';
 import { warn } from '../terminal';
 import { addLayoutCheckCommand } from './layout-check';
@@ -22,13 +23,6 @@ function printable(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ');
 }
 
-function table(rows: string[][], isNumeric: (column: number) => boolean): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const padded = (cell: string, column: number): string =>
-    isNumeric(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => `${row.map(padded).join('  ').trimEnd()}\n`).join('');
-}
-
 function layoutList(): string {
   const rows = [
     ['name', 'channels', 'description'],
@@ -36,7 +30,7 @@ function layoutList(): string {
     ['binaural', '2', VIRTUAL_OUTPUTS.binaural],
     ['ambix', '4 to 64', VIRTUAL_OUTPUTS.ambix],
   ];
-  return table(rows, (column) => column === 1);
+  return `${inColumns(rows, (column) => column === 1)}\n`;
 }
 
 function realSpeakers({ speakers }: Layout): Speaker[] {
@@ -65,8 +59,8 @@ function layoutTable(layout: Layout): string {
     notes(speaker),
   ]);
   const title = printable([layout.name, layout.description].filter(Boolean).join(': '));
-  const body = table([['channel', 'azimuth', 'elevation', 'distance', ''], ...rows], (column) => column < 4);
-  return `${title}\n\n${body}\nAzimuth is 0° in front and positive to the right.\n`;
+  const body = inColumns([['channel', 'azimuth', 'elevation', 'distance', ''], ...rows], (column) => column < 4);
+  return `${title}\n\n${body}\n\nAzimuth is 0° in front and positive to the right.\n`;
 }
 
 function layoutJson(layout: Layout): string {

@@ -1,10 +1,11 @@
 import { InputError } from '../../../core/input-error';
 import type { SoundCredit } from '../../../core/piece/credits';
+import { samplePeak } from '../../../core/signal/peak';
 import type { TakePassage } from '../../../core/stage/take';
 import type { TakeHeading } from '../../../core/stage/take-piece';
 import type { Gain, Seconds } from '../../../core/units';
 import type { FromBackstage, ToBackstage } from '../../live/show/show-messages';
-import { LiveEar, peakOf, RecordingEar } from './ears';
+import { LiveEar, RecordingEar } from './ears';
 import { InputRecording, type InputTarget } from './input-recording';
 import { TakeWriter, type TakeSummary } from './take-writer';
 
@@ -77,7 +78,7 @@ export class Backstage {
 
   hear(samples: Float32Array): void {
     const { recording, time } = this;
-    this.peak = Math.max(this.peak, peakOf(samples));
+    this.peak = Math.max(this.peak, samplePeak(samples));
     if (!recording || time === undefined) return;
     const { sampleRate } = recording.target;
     const lag = Math.round(time * sampleRate) - recording.frames - samples.length;

@@ -1,6 +1,7 @@
 /** The ears of the generators that are on stage. */
 import { Ear } from '../../../core/listening/ear';
 import type { Heard } from '../../../core/listening/hearing';
+import { samplePeak } from '../../../core/signal/peak';
 import type { Frames, Gain, Seconds } from '../../../core/units';
 import type { FromBackstage, ToBackstage } from '../../live/show/show-messages';
 import { readFrames } from '../../sound-files/read-frames';
@@ -14,12 +15,6 @@ const AHEAD: Seconds = 0.3;
 /** The resampler reads a little past a sound's end, so that much must be on disk before the sound is told of. */
 const MARGIN: Seconds = 0.05;
 const READ_FRAMES = 4096;
-
-export function peakOf(samples: Float32Array): Gain {
-  let peak = 0;
-  for (const sample of samples) peak = Math.max(peak, Math.abs(sample));
-  return peak;
-}
 
 /** Listens to a recording in time, in place of a player. */
 export class RecordingEar {
@@ -46,7 +41,7 @@ export class RecordingEar {
 
   peakAt(time: Seconds): Gain {
     readFrames(this.file, this.frameAt(time), this.block);
-    return peakOf(this.block);
+    return samplePeak(this.block);
   }
 
   private frameAt(time: Seconds): Frames {
