@@ -75,7 +75,12 @@ export class Part {
       const listening = this.definition.listening?.(settings);
       this.ear = listening && setup.listen?.(clip, listening, entry.start - clip.offset);
       const hearing = this.ear && this.hearingThrough(this.ear);
-      this.generator = this.definition.start(settings, { seed: clip.seed, sounds, hearing, performed: true });
+      try {
+        this.generator = this.definition.start(settings, { seed: clip.seed, sounds, hearing, performed: true });
+      } catch (error) {
+        this.ear?.close();
+        throw error;
+      }
     }
     this.stream = this.generator ?? contentEvents(clip, sounds);
     this.lead = this.definition ? (this.definition.lead ?? 0) : setup.ahead;

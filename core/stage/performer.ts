@@ -93,8 +93,16 @@ export class Performer {
   insights(): Record<string, Insight> {
     const begun = this.parts.filter(({ entry }) => entry.start <= this.now);
     const latest = new Map(begun.map((part) => [part.clip.id, part]));
-    const found = [...latest].map(([id, part]) => [id, part.insight()] as const);
+    const found = [...latest].map(([id, part]) => [id, this.insightOf(part)] as const);
     return Object.fromEntries(found.filter((pair): pair is [string, Insight] => pair[1] !== undefined));
+  }
+
+  private insightOf(part: Part): Insight | undefined {
+    try {
+      return part.insight();
+    } catch (error) {
+      return void this.blame(part.clip, error);
+    }
   }
 
   private restart(): void {
