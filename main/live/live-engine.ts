@@ -27,6 +27,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly serials = new Map<PlayerName, number>();
   private readonly opened: Promise<void>;
   private readonly gone: Promise<unknown>;
+  private stopped = false;
   private lastSerial = 0;
   private deviceProcess: number | undefined;
 
@@ -54,13 +55,21 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
         this.hear(report);
       });
     });
-    this.worker.on('error', (error) => this.emit('crashed', error));
+    this.worker.on('error', (error) => {
+      this.stopped = true;
+      this.emit('crashed', error);
+    });
     const endDevice = (): void => this.endDeviceProcess();
     process.on('exit', endDevice);
     this.gone = new Promise((resolve) => this.worker.once('exit', resolve)).then(() => {
       process.off('exit', endDevice);
       endDevice();
     });
+  }
+
+  /** False once it has crashed or been told to close. Commands then go nowhere. */
+  get running(): boolean {
+    return !this.stopped;
   }
 
   /** If the player is playing already, this is a seek. */
@@ -120,6 +129,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
 
   /** Fades out, and frees the device and the threads. */
   async close(): Promise<void> {
+    this.stopped = true;
     this.worker.postMessage({ kind: 'close' });
     await this.gone;
   }

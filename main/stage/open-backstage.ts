@@ -31,6 +31,8 @@ export interface OpenBackstage {
   credit(credits: NewCredits): void;
   /** Settles once the performance has ended and its take is written. */
   over: Promise<TakeSummary | undefined>;
+  /** For a performance that never began. It leaves no files. */
+  abandon(): Promise<void>;
 }
 
 const stemOf = (take: string): string => take.replace(/\.spindrift$/i, '');
@@ -76,6 +78,12 @@ export async function openBackstage({ piece, take, input, level, fault }: Backst
     if (target) closeSync(target.descriptor);
     return summary;
   });
+  async function abandon(): Promise<void> {
+    port1.close();
+    await over;
+    if (summary) rmSync(summary.path, { force: true });
+    if (target?.kept) rmSync(target.sound, { force: true });
+  }
   try {
     await new Promise<void>((ready, refused) => {
       worker.on('error', (error) => {
@@ -94,9 +102,8 @@ export async function openBackstage({ piece, take, input, level, fault }: Backst
       });
     });
   } catch (error) {
-    await over;
-    if (target?.kept) rmSync(target.sound, { force: true });
+    await abandon();
     throw error;
   }
-  return { port: port1, over, credit: (credits) => worker.postMessage(credits) };
+  return { port: port1, over, abandon, credit: (credits) => worker.postMessage(credits) };
 }

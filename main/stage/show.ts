@@ -62,7 +62,7 @@ export class Show extends EventEmitter<ShowEvents> {
   private finish = (): void => {};
   private running = false;
 
-  /** Throws an InputError if the input will not open or the take cannot be written. */
+  /** Throws an InputError if the input will not open, the take cannot be written or the engine has stopped. */
   static async begin(engine: LiveEngine, plan: ShowPlan): Promise<Show> {
     const show = new Show(engine, plan);
     await show.open();
@@ -128,6 +128,11 @@ export class Show extends EventEmitter<ShowEvents> {
         level,
         fault: (message) => this.emit('fault', message),
       });
+    }
+    // Opening an input takes a while, in which the device may have been changed.
+    if (!engine.running) {
+      await this.backstage?.abandon();
+      throw new InputError('The sound engine has stopped. Choose a device again, and then start the performance.');
     }
     this.running = true;
     engine.on('status', this.follow).on('ended', this.hearEnd).on('crashed', this.leave);
