@@ -2,6 +2,7 @@
 import type { SoundEvent } from '../events/sound-event';
 import type { EventStream, SoundCatalogue } from '../generators/generator';
 import { LIMITS } from '../limits';
+import { PriorityQueue } from '../priority-queue';
 import type { Seconds } from '../units';
 import { contentEvents, tooManyEvents } from './clip-content';
 import { checkClipEnds, clipEvents, type SequenceOptions } from './clip-events';
@@ -30,32 +31,6 @@ function comesFirst(a: Playing, b: Playing): boolean {
   return a.event.time < b.event.time || (a.event.time === b.event.time && a.order < b.order);
 }
 
-/** The clips that are playing form a binary heap, with the next event at the top. */
-function insert(heap: Playing[], playing: Playing): void {
-  let index = heap.length;
-  for (let parent; index > 0 && comesFirst(playing, heap[(parent = (index - 1) >> 1)]); index = parent) {
-    heap[index] = heap[parent];
-  }
-  heap[index] = playing;
-}
-
-function replaceTop(heap: Playing[], playing: Playing): void {
-  let index = 0;
-  for (let child = 1; child < heap.length; index = child, child = 2 * index + 1) {
-    if (child + 1 < heap.length && comesFirst(heap[child + 1], heap[child])) child++;
-    if (!comesFirst(heap[child], playing)) break;
-    heap[index] = heap[child];
-  }
-  heap[index] = playing;
-}
-
-function advanceTop(heap: Playing[]): void {
-  const event = heap[0].stream.next(Infinity);
-  if (event) heap[0].event = event;
-  const sinking = event ? heap[0] : heap.pop();
-  if (sinking && heap.length > 0) replaceTop(heap, sinking);
-}
-
 /**
  * The events of all audible clips in order of onset; at the same onset, in the order of their clips. A clip is started
  * only when it is reached and is dropped when it ends, so memory depends on how many play at once.
@@ -69,33 +44,38 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
     .map((clip, order) => ({ clip, order }))
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))
     .sort((a, b) => b.clip.start - a.clip.start);
-  const playing: Playing[] = [];
+  const playing = new PriorityQueue(comesFirst);
   const checkOverlap = overlapCheck('the piece', sounds);
   let count = 0;
 
   function startDueClips(until: Seconds): void {
     while (waiting.length > 0) {
       const { clip, order } = waiting[waiting.length - 1];
-      if (clip.start >= until || (playing.length > 0 && clip.start > playing[0].event.time)) return;
+      if (clip.start >= until || clip.start > (playing.first?.event.time ?? Infinity)) return;
       waiting.pop();
       const stream = clipEvents(clip, sounds, options);
       const event = stream.next(Infinity);
-      if (event) insert(playing, { stream, event, order });
+      if (event) playing.add({ stream, event, order });
     }
   }
 
   return {
     next(until) {
       startDueClips(until);
-      if (playing.length === 0 || playing[0].event.time >= until) return undefined;
+      const { first } = playing;
+      if (!first || first.event.time >= until) return undefined;
       if (++count > LIMITS.events) throw tooManyEvents('the piece');
-      const { event } = playing[0];
+      const { event } = first;
       checkOverlap(event);
-      advanceTop(playing);
+      const following = first.stream.next(Infinity);
+      if (following) {
+        first.event = following;
+        playing.replaceFirst(first);
+      } else playing.take();
       return event;
     },
     get finished() {
-      return waiting.length === 0 && playing.length === 0;
+      return waiting.length === 0 && playing.first === undefined;
     },
   };
 }
