@@ -22,3 +22,8 @@ export function within<T>(place: string, read: () => T): T {
     throw located(place, error);
   }
 }
+
+/** What to tell the user of any error, where the work goes on. */
+export function complaintOf(error: unknown): string {
+  return error instanceof InputError ? error.message : `Internal error: ${String(error)}. Please report this.`;
+}

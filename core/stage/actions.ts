@@ -2,6 +2,9 @@
 import type { ParameterValue } from '../generators/parameters';
 import type { Gain, Seconds } from '../units';
 
+/** How long a panic takes to fade everything out. */
+export const PANIC_FADE: Seconds = 0.005;
+
 export type StageAction =
   /** For the clip wherever it sounds, and whenever it is next begun. The value is valid for its parameter. */
   | { kind: 'set'; clip: string; address: string; value: ParameterValue }

@@ -1,6 +1,6 @@
 import type { Insight } from '../generators/generator';
 import { withSetting, type ParameterValue } from '../generators/parameters';
-import { InputError } from '../input-error';
+import { complaintOf } from '../input-error';
 import { clipLabel } from '../piece/clip-content';
 import type { Clip, Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';
@@ -156,8 +156,6 @@ export class Performer {
 
   /** Even a fault of ours must not end a concert. */
   private blame(clip: Clip, error: unknown): void {
-    const message =
-      error instanceof InputError ? error.message : `internal error: ${String(error)}. Please report this.`;
-    this.setup.fault(`${clipLabel(clip)}: ${message}`);
+    this.setup.fault(`${clipLabel(clip)}: ${complaintOf(error)}`);
   }
 }

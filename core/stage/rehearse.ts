@@ -6,7 +6,7 @@ import { LIMITS } from '../limits';
 import { isEndless, tooManyEvents, withUsualEnd } from '../piece/clip-content';
 import type { Piece } from '../piece/piece';
 import type { Seconds } from '../units';
-import type { StageAction, TimedAction } from './actions';
+import { PANIC_FADE, type StageAction, type TimedAction } from './actions';
 import { Fader } from './fader';
 import type { Ensemble } from './part';
 import { Performer } from './performer';
@@ -16,7 +16,6 @@ import { eventsByClip, takeHeading, takePiece } from './take-piece';
 
 const STEP: Seconds = 0.25;
 const FADER_STEP: Seconds = 0.005;
-const PANIC_FADE: Seconds = 0.005;
 /** The least that an endless clip goes on after the last action, if no end is given. */
 const RUN_OUT: Seconds = 5;
 

@@ -70,3 +70,14 @@ export function describeRange({ min, max, integer }: NumberRange): string {
 export function gistOf(message: string): string {
   return message.replace(/[\d.,]+/g, '');
 }
+
+/** Passes on only the first message of each gist. */
+export function onceEach(tell: (message: string) => void): (message: string) => void {
+  const told = new Set<string>();
+  return (message) => {
+    const gist = gistOf(message);
+    if (told.has(gist)) return;
+    told.add(gist);
+    tell(message);
+  };
+}

@@ -2,7 +2,7 @@ import type { PlayedPiece } from '../../core/control/default-mappings';
 import type { MidiMessage } from '../../core/control/midi/messages';
 import { MidiMapper } from '../../core/control/midi/midi-mapper';
 import { oscActions, type OscMessage } from '../../core/control/osc/osc-actions';
-import { InputError } from '../../core/input-error';
+import { complaintOf, InputError } from '../../core/input-error';
 import type { StageAction } from '../../core/stage/actions';
 import { gistOf, quoted } from '../../core/text/wording';
 import { Floodgate } from './floodgate';
@@ -42,9 +42,7 @@ export class Controllers {
       } catch (error) {
         this.mapper.settle(action, false);
         // Even a fault of ours must not end a concert.
-        this.complain(
-          error instanceof InputError ? error.message : `Internal error: ${String(error)}. Please report this.`,
-        );
+        this.complain(complaintOf(error));
       }
     });
   }

@@ -1,4 +1,5 @@
 import type { SpatialiserRecipe } from '../../core/space/recipe';
+import { PANIC_FADE } from '../../core/stage/actions';
 import type { Frames, Seconds } from '../../core/units';
 import type { BlockSource } from '../../native-audio/devices/output';
 import type { Processor } from '../../native-audio/kernels/processor';
@@ -21,7 +22,6 @@ import { SHOW_PLAYER } from './show/show-messages';
 const STATUS_INTERVAL: Seconds = 1 / 30;
 /** After this many statuses in a row of nothing at all, every glide and release has run out, and the mix can rest. */
 const STILL_STATUSES = 2;
-const PANIC_FADE: Seconds = 0.005;
 
 export interface LiveMixSetup {
   format: OutputFormat;

@@ -5,7 +5,7 @@ import type { StageAction } from '../../../core/stage/actions';
 import { Fader } from '../../../core/stage/fader';
 import { Performer } from '../../../core/stage/performer';
 import type { TakeEntry } from '../../../core/stage/take';
-import { gistOf } from '../../../core/text/wording';
+import { onceEach } from '../../../core/text/wording';
 import type { Frames, Gain, Seconds } from '../../../core/units';
 import type { Voice } from '../../../native-audio/mixer/voice';
 import { checkPlayable } from '../../render/survey';
@@ -44,7 +44,7 @@ export class LiveShow {
   private readonly performer: Performer;
   private readonly fader = new Fader();
   private readonly openings: Voice[];
-  private readonly told = new Set<string>();
+  private readonly tell: (message: string) => void;
   private entries: TakeEntry[] = [];
   private waited: Frames = 0;
   private openingsDue: Frames = 0;
@@ -55,6 +55,7 @@ export class LiveShow {
   ) {
     const { house, backstage } = setup;
     const { lookahead, sampleRate } = house.timing;
+    this.tell = onceEach(setup.fault);
     this.supply(script);
     this.ears = new RemoteEars(backstage);
     const note = script.recorded ? (entry: TakeEntry): void => this.note(entry) : undefined;
@@ -68,7 +69,7 @@ export class LiveShow {
       ahead: lookahead / sampleRate,
       budget: BUDGET,
       end: script.seconds ?? Infinity,
-      fault: (message) => this.tell(message),
+      fault: this.tell,
       listen: ({ settings }, listening, origin) => {
         const recording = settings.input as SoundId;
         return this.ears.open(listening, [recording, this.shelf.file(recording)], origin);
@@ -175,12 +176,5 @@ export class LiveShow {
       this.tell(error.message.replace('the event at 0 s', 'an event'));
       return false;
     }
-  }
-
-  private tell(message: string): void {
-    const gist = gistOf(message);
-    if (this.told.has(gist)) return;
-    this.told.add(gist);
-    this.setup.fault(message);
   }
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/input-error';
+import { complaintOf } from '../../../core/input-error';
 import type { SoundCredit } from '../../../core/piece/credits';
 import { samplePeak } from '../../../core/signal/peak';
 import type { TakePassage } from '../../../core/stage/take';
@@ -138,8 +138,7 @@ export class Backstage {
       work();
     } catch (error) {
       this.failed.add(part);
-      const reason = error instanceof InputError ? error.message : String(error);
-      this.report({ kind: 'fault', message: `${outcome} ${reason}` });
+      this.report({ kind: 'fault', message: `${outcome} ${complaintOf(error)}` });
     }
   }
 }

@@ -46,7 +46,7 @@ export class InputRecording {
   }
 
   secure(): void {
-    if (this.target.kept) fdatasyncSync(this.target.descriptor);
+    if (this.target.kept) this.attempt(() => fdatasyncSync(this.target.descriptor));
   }
 
   finish(): void {
@@ -62,8 +62,12 @@ export class InputRecording {
   }
 
   private write(bytes: Uint8Array, at: number): void {
+    this.attempt(() => writeFully(this.target.descriptor, bytes, at));
+  }
+
+  private attempt(write: () => void): void {
     try {
-      writeFully(this.target.descriptor, bytes, at);
+      write();
     } catch (error) {
       throw fileError(this.target.sound, error);
     }
