@@ -2,7 +2,7 @@
 import type { MessageKind } from './midi/messages';
 
 /** How an endless encoder says "down one": as 127, as 63 or as 65. */
-export const RELATIVE_CODINGS = ['twos-complement', 'binary-offset', 'sign-magnitude'] as const;
+const RELATIVE_CODINGS = ['twos-complement', 'binary-offset', 'sign-magnitude'] as const;
 /** A reversed switch is a footswitch that sends 0 when it is pressed. */
 export const CODINGS = ['7-bit', '14-bit', 'reversed-switch', ...RELATIVE_CODINGS] as const;
 export type Coding = (typeof CODINGS)[number];

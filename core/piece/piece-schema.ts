@@ -91,7 +91,7 @@ const recordingClipSchema: Schema<Clip> = v.pipe(
 /** The field that tells each kind of clip. */
 const CONTENTS = ['generator', 'events', 'files'];
 
-export const clipSchema: Schema<Clip> = v.lazy((input) => {
+const clipSchema: Schema<Clip> = v.lazy((input) => {
   if (!isRecord(input)) return eventsClipSchema;
   const found = CONTENTS.filter((field) => Object.keys(input).some((name) => likelyMeant(name, [field])));
   if (found.length !== 1) {
@@ -102,7 +102,7 @@ export const clipSchema: Schema<Clip> = v.lazy((input) => {
   return found[0] === 'events' ? eventsClipSchema : recordingClipSchema;
 });
 
-export const trackSchema: Schema<Track> = fieldsOf({
+const trackSchema: Schema<Track> = fieldsOf({
   name: v.optional(v.string(), ''),
   muted: v.optional(v.boolean(), false),
   solo: v.optional(v.boolean(), false),

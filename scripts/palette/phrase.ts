@@ -16,7 +16,6 @@ import {
   type Signal,
 } from './signal';
 
-export const PHRASE_RATE: Hertz = SAMPLE_RATE / 2;
 /** Nothing is made above this, so that every other sample can be dropped. */
 const HIGHEST: Hertz = 9000;
 

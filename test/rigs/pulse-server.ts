@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const SINK_CHANNELS = 16;
+const SINK_CHANNELS = 16;
 /** More than the device's queue and the recorder's latency together. */
 const RUN_OUT_FRAMES = 19_200;
 /** The order in which ALSA's plug-in hands over channels. With any other map they would be shuffled. */
@@ -23,8 +23,6 @@ export async function until(condition: () => unknown, what: string) {
     if (Date.now() > due) throw new Error(`Gave up waiting for ${what}.`);
   }
 }
-
-export type Pulse = Awaited<ReturnType<typeof startPulse>>;
 
 /** Give `env` to whatever is to play, and call `stop` at the end. */
 export async function startPulse() {

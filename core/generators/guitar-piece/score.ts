@@ -36,7 +36,7 @@ export interface Score {
   readonly actions: readonly Action[];
 }
 
-export const SCENE_DEFAULTS = { name: '', record: true, chance: 0.3, density: 4, duck: 0.2, actions: [] };
+const SCENE_DEFAULTS = { name: '', record: true, chance: 0.3, density: 4, duck: 0.2, actions: [] };
 export const ACTION_DEFAULTS = { events: [1, 8], biases: {} } as const;
 
 const nameSchema = v.pipe(v.string(), v.maxLength(100));

@@ -16,7 +16,7 @@ export interface Block {
   jumps: boolean;
 }
 
-export function toTicks(time: Seconds): number {
+function toTicks(time: Seconds): number {
   return Math.round(time * TICKS_PER_SECOND);
 }
 

@@ -11,7 +11,7 @@ export interface Course {
 }
 
 /** No two points are closer, so a leap becomes a ramp that does not click. */
-export const SHORTEST_STEP: Seconds = 0.015;
+const SHORTEST_STEP: Seconds = 0.015;
 /** How fast a delay may change. At 1 the sound would stop. */
 export const STEEPEST_DELAY = 0.5;
 

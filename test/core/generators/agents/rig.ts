@@ -1,7 +1,7 @@
 import { corpusWith, settingsOf, SOUNDS } from '../playing';
 
 /** A live input that tells of these things, which are in time order. */
-export function hearingOf(heard) {
+function hearingOf(heard) {
   let told = 0;
   return { next: (until) => (heard[told]?.time < until ? heard[told++] : undefined) };
 }
