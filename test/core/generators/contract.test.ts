@@ -1,5 +1,6 @@
 /** What every generator promises, tried on settings drawn from its own declaration. */
-import { listParameters, withSetting } from '../../../core/generators/parameters';
+import { isDeepStrictEqual } from 'node:util';
+import { listParameters, settingAt, withSetting } from '../../../core/generators/parameters';
 import { findGenerator, GENERATORS } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
@@ -56,7 +57,7 @@ describe.each(GENERATORS)('$name', (definition) => {
       times(count, () => {
         const [address, parameter] = parameters[Math.floor(random.uniform() * parameters.length)];
         const value = anyValue(parameter, random, extreme);
-        if (!accepts(withSetting(latest, address, value))) return [];
+        if (value !== settingAt(latest, address) && !accepts(withSetting(latest, address, value))) return [];
         latest = withSetting(latest, address, value);
         return [{ address, value }];
       }).flat();
@@ -88,12 +89,17 @@ describe.each(GENERATORS)('$name', (definition) => {
 
   test('gives the same events for the same seed, and others for another', () => {
     const play = (seed) => performances.map((played) => drain(flatOut(played, seed), HORIZON, 50));
-    expect(play(5)).toEqual(play(5));
-    expect(play(6)).not.toEqual(play(5));
+    const first = play(5);
+    expect(play(5)).toEqual(first);
+    const differs = (played, index) => !isDeepStrictEqual(drain(flatOut(played, 6), HORIZON, 50), first[index]);
+    expect(performances.some(differs)).toBe(true);
   });
+
+  const inOneGo = new Map();
 
   test.each([0.25, 0.0137, 5])('gives the same events in steps of %d s, with controls just in time', (step) => {
     for (const played of performances) {
+      if (!inOneGo.has(played)) inOneGo.set(played, drain(flatOut(played), HORIZON));
       const generator = start(played.settings);
       const waiting = [...played.changes];
       const [events, early] = [[], []];
@@ -105,7 +111,7 @@ describe.each(GENERATORS)('$name', (definition) => {
         events.push(...batch);
       }
       expect(early).toEqual([]);
-      expect(events).toEqual(drain(flatOut(played), HORIZON));
+      expect(events).toEqual(inOneGo.get(played));
     }
   });
 

@@ -1,6 +1,7 @@
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration } from '../../../core/events/sound-event';
 import { GENERATORS } from '../../../core/generators/registry';
+import { LIMITS } from '../../../core/limits';
 import { contentLength, freezeClip } from '../../../core/piece/clip-content';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import { mapSounds, pieceSounds, withSound } from '../../../core/piece/piece-sounds';
@@ -89,8 +90,10 @@ describe('an endless generator', () => {
 
   test.each([
     [1, /more than 200,000 events sounding at once/],
-    [0, /more than 5,000,000 events/],
+    [0, /more than 250,000 events/],
   ])('is refused when it stands still, with sounds of %i s', (seconds, message) => {
+    // The real limit takes many seconds to reach here. The event list's tests reach it.
+    const limit = jest.replaceProperty(LIMITS as { events: number }, 'events', 250_000);
     const stuck = pieceOf([{ generator: 'metronome', settings: { gap: 0 } }]);
     const stream = pieceEvents(
       { ...stuck, clips: [{ ...stuck.clips[0], fadeIn: 0, duration: 5 }] },
@@ -99,6 +102,7 @@ describe('an endless generator', () => {
     expect(() => {
       while (stream.next(Infinity));
     }).toThrow(message);
+    limit.restore();
   });
 });
 
