@@ -1,5 +1,4 @@
-import { closeSync, existsSync, openSync, rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { closeSync, openSync, rmSync } from 'node:fs';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
 import type { Piece } from '../../core/piece/piece';
@@ -14,6 +13,7 @@ import type { BackstageData } from './backstage/backstage-worker';
 import type { InputTarget } from './backstage/input-recording';
 import type { InputChoice } from './backstage/live-input';
 import type { TakeSummary } from './backstage/take-writer';
+import { inputBeside } from './take-names';
 
 const UNKEPT_INPUT = 'input:live';
 
@@ -33,18 +33,6 @@ export interface OpenBackstage {
   over: Promise<TakeSummary | undefined>;
   /** For a performance that never began. It leaves no files. */
   abandon(): Promise<void>;
-}
-
-const stemOf = (take: string): string => take.replace(/\.spindrift$/i, '');
-const inputBeside = (take: string): string => resolve(`${stemOf(take)}.input.wav`);
-
-/** A performance cannot be had again, so no take is ever written over: the name gets a number instead. */
-export function freeTakePath(wanted: string): string {
-  if (basename(wanted) === '' || /[/\\]$/.test(wanted)) throw new InputError(`${wanted}: name a file for the take.`);
-  for (let number = 1; ; number++) {
-    const path = `${stemOf(wanted)}${number > 1 ? `-${number}` : ''}.spindrift`;
-    if (!existsSync(path) && !existsSync(inputBeside(path))) return path;
-  }
 }
 
 function openTarget({ format: { sampleRate } }: InputChoice, take: string | undefined): InputTarget {

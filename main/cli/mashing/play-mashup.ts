@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/input-error';
 import { usualFolder } from '../../mashup/running/beginning';
 import { Installation } from '../../mashup/running/installation';
-import { freeTakePath } from '../../stage/open-backstage';
+import { freeTakePath } from '../../stage/take-names';
 import { chooseHall, playInHall } from '../playing/hall';
 import { beginShow } from '../playing/perform';
 import { tell } from '../terminal';

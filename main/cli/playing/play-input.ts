@@ -11,7 +11,7 @@ import { openControllers } from './play-controllers';
 export type PlayOptions = PerformOptions & DeviceOptions;
 
 /** Finds the faults that a render would, before the hall hears anything. */
-function rehearse({ path, piece, shelf, events }: PreparedInput, options: PlayOptions, sampleRate: Hertz): void {
+function checkBeforehand({ path, piece, shelf, events }: PreparedInput, options: PlayOptions, sampleRate: Hertz): void {
   const endless = audibleClips(piece).some((clip) => clip.duration === undefined && isEndless(clip));
   if (endless && options.seconds === undefined) return;
   const end = within(path, () => survey(events(), shelf, sampleRate)).end / sampleRate;
@@ -27,7 +27,7 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined));
   const hall = await chooseHall(options, sampleRateGiven);
   const plan = performed ? planShow(prepared, options, hall.devices, hall.sampleRate) : undefined;
-  if (!plan?.staysOpen && !plan?.input) rehearse(prepared, options, hall.sampleRate);
+  if (!plan?.staysOpen && !plan?.input) checkBeforehand(prepared, options, hall.sampleRate);
   const controllers = live ? await openControllers(prepared, options) : undefined;
   await playInHall(hall, {
     name: prepared.path,

@@ -1,7 +1,7 @@
 import { dirname, join, parse, resolve } from 'node:path';
 import { portableStem } from '../../export/portable-names';
 import { userFolder } from '../../settings/user-folder';
-import { freeTakePath } from '../../stage/open-backstage';
+import { freeTakePath } from '../../stage/take-names';
 
 /** A take is named for its piece and the local time, and goes to `folder`, or else to `takes` beside the piece. */
 export function newTakePath(title: string, piecePath: string | null, folder: string | null): string {

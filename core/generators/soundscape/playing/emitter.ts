@@ -1,4 +1,5 @@
 /** One source of the scene while it plays: where it is, how loud, and whether an edit leaves it the same source. */
+import { alike } from '../../../alike';
 import type { Vector } from '../../../space/coordinates';
 import { clamp, type Gain, type Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
@@ -26,17 +27,6 @@ const SEQUENCING = [
   'stereo',
   'from',
 ] as const;
-
-/** For plain JSON. */
-export function alike(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => alike(item, b[at]));
-  for (const key in left) if (!alike(left[key], right[key])) return false;
-  for (const key in right) if (right[key] !== undefined && left[key] === undefined) return false;
-  return true;
-}
 
 /** Of a source that has a way of its own, in time from when it begins. */
 export function ownMotion(source: Source, seed: number): Motion | undefined {

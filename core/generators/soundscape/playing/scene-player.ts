@@ -1,4 +1,5 @@
 /** Plays a scene: begins and ends its sources, and gives their atoms as events in order of onset. */
+import { alike } from '../../../alike';
 import type { SoundEvent } from '../../../events/sound-event';
 import type { Steer } from '../../../events/steer';
 import { createRandom } from '../../../random/random';
@@ -11,7 +12,7 @@ import type { SoundscapeSettings } from '../parameters';
 import { pointIn } from '../space/boxes';
 import { Hearing } from '../space/hearing';
 import type { Pose } from '../space/listener';
-import { alike, Emitter } from './emitter';
+import { Emitter } from './emitter';
 import { LONGEST_PART, SEAM } from './parts';
 import { AtomSequencer, type Stroke, type Strokes } from './sequence';
 import { leastDelay, Sounding, type Outlet } from './sounding';
