@@ -1,4 +1,5 @@
 import type { Corpus } from '../corpus/corpus';
+import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Steer } from '../events/steer';
 import type { Hearing, ListeningSettings } from '../listening/hearing';
@@ -94,5 +95,10 @@ export interface GeneratorDefinition<Table extends ParameterTable = ParameterTab
   usualLength?(settings: SettingsOf<Table>, sounds: SoundCatalogue): Seconds;
   /** Its dimensions and how they are patched, if it launches events as a spray does. The locus is drawn from this. */
   wiring?(settings: SettingsOf<Table>): Wiring;
+  /** If its settings say whom its sounds are owed to. */
+  credits?: {
+    of(settings: SettingsOf<Table>): SoundCredit[];
+    without(settings: SettingsOf<Table>): SettingsOf<Table>;
+  };
   start(settings: SettingsOf<Table>, context: GeneratorContext): Generator;
 }

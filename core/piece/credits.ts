@@ -1,17 +1,14 @@
-/** Whom a piece owes its sounds to. A soundscape holds its credits in its scene, and a frozen clip in a list of its own. */
+/** Whom a piece owes its sounds to. A generator holds its credits in its settings, and a frozen clip in a list of its own. */
 import * as v from 'valibot';
+import type { SoundCredit } from '../events/credit';
 import { originals } from '../events/derived-sound';
 import { soundSchema } from '../events/event-schema';
-import type { SoundEvent, SoundId } from '../events/sound-event';
+import type { SoundEvent } from '../events/sound-event';
 import { soundName } from '../events/sound-name';
-import type { Credit, Scene } from '../generators/soundscape/scene';
+import type { ParameterTable, SettingsOf } from '../generators/parameters';
+import { findGenerator } from '../generators/registry';
 import { fieldsOf } from '../stored-document';
 import type { Clip } from './piece';
-
-export interface SoundCredit extends Credit {
-  /** A file, never a derived sound. */
-  sound: SoundId;
-}
 
 const text = v.optional(v.string());
 export const creditsSchema: v.GenericSchema<unknown, SoundCredit[]> = v.array(
@@ -26,14 +23,6 @@ export function distinctCredits(credits: readonly SoundCredit[]): SoundCredit[] 
   return [...new Map(credits.map((credit) => [creditKey(credit), credit])).values()];
 }
 
-function sceneCredits({ sources }: Scene): SoundCredit[] {
-  return sources.flatMap((source) =>
-    source.atoms.flatMap(({ sound, credit = source.credit }) =>
-      credit && Object.values(credit).some(Boolean) ? originals(sound).map((file) => ({ sound: file, ...credit })) : [],
-    ),
-  );
-}
-
 function creditsAmong(credits: readonly SoundCredit[], events: readonly SoundEvent[]): SoundCredit[] {
   const files = new Set([...new Set(events.map(({ sound }) => sound))].flatMap(originals));
   return credits.filter(({ sound }) => files.has(sound));
@@ -42,19 +31,15 @@ function creditsAmong(credits: readonly SoundCredit[], events: readonly SoundEve
 /** Of the sounds that it still names. */
 export function clipCredits(clip: Clip): SoundCredit[] {
   if (clip.kind === 'events') return clip.credits ? creditsAmong(clip.credits, clip.events) : [];
-  if (clip.kind !== 'generator' || clip.generator !== 'soundscape') return [];
-  return distinctCredits(sceneCredits(clip.settings.scene as Scene));
+  if (clip.kind !== 'generator') return [];
+  return distinctCredits(findGenerator(clip.generator).credits?.of(clip.settings as SettingsOf<ParameterTable>) ?? []);
 }
 
 /** For a generator clip that has been given other sounds. */
 export function uncredited(clip: Clip): Clip {
   if (clip.kind !== 'generator' || clipCredits(clip).length === 0) return clip;
-  const scene = clip.settings.scene as Scene;
-  const sources = scene.sources.map(({ credit, atoms, ...source }) => ({
-    ...source,
-    atoms: atoms.map(({ credit: own, ...atom }) => atom),
-  }));
-  return { ...clip, settings: { ...clip.settings, scene: { ...scene, sources } } };
+  const settings = findGenerator(clip.generator).credits?.without(clip.settings as SettingsOf<ParameterTable>);
+  return settings ? { ...clip, settings } : clip;
 }
 
 /** To spread into a frozen clip, which has no such field if it owes nothing. */

@@ -1,9 +1,9 @@
 import type { Mapping } from '../control/mapping';
+import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Settings } from '../generators/parameters';
 import type { Layout } from '../space/layout';
 import type { Gain, Seconds } from '../units';
-import type { SoundCredit } from './credits';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
 
 /** Where and how a clip's content is heard. The content has its own time, which starts at 0. */

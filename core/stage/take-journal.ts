@@ -3,13 +3,14 @@
  * added, so whatever a kill or a power cut leaves can be read.
  */
 import * as v from 'valibot';
+import type { SoundCredit } from '../events/credit';
 import { EVENT_RANGES } from '../events/event-ranges';
 import { soundEventSchema, soundSchema } from '../events/event-schema';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
 import { tooManyEvents } from '../piece/clip-content';
-import { creditsSchema, type SoundCredit } from '../piece/credits';
+import { creditsSchema } from '../piece/credits';
 import type { Piece } from '../piece/piece';
 import { storedEvent } from '../piece/piece-json';
 import { checked, documentVersion, numberIn, parseJson } from '../stored-document';

@@ -1,5 +1,6 @@
+import type { SoundCredit } from '../events/credit';
 import { soundEvent, type SoundEvent, type SoundId } from '../events/sound-event';
-import { clipCredits, creditsField, distinctCredits, type SoundCredit } from '../piece/credits';
+import { clipCredits, creditsField, distinctCredits } from '../piece/credits';
 import type { Clip, EventsClip, Piece } from '../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../piece/piece-schema';
 import type { TakenEvent } from './take';

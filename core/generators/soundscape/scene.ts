@@ -2,6 +2,7 @@
  * What a soundscape is made of, after Koutsomichalis and Valle (2014, section 2). Places are in metres in the scene's own
  * frame: x to the east, y to the north and z up from the ground. A listener whose yaw is 0 faces north.
  */
+import type { Credit } from '../../events/credit';
 import type { Room } from '../../events/room';
 import type { SoundId } from '../../events/sound-event';
 import type { Pattern, PatternValue } from '../../patterns/pattern';
@@ -31,13 +32,6 @@ export interface Zone {
   box: Box;
   acoustics: Acoustics;
   walls: Walls;
-}
-
-export interface Credit {
-  title?: string;
-  author?: string;
-  licence?: string;
-  address?: string;
 }
 
 /** A segment of a sound. A source's `order` calls it by its name, or by its place in the list, from 1. */

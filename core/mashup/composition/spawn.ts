@@ -1,6 +1,7 @@
 /** The composition's rules (3.4 of the paper): from one sound to the sources that play it. */
+import type { Credit } from '../../events/credit';
 import type { SoundId } from '../../events/sound-event';
-import type { Atom, Credit, Placement, Source } from '../../generators/soundscape/scene';
+import type { Atom, Placement, Source } from '../../generators/soundscape/scene';
 import { sourceOf } from '../../generators/soundscape/scene-schema';
 import { ENDLESS, type Pattern } from '../../patterns/pattern';
 import type { Random } from '../../random/random';

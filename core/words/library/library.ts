@@ -1,6 +1,6 @@
 /** A folder of sounds, annotated so that words can find them. */
 import type { Segment } from '../../corpus/corpus';
-import type { Credit } from '../../generators/soundscape/scene';
+import type { Credit } from '../../events/credit';
 import type { Gain, Seconds } from '../../units';
 
 /** What a file's tags, or its row of the sidecar table, say of it. */

@@ -1,8 +1,8 @@
 /** The activity cycle of Koutsomichalis and Gambäck: gather, understand, compose, retire. It is the same live and flat out. */
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Credit } from '../../../core/events/credit';
 import type { SoundId } from '../../../core/events/sound-event';
-import type { Credit } from '../../../core/generators/soundscape/scene';
 import { InputError } from '../../../core/input-error';
 import { Conductor } from '../../../core/mashup/composition/conductor';
 import type { MashupHeading } from '../../../core/mashup/composition/mashup-piece';

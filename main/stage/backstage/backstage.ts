@@ -1,5 +1,5 @@
+import type { SoundCredit } from '../../../core/events/credit';
 import { complaintOf } from '../../../core/input-error';
-import type { SoundCredit } from '../../../core/piece/credits';
 import { samplePeak } from '../../../core/signal/peak';
 import type { TakePassage } from '../../../core/stage/take';
 import type { TakeHeading } from '../../../core/stage/take-piece';

@@ -1,10 +1,11 @@
 import { closeSync, fdatasyncSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { SoundCredit } from '../../../core/events/credit';
 import { mapOriginals } from '../../../core/events/derived-sound';
 import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
 import { InputError } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
-import { creditKey, creditsField, type SoundCredit } from '../../../core/piece/credits';
+import { creditKey, creditsField } from '../../../core/piece/credits';
 import type { EventsClip } from '../../../core/piece/piece';
 import { pieceLines } from '../../../core/piece/piece-json';
 import type { TakePassage } from '../../../core/stage/take';

@@ -1,7 +1,8 @@
 import { ChevronDown, ChevronRight, Plus, X } from 'lucide-react';
 import { Fragment, useState, type ReactElement } from 'react';
+import type { Credit } from '../../../../../core/events/credit';
 import { EVENT_RANGES } from '../../../../../core/events/event-ranges';
-import type { Atom, Credit, Source } from '../../../../../core/generators/soundscape/scene';
+import type { Atom, Source } from '../../../../../core/generators/soundscape/scene';
 import { withAtom, withAtomChanged, withoutAtom } from '../../../../../core/generators/soundscape/scene-edits';
 import { Button } from '../../../../controls/button';
 import { TextField } from '../../../../controls/text-field';
