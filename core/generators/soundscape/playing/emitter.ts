@@ -5,7 +5,7 @@ import { clamp, type Gain, type Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
 import type { Source, Zone } from '../scene';
 import { zoneAt } from '../space/boxes';
-import type { Body } from '../space/hearing';
+import type { Body } from '../space/earshot';
 import { following, roaming, standing, type Motion } from '../space/motion';
 
 /** A source goes over the time of its crossfade, within these bounds. */

@@ -10,7 +10,7 @@ import { OnsetQueue } from '../../onset-queue';
 import { withSetting } from '../../parameters';
 import type { SoundscapeSettings } from '../parameters';
 import { pointIn } from '../space/boxes';
-import { Hearing } from '../space/hearing';
+import { Earshot } from '../space/earshot';
 import type { Pose } from '../space/listener';
 import { Emitter } from './emitter';
 import { LONGEST_PART, SEAM } from './parts';
@@ -52,7 +52,7 @@ interface Cue {
 }
 
 export class ScenePlayer implements Generator {
-  private hearing: Hearing;
+  private earshot: Earshot;
   private emitters = new Map<string, Emitter>();
   private readonly cues = new OnsetQueue<Cue>();
   private readonly workload: Workload;
@@ -74,7 +74,7 @@ export class ScenePlayer implements Generator {
     settings: SoundscapeSettings,
     private readonly context: GeneratorContext,
   ) {
-    this.hearing = new Hearing(settings);
+    this.earshot = new Earshot(settings);
     this.workload = new Workload(context.performed ?? false);
     this.cast(0);
   }
@@ -100,7 +100,7 @@ export class ScenePlayer implements Generator {
       }
       this.workload.reach(time);
       if (time === control) this.apply(controls.shift() as ControlChange);
-      else if (time === steering.due) steering.step(this.hearing, outlet);
+      else if (time === steering.due) steering.step(this.earshot, outlet);
       else cues.take()?.act();
     }
     if (outlet.events[0].time >= until) return undefined;
@@ -113,19 +113,19 @@ export class ScenePlayer implements Generator {
   }
 
   insight(): SoundscapeInsight {
-    const { hearing, reached: time } = this;
+    const { earshot, reached: time } = this;
     const heard = this.steering.sounding(time).filter(({ audible }) => audible);
     const sounding = heard.slice(0, MOST_SHOWN).map((one) => {
-      const body = one.body(hearing);
+      const body = one.body(earshot);
       return { id: one.emitter.source.id, position: 'motion' in body ? body.motion.at(time) : null };
     });
-    return { time, listener: hearing.listener.at(time), sounding };
+    return { time, listener: earshot.listener.at(time), sounding };
   }
 
   private apply({ time, address, value }: ControlChange): void {
-    const before = this.hearing.settings;
+    const before = this.earshot.settings;
     const settings = withSetting(before, address, value);
-    this.hearing = new Hearing(settings);
+    this.earshot = new Earshot(settings);
     if (address === 'scene') {
       const [was, is] = [before.scene, settings.scene];
       if (!alike(was.zones, is.zones) || !alike(was.walk, is.walk)) this.changes++;
@@ -139,7 +139,7 @@ export class ScenePlayer implements Generator {
   private cast(time: Seconds): void {
     const leaving = this.emitters;
     this.emitters = new Map();
-    for (const source of this.hearing.settings.scene.sources) {
+    for (const source of this.earshot.settings.scene.sources) {
       if (source.muted) continue;
       const old = leaving.get(source.id);
       if (old?.becomes(source, time)) {
@@ -195,19 +195,19 @@ export class ScenePlayer implements Generator {
 
   /** How much of its delay can be built into an event. While controls are moving, room is left for it to come nearer. */
   private sureDelay(emitter: Emitter, stroke: Stroke, spot: Vector | undefined, time: Seconds, most: Seconds): Seconds {
-    const { hearing } = this;
-    if (!hearing.settings.doppler) return 0;
-    const body = emitter.body(hearing.settings, stroke.began, spot);
+    const { earshot } = this;
+    if (!earshot.settings.doppler) return 0;
+    const body = emitter.body(earshot.settings, stroke.began, spot);
     const span = Math.min(stroke.natural, stroke.duration, most);
     const room = time < this.lastControl + RESTLESS ? NEARING * span : 0;
-    return Math.max(0, leastDelay(hearing, emitter, body, time, time + span) - room);
+    return Math.max(0, leastDelay(earshot, emitter, body, time, time + span) - room);
   }
 
   /** The part of a stroke that begins `from` its onset. It lasts until the source is in another zone, to the second. */
   private sound(heard: Heard, from: Seconds, before?: Sounding): void {
     const { emitter, stroke, spot, built } = heard;
-    const { hearing } = this;
-    const { settings } = hearing;
+    const { earshot } = this;
+    const { settings } = earshot;
     const time = stroke.time + from;
     this.workload.beginPart(time);
     if (before) this.workload.step();
@@ -225,7 +225,7 @@ export class ScenePlayer implements Generator {
     const part = { stroke, from, to: continued ? from + span + SEAM : length, continued, built: built + skew, skew };
     const sounding = new Sounding(emitter, part, spot, zone);
     this.steering.add(sounding, time);
-    sounding.begin(hearing, before, time - this.lastOnset >= LONGEST_HUSH, this.outlet);
+    sounding.begin(earshot, before, time - this.lastOnset >= LONGEST_HUSH, this.outlet);
     this.lastEnd = Math.max(this.lastEnd, sounding.end);
     if (!continued) return;
     this.cue(emitter, stroke.time + (from + span), () => this.sound(heard, from + span, sounding));

@@ -5,7 +5,7 @@ import type { Steer } from '../../../events/steer';
 import { wrapAzimuth, type Vector } from '../../../space/coordinates';
 import type { Degrees, Gain, Seconds } from '../../../units';
 import type { Zone } from '../scene';
-import { busOf, type Body, type Hearing } from '../space/hearing';
+import { busOf, type Body, type Earshot } from '../space/earshot';
 import { easeDelays, isSilent, soundAlike, STEEPEST_DELAY, trace, type Course } from '../space/tracing';
 import type { Emitter } from './emitter';
 import { SEAM, segmentOf, type Part } from './parts';
@@ -31,8 +31,8 @@ function shifted(points: readonly PathPoint[], onset: Seconds, side: Degrees, { 
   });
 }
 
-function courseOf(hearing: Hearing, emitter: Emitter, body: Body, reverb: Gain): Course {
-  const lag = hearing.longestDelay(body);
+function courseOf(earshot: Earshot, emitter: Emitter, body: Body, reverb: Gain): Course {
+  const lag = earshot.longestDelay(body);
   const moves = (time: Seconds): Seconds => {
     if (!('motion' in body)) return Infinity;
     const corner = body.motion.corner(time);
@@ -40,15 +40,15 @@ function courseOf(hearing: Hearing, emitter: Emitter, body: Body, reverb: Gain):
     return corner === Infinity && body.motion.corner(time - lag) < Infinity ? time + lag : corner;
   };
   return {
-    at: (time) => hearing.point(body, time, emitter.level(time), reverb),
-    corner: (time) => Math.min(moves(time), hearing.listener.corner(time), emitter.corner(time)),
+    at: (time) => earshot.point(body, time, emitter.level(time), reverb),
+    corner: (time) => Math.min(moves(time), earshot.listener.corner(time), emitter.corner(time)),
   };
 }
 
 /** Of what the source sounds between two times, if the controls stay as they are. */
-export function leastDelay(hearing: Hearing, emitter: Emitter, body: Body, from: Seconds, to: Seconds): Seconds {
-  if (hearing.longestDelay(body) === 0) return 0;
-  const course = courseOf(hearing, emitter, body, 0);
+export function leastDelay(earshot: Earshot, emitter: Emitter, body: Body, from: Seconds, to: Seconds): Seconds {
+  if (earshot.longestDelay(body) === 0) return 0;
+  const course = courseOf(earshot, emitter, body, 0);
   const first = course.at(from);
   return Math.min(...trace(course, first, to + (first.delay ?? 0)).map(({ delay = 0 }) => delay));
 }
@@ -82,14 +82,14 @@ export class Sounding {
     return this.voices.length > 0;
   }
 
-  body({ settings }: Hearing): Body {
+  body({ settings }: Earshot): Body {
     return this.emitter.body(settings, this.part.stroke.began, this.spot);
   }
 
   /** It takes over from the part `before` wherever that has got to. With `always`, it is given even if it is silent. */
-  begin(hearing: Hearing, before: Sounding | undefined, always: boolean, outlet: Outlet): void {
+  begin(earshot: Earshot, before: Sounding | undefined, always: boolean, outlet: Outlet): void {
     const time = this.part.stroke.time + this.part.from;
-    const course = this.course(hearing);
+    const course = this.course(earshot);
     if (before && (before.revision !== this.revision || before.glidesUntil > time)) {
       const first = pointAt(readable(before.points), time);
       this.points = this.glide(course, first, Math.max(before.glidesUntil, time + GLIDE), Infinity);
@@ -99,8 +99,8 @@ export class Sounding {
   }
 
   /** While controls are moving there is no use in looking further than the glide. */
-  steer(hearing: Hearing, time: Seconds, stirred: boolean, outlet: Outlet): void {
-    const course = this.course(hearing);
+  steer(earshot: Earshot, time: Seconds, stirred: boolean, outlet: Outlet): void {
+    const course = this.course(earshot);
     const old = readable(this.points);
     const points = this.glide(course, pointAt(old, time), time + GLIDE, stirred ? 0 : RENEWAL);
     const last = points[points.length - 1].time;
@@ -125,8 +125,8 @@ export class Sounding {
       this.voice({ ...this.part, from }, outlet, time);
   }
 
-  private course(hearing: Hearing): Course {
-    const course = courseOf(hearing, this.emitter, this.body(hearing), this.zone?.acoustics.reverb ?? 0);
+  private course(earshot: Earshot): Course {
+    const course = courseOf(earshot, this.emitter, this.body(earshot), this.zone?.acoustics.reverb ?? 0);
     const { built } = this.part;
     if (built === 0) return course;
     const at = (time: Seconds): PathPoint => {

@@ -3,7 +3,7 @@
  * sources take turns in four lanes so that no one step has them all.
  */
 import type { Seconds } from '../../../units';
-import type { Hearing } from '../space/hearing';
+import type { Earshot } from '../space/earshot';
 import type { Emitter } from './emitter';
 import type { Outlet, Sounding } from './sounding';
 
@@ -43,7 +43,7 @@ export class Steering {
     this.idleTicks = 0;
   }
 
-  step(hearing: Hearing, outlet: Outlet): void {
+  step(earshot: Earshot, outlet: Outlet): void {
     const time = this.due;
     this.idleTicks++;
     for (const sounding of this.lanes[this.tick % LANES].members) {
@@ -51,7 +51,7 @@ export class Steering {
       const revision = this.revisionFor(sounding.emitter);
       const stirred = revision !== sounding.revision;
       sounding.revision = revision;
-      if (stirred || sounding.planned <= time + LANES * TICK) sounding.steer(hearing, time, stirred, outlet);
+      if (stirred || sounding.planned <= time + LANES * TICK) sounding.steer(earshot, time, stirred, outlet);
       if (sounding.planned < Infinity) this.idleTicks = 0;
     }
     this.tick = this.idleTicks > LANES ? Infinity : this.tick + 1;

@@ -43,7 +43,7 @@ export function busOf(zone: Zone): string | undefined {
 }
 
 /** The space and its listener, for as long as the settings stand. */
-export class Hearing {
+export class Earshot {
   readonly listener: Listener;
   private readonly walled: readonly Zone[];
 
