@@ -17,9 +17,9 @@ let showing = false;
 
 function RenderDialog({ close }: { close(): void }): ReactElement {
   const rendering = useStudio((state) => state.rendering);
-  const stage = !rendering ? 'setup' : rendering.status === 'running' ? 'running' : 'ended';
+  const phase = !rendering ? 'setup' : rendering.status === 'running' ? 'running' : 'ended';
   function leave(): void {
-    if (stage === 'ended') send('render.dismiss');
+    if (phase === 'ended') send('render.dismiss');
     close();
   }
   const buttons = {
@@ -50,11 +50,11 @@ function RenderDialog({ close }: { close(): void }): ReactElement {
   };
   return (
     <Dialog
-      key={stage}
+      key={phase}
       title={rendering ? TITLES[rendering.status] : 'Render'}
       width={WIDTH}
       onClose={leave}
-      buttons={buttons[stage]}
+      buttons={buttons[phase]}
     >
       {rendering ? <RenderReport rendering={rendering} /> : <RenderSetup />}
     </Dialog>

@@ -17,7 +17,7 @@ import {
 const LONG = join(folder, 'long.csv');
 writeFileSync(LONG, 'time,file\n0,palette:wood\n3000,palette:wood\n');
 
-describeWindow('on stage', () => {
+describeWindow('while the piece plays', () => {
   test('Escape backs out of things without stopping the piece, and panics when there are none', async () => {
     const { page, state, signal } = await openWindow({ args: [LONG] });
     const labelled = (label) => page.getByLabel(label, { exact: true });
