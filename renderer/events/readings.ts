@@ -23,9 +23,9 @@ const ROWS: [Reading['field'], string, string, number, number, string, Reading['
   ['azimuth', 'Azimuth', '°', 1, 1, 'move', '+='],
   ['elevation', 'Elevation', '°', 1, 1, 'move', '+='],
   ['distance', 'Distance', 'm', 2, 0.1, 'move', '*='],
-  ['spread', 'Spread', '%', 0, 1, 'spread', '+='],
-  ['attack', 'Attack', 'ms', 0, 5, 'fade', '+='],
-  ['release', 'Release', 'ms', 0, 5, 'fade', '+='],
+  ['spread', 'Spread', '', 2, 0.01, 'spread', '+='],
+  ['attack', 'Attack', 's', 3, 0.005, 'fade', '+='],
+  ['release', 'Release', 's', 3, 0.005, 'fade', '+='],
 ];
 
 export const READINGS = ROWS.map(([field, name, unit, decimals, step, verb, together]): Reading => {
@@ -33,7 +33,7 @@ export const READINGS = ROWS.map(([field, name, unit, decimals, step, verb, toge
 });
 
 export function inShownUnit({ unit }: Reading, value: number): number {
-  return unit === 'dB' ? toDecibels(value) : value * (unit === '%' ? 100 : unit === 'ms' ? 1000 : 1);
+  return unit === 'dB' ? toDecibels(value) : value;
 }
 
 /** Silence has no level in decibels, so the field stops here. */

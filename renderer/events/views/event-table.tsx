@@ -65,7 +65,7 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
             <span role="columnheader">No.</span>
             <span role="columnheader">Sound</span>
             {READINGS.map(({ name, unit }) => (
-              <span key={name} role="columnheader" title={`${name} in ${unit}`}>
+              <span key={name} role="columnheader" title={unit ? `${name} in ${unit}` : `${name}, from 0 to 1`}>
                 {name} <i>{unit}</i>
               </span>
             ))}
