@@ -12,6 +12,8 @@ export class History<State> {
   private past: Step<State>[] = [];
   private future: Step<State>[] = [];
   private gesture: string | undefined;
+  /** Whether steps have gone since the last reset. */
+  hasForgotten = false;
 
   /** `weigh` gives the cost of keeping one state beside the next. */
   constructor(
@@ -30,8 +32,10 @@ export class History<State> {
     const step = begun ?? { label, state: this.current };
     past.push({ ...step, weight: this.weigh(step.state, state) });
     let weight = past.reduce((sum, each) => sum + each.weight, 0);
-    while (past.length > MOST_STEPS || (past.length > 1 && weight > this.mostWeight))
+    while (past.length > MOST_STEPS || (past.length > 1 && weight > this.mostWeight)) {
       weight -= past.shift()?.weight ?? 0;
+      this.hasForgotten = true;
+    }
     this.gesture = gesture;
     this.future = [];
     this.current = state;
@@ -47,6 +51,7 @@ export class History<State> {
 
   reset(state: State): void {
     [this.past, this.future, this.gesture, this.current] = [[], [], undefined, state];
+    this.hasForgotten = false;
   }
 
   private travel(from: Step<State>[], to: Step<State>[]): void {

@@ -40,7 +40,12 @@ export class Workbench extends Broadcast {
     if (gesture !== undefined && gesture === this.cancelled) return;
     if (Object.entries(changes).every(([part, value]) => this.work[part as keyof Work] === value)) return;
     this.gesture = gesture;
-    this.history.record(label, { ...this.work, ...changes }, gesture);
+    const { history } = this;
+    const wasWhole = !history.hasForgotten;
+    history.record(label, { ...this.work, ...changes }, gesture);
+    if (wasWhole && history.hasForgotten) {
+      this.notify('info', 'Undo is full, so its oldest steps now go. To keep a version, save it under another name.');
+    }
     this.changed();
   }
 
@@ -63,6 +68,9 @@ export class Workbench extends Broadcast {
   undo(): void {
     this.gesture = undefined;
     this.history.undo();
+    if (this.history.hasForgotten && this.history.labels.undo === null) {
+      this.notify('info', 'Undo goes no further back. The steps before this one were not kept.');
+    }
     this.changed();
   }
 

@@ -154,3 +154,15 @@ test("a dropped file's name stays a name, and a lost chunk leaves no file", asyn
   await expect(upload('y.wav', 6, true)).rejects.toThrow(/lost/);
   expect(existsSync(join(studio.home, 'dropped', 'drop', 'y.wav'))).toBe(false);
 });
+
+test('undo says when it begins to drop steps, and when it has reached the last that it kept', async () => {
+  const studio = await startStudio();
+  const told = () => studio.signals('notice').flatMap(({ text }) => (text.startsWith('Undo') ? text : []));
+  await studio.call('piece.new', {});
+  for (let step = 1; step <= 500; step++) await studio.call('piece.describe', { title: `${step}` });
+  expect(told()).toEqual([]);
+  for (const title of ['501', '502']) await studio.call('piece.describe', { title });
+  expect(told()).toEqual([expect.stringMatching(/oldest steps/)]);
+  while (studio.state.history.undo) await studio.call('edit.undo', {});
+  expect([studio.state.piece.title, told().slice(1)]).toEqual(['2', [expect.stringMatching(/no further/)]]);
+});
