@@ -8,7 +8,8 @@ export type StageControl = Pick<Mapping, 'to' | 'range' | 'curve'> & Partial<Pic
 /** With fewer than this mapped, others make up the number. */
 const ENOUGH = 10;
 /** What is most often played, in the generators that have it. */
-const FAVOURITES = ['gain', 'density', 'pace', 'pause', 'listener/x', 'listener/y', 'listener/yaw'].concat(
+const FAVOURITES = ['gain', 'density', 'pace', 'pause'].concat(
+  ['walk', 'x', 'y', 'yaw'].map((part) => `listener/${part}`),
   ['rate', 'delta', 'azimuth', 'elevation', 'distance'].map((dimension) => `${dimension}/position/add`),
 );
 

@@ -1,4 +1,4 @@
-import { FolderOpen } from 'lucide-react';
+import { FolderOpen, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../core/text/wording';
 import { Button } from '../controls/button';
@@ -49,6 +49,20 @@ export function TakesPanel(): ReactElement {
   return (
     <Panel title="Takes" className="stage-takes" tools={tools}>
       <div className="stage-rows">
+        {choice.folder !== null && (
+          <div className="row">
+            <span className="grow clipped dim" title={choice.folder}>
+              Into {fileName(choice.folder)}
+            </span>
+            <Button
+              look="quiet"
+              icon={X}
+              label="Keep takes beside the piece"
+              {...{ disabled }}
+              onClick={() => send('stage.choose', { folder: null })}
+            />
+          </div>
+        )}
         {take !== null && (
           <p className="clipped stage-recording" title={take}>
             Recording {takeName(take)}

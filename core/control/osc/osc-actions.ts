@@ -45,7 +45,8 @@ function setting(clip: PlayedClip, address: string, valueFor: (parameter: Playab
 
 /**
  * ADM's axes are ours, but its yaw turns to the left. Its origin is the listener's default place, at the height of the
- * ears, and its unit is as far as a fader goes along x.
+ * ears, and its unit is as far as a fader goes along x. A position takes over from a walk, which ends last so that
+ * the listener is never at the old position in between.
  */
 function listenerActions({ address, values }: OscMessage, clip: PlayedClip): StageAction[] {
   if (address === LISTENER.orientation) {
@@ -55,11 +56,12 @@ function listenerActions({ address, values }: OscMessage, clip: PlayedClip): Sta
   const across = parametersOf(clip).get('listener/x');
   if (across?.kind !== 'number') return [];
   const reach = Math.max(...usualRange(across).map(Math.abs));
-  return ['x', 'y', 'z'].flatMap((axis, at) =>
+  const moves = ['x', 'y', 'z'].flatMap((axis, at) =>
     setting(clip, `listener/${axis}`, (parameter) =>
       inOwnUnits(parameter, Number(parameter.default) + reach * clamp(numberFrom(values[at]), -1, 1)),
     ),
   );
+  return [...moves, ...setting(clip, 'listener/walk', () => false)];
 }
 
 function firing(clip: PlayedClip, values: readonly OscValue[], key?: number): StageAction[] {

@@ -20,7 +20,7 @@ export const STAGE_COMMANDS = {
   'stage.stop': command({}),
   /** What a `set` changes is changed in the work too, a moment later. */
   'stage.act': command({ action: actionSchema }),
-  /** For the next start. What is left out stays. */
+  /** For the next start. What is left out stays. All but `recording` is remembered from run to run. */
   'stage.choose': command({
     recording: v.optional(v.boolean()),
     /** With null, takes go beside the piece, or to the user's folder if it has not been saved. */

@@ -1,9 +1,11 @@
 import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
 import { InputError } from '../../../core/input-error';
 import type { Piece } from '../../../core/piece/piece';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import type { StageChoice, StageState } from '../../../core/protocol/subjects/stage';
 import type { Gain, Seconds } from '../../../core/units';
+import { STAGE_SETTINGS } from '../../settings/stage-settings';
 import { choosableSounds } from '../../sounds/chosen-sounds';
 import { Show, type ShowPlan } from '../../stage/show';
 import type { SoundOutput } from '../sound/sound-output';
@@ -31,7 +33,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
     private readonly output: SoundOutput,
   ) {
     super();
-    const choice = { recording: true, folder: null, input: null, inputChannel: 1 };
+    const choice = { recording: true, ...STAGE_SETTINGS.load((text) => bench.notify('warning', text)) };
     bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes: [] } });
     bench.watch(() => this.current?.link?.follow());
     output.on('closing', () => void this.current?.show.end());
@@ -44,7 +46,10 @@ export class StudioStage extends EventEmitter<StageEvents> {
 
   choose(changes: Partial<StageChoice>): void {
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-    this.publish({ choice: { ...this.bench.state.stage.choice, ...Object.fromEntries(given) } });
+    const choice = { ...this.bench.state.stage.choice, ...Object.fromEntries(given) };
+    this.publish({ choice });
+    const folder = choice.folder && resolve(choice.folder);
+    STAGE_SETTINGS.save({ ...choice, folder }, (text) => this.bench.notify('warning', text));
   }
 
   start(what: Performed, from: Seconds): Promise<void> {

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { oscActions } from '../../../core/control/osc/osc-actions';
+import { SOUNDSCAPE_PARAMETERS } from '../../../core/generators/soundscape/parameters';
 import { loadInput } from '../../../main/pieces/load-input';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
@@ -70,4 +72,26 @@ test('what cannot be done is refused with its reason', async () => {
   await expect(act({ kind: 'fire', clip: 'other' })).rejects.toThrow(/no clip "other"/);
   await studio.call('sound.choose', { sampleRate: 44100 });
   await eventually(() => expect(studio.state.stage).toMatchObject({ performing: null, takes: [{}] }));
+});
+
+test('the input and the folder for takes are remembered, but Record is on again', async () => {
+  const first = await startStudio();
+  const choice = { folder: join(first.home, 'nights'), input: { hostApi: 'ALSA', name: 'Desk' }, inputChannel: 2 };
+  await first.call('stage.choose', { ...choice, recording: false });
+  await first.close();
+  expect((await startStudio(undefined, first.home)).state.stage.choice).toEqual({ ...choice, recording: true });
+});
+
+test("ADM-OSC's listener takes over from a soundscape's walk", async () => {
+  const studio = await silentStudio('soundwalk');
+  const [clip] = studio.state.piece.clips;
+  const place = () => studio.signals('insights').at(-1)[clip.id].listener.position;
+  await studio.call('stage.choose', { recording: false });
+  await studio.call('stage.start', {});
+  await eventually(() => expect(place()).toHaveLength(3));
+  expect(clip.settings.listener.walk).toBe(true);
+  for (const action of oscActions({ address: '/adm/lis/xyz', values: [0.5, -0.25, 0] }, [clip]))
+    await studio.call('stage.act', { action });
+  const reach = SOUNDSCAPE_PARAMETERS.listener.members.x.usual[1];
+  await eventually(() => expect(place()).toEqual([reach / 2, -reach / 4, 1.6]));
 });
