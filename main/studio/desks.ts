@@ -2,6 +2,7 @@ import type { COMMANDS } from '../../core/protocol/protocol';
 import { openAlloyDesk } from './alloy/desk';
 import { openControlDesk } from './control/desk';
 import { openCorpusDesk } from './corpus/desk';
+import { Harvesting } from './corpus/harvesting';
 import type { Desk } from './desk';
 import { openClipsDesk } from './clips/desk';
 import { openDeliverDesk } from './deliver/desk';
@@ -25,12 +26,13 @@ import type { Workbench } from './workbench';
 export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
   const first = [openDocumentDesk(bench), openClipsDesk(bench), openFilesDesk(bench)];
   const sound = openSoundDesk(bench);
+  const harvesting = new Harvesting(bench);
   const desks = [
     ...first,
     sound,
     openStageDesk(sound.stage),
     openControlDesk(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
-    openSketchDesk(bench),
+    openSketchDesk(bench, harvesting),
     openTimelineDesk(bench),
     openLibraryDesk(bench),
     openSpeakersDesk(bench),
@@ -39,7 +41,7 @@ export function openDesks(bench: Workbench): Required<Desk<typeof COMMANDS>> {
     openDeliverDesk(bench),
     openExportDesk(bench),
     openEventsDesk(bench),
-    openCorpusDesk(bench),
+    openCorpusDesk(bench, harvesting),
     openWordsDesk(bench),
     openAlloyDesk(bench),
     openMashupDesk(bench, sound.stage),

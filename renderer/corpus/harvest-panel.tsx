@@ -1,4 +1,4 @@
-import { FolderSearch, RefreshCw } from 'lucide-react';
+import { FolderSearch, RefreshCw, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { MAX_LENGTH_RANGE, type HarvestSettings } from '../../core/corpus/harvest';
 import { counted } from '../../core/text/wording';
@@ -92,5 +92,11 @@ export function HarvestPanel(): ReactElement {
 
 export function HarvestStatus(): ReactElement | null {
   const percent = useStudio(({ harvesting }) => harvesting?.percent);
-  return percent === undefined ? null : <span className="dim">Harvesting {percent}%</span>;
+  if (percent === undefined) return null;
+  return (
+    <span className="row">
+      <span className="dim">Harvesting {percent}%</span>
+      <Button look="quiet" icon={X} label="Stop harvesting" onClick={() => send('corpus.cancel')} />
+    </span>
+  );
 }

@@ -1,20 +1,15 @@
 import { statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { PALETTE_CORPUS } from '../../../core/corpus/corpus';
 import { HARVEST_DEFAULTS, sameSettings, type Harvest, type HarvestSettings } from '../../../core/corpus/harvest';
-import { InputError } from '../../../core/input-error';
 import { OPEN_PALETTE, type CORPUS_COMMANDS, type CorpusReading } from '../../../core/protocol/subjects/corpus';
-import { refuseEmpty, type HarvestProgress } from '../../corpus/harvest-folder';
+import { refuseEmpty } from '../../corpus/harvest-folder';
 import { harvestAndKeep, keptIndexPath } from '../../corpus/kept-harvests';
 import { namedCorpus, openHarvest } from '../../corpus/open-corpus';
 import { checkOutputNames, saveHarvest } from '../../corpus/save-harvest';
 import type { Desk } from '../desk';
 import type { Workbench } from '../workbench';
-
-const PROGRESS_MS = 100;
-/** One core is left for the mixer. */
-const threads = Math.max(1, availableParallelism() - 1);
+import { HARVEST_THREADS as threads, type Harvesting } from './harvesting';
 
 function reading(name: string, harvest: Harvest): CorpusReading {
   const cut = namedCorpus(name, { ...harvest, files: harvest.files.filter(({ long }) => long) });
@@ -25,12 +20,10 @@ function reading(name: string, harvest: Harvest): CorpusReading {
   };
 }
 
-export function openCorpusDesk(bench: Workbench): Desk<typeof CORPUS_COMMANDS> {
+export function openCorpusDesk(bench: Workbench, harvesting: Harvesting): Desk<typeof CORPUS_COMMANDS> {
   const closing = new AbortController();
   /** The corpus that the studio starts with is not read until it is asked for. */
   let shown: Harvest | undefined;
-  let running: { stop: AbortController; ended: Promise<void> } | undefined;
-  bench.publish({ harvesting: null });
 
   function show(name: string, harvest: Harvest, index: string | null): void {
     shown = harvest;
@@ -44,42 +37,22 @@ export function openCorpusDesk(bench: Workbench): Desk<typeof CORPUS_COMMANDS> {
     return (name === bench.state.corpus.name && shown) || openHarvest(name, { threads, signal: closing.signal });
   }
 
-  async function harvest(folder: string, settings: HarvestSettings, signal: AbortSignal): Promise<void> {
-    let due = 0;
-    function onProgress({ done, total, fraction }: HarvestProgress): void {
-      if (performance.now() < due) return;
-      due = performance.now() + PROGRESS_MS;
-      bench.publish({ harvesting: { folder, done, total, percent: Math.floor(100 * fraction) } });
-    }
-    bench.publish({ harvesting: { folder, done: 0, total: 0, percent: 0 } });
-    const earlier = shown?.folder === folder ? shown : undefined;
-    const result = await harvestAndKeep({ folder, settings, earlier, threads, signal, onProgress });
-    refuseEmpty(folder, result);
-    // A folder's own name stands for its harvest with the default settings.
-    show(sameSettings(settings, HARVEST_DEFAULTS) ? folder : keptIndexPath(folder, settings), result, null);
-  }
-
   function begin(folder: string, settings: HarvestSettings): void {
-    if (running) throw new InputError('Another folder is being harvested. Wait for it, or cancel it.');
-    const stop = new AbortController();
-    const ended = harvest(folder, settings, stop.signal)
-      .catch((error) => void (stop.signal.aborted || bench.report(error)))
-      .finally(() => {
-        running = undefined;
-        bench.publish({ harvesting: null });
-      });
-    running = { stop, ended };
-  }
-
-  async function cancel(): Promise<void> {
-    running?.stop.abort();
-    await running?.ended;
+    const earlier = shown?.folder === folder ? shown : undefined;
+    harvesting
+      .run(folder, async (watch) => {
+        const result = await harvestAndKeep({ folder, settings, earlier, ...watch });
+        refuseEmpty(folder, result);
+        // A folder's own name stands for its harvest with the default settings.
+        show(sameSettings(settings, HARVEST_DEFAULTS) ? folder : keptIndexPath(folder, settings), result, null);
+      })
+      .catch((error) => bench.report(error));
   }
 
   return {
     handlers: {
       'corpus.harvest': ({ folder, ...settings }) => begin(resolve(folder), settings),
-      'corpus.cancel': cancel,
+      'corpus.cancel': () => harvesting.cancel(),
       async 'corpus.open'(given) {
         const name = given.name === PALETTE_CORPUS ? given.name : resolve(given.name);
         if (statSync(name, { throwIfNoEntry: false })?.isDirectory()) begin(name, HARVEST_DEFAULTS);
@@ -101,7 +74,7 @@ export function openCorpusDesk(bench: Workbench): Desk<typeof CORPUS_COMMANDS> {
     },
     close() {
       closing.abort();
-      return cancel();
+      return harvesting.cancel();
     },
   };
 }

@@ -11,6 +11,7 @@ import type { GeneratorClip } from '../../../core/piece/piece';
 import { sameRecipe, withKept, withVariation } from '../../../core/piece/variations';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
 import { loadInput } from '../../pieces/load-input';
+import type { Harvesting } from '../corpus/harvesting';
 import type { Desk } from '../desk';
 import { plainSketch } from '../work';
 import type { Workbench } from '../workbench';
@@ -25,7 +26,7 @@ function freshSeed(used: readonly GeneratorClip[]): number {
   return used.some((clip) => clip.seed === seed) ? freshSeed(used) : seed;
 }
 
-export function openSketchDesk(bench: Workbench): Desk<typeof SKETCH_COMMANDS> {
+export function openSketchDesk(bench: Workbench, harvesting: Harvesting): Desk<typeof SKETCH_COMMANDS> {
   function editBoth(label: string, clip: GeneratorClip, variations: readonly GeneratorClip[]): void {
     const gesture = randomUUID();
     bench.edit(label, { variations }, gesture);
@@ -47,7 +48,7 @@ export function openSketchDesk(bench: Workbench): Desk<typeof SKETCH_COMMANDS> {
 
   return {
     handlers: {
-      'clip.set': settingChanger(bench),
+      'clip.set': settingChanger(bench, harvesting),
       'clip.setSeed'({ id, seed, gesture }) {
         const clip = generatorClip(bench, id);
         if (seed !== clip.seed) bench.editClip('change the seed', { ...clip, seed }, gesture);

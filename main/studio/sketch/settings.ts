@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import type { SoundId } from '../../../core/events/sound-event';
 import { labelAt, parameterAt } from '../../../core/generators/addresses';
 import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/generators/parameters';
@@ -10,8 +11,10 @@ import { parameterSchema } from '../../../core/piece/settings-schema';
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
 import { checked } from '../../../core/stored-document';
+import { openHarvest } from '../../corpus/open-corpus';
 import { allowHarvest } from '../../corpus/unasked-harvest';
 import { resolveSound } from '../../pieces/sound-paths';
+import type { Harvesting } from '../corpus/harvesting';
 import { findClip } from '../work';
 import type { Workbench } from '../workbench';
 import { relinkCorpus } from './relink-corpus';
@@ -32,8 +35,15 @@ function tryOut(bench: Workbench, clip: GeneratorClip): void {
   if (bench.playable(clip)) generator.start(settings, { seed: clip.seed, sounds: bench.sounds.shelf });
 }
 
+/** False if the user cancelled. Whatever else is wrong with the name is told when the corpus is opened. */
+async function harvestIfFolder(harvesting: Harvesting, name: string): Promise<boolean> {
+  allowHarvest(name);
+  const stats = await stat(name).catch(() => undefined);
+  return !stats?.isDirectory() || harvesting.run(name, (watch) => openHarvest(name, watch));
+}
+
 /** Carries out `clip.set`. */
-export function settingChanger(bench: Workbench): (change: Change) => Promise<void> {
+export function settingChanger(bench: Workbench, harvesting: Harvesting): (change: Change) => Promise<void> {
   /** A drag is refused in the same words throughout, so that a window shows one message. */
   let refused: { gesture?: string; error: unknown } | undefined;
 
@@ -48,7 +58,7 @@ export function settingChanger(bench: Workbench): (change: Change) => Promise<vo
     }
     if (parameter.kind === 'corpus') {
       value = resolveSound(value as string, process.cwd());
-      allowHarvest(value);
+      if (!(await harvestIfFolder(harvesting, value))) return;
       const before = settingAt(generatorClip(bench, id).settings, address) as string;
       if (bench.sounds.problems.has(corpusId(before))) return relinkCorpus(bench, before, value);
       await bench.sounds.open(corpusId(value));

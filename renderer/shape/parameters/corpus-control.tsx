@@ -29,6 +29,7 @@ export function CorpusControl({
   const popoverId = useId();
   const popover = useRef<HTMLDivElement>(null);
   const harvested = useStudio((state) => state.corpus.name);
+  const percent = useStudio((state) => state.harvesting?.percent);
   const [reading, setReading] = useState(false);
 
   async function take(asking: Promise<string[]> | string[]): Promise<void> {
@@ -46,7 +47,7 @@ export function CorpusControl({
   return (
     <>
       <Button icon={Library} label={label} title={`${name}\nClick to choose another.`} popoverTarget={popoverId}>
-        <span className="clipped">{reading ? 'Harvesting…' : shortName(name)}</span>
+        <span className="clipped">{reading ? `Harvesting ${percent ?? 0}%` : shortName(name)}</span>
       </Button>
       <div id={popoverId} ref={popover} className="settings-popover" popover="auto">
         <p className="dim">

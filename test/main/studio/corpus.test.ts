@@ -114,3 +114,18 @@ test('a segment that was cut at an onset is a sound that a generator can play', 
   await eventually(() => expect(studio.state.sketch.content.eventCount).toBeGreaterThan(0));
   expect(studio.state.sketch.content.problem).toBeNull();
 });
+
+test("a folder that becomes a clip's corpus shows its harvest, and a cancel leaves the clip as it was", async () => {
+  const studio = await startStudio();
+  await studio.call('clip.setGenerator', { id: SKETCH, generator: 'morphgun' });
+  const folder = library({ 'a.wav': tone(220), 'b.wav': tone(440) });
+  const choose = () => studio.call('clip.set', { id: SKETCH, address: 'corpus', value: folder });
+  const cancelled = choose();
+  while (!studio.state.harvesting) await new Promise(setImmediate);
+  expect(studio.state.harvesting.folder).toBe(folder);
+  await studio.call('corpus.cancel', {});
+  await cancelled;
+  expect(studio.state).toMatchObject({ harvesting: null, sketch: { settings: { corpus: 'palette:' } } });
+  await choose();
+  expect(studio.state).toMatchObject({ harvesting: null, sketch: { settings: { corpus: folder } } });
+});
