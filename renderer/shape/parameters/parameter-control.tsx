@@ -24,6 +24,8 @@ interface ParameterControlProps {
   /** For a number whose unit depends on another setting. */
   unit?: string;
   step?: number;
+  /** For a number of which no more than this can take effect. A greater setting is kept, and shown as this. */
+  most?: number;
   /** Takes a change in the studio's place, for an editor that changes something else with it. */
   onChange?(value: ParameterValue, gesture?: string): void;
 }
@@ -39,7 +41,7 @@ async function chooseSound(change: (path: string) => void): Promise<void> {
 
 /** The control for whatever is declared at an address. Every setting of every generator is edited through one. */
 export function ParameterControl(props: ParameterControlProps): ReactElement {
-  const { address, caption, icon, step } = props;
+  const { address, caption, icon, step, most = Infinity } = props;
   const { id, parameters } = useContext(EditedClip);
   const parameter = parameterAt(parameters, address);
   const value = useSetting(address);
@@ -69,10 +71,11 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
         ) : (
           <NumberField
             {...shared}
-            {...{ unit, min, max, integer }}
+            {...{ unit, min, integer }}
+            max={Math.min(max, most)}
             prefix={caption}
             step={step ?? stepOf(parameter)}
-            value={value as number}
+            value={Math.min(value as number, most)}
           />
         );
       }
