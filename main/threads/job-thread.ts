@@ -12,7 +12,7 @@ export interface JobThreadSetup<Answer> {
 }
 
 /** Does its jobs in the order asked. Its thread is there only while there is work, and a little longer. */
-export class JobThread<Job, Answer extends object> {
+export class JobThread<Job, Answer extends object, Progress = number> {
   private worker: Worker | undefined;
   private idle: NodeJS.Timeout | undefined;
   private lastInQueue: Promise<unknown> = Promise.resolve();
@@ -21,10 +21,15 @@ export class JobThread<Job, Answer extends object> {
   constructor(private readonly setup: JobThreadSetup<Answer>) {}
 
   /** Before its answer the thread may post `{ progress }`. If it ends without answering, there is no answer. */
-  run(job: Job, report?: (progress: number) => void): Promise<Answer | undefined> {
+  run(job: Job, report?: (progress: Progress) => void): Promise<Answer | undefined> {
     const running = this.lastInQueue.then(() => this.ask(job, report));
     this.lastInQueue = running.catch(() => {});
     return running;
+  }
+
+  /** A word to the job that is running, such as that it should stop. */
+  tell(message: string): void {
+    this.worker?.postMessage(message);
   }
 
   async close(): Promise<void> {
@@ -39,7 +44,7 @@ export class JobThread<Job, Answer extends object> {
     await worker?.terminate();
   }
 
-  private ask(job: Job, report?: (progress: number) => void): Promise<Answer | undefined> {
+  private ask(job: Job, report?: (progress: Progress) => void): Promise<Answer | undefined> {
     if (this.closed) throw new InputError('The studio is closing.');
     const { script, options, idleMs, isSpent } = this.setup;
     clearTimeout(this.idle);
@@ -50,7 +55,7 @@ export class JobThread<Job, Answer extends object> {
         if (error instanceof Error) reject(error);
         else resolve(undefined);
       };
-      const hear = (message: Answer | { progress: number }): void => {
+      const hear = (message: Answer | { progress: Progress }): void => {
         if ('progress' in message) return report?.(message.progress);
         worker.off('message', hear).off('error', fail).off('exit', fail).unref();
         if (isSpent?.(message)) void this.retire();

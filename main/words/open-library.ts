@@ -44,6 +44,14 @@ function sidecarRows(folder: string, files: string[], { table, warn }: LibraryOp
   return rows;
 }
 
+let lastIndex: WordIndex | undefined;
+
+/** Indexing is the slow part of a search, so the last index serves until a name, a tag or a row changes. */
+async function indexOf(sounds: LibrarySound[]): Promise<WordIndex> {
+  if (lastIndex && JSON.stringify(lastIndex.sounds) === JSON.stringify(sounds)) return lastIndex;
+  return (lastIndex = new WordIndex(sounds, await openWordNet()));
+}
+
 /** Reads names, tags and the table. The sounds themselves are read only when they are measured. */
 export async function openLibrary(given: string, options: LibraryOptions = {}): Promise<Library> {
   const { threads = availableParallelism(), signal, onProgress, warn } = options;
@@ -99,13 +107,12 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
   }
 
   await annotate(files, 'tags');
-  const fileOf = new Map<LibrarySound, AnnotatedFile>(
-    files.map((file) => [{ file: file.file, tags: file.tags ?? { texts: [] }, row: rows.get(file.file) }, file]),
-  );
+  const index = await indexOf(files.map(({ file, tags = { texts: [] } }) => ({ file, tags, row: rows.get(file) })));
+  const fileOf = new Map(index.sounds.map((sound, at) => [sound, files[at]]));
   const told = new Set<AnnotatedFile>();
   return {
     folder,
-    index: new WordIndex([...fileOf.keys()], await openWordNet()),
+    index,
     async measure(sounds) {
       await annotate(
         [...new Set(sounds)].flatMap((sound) => fileOf.get(sound) ?? []),

@@ -8,15 +8,17 @@ import { clipLabel } from '../../../core/piece/clip-content';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import type { WORDS_COMMANDS } from '../../../core/protocol/subjects/words';
 import type { LibraryProgress } from '../../../core/words/library/library';
+import { JobThread } from '../../job-thread';
 import { settingsFile } from '../../settings/settings-file';
 import { keepBehaviours, loadBehaviours } from '../../words/behaviours-file';
-import { composeFromFolder, withComposition } from '../../words/compose-from-folder';
+import { withComposition } from '../../words/compose-from-folder';
 import type { Desk } from '../desk';
 import { generatorClip } from '../sketch/settings';
 import type { Workbench } from '../workbench';
+import type { ComposingAnswer, ComposingJob } from './composing-worker';
 
-const PROGRESS_MS = 100;
-const MOST_WARNINGS = 20;
+/** For this long after a search, the thread keeps the library's index for the next. */
+const IDLE_MS = 300_000;
 /** For a clip with no end. */
 const USUAL_SECONDS = 60;
 /** One core is left for the mixer. */
@@ -26,6 +28,11 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
   const schema = v.object({ library: v.optional(v.nullable(v.string()), null) });
   const remembered = settingsFile({ subject: 'words', version: 1, schema, chosen: 'library' });
   const warn = (text: string): void => bench.notify('warning', text);
+  const thread = new JobThread<ComposingJob, ComposingAnswer, LibraryProgress>({
+    script: 'composing-worker.js',
+    options: { env: process.env },
+    idleMs: IDLE_MS,
+  });
   let running: { stop: AbortController; ended: Promise<void> } | undefined;
   bench.publish({ composing: null, composed: null, wordLibrary: remembered.load(warn).library });
 
@@ -37,19 +44,13 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
 
   async function compose(id: string, words: string, library: string, signal: AbortSignal): Promise<void> {
     const { seed, duration: seconds = USUAL_SECONDS } = soundscape(id);
-    const warnings: string[] = [];
-    let due = 0;
-    function onProgress(composing: LibraryProgress): void {
-      if (composing.done > 0 && performance.now() < due) return;
-      due = performance.now() + PROGRESS_MS;
-      bench.publish({ composing });
-    }
-    onProgress({ doing: 'tags', done: 0, total: 0, fraction: 0 });
-    const composition = await composeFromFolder(library, {
-      ...{ words, seed, seconds, threads, signal, onProgress },
-      behaviours: loadBehaviours(),
-      warn: (text) => void warnings.push(text),
-    });
+    const job = { library, words, seed, seconds, threads, behaviours: loadBehaviours() };
+    bench.publish({ composing: { doing: 'tags', done: 0, total: 0, fraction: 0 } });
+    signal.addEventListener('abort', () => thread.tell('cancel'));
+    const answer = await thread.run(job, (composing) => bench.publish({ composing }));
+    if (!answer) throw new Error('The composing thread ended without an answer');
+    if ('refusal' in answer) throw new InputError(answer.refusal);
+    const { composition, warnings } = answer;
     const sounds = new Set(composition.scene.sources.flatMap(({ atoms }) => atoms.map(({ sound }) => sound)));
     for (const sound of sounds) if (!signal.aborted) await bench.sounds.open(sound);
     signal.throwIfAborted();
@@ -58,7 +59,7 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
     const settings = withComposition(clip.settings as SoundscapeSettings, composition);
     if (sounds.size > 0) bench.editClip('compose from words', { ...clip, settings });
     if (library !== bench.state.wordLibrary) remembered.save({ library }, warn);
-    const composed = { id, words, report: composition.report, warnings: warnings.slice(0, MOST_WARNINGS) };
+    const composed = { id, words, report: composition.report, warnings };
     bench.publish({ composed, wordLibrary: library });
   }
 
@@ -85,6 +86,6 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
       'words.behaviours': () => loadBehaviours(),
       'words.setBehaviours': ({ behaviours }) => keepBehaviours(behaviours),
     },
-    close: cancel,
+    close: () => cancel().then(() => thread.close()),
   };
 }

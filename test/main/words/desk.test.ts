@@ -1,7 +1,9 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startStudio } from '../../rigs/studio';
 import { fieldLibrary } from '../../rigs/word-library';
 
-test('composing can be cancelled, is one edit, and leaves the scene alone if nothing is found', async () => {
+test('composing can be cancelled, is one edit, leaves the scene alone if nothing is found, and sees new files', async () => {
   const studio = await startStudio();
   const { id } = studio.state.sketch;
   const library = fieldLibrary();
@@ -22,5 +24,9 @@ test('composing can be cancelled, is one edit, and leaves the scene alone if not
   expect([names(), studio.state.composed.report[0].count]).toEqual([['Rain', 'Bird'], 0]);
   await studio.call('edit.undo', {});
   expect(names()).toEqual(before);
+  await compose('rain');
+  copyFileSync(studio.state.sketch.settings.scene.sources[0].atoms[0].sound, join(library, 'unicorn.wav'));
+  await compose('unicorn');
+  expect(names()).toEqual(['Unicorn']);
   expect((await startStudio(undefined, studio.home)).state.wordLibrary).toBe(library);
 });
