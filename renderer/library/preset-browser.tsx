@@ -34,7 +34,9 @@ export function PresetBrowser({ search }: { search: string }): ReactNode {
   return (
     <RowList<PresetFacts & { key: string }>
       label="Presets"
+      key={search}
       rows={rows}
+      firstChoice={search ? rows[0] : undefined}
       rowHeight={92}
       render={render}
       onPick={({ name }) => sendLatest('audition', 'audition.preset', { name })}

@@ -13,13 +13,15 @@ interface RowListProps<Row> {
   /** A double click, or Enter. */
   onUse(row: Row, how: 'click' | 'key'): void;
   onDelete?(row: Row): void;
+  /** The row that is chosen as the keyboard comes to the list, if none is yet. */
+  firstChoice?: Row;
 }
 
 const SPARE_ROWS = 3;
 
 /** A list of any length, of which only the rows in view exist. */
 export function RowList<Row extends { key: string }>(props: RowListProps<Row>): ReactElement {
-  const { label, rows, rowHeight, render, onPick, onUse, onDelete } = props;
+  const { label, rows, rowHeight, render, onPick, onUse, onDelete, firstChoice } = props;
   const list = useRef<HTMLDivElement>(null);
   const id = useId();
   const shown = Math.ceil(useSize(list).height / rowHeight);
@@ -55,6 +57,7 @@ export function RowList<Row extends { key: string }>(props: RowListProps<Row>): 
       aria-activedescendant={chosen && `${id}chosen`}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onFocus={() => setChosen((before) => before ?? firstChoice?.key)}
       onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / rowHeight))}
     >
       <div style={{ height: rows.length * rowHeight, paddingTop: first * rowHeight }}>

@@ -84,6 +84,7 @@ export function SoundBrowser({ search }: { search: string }): ReactElement {
       label="Sounds"
       rows={rows}
       rowHeight={36}
+      firstChoice={search ? rows.find(({ kind }) => kind === 'sound') : undefined}
       render={render}
       onPick={(row, how) => {
         if (row.kind === 'sound') sendLatest('audition', 'audition.sound', { sound: row.sound });

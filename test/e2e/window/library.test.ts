@@ -40,7 +40,7 @@ describeWindow('the browser', () => {
 
     await browser.getByRole('button', { name: 'Sounds' }).click();
     await browser.getByRole('searchbox').fill('2999');
-    for (const key of ['ArrowDown', 'End', 'Enter']) await page.keyboard.press(key);
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await eventually(() => expect(state().sketch.settings.sound).toBe(join(corpus, '2999.wav')));
 
     await page.keyboard.press('Control+b');
