@@ -9,6 +9,7 @@ import { TextField } from '../controls/text-field';
 import { call, onSignal, send, sendLatest, useStudio } from '../studio/connection';
 
 const LOOK_EVERY_MS = 2000;
+const BY_PATH = 'A raw device or a pipe…';
 
 function usePorts(): Result<'control.ports'> {
   const [ports, setPorts] = useState<Result<'control.ports'>>({ names: [], problem: null });
@@ -26,15 +27,23 @@ export function MidiPortChoice(): ReactElement {
   const { port, problem } = useStudio(({ midi }) => midi);
   const ports = usePorts();
   const names = [...new Set([...ports.names, ...(port === null ? [] : [port])])];
+  const [asking, setAsking] = useState(false);
   const remark = port === null ? ports.problem : problem;
+  function choose(name: string): void {
+    setAsking(name === BY_PATH);
+    if (name !== BY_PATH) send('control.midi', { port: name.trim() || null });
+  }
   return (
     <div className="column">
       <Select
         label="MIDI port"
-        value={port ?? ''}
-        options={[['', 'Off'], ...names]}
-        onChange={(name) => send('control.midi', { port: name || null })}
+        value={asking ? BY_PATH : (port ?? '')}
+        options={[['', 'Off'], ...names, BY_PATH]}
+        onChange={choose}
       />
+      {asking && (
+        <TextField label="Path of the MIDI device" placeholder="/dev/snd/midiC1D0" value="" onChange={choose} />
+      )}
       {remark && <span className="stage-problem">{remark}</span>}
     </div>
   );
