@@ -8,7 +8,7 @@ import { clipLabel } from '../../../core/piece/clip-content';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import type { WORDS_COMMANDS } from '../../../core/protocol/subjects/words';
 import type { LibraryProgress } from '../../../core/words/library/library';
-import { JobThread } from '../../job-thread';
+import { JobThread } from '../../threads/job-thread';
 import { settingsFile } from '../../settings/settings-file';
 import { keepBehaviours, loadBehaviours } from '../../words/behaviours-file';
 import { withComposition } from '../../words/compose-from-folder';
