@@ -37,13 +37,12 @@ function tryOut(bench: Workbench, clip: GeneratorClip): void {
 
 /** False if the user cancelled. Whatever else is wrong with the name is told when the corpus is opened. */
 async function harvestIfFolder(harvesting: Harvesting, name: string): Promise<boolean> {
-  allowHarvest(name);
   const stats = await stat(name).catch(() => undefined);
   return !stats?.isDirectory() || harvesting.run(name, (watch) => openHarvest(name, watch));
 }
 
-/** Carries out `clip.set`. */
-export function settingChanger(bench: Workbench, harvesting: Harvesting): (change: Change) => Promise<void> {
+/** Carries out `clip.set`. Controllers, which cannot name a corpus, need no `harvesting`. */
+export function settingChanger(bench: Workbench, harvesting?: Harvesting): (change: Change) => Promise<void> {
   /** A drag is refused in the same words throughout, so that a window shows one message. */
   let refused: { gesture?: string; error: unknown } | undefined;
 
@@ -58,7 +57,8 @@ export function settingChanger(bench: Workbench, harvesting: Harvesting): (chang
     }
     if (parameter.kind === 'corpus') {
       value = resolveSound(value as string, process.cwd());
-      if (!(await harvestIfFolder(harvesting, value))) return;
+      allowHarvest(value);
+      if (harvesting && !(await harvestIfFolder(harvesting, value))) return;
       const before = settingAt(generatorClip(bench, id).settings, address) as string;
       if (bench.sounds.problems.has(corpusId(before))) return relinkCorpus(bench, before, value);
       await bench.sounds.open(corpusId(value));
