@@ -18,8 +18,8 @@ const LOUDER_MOMENTS = 0.9;
 /** The strong part of a fragment stays this near to its loudest moment. */
 const STRONG = toGain(-18);
 /** A sound is brought to this level at its loudest, unless its peak would then pass the other. */
-const LEVEL = toGain(-23);
-const PEAK = toGain(-10);
+const LEVEL = toGain(-16);
+const PEAK = toGain(-7);
 const MOST_GAIN = toGain(40);
 
 export const lengthOf = ({ from, to }: Fragment): Seconds => to - from;
