@@ -1,11 +1,21 @@
 import { EventEmitter } from 'node:events';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
+import type { DeviceName } from '../../core/live-choices';
 import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Seconds } from '../../core/units';
 import { shippedPath } from '../files/package-root';
 import { loadKernels } from '../sounds/local-store';
-import type { LiveCommand, LiveReport, LiveSetup, LiveStatus, Loop, MixingThreadData, PlayerName } from './messages';
+import type {
+  LiveCommand,
+  LiveReport,
+  LiveSetup,
+  LiveStatus,
+  Loop,
+  MixingThreadData,
+  OutputCommand,
+  PlayerName,
+} from './messages';
 import { ScorePost, type Score } from './score-post';
 import { SHOW_PLAYER, type ShowCommand, type ShowScript } from './show/show-messages';
 
@@ -30,6 +40,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private stopped = false;
   private lastSerial = 0;
   private deviceProcess: number | undefined;
+  private answerReopening: ((isOpen: boolean) => void) | undefined;
 
   /** Throws an InputError if the device will not open. */
   static async start(setup: LiveSetup): Promise<LiveEngine> {
@@ -64,6 +75,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.gone = new Promise((resolve) => this.worker.once('exit', resolve)).then(() => {
       process.off('exit', endDevice);
       endDevice();
+      this.answerReopening?.(false);
     });
   }
 
@@ -127,14 +139,20 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     for (const player of this.serials.keys()) if (player !== SHOW_PLAYER) this.forget(player);
   }
 
+  /** After `lost`, tries the device again, and gives whether it opened. Whatever plays goes on from where it has got to. */
+  reopen(device: DeviceName): Promise<boolean> {
+    this.send({ kind: 'reopen', device });
+    return new Promise((resolve) => (this.answerReopening = resolve));
+  }
+
   /** Fades out, and frees the device and the threads. */
   async close(): Promise<void> {
     this.stopped = true;
-    this.worker.postMessage({ kind: 'close' });
+    this.send({ kind: 'close' });
     await this.gone;
   }
 
-  private send(command: LiveCommand): void {
+  private send(command: LiveCommand | OutputCommand): void {
     this.worker.postMessage(command);
   }
 
@@ -152,6 +170,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
       this.forget(report.player);
       this.emit('ended', report.player);
     } else if (report.kind === 'fault' || report.kind === 'lost') this.emit(report.kind, report.message);
+    else if (report.kind === 'reopened') this.answerReopening?.(report.isOpen);
     else if (report.kind === 'process') this.deviceProcess = report.id;
     else if (report.kind === 'closed' || report.kind === 'refused') void this.worker.terminate();
   }

@@ -79,6 +79,8 @@ export type MixReport =
   /** A fault in a piece or a sound, which the rest plays on through. */
   | { kind: 'fault'; message: string };
 
+export type OutputCommand = { kind: 'reopen'; device: DeviceName } | { kind: 'close' };
+
 export type LiveReport =
   | MixReport
   /** The process that holds the device, or none once it has ended. */
@@ -86,4 +88,5 @@ export type LiveReport =
   | { kind: 'opened' }
   | { kind: 'refused'; message: string }
   | { kind: 'lost'; message: string }
+  | { kind: 'reopened'; isOpen: boolean }
   | { kind: 'closed' };

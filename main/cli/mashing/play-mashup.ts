@@ -22,7 +22,6 @@ export async function playMashup(words: string, options: MashupOptions, flags: s
     await playInHall(hall, {
       name: plan.piece.title,
       from: 0,
-      remedy: () => 'Run the same command again to resume.',
       async begin(engine) {
         const show = await beginShow(engine, plan);
         installation.begin(show);

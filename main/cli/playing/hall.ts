@@ -8,6 +8,7 @@ import { loadSpatialiser } from '../../layouts/load-spatialiser';
 import { describeAbsence, rememberedDevice, typedDevice } from '../../live/devices/choose-device';
 import { listDevices } from '../../live/devices/list-devices';
 import { monitoringFor } from '../../live/devices/monitoring';
+import { regainDevice } from '../../live/devices/regain-device';
 import { LiveEngine } from '../../live/live-engine';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../settings/audio-settings';
 import type { AudioSettings } from '../../settings/audio-settings';
@@ -35,8 +36,8 @@ export interface Programme {
   name: string;
   /** Where the clock begins. */
   from: Seconds;
-  /** What to do once a device that was lost at this time is back. */
-  remedy(time: Seconds): string;
+  /** What to do once a device that was lost at this time is back. Without this, it plays on and waits for the device. */
+  remedy?(time: Seconds): string;
   /** Gives the show, if it is one. */
   begin(engine: LiveEngine): Promise<Show | undefined>;
   /** Before the show is ended. */
@@ -60,12 +61,10 @@ function pickDevice(
 }
 
 /** Settles at the piece's end, or with the signal that stopped it. A second signal ends the program at once. */
-function untilStopped(engine: LiveEngine, remedy: () => string): Promise<StopSignal | undefined> {
+function untilStopped(engine: LiveEngine, onLost: (message: string) => Promise<void>): Promise<StopSignal | undefined> {
   return new Promise((resolve, reject) => {
     engine.on('ended', () => resolve(undefined)).on('crashed', reject);
-    engine.on('lost', (message) => {
-      reject(new InputError(`${message} ${remedy()}`));
-    });
+    engine.on('lost', (message) => void onLost(message).catch(reject));
     for (const signal of STOP_SIGNALS) {
       // Ours is added first: with no listener at all, a signal that is on its way would be lost.
       const abrupt = process.listeners(signal);
@@ -111,7 +110,13 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
   const engine = await hall.open();
   const log = new PlayLog(programme.from);
   engine.on('status', (status) => log.note(status)).on('fault', (message) => log.warnOnce(message));
-  const stopped = untilStopped(engine, () => programme.remedy(log.time));
+  let isOver = false;
+  const stopped = untilStopped(engine, async (message) => {
+    if (programme.remedy) throw new InputError(`${message} ${programme.remedy(log.time)}`);
+    warn(`${message} The sound will go on as soon as it is back.`);
+    const device = await regainDevice(engine, () => !isOver);
+    if (device) tell(`${quoted(device.name)} is back.`);
+  });
   // A failure while the show is still opening is met at the `await` below.
   stopped.catch(() => {});
   let show: Show | undefined;
@@ -120,6 +125,7 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
     show = await programme.begin(engine);
     signal = await stopped;
   } finally {
+    isOver = true;
     await programme.end?.();
     const [take] = await Promise.all([show?.end(), engine.close()]);
     if (take) reportTake(take);

@@ -2,6 +2,7 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { soundsToOpen } from '../../../core/evolved-sounds/lineage';
 import { InputError } from '../../../core/input-error';
+import type { DeviceName } from '../../../core/live-choices';
 import { openDeviceOutput } from '../../../native-audio/devices/device-output';
 import { startDeviceProcess } from '../../../native-audio/devices/device-process';
 import type { Output } from '../../../native-audio/devices/output';
@@ -12,7 +13,7 @@ import { SampleStore } from '../../../native-audio/samples/sample-store';
 import { shippedPath } from '../../files/package-root';
 import { DEVICE_SCRIPT } from '../devices/list-devices';
 import { LiveMix } from '../live-mix';
-import type { LiveCommand, LiveReport, MixingThreadData } from '../messages';
+import type { LiveCommand, LiveReport, MixingThreadData, OutputCommand } from '../messages';
 import type { Batch } from '../schedule/sequencer';
 import type { SoundSupply } from '../show/live-show';
 import { SHOW_PLAYER } from '../show/show-messages';
@@ -68,7 +69,7 @@ sequencer.on('message', (batch: Batch) => {
 const source = probe ? probed(live, format.channels, probe) : live;
 let output: Output | undefined;
 
-async function open(): Promise<Output> {
+async function open(device?: DeviceName): Promise<Output> {
   if (!device) return openSilentOutput(format, source);
   const child = startDeviceProcess(DEVICE_SCRIPT);
   report({ kind: 'process', id: child.pid });
@@ -82,6 +83,18 @@ async function open(): Promise<Output> {
   });
 }
 
+/** The silent output keeps time until the device has taken over. */
+async function reopen(device: DeviceName): Promise<void> {
+  const silent = output;
+  try {
+    output = await open(device);
+    await silent?.close();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  report({ kind: 'reopened', isOpen: output !== silent });
+}
+
 async function close(): Promise<void> {
   live.obey({ kind: 'stop', player: SHOW_PLAYER });
   live.obey({ kind: 'panic' });
@@ -89,11 +102,13 @@ async function close(): Promise<void> {
   report({ kind: 'closed' });
 }
 
-parentPort?.on('message', (command: LiveCommand | { kind: 'close' }) =>
-  command.kind === 'close' ? void close() : live.obey(command),
-);
+parentPort?.on('message', (command: LiveCommand | OutputCommand) => {
+  if (command.kind === 'close') void close();
+  else if (command.kind === 'reopen') void reopen(command.device);
+  else live.obey(command);
+});
 
-open().then(
+open(device).then(
   (opened) => {
     output = opened;
     report({ kind: 'opened' });

@@ -2,8 +2,10 @@ import { EventEmitter } from 'node:events';
 import type { AudioDevice } from '../../../core/live-choices';
 import type { AudioChoice } from '../../../core/protocol/subjects/sound';
 import { channelCount } from '../../../core/space/layout';
+import { quoted } from '../../../core/text/wording';
 import { isNamed, outputsOf } from '../../live/devices/choose-device';
 import { listDevices } from '../../live/devices/list-devices';
+import { regainDevice } from '../../live/devices/regain-device';
 import type { LiveEngine } from '../../live/live-engine';
 import type { Workbench } from '../workbench';
 import { heardVenue, type HeardVenue } from './heard-venue';
@@ -99,7 +101,10 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
     this.followed = this.venueSources;
     const running = (this.running = await startEngine(this.bench, this.choice));
     const { engine, venue, problem } = running;
-    engine.on('lost', (message) => this.lose(running, message));
+    engine.on('lost', (message) => {
+      if (this.isInstallation) this.regain(running, message).catch((error: unknown) => this.bench.report(error));
+      else this.lose(running, message);
+    });
     engine.on('crashed', (error) => {
       this.bench.report(error);
       this.lose(running, 'The sound engine has stopped.');
@@ -112,9 +117,23 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
     this.followVenue();
   }
 
-  private lose(running: Started, problem: string): void {
+  private get isInstallation(): boolean {
+    return this.bench.state.stage.performing === 'mashup';
+  }
+
+  /** Nobody may be there to choose the device again. */
+  private async regain(running: Started, problem: string): Promise<void> {
+    this.lose(running, problem, 'The mashup will be heard again as soon as it is back.');
+    const device = await regainDevice(running.engine, () => this.running === running && this.isInstallation);
+    if (!device) return;
+    Object.assign(running, { device, problem: undefined });
+    this.bench.notify('info', `${quoted(device.name)} is back.`);
+    this.publish();
+  }
+
+  private lose(running: Started, problem: string, remedy = 'Choose a device again to be heard.'): void {
     Object.assign(running, { device: undefined, problem });
-    this.bench.notify('error', `${problem} Choose a device again to be heard.`);
+    this.bench.notify('error', `${problem} ${remedy}`);
     this.publish();
   }
 

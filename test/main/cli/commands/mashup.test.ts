@@ -11,7 +11,7 @@ import { describeWithPulse, startPulse, until } from '../../../rigs/pulse';
 const PLAY = ['--play', '--layout', 'dome-16', '--device', 'pulse', '--buffer', '4096'];
 
 describeWithPulse('an installation through PortAudio', () => {
-  test('sounds, credits in its take what came after its start, and leaves its genome to be resumed', async () => {
+  test('outlasts the loss of its device, credits in its take what came after its start, and leaves its genome to be resumed', async () => {
     mkdirSync(join(folder, 'library'));
     const names = ['rain a.wav', 'rain b.wav'];
     for (const name of names) writeFileSync(join(folder, 'library', name), awkwardWav('sweep'));
@@ -20,7 +20,6 @@ describeWithPulse('an installation through PortAudio', () => {
     const path = join(folder, 'take.spindrift');
     const pulse = await startPulse();
     try {
-      const recorder = await pulse.record();
       const mashup = [
         'mashup',
         'rain',
@@ -33,13 +32,23 @@ describeWithPulse('an installation through PortAudio', () => {
         '1',
       ];
       const args = [CLI, ...mashup, ...PLAY, '--shares', 'wordnet=0', '--take', path];
-      const child = spawn(process.execPath, args, { cwd: folder, env: { ...env, ...pulse.env }, stdio: 'ignore' });
+      const child = spawn(process.execPath, args, { cwd: folder, env: { ...env, ...pulse.env } });
+      let said = '';
+      child.stderr.on('data', (text) => (said += text));
       const closed = once(child, 'close');
       const journal = () => (existsSync(path) ? readFileSync(path, 'utf8') : '');
       const isPlayed = () => names.every((name) => new RegExp(`"event":{[^}]*${name}`).test(journal()));
-      await until(isPlayed, 'both sounds').finally(() => child.kill('SIGINT'));
+      try {
+        await until(() => said.includes('Recording the take'), 'the beginning');
+        await pulse.unplug();
+        await until(() => said.includes('as soon as it is back'), 'the loss');
+        await pulse.plugIn();
+        await until(() => said.includes('"pulse" is back') && isPlayed(), 'the device and both sounds');
+        await until(async () => Math.max(...(await (await pulse.record()).stop()).map(peakOf)) > 0.01, 'sound');
+      } finally {
+        child.kill('SIGINT');
+      }
       expect(await closed).toEqual([130, null]);
-      expect(Math.max(...(await recorder.stop()).map(peakOf))).toBeGreaterThan(0.01);
     } finally {
       await pulse.stop();
     }
