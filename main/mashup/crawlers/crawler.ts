@@ -15,11 +15,18 @@ export interface Retrieved extends Partial<Description> {
   path: string;
 }
 
+/** Where a download arrives. */
+export interface Landing {
+  /** It is empty, and is taken away afterwards. */
+  folder: string;
+  /** Comes before so many bytes are written there, and fails if the quota has no room for them. */
+  claim(bytes: number): Promise<void>;
+}
+
 export type FoundMedia =
   | { kind: 'words' }
   | { kind: 'own sound'; path: string }
-  /** `folder` is empty, and is taken away afterwards. */
-  | { kind: 'sound'; seconds?: Seconds; bytes?: number; retrieve(folder: string): Promise<Retrieved> }
+  | { kind: 'sound'; seconds?: Seconds; bytes?: number; retrieve(landing: Landing): Promise<Retrieved> }
   | { kind: 'image'; retrieve(): Promise<Uint8Array> };
 
 export interface Find extends Description {

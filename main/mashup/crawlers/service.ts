@@ -7,7 +7,7 @@ import type { Budget } from '../../web/budget';
 import { line, list } from '../../web/remote-values';
 import type { WebClient } from '../../web/web-client';
 import { WebError } from '../../web/web-error';
-import type { FoundMedia, Search } from './crawler';
+import type { FoundMedia, Landing, Search } from './crawler';
 
 export interface TimeLimits {
   reply: Seconds;
@@ -87,9 +87,10 @@ export class Service {
   }
 
   sound(link: string, size: { seconds?: Seconds; bytes?: number }, { largestBytes, signal }: Search): FoundMedia {
-    const retrieve = async (folder: string): Promise<{ path: string }> => {
+    const retrieve = async ({ folder, claim }: Landing): Promise<{ path: string }> => {
       const path = join(folder, 'download');
       const bytes = await this.file(link, largestBytes, signal);
+      await claim(bytes.length);
       await writeFile(path, bytes).catch((error) => Promise.reject(fileError(path, error)));
       return { path };
     };

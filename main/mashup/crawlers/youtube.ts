@@ -5,11 +5,13 @@ import { readLicence } from '../../../core/mashup/licences';
 import type { Budget } from '../../web/budget';
 import { amount, fields, line, prose, records, type Fields } from '../../web/remote-values';
 import { WebError } from '../../web/web-error';
-import type { Crawler, Description, Retrieved, Search } from './crawler';
+import type { Crawler, Description, Landing, Retrieved, Search } from './crawler';
 import { expectList, tagsOf, type TimeLimits } from './service';
 import { runYtDlp } from './yt-dlp';
 
 const HITS = 15;
+/** yt-dlp has both the download and its WAV on disk at once, and says the size of neither beforehand. */
+const WAV_BYTES_A_SECOND = 48_000 * 2 * 2;
 const PRINTED = 'after_move:%(.{title,description,tags,license,uploader})j';
 
 function parse(printed: string): Fields {
@@ -39,7 +41,8 @@ export function youTubeCrawler(program: string, budget: Budget, timeLimits: Time
     });
   }
 
-  async function retrieve(address: string, folder: string, search: Search): Promise<Retrieved> {
+  async function retrieve(address: string, { folder, claim }: Landing, search: Search): Promise<Retrieved> {
+    await claim(search.largestBytes + WAV_BYTES_A_SECOND * search.longestSeconds);
     const free = search.licences === 'any' ? '' : " & license^='Creative Commons'";
     const options = [
       ['--no-playlist', '-f', 'bestaudio/best', '-x', '--audio-format', 'wav'],

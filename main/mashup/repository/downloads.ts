@@ -7,6 +7,7 @@ import type { Seconds } from '../../../core/units';
 import { renameFile } from '../../files/rename-file';
 import type { Warn } from '../../sound-files/sound-file';
 import { JobThread } from '../../threads/job-thread';
+import type { Landing } from '../crawlers/crawler';
 import { openLedger, readLedger, writeLedger, type LedgerEntry } from './ledger';
 import type { PlainWavAnswer, PlainWavJob } from './plain-wav';
 
@@ -14,6 +15,9 @@ const DOWNLOADS = 'downloads';
 const ARRIVING = '.spindrift-arriving-';
 /** With less room than this, or than a tenth of the quota, a download is not worth beginning. */
 const LEAST_ROOM = 1e6;
+const NEARLY_FULL = 0.9;
+
+export class NoRoom extends InputError {}
 
 /** The credit of any file that a repository has downloaded and still has, whether or not that is open. */
 export function creditOfDownload(path: string): Credit | undefined {
@@ -29,6 +33,9 @@ export class Downloads {
     script: 'download-worker.js',
     idleMs: 10_000,
   });
+  /** The bytes that are set aside for each download that is arriving, by its folder. */
+  private readonly claims = new Map<string, number>();
+  private hasRefused = false;
   private lastInQueue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -51,6 +58,11 @@ export class Downloads {
     return this.quota() - this.bytes <= Math.min(LEAST_ROOM, this.quota() / 10);
   }
 
+  /** Nothing more is likely to come until something goes. */
+  get needsRoom(): boolean {
+    return this.hasRefused || this.bytes >= NEARLY_FULL * this.quota();
+  }
+
   /** Those that no piece needs. Just after opening, these were in the pool when it was last closed. */
   unkept(): PoolSound[] {
     return [...this.entries.values()].filter(({ kept }) => !kept).map((entry) => this.soundOf(entry));
@@ -62,23 +74,32 @@ export class Downloads {
   }
 
   /** Lends an empty folder on the same disk for a download to arrive in. */
-  async withFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  async withLanding<Result>(use: (landing: Landing) => Promise<Result>): Promise<Result> {
     const folder = mkdtempSync(join(this.folder, ARRIVING));
+    const claim = (bytes: number): Promise<void> =>
+      this.inTurn(async () => {
+        if (bytes <= this.roomFor(folder)) return void this.claims.set(folder, bytes);
+        this.hasRefused ||= this.bytes > 0 && bytes <= this.quota();
+        throw new NoRoom(`the quota has no room for a download of ${Number((bytes / 1e6).toPrecision(2))} MB.`);
+      });
     try {
-      return await use(folder);
+      return await use({ folder, claim });
     } finally {
+      this.claims.delete(folder);
       rmSync(folder, { recursive: true, force: true });
     }
   }
 
-  /** Takes in as much of a file from `withFolder` as there is room for. One at a time, so that the room is known. */
+  /** Takes in as much of a file from `withLanding` as there is room for. */
   admit(from: string, about: Omit<LedgerEntry, 'bytes' | 'kept'>, longestSeconds: Seconds): Promise<PoolSound> {
-    const admitting = this.lastInQueue.then(async () => {
+    return this.inTurn(async () => {
       if (this.isFull) throw new InputError('the quota for downloads is used up.');
       const path = this.pathOf(about.id);
       if (existsSync(path)) throw new InputError(`${path}: another file has this name.`);
       const to = `${from}.plain`;
-      const answer = await this.thread.run({ from, to, longestSeconds, largestBytes: this.quota() - this.bytes });
+      const landing = dirname(from);
+      const largestBytes = this.roomFor(landing);
+      const answer = await this.thread.run({ from, to, longestSeconds, largestBytes, replaces: true });
       if (!answer || 'problem' in answer) throw new InputError(answer?.problem ?? 'decoding was cut short.');
       const entry = { ...about, bytes: answer.bytes, kept: false };
       mkdirSync(dirname(path), { recursive: true });
@@ -86,10 +107,9 @@ export class Downloads {
       writeLedger(this.folder, [...this.entries.values(), entry]);
       renameFile(to, path);
       this.entries.set(entry.id, entry);
+      this.claims.delete(landing);
       return this.soundOf(entry);
     });
-    this.lastInQueue = admitting.catch(() => {});
-    return admitting;
   }
 
   keep(path: string): void {
@@ -105,6 +125,7 @@ export class Downloads {
     try {
       if (this.isAsWritten(entry)) rmSync(this.pathOf(id));
       this.entries.delete(id);
+      this.hasRefused = false;
       writeLedger(this.folder, [...this.entries.values()]);
     } catch (error) {
       this.warn(`A download could not be cleared away: ${(error as Error).message}`);
@@ -113,6 +134,18 @@ export class Downloads {
 
   close(): Promise<void> {
     return this.thread.close();
+  }
+
+  /** One at a time, so that the room is known. */
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const working = this.lastInQueue.then(work);
+    this.lastInQueue = working.catch(() => {});
+    return working;
+  }
+
+  private roomFor(landing: string): number {
+    const claimed = [...this.claims].reduce((sum, [folder, bytes]) => sum + (folder === landing ? 0 : bytes), 0);
+    return this.quota() - this.bytes - claimed;
   }
 
   private pathOf(id: string): string {

@@ -10,7 +10,7 @@ import { checkIsSound } from '../../sounds/check-is-sound';
 import { WebError } from '../../web/web-error';
 import type { Comprehender, Material } from '../comprehenders/comprehender';
 import type { Crawler, Description, Find } from '../crawlers/crawler';
-import type { Downloads } from './downloads';
+import { NoRoom, type Downloads } from './downloads';
 
 /** For so many generations, no word finds the same thing again. */
 const MEMORY = 16;
@@ -80,6 +80,8 @@ export class Forager {
           used(query);
           if (++taken === enough) break;
         } catch (error) {
+          // That is no fault of the service, and the pool will make room.
+          if (error instanceof NoRoom && this.larder.downloads.needsRoom) return;
           const toldToWait = error instanceof WebError && error.details.wait !== undefined;
           if (signal.aborted || toldToWait || ++misses === MOST_MISSES) throw error;
           lastMiss = error;
@@ -131,8 +133,8 @@ export class Forager {
     const image = media.kind === 'image' ? await media.retrieve() : undefined;
     if (media.kind === 'sound') {
       sound = downloads.find(id);
-      sound ??= await downloads.withFolder(async (folder) => {
-        const retrieved = await media.retrieve(folder);
+      sound ??= await downloads.withLanding(async (landing) => {
+        const retrieved = await media.retrieve(landing);
         ({ tags, text, credit } = { ...find, ...retrieved });
         const { licences, longestSeconds } = this.larder.settings();
         if (!accepts(licences, credit.licence.code) || this.isBanned({ tags, credit })) return undefined;

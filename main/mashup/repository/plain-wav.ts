@@ -1,5 +1,5 @@
 /** A download, rewritten as a WAV file of our own making. Only its samples survive, and only so many of them. */
-import { closeSync, fstatSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../../core/input-error';
 import { clamp, type Seconds } from '../../../core/units';
 import type { DecodedBlock, Decoding } from '../../sound-files/compressed/scratch';
@@ -15,6 +15,8 @@ export interface PlainWavJob {
   to: string;
   longestSeconds: Seconds;
   largestBytes: number;
+  /** `from` is deleted before `to` is written, so that the two never take room at once. */
+  replaces?: boolean;
 }
 
 export type PlainWavAnswer = { bytes: number } | { problem: string };
@@ -59,6 +61,7 @@ async function rewrite(decoding: Omit<Decoding, 'encoding'>, job: PlainWavJob): 
   if (frames < SHORTEST_SECONDS * sampleRate) throw new InputError('the sound is too short.');
   if (peak < QUIETEST_PEAK) throw new InputError('the sound is silent.');
   const { header, fileBytes } = wavHeader({ ...format, frames });
+  if (job.replaces) rmSync(job.from);
   writeFileSync(job.to, Buffer.concat([header, ...runs]), { flag: 'wx' });
   return fileBytes;
 }

@@ -107,6 +107,11 @@ export class Repository {
     this.save();
   }
 
+  /** No more downloads are likely to come until one has been released. */
+  get needsRoom(): boolean {
+    return this.downloads.needsRoom;
+  }
+
   get settings(): RepositorySettings {
     return this.choices;
   }

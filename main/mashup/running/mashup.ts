@@ -25,7 +25,6 @@ import type { UnderstandingAnswer, UnderstandingJob } from './understand-file';
 const HURRY: Seconds = 3;
 const DECODED = '.spindrift-decoded';
 const MOST_REMEMBERED_WARNINGS = 500;
-const NEARLY_FULL = 0.9;
 
 export interface MashupSetup extends RepositorySetup {
   composition?: Partial<Composition>;
@@ -191,8 +190,7 @@ export class Mashup {
   private madeRoom(): boolean {
     const { conductor, repository } = this;
     const oldest = conductor.members.find(({ sound }) => !sound.found.own);
-    const isFull = repository.downloadedBytes >= NEARLY_FULL * 1e6 * repository.settings.quotaMegabytes;
-    if (!oldest || !isFull || conductor.members.length < 2 || conductor.isRetiring) return false;
+    if (!oldest || !repository.needsRoom || conductor.members.length < 2 || conductor.isRetiring) return false;
     conductor.dismiss((sound) => sound === oldest.sound);
     return true;
   }

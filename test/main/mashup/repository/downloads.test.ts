@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { readLicence } from '../../../../core/mashup/licences';
 import type { SourceId } from '../../../../core/mashup/sources';
 import type { Crawler } from '../../../../main/mashup/crawlers/crawler';
-import { creditOfDownload } from '../../../../main/mashup/repository/downloads';
+import { creditOfDownload, Downloads } from '../../../../main/mashup/repository/downloads';
 import { writePlainWav } from '../../../../main/mashup/repository/plain-wav';
 import { openSoundFile } from '../../../../main/sound-files/open-sound-file';
 import { describeWith } from '../../../rigs/programs';
@@ -28,10 +28,7 @@ function endless(id: SourceId, file = (_: number): Buffer => tone(), licence = (
           address: '',
           source: id,
         };
-        const retrieve = async (folder: string) => (
-          writeFileSync(join(folder, 'a'), file(n)),
-          { path: join(folder, 'a') }
-        );
+        const retrieve = async ({ folder }) => (writeFileSync(join(folder, 'a'), file(n)), { path: join(folder, 'a') });
         yield {
           key: `../../${n}`,
           tags: [`${id}${n}`, `next${n}`],
@@ -74,6 +71,28 @@ test('the quota is never passed, and downloading goes on once there is room', as
   expect(status('archive').note).toMatch(/quota/);
   repository.release(sounds[0]);
   expect(await step()).toHaveLength(1);
+});
+
+test('downloads that are still arriving count towards the quota', async () => {
+  const downloads = new Downloads(rig.newFolder(), () => 10_000, jest.fn());
+  const arrive = (bytes: number) => downloads.withLanding(({ claim }) => claim(bytes));
+  await downloads.withLanding(async ({ folder, claim }) => {
+    await claim(7000);
+    await expect(arrive(4000)).rejects.toThrow('no room for a download of 0.004 MB');
+    await downloads.withLanding(async (other) => {
+      const from = join(other.folder, 'a');
+      writeFileSync(from, tone());
+      const credit = { title: '', author: '', licence: readLicence('cc0'), address: '', source: '' };
+      const about = { id: `archive-${'0'.repeat(20)}`, source: 'archive', music: false, credit, tags: [], query: '' };
+      await downloads.admit(from, about, 10);
+      expect([downloads.bytes, existsSync(from), existsSync(folder)]).toEqual([3000, false, true]);
+    });
+  });
+  await arrive(7000);
+  expect(downloads.needsRoom).toBe(false);
+  await expect(arrive(7001)).rejects.toThrow('no room');
+  expect(downloads.needsRoom).toBe(true);
+  await downloads.close();
 });
 
 test('deletes only its own downloads, and none that is kept', async () => {
