@@ -14,6 +14,7 @@ const PLACES = {
   'layout.json': 'layout-1.json',
   'library.json': 'library-1.json',
   'maps.json': 'maps-1.json',
+  'mashup.json': 'mashup-1.json',
   'sketches.spindrift': 'piece-1-scan.spindrift',
   'stage.json': 'stage-1.json',
   'studio.json': 'studio-1.json',
@@ -34,6 +35,7 @@ test('the studio starts as it was left', async () => {
     layout: contentOf('layout-1.json'),
     library: contentOf('library-1.json'),
     stage: { choice: { recording: true, folder: '/music/takes', input: { name: 'Interface' }, inputChannel: 3 } },
+    mashup: { choice: { ...contentOf('mashup-1.json'), online: false } },
     wordLibrary: contentOf('words-1.json').library,
     sketch: { generator: 'scan' },
     piece: { title: 'Unsaved', clips: [{ name: 'Rise' }, { id: 'b' }] },
@@ -56,6 +58,7 @@ test("a newer studio's files are each named, and outlast a run that changes ever
   await studio.call('routing.set', { rotate: 30 });
   await studio.call('alloy.set', { a: 'palette:thud' });
   await studio.call('stage.choose', { inputChannel: 2 });
+  await studio.call('mashup.choose', { words: 'wind' });
   await studio.call('sound.level', { level: -3 });
   await expect(studio.call('library.add', { paths: [shippedPath('presets', 'sounds')] })).rejects.toThrow(NEWER);
   const warn = jest.fn();

@@ -1,17 +1,16 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../../core/input-error';
-import { COMPOSITION } from '../../../core/mashup/settings';
-import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
 import type { MASHUP_COMMANDS, MashupChoice, MashupState } from '../../../core/protocol/subjects/mashup';
-import { checked } from '../../../core/stored-document';
 import { checkedAccess, type Access } from '../../mashup/repository/access';
 import { checkLibraries, seedsOf, usualFolder } from '../../mashup/running/beginning';
 import type { Installation } from '../../mashup/running/installation';
 import type { Show } from '../../stage/show';
+import { DeferredSave } from '../deferred-save';
 import type { Desk } from '../desk';
 import type { StudioStage } from '../stage/studio-stage';
 import { newTakePath } from '../stage/take-path';
 import type { Workbench } from '../workbench';
+import { KEPT_CHOICE } from './kept-choice';
 import { mashupView } from './mashup-view';
 
 interface Run {
@@ -29,12 +28,12 @@ function accessOf({ online, contact, ytDlp, classifier }: MashupChoice, freesoun
 export function openMashupDesk(bench: Workbench, stage: StudioStage): Desk<typeof MASHUP_COMMANDS> {
   let key = '';
   let run: Run | undefined;
-  const first: MashupChoice = {
-    ...{ words: '', libraries: [], recording: false, online: false, hasFreesoundKey: false },
-    ...{ contact: '', ytDlp: '', classifier: '' },
-    composition: checked(COMPOSITION, {}),
-    repository: checked(REPOSITORY_SETTINGS, {}),
-  };
+  const warn = (message: string): void => bench.notify('warning', message);
+  const first: MashupChoice = { ...KEPT_CHOICE.load(warn), online: false, hasFreesoundKey: false };
+  const saving = new DeferredSave(
+    () => KEPT_CHOICE.save(bench.state.mashup.choice, warn),
+    (error) => bench.report(error),
+  );
   bench.publish({ mashup: { choice: first, status: 'stopped', view: null } });
   const publish = (changes: Partial<MashupState['mashup']>): void =>
     bench.publish({ mashup: { ...bench.state.mashup, ...changes } });
@@ -55,7 +54,7 @@ export function openMashupDesk(bench: Workbench, stage: StudioStage): Desk<typeo
       libraries: checkLibraries(libraries),
       access: accessOf(bench.state.mashup.choice, key),
       take: recording ? newTakePath(seeds.join(', '), document.path, staging.choice.folder) : undefined,
-      warn: (message) => bench.notify('warning', message),
+      warn,
     });
   }
 
@@ -104,6 +103,7 @@ export function openMashupDesk(bench: Workbench, stage: StudioStage): Desk<typeo
         if (isOtherAccess) mashup?.repository.allow(access);
         key = newKey;
         publish({ choice });
+        saving.request();
         mashup?.adjust(choice.composition, choice.repository);
       },
       'mashup.start'() {
@@ -118,6 +118,9 @@ export function openMashupDesk(bench: Workbench, stage: StudioStage): Desk<typeo
       'mashup.steer': ({ how, word, on }) => running().mashup.steer(how, word, on),
       'mashup.save': ({ path }) => running().save(resolve(path)),
     },
-    close: stop,
+    close() {
+      saving.close();
+      return stop();
+    },
   };
 }
