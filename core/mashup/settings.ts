@@ -28,7 +28,7 @@ export type Composition = Record<keyof typeof COMPOSITION_NUMBERS, number>;
 /** Those of the repository's settings that are plain numbers. Its own schema has the last word on them. */
 // prettier-ignore
 export const REPOSITORY_NUMBERS = {
-  soundsPerGeneration: { label: 'New sounds', unit: '', min: 1, max: 64, integer: true, help: 'how many sounds each generation brings' },
+  soundsPerGeneration: { label: 'New sounds', unit: '', min: 1, max: 64, integer: true, help: 'the most sounds that one generation brings' },
   genomeSize: { label: 'Genome size', unit: '', min: 8, max: 500, integer: true, help: 'the most words in the genome' },
   inheritance: { label: 'Inheritance', unit: '', min: 0, max: 1, help: 'how much of its weight a word keeps in the next generation' },
   longestSeconds: { label: 'Longest sound', unit: 's', min: 1, max: 3600, help: 'the most that is used of any one sound' },

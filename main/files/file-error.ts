@@ -3,6 +3,7 @@ import { InputError } from '../../core/input-error';
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'no such file or folder. Check the name.',
   ENOTDIR: 'part of this path is a file, not a folder. Check the name.',
+  EEXIST: 'a file has this name already. Choose another name.',
   EISDIR: 'this is a folder. Name a file.',
   EACCES: 'permission denied. Check who may read and write there.',
   EPERM: 'the system does not permit this. Check who may write there, and that no other program has the file open.',

@@ -76,7 +76,7 @@ function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): 
   }
   if (found.end === 0) {
     throw new InputError(
-      "no event sounds. Check for muted clips and tracks, and for offsets past a sound's end. Agents need an input that is loud enough to hear.",
+      "no event sounds. Check for muted clips and tracks, for an end that comes before the first event, and for offsets past a sound's end. Agents need an input that is loud enough to hear.",
     );
   }
   return found;

@@ -20,7 +20,7 @@ async function writeEvents(input: string, options: EventsOptions): Promise<void>
   within(path, () => {
     if (!events().next(Infinity)) {
       throw new InputError(
-        'it has no events. Check for muted clips and tracks. Agents need an input that is loud enough to hear.',
+        'it has no events. Check for muted clips and tracks, and that --seconds does not end it before the first. Agents need an input that is loud enough to hear.',
       );
     }
   });

@@ -2,7 +2,9 @@ import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { LICENCE_FILTERS } from '../../../core/mashup/licences';
 import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type MashupNumber } from '../../../core/mashup/settings';
+import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
 import { SEED_RANGE } from '../../../core/piece/seeds';
+import { checked } from '../../../core/stored-document';
 import type { MashupOptions } from '../mashing/mashup-options';
 import { addLayoutOptions } from '../options/layout-options';
 import { numberIn } from '../options/number-option';
@@ -20,7 +22,7 @@ export function addMashupCommand(program: Command): void {
   const command = program
     .command('mashup')
     .description('gather sounds by association from a few words, and compose with them')
-    .argument('<words>', 'the seeds; part them with commas to keep phrases whole')
+    .argument('<words...>', 'the seeds; part them with commas to keep phrases whole')
     .option('--library <folder>', 'a folder of your own sounds; may be given several times', repeated)
     .option('--offline', 'use no network; without this, services on the web are asked')
     .option('-o, --output <file>', 'the piece to write (.spindrift)')
@@ -35,7 +37,10 @@ export function addMashupCommand(program: Command): void {
     .optionsGroup('Composition:');
   for (const entry of Object.entries(COMPOSITION_NUMBERS)) command.addOption(numberOption(entry));
   command.optionsGroup('Repository:');
-  for (const entry of Object.entries(REPOSITORY_NUMBERS)) command.addOption(numberOption(entry));
+  const usual: Record<string, unknown> = checked(REPOSITORY_SETTINGS, {});
+  for (const [name, number] of Object.entries(REPOSITORY_NUMBERS)) {
+    command.addOption(numberOption([name, { ...number, default: Number(usual[name]) }]));
+  }
   command
     .option('--shares <list>', "each source's share of the pool, as in freesound=3,library=1,archive=0")
     .addOption(new Option('--licences <filter>', 'which licences to accept (default: remix)').choices(LICENCE_FILTERS))
@@ -48,10 +53,14 @@ export function addMashupCommand(program: Command): void {
     .option('--conceptnet <address>', 'a ConceptNet server of your own')
     .optionsGroup('With --play:');
   const general = command.options.length;
-  addDeviceOptions(addLayoutOptions(command)).option('--take <file>', 'record the performance as a piece');
+  addDeviceOptions(addLayoutOptions(command)).option(
+    '--take <file>',
+    'record the performance as a piece; a name that is taken gets a number',
+  );
   const forPlaying = command.options.slice(general);
   forPlaying.find(({ long }) => long === '--layout')?.makeOptionMandatory(false);
-  command.action(async (words: string, options: MashupOptions) => {
+  command.action(async (typed: string[], options: MashupOptions) => {
+    const words = typed.join(' ');
     const given = forPlaying.filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
     const flags = given.map(({ long }) => long ?? '');
     if (options.play) await (await import('../mashing/play-mashup')).playMashup(words, options, flags);

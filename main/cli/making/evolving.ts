@@ -101,6 +101,12 @@ export async function writeEvolution(name: string | undefined, options: EvolveOp
     score: file?.score ?? [],
   };
   for (const [address, value] of given) settings = withSetting(settings, address, value);
+  const { low, high } = settings.sines;
+  if (low > high) throw new InputError(`--low (${low} Hz) is above --high (${high} Hz). Change one of them.`);
+  if (options.dome && given.has('stereo/shadow')) warn('--shadow is for stereo, and does nothing with --dome.');
+  if (!options.dome && options.target?.some(({ height }) => height > 0)) {
+    warn("a target's height is not heard in stereo. Add --dome.");
+  }
   if (file) settings = { ...settings, ...within(`${scorePath}`, () => fitted(settings, file, given, duration)) };
   settings = { ...settings, ...ending(settings, options.seconds) };
   if (settings.seconds > LIMITS.seconds) throw tooLong('the score');

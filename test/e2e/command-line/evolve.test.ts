@@ -75,3 +75,12 @@ test.each([
   expect([status, existsSync(join(folder, 'no.spindrift'))]).toEqual([1, false]);
   expect(stderr).toMatch(message);
 });
+
+test.each([
+  [['--low', 2000], 1, /--low \(2000 Hz\) is above --high \(1320 Hz\)/],
+  [['--target', '1,0,1'], 0, /height is not heard in stereo/],
+  [['--dome', '--shadow', 3], 0, /--shadow is for stereo/],
+])('%j, which cannot do what it says, is told', (flags, code, message) => {
+  const { status, stderr } = spindrift('evolve', ...flags, '-o', 'told.spindrift');
+  expect([status, stderr]).toEqual([code, expect.stringMatching(message)]);
+});

@@ -74,7 +74,8 @@ test('a take has the credits of sounds that came while it ran, even if it was ne
 });
 
 test.each([
-  [['mashup', 'rain', '--offline', '-o', 'no.spindrift'], /Name a folder of them with --library/],
+  [[...MASHUP, '--folder', 'piece.spindrift', '-o', 'no.spindrift'], /piece.spindrift: a file has this name/],
+  [['mashup', 'rain', 'unquoted', '--offline', '-o', 'no.spindrift'], /Name a folder of them with --library/],
   [[...MASHUP, '--shares', 'libary=2', '-o', 'no.spindrift'], /--shares.*Did you mean "library"/],
   [[...MASHUP, '--shortest-fragment', 15, '-o', 'no.spindrift'], /at least twice the shortest/],
   [[...MASHUP, '--shares', 'library=0', '-o', 'no.spindrift'], /No sound could be found/],
