@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { OWN_LICENCE } from '../../../core/mashup/licences';
+import { OWN_LICENCE, readLicence } from '../../../core/mashup/licences';
 import { SOURCES } from '../../../core/mashup/sources';
 import { creditOf, type LibrarySound } from '../../../core/words/library/library';
 import { stemOf, subjectOf, wordsOf } from '../../../core/words/library/names';
@@ -35,6 +35,8 @@ function matchesIn(library: Library, query: string): Match[] {
 function findOf({ folder }: Library, sound: LibrarySound): Find {
   const path = join(folder, sound.file);
   const { title, author = '', licence, address = '' } = creditOf(sound) ?? {};
+  // A sound that names its maker or its address may well be someone else's.
+  const unstated = author || address ? readLicence() : OWN_LICENCE;
   const texts = [sound.row, sound.tags]
     .flatMap((notes) => (notes ? [notes.title ?? '', ...notes.texts] : []))
     .filter((text) => !SIGNATURE.test(text));
@@ -51,7 +53,7 @@ function findOf({ folder }: Library, sound: LibrarySound): Find {
     credit: {
       title: title ?? stemOf(sound.file),
       author,
-      licence: { ...OWN_LICENCE, name: licence ?? OWN_LICENCE.name },
+      licence: { ...OWN_LICENCE, name: licence ?? unstated.name },
       address,
       source: SOURCES.library.label,
     },

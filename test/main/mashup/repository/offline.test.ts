@@ -94,3 +94,10 @@ test.each([
   [{ settings: { shares: { soundcloud: 1 } } }, /shares\.soundcloud: there is no such field/],
   [{ settings: { online: true } }, /online: there is no such field/],
 ])('refuses %j', (setup, message) => expect(rig.open(setup as never)).rejects.toThrow(message));
+
+test("a sound that names its maker and no licence is not credited as the user's own", async () => {
+  const borrowed = rig.library(['rain.wav']);
+  writeFileSync(join(borrowed, 'library.csv'), 'file,author\nrain.wav,A maker\n');
+  const { step } = await rig.open({ libraries: [borrowed], settings: { licences: 'public-domain' } });
+  expect(await step(1)).toMatchObject([{ credit: { author: 'A maker', licence: { name: 'rights unknown' } } }]);
+});
