@@ -2,7 +2,7 @@
 export const LIMITS = {
   events: 5_000_000,
   /** Events that sound at once. */
-  voices: 200_000,
+  voices: 1_000_000,
   channels: 256,
   /** A day. */
   seconds: 86_400,

@@ -6,7 +6,7 @@ import { counted } from '../text/wording';
 import type { Seconds } from '../units';
 
 /** One event in so many stands for the rest, so that the check costs next to nothing. A prime keeps out of step with loops. */
-const STRIDE = 251;
+const STRIDE = 1009;
 
 /**
  * Each voice takes memory while it sounds, and a few settings can ask for millions. The check is given every event in

@@ -5,7 +5,6 @@ import type { FoundFile, HarvestedFile } from '../../core/corpus/harvest';
 import { InputError } from '../../core/input-error';
 import { fileError } from '../files/file-error';
 import { skipReason } from './skip-reason';
-import { tooLargeUnasked, type SearchBounds } from './unasked-harvest';
 
 /** The last few cannot be read, but are tried so that the user is told how to convert them. */
 export const SOUND_NAME = /\.(wave?|bwf|rf64|w64|amb|aif[fc]?|caf|flac|mp3|og[ag]|opus|m4a|aac|wma|wv|ape|au|snd)$/i;
@@ -30,12 +29,10 @@ export async function findOneSound(folder: string, file: string): Promise<FoundS
  * The sounds in a folder and below it, leaving out hidden names such as macOS's `._` files. Links are followed last,
  * and only to what has not been seen, so each file is found once and under its own name if it has one here.
  */
-export async function findSounds(folder: string, signal?: AbortSignal, bounds?: SearchBounds): Promise<FoundSounds> {
+export async function findSounds(folder: string, signal?: AbortSignal): Promise<FoundSounds> {
   const result: FoundSounds = { found: [], unreachable: [] };
   const seen = new Set<string>();
   const links: string[] = [];
-  const met: SearchBounds = { names: 0, bytes: 0 };
-  const isPastBounds = (): boolean => bounds !== undefined && (met.names > bounds.names || met.bytes > bounds.bytes);
 
   function miss(file: string, error: unknown): void {
     if (file === '') throw fileError(folder, error);
@@ -49,16 +46,13 @@ export async function findSounds(folder: string, signal?: AbortSignal, bounds?: 
     // Whoever opened a pipe would wait for ever.
     if (!stats.isFile()) return miss(file, new InputError('this is a device or a pipe. Name a sound file.'));
     result.found.push(foundFile(file, stats));
-    met.bytes += stats.size;
   }
 
   async function walk(within: string, real: string): Promise<void> {
-    if (seen.has(real) || signal?.aborted || isPastBounds()) return;
+    if (seen.has(real) || signal?.aborted) return;
     seen.add(real);
     const listing = await readdir(real, { withFileTypes: true }).catch((error) => miss(within, error));
     const entries = (listing ?? []).filter(({ name }) => !name.startsWith('.'));
-    met.names += entries.length;
-    if (isPastBounds()) return;
     const named = (name: string): string => (within ? `${within}/${name}` : name);
     await Promise.all(
       entries.map(async (entry) => {
@@ -91,6 +85,5 @@ export async function findSounds(folder: string, signal?: AbortSignal, bounds?: 
   if (!(await stat(root)).isDirectory()) throw new InputError(`${folder}: this is a file. Name a folder of sounds.`);
   await walk('', root);
   while (links.length > 0) for (const link of links.splice(0).sort()) await follow(link);
-  if (bounds && isPastBounds()) throw tooLargeUnasked(folder, bounds);
   return result;
 }

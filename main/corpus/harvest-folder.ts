@@ -5,7 +5,6 @@ import { InputError } from '../../core/input-error';
 import { counted } from '../../core/text/wording';
 import { analyseFiles } from './analyse-files';
 import { findOneSound, findSounds } from './find-sounds';
-import type { SearchBounds } from './unasked-harvest';
 
 export interface HarvestProgress {
   /** Of the files that need analysing. */
@@ -29,8 +28,6 @@ export interface HarvestJob extends HarvestWatch {
   settings: HarvestSettings;
   /** What it knows of files that have not changed is kept. */
   earlier?: Harvest;
-  /** A folder that holds more is refused before anything is analysed. */
-  bounds?: SearchBounds;
 }
 
 export interface HarvestResult {
@@ -44,9 +41,9 @@ function weight({ bytes }: FoundFile): number {
 }
 
 export async function harvestFolder(job: HarvestJob): Promise<HarvestResult> {
-  const { only, settings, earlier, bounds, threads, signal, onProgress } = job;
+  const { only, settings, earlier, threads, signal, onProgress } = job;
   const folder = resolve(job.folder);
-  const { found, unreachable } = await (only ? findOneSound(job.folder, only) : findSounds(job.folder, signal, bounds));
+  const { found, unreachable } = await (only ? findOneSound(job.folder, only) : findSounds(job.folder, signal));
   const known = stillKnown(earlier, settings);
   const files = [...unreachable, ...found.flatMap((file) => known(file) ?? [])];
   const fresh = found.filter((file) => !known(file));

@@ -28,9 +28,7 @@ function unlessRefused<T>(action: () => T): T | undefined {
 export async function harvestAndKeep(job: HarvestJob): Promise<Harvest> {
   const path = keptIndexPath(join(job.folder, job.only ?? ''), job.settings);
   const kept = unlessRefused(() => readIndex(path));
-  // A folder that has been harvested before is no surprise.
-  const bounds = kept ? undefined : job.bounds;
-  const { harvest, analysed } = await harvestFolder({ ...job, bounds, earlier: kept ?? job.earlier });
+  const { harvest, analysed } = await harvestFolder({ ...job, earlier: kept ?? job.earlier });
   const hasChanged = analysed > 0 || (!job.signal?.aborted && harvest.files.length !== kept?.files.length);
   if (hasChanged) unlessRefused(() => writeFileAtomically(path, indexTextFor(path, harvest)));
   job.signal?.throwIfAborted();

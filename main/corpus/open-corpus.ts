@@ -13,7 +13,6 @@ import { refuseEmpty, type HarvestWatch } from './harvest-folder';
 import { readIndex } from './index-file';
 import { harvestAndKeep } from './kept-harvests';
 import { warnIfStale } from './stale-index';
-import { harvestBounds } from './unasked-harvest';
 
 /** For a single recording, which gives a choice only once it is cut up. */
 const ONE_SOUND: HarvestSettings = { maxLength: 1, cut: true };
@@ -27,8 +26,7 @@ async function findHarvest(name: string, { warn, ...watch }: CorpusWatch): Promi
   if (derivationOf(name)) throw new InputError('A derived sound cannot be a corpus. Save it as a file, and use that.');
   const path = name === PALETTE_CORPUS ? shippedPath('presets', 'sounds') : soundPath(name);
   const stats = await stat(path).catch((error) => Promise.reject(fileError(name, error)));
-  if (stats.isDirectory())
-    return harvestAndKeep({ ...watch, folder: path, settings: HARVEST_DEFAULTS, bounds: harvestBounds(path) });
+  if (stats.isDirectory()) return harvestAndKeep({ ...watch, folder: path, settings: HARVEST_DEFAULTS });
   if (!stats.isFile()) throw new InputError(`${name}: this is a device or a pipe. Name a folder, an index or a sound.`);
   if (SOUND_NAME.test(path))
     return harvestAndKeep({ ...watch, folder: dirname(path), only: basename(path), settings: ONE_SOUND });

@@ -9,8 +9,6 @@ import { renameFile } from './rename-file';
 import { removeLeftovers, temporaryName } from './temporary-names';
 import { writeFully } from './write-fully';
 
-export { hasEnded } from './temporary-names';
-
 /** A file written under a temporary name beside its target, which stays as it was until `commit`. */
 export interface PendingFile {
   /** The target, as the user named it. */

@@ -3,13 +3,12 @@ import { soundSchema } from '../../core/events/event-schema';
 import { eventsOf } from '../../core/events/event-stream';
 import { LIMITS } from '../../core/limits';
 import type { Piece } from '../../core/piece/piece';
-import { corporaOf, mapCorpora } from '../../core/piece/piece-corpora';
+import { mapCorpora } from '../../core/piece/piece-corpora';
 import { audibleClips, pieceEvents } from '../../core/piece/piece-events';
 import { pieceSchema } from '../../core/piece/piece-schema';
 import { mapSounds, pieceSounds, withSound } from '../../core/piece/piece-sounds';
 import { SEED_RANGE, withSeed } from '../../core/piece/seeds';
 import { checked, fieldsOf, numberIn } from '../../core/stored-document';
-import { allowHarvest } from '../corpus/unasked-harvest';
 import { loadInput } from '../pieces/load-input';
 import { resolveSound } from '../pieces/sound-paths';
 import { chosenSounds } from '../sounds/chosen-sounds';
@@ -30,9 +29,7 @@ function pieceOfRecipe(given: Promised.GeneratorRecipe): Piece {
   const recipe = argument('input', recipeSchema, given);
   const clip = { name: recipe.generator, track: 0, start: 0, seed: 1, ...recipe };
   const piece = checked(pieceSchema, { tracks: [{ name: 'Track 1' }], clips: [clip] });
-  const resolved = mapSounds(piece, (name) => resolveSound(name, process.cwd()));
-  corporaOf(resolved.clips).forEach(allowHarvest);
-  return resolved;
+  return mapSounds(piece, (name) => resolveSound(name, process.cwd()));
 }
 
 export const generateEvents: typeof Promised.generateEvents = async (input, options = {}) => {
@@ -41,7 +38,6 @@ export const generateEvents: typeof Promised.generateEvents = async (input, opti
   if (seed !== undefined) piece = withSeed(piece, seed);
   if (sound !== undefined) {
     const material = resolveSound(sound, process.cwd());
-    allowHarvest(material);
     piece = { ...piece, clips: withSound(piece, material).clips.map((clip) => mapCorpora(clip, () => material)) };
   }
   const clips = audibleClips(piece);

@@ -1,6 +1,7 @@
 import { eventsOf } from '../../core/events/event-stream';
 import { Workload } from '../../core/generators/soundscape/playing/workload';
 import { parsePattern } from '../../core/patterns/notation';
+import { LIMITS } from '../../core/limits';
 import { pieceEvents } from '../../core/piece/piece-events';
 import { pieceFromDocument } from '../../core/piece/piece-json';
 import { eventColumns, measureContent, mostToFollow } from '../../main/studio/clips/digest';
@@ -56,6 +57,7 @@ test.each([
   [1, 5_000_000, /clip "clip-1" has more than 200,000 events sounding at once/],
   [3, 100_000, /the piece has more than 200,000 events sounding at once/],
 ])('%i chords of %i events are refused', (count, events, message) => {
+  const limit = jest.replaceProperty(LIMITS as { voices: number }, 'voices', 200_000);
   const settings = { lengthIn: 'events', events, delta: { position: { add: 0, mult: 0 }, extent: { mult: 0 } } };
   const clips = Array(count).fill({ generator: 'spray', settings });
   const stream = pieceEvents(pieceFromDocument({ format: 'spindrift-piece', version: 2, clips }), {
@@ -64,4 +66,5 @@ test.each([
   expect(() => {
     while (stream.next(Infinity));
   }).toThrow(message);
+  limit.restore();
 });

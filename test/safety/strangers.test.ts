@@ -1,15 +1,12 @@
 /** Pieces as a stranger might write them. */
 import childProcess from 'node:child_process';
 import dgram from 'node:dgram';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { join, win32 } from 'node:path';
 import * as xmlLibrary from '@rgrove/parse-xml';
 import Papa from 'papaparse';
 import { pieceSounds } from '../../core/piece/piece-sounds';
-import { findSounds } from '../../main/corpus/find-sounds';
-import { openCorpus } from '../../main/corpus/open-corpus';
-import { allowHarvest } from '../../main/corpus/unasked-harvest';
 import { collect } from '../../main/export/collect';
 import { shippedPath } from '../../main/files/package-root';
 import { loadInput } from '../../main/pieces/load-input';
@@ -131,27 +128,6 @@ posixTest('a pipe is never opened, as a sound, a corpus, or a part of a library'
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/a\.wav: this is a device or a pipe/)]]);
 });
 
-describe('a large folder', () => {
-  posixTest('is harvested only once the user has chosen it', async () => {
-    const large = join(folder, 'large');
-    mkdirSync(large);
-    copyFileSync(WOOD, join(large, 'wood.wav'));
-    // It has no blocks on the disk.
-    writeFileSync(join(large, 'hollow.wav'), '');
-    truncateSync(join(large, 'hollow.wav'), 2.1e9);
-    await expect(openAll({ generator: 'harvester', settings: { corpus: 'large' } })).rejects.toThrow(
-      /only if you choose/,
-    );
-    allowHarvest(large);
-    expect((await openCorpus(large)).entries).toHaveLength(1);
-  });
-
-  test('is given up on by the number of its files too', async () => {
-    const finding = findSounds(shippedPath('presets'), undefined, { names: 5, bytes: Infinity });
-    await expect(finding).rejects.toThrow(/more than 5 files/);
-  });
-});
-
 describe('on Windows', () => {
   const named =
     (name: string, from = 'C:\\Music') =>
@@ -159,27 +135,46 @@ describe('on Windows', () => {
       refuseStrangeServer(name, from, win32);
   afterEach(() => delete process.env.SPINDRIFT_SERVERS);
 
-  test.each(['//far/s/a.wav', '\\\\far\\s\\a.wav', '/\\far/s', '\\\\?\\UNC\\far\\s\\a.wav', '//./unc/far/s/a.wav'])(
-    '%s is refused, unless the piece lies there or the user lists the server',
-    (name) => {
-      expect(named(name)).toThrow(/another computer, "far"/);
-      expect(named(name, '\\\\near\\s')).toThrow(/another computer/);
-      expect(named(name, '\\\\FAR\\pieces\\tour')).not.toThrow();
-      process.env.SPINDRIFT_SERVERS = 'near, Far';
-      expect(named(name)).not.toThrow();
-    },
-  );
+  test.each([
+    '//far.example/s/a.wav',
+    '\\\\far.example\\s\\a.wav',
+    '/\\far.example/s',
+    '\\\\?\\UNC\\far.example\\s\\a.wav',
+    '//./unc/far.example/s/a.wav',
+  ])('%s is refused, unless the piece lies there or the user lists the server', (name) => {
+    expect(named(name)).toThrow(/another computer, "far.example"/);
+    expect(named(name, '\\\\near\\s')).toThrow(/another computer/);
+    expect(named(name, '\\\\FAR.example\\pieces\\tour')).not.toThrow();
+    process.env.SPINDRIFT_SERVERS = 'near, Far.example';
+    expect(named(name)).not.toThrow();
+  });
 
   test.each(['\\\\.\\pipe\\a', '//?/GLOBALROOT/Device/Mup/far/s'])('%s is refused as a device', (name) => {
     expect(named(name)).toThrow(/device/);
   });
 
+  test.each(['//3405803777/s', '//far@SSL/s', '//192.168.1.9.example/s', '//172.32.0.1/s'])(
+    '%s is not local',
+    (name) => {
+      expect(named(name)).toThrow(/another computer/);
+    },
+  );
+
   test('a path cannot climb from a drive or a share to a server', () => {
-    expect(named('//?/C:/../UNC/far/s/a.wav')).toThrow();
-    expect(named('//?/UNC/near/../far/s/a.wav', '\\\\near\\s')).toThrow();
+    expect(named('//?/C:/../UNC/far.example/s/a.wav')).toThrow();
+    expect(named('//?/UNC/near/../far.example/s/a.wav', '\\\\near\\s')).toThrow();
   });
 
-  test.each(['a.wav', '../a.wav', 'Z:/a.wav', '/a.wav', '\\\\?\\D:\\a.wav'])('%s is let through', (name) => {
+  test.each([
+    'a.wav',
+    '../a.wav',
+    'Z:/a.wav',
+    '/a.wav',
+    '\\\\?\\D:\\a.wav',
+    '//nas/s/a.wav',
+    '//Studio-2.local/s',
+    '//192.168.1.9/s',
+  ])('%s is let through', (name) => {
     expect(named(name)).not.toThrow();
   });
 });

@@ -15,7 +15,6 @@ import { pieceFiles, pieceSounds, withSound } from '../../../core/piece/piece-so
 import { describeUnheard } from '../../../core/piece/recording/recording-events';
 import { SEED_RANGE, withSeed } from '../../../core/piece/seeds';
 import type { Seconds } from '../../../core/units';
-import { allowHarvest } from '../../corpus/unasked-harvest';
 import { openInput, type OpenedInput } from '../../pieces/load-input';
 import { loadMadeFor, openOlderWork, recordingClip } from '../../pieces/older-work';
 import { resolveSound, soundPath } from '../../pieces/sound-paths';
@@ -109,7 +108,6 @@ export async function choosePiece(input: string, options: PieceOptions): Promise
   const source = library ?? sound;
   if (source !== undefined) {
     const corpus = resolveSound(source, process.cwd());
-    allowHarvest(corpus);
     piece = { ...piece, clips: piece.clips.map((clip) => mapCorpora(clip, () => corpus)) };
     flags.set(corpusId(corpus), library === undefined ? '--sound' : '--library');
   }

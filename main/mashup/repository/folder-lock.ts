@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../../core/input-error';
-import { hasEnded } from '../../files/pending-file';
+import { hasEnded } from '../../files/temporary-names';
 
 /** The clock may be set a little while the computer runs. */
 const SAME_START_SECONDS = 60;

@@ -12,7 +12,6 @@ import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
 import { checked } from '../../../core/stored-document';
 import { openHarvest } from '../../corpus/open-corpus';
-import { allowHarvest } from '../../corpus/unasked-harvest';
 import { resolveSound } from '../../pieces/sound-paths';
 import type { Harvesting } from '../corpus/harvesting';
 import { findClip } from '../work';
@@ -57,7 +56,6 @@ export function settingChanger(bench: Workbench, harvesting?: Harvesting): (chan
     }
     if (parameter.kind === 'corpus') {
       value = resolveSound(value as string, process.cwd());
-      allowHarvest(value);
       if (harvesting && !(await harvestIfFolder(harvesting, value))) return;
       const before = settingAt(generatorClip(bench, id).settings, address) as string;
       if (bench.sounds.problems.has(corpusId(before))) return relinkCorpus(bench, before, value);

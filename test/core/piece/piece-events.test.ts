@@ -93,7 +93,8 @@ describe('an endless generator', () => {
     [0, /more than 250,000 events/],
   ])('is refused when it stands still, with sounds of %i s', (seconds, message) => {
     // The real limit takes many seconds to reach here. The event list's tests reach it.
-    const limit = jest.replaceProperty(LIMITS as { events: number }, 'events', 250_000);
+    jest.replaceProperty(LIMITS as { events: number }, 'events', 250_000);
+    jest.replaceProperty(LIMITS as { voices: number }, 'voices', 200_000);
     const stuck = pieceOf([{ generator: 'metronome', settings: { gap: 0 } }]);
     const stream = pieceEvents(
       { ...stuck, clips: [{ ...stuck.clips[0], fadeIn: 0, duration: 5 }] },
@@ -102,7 +103,7 @@ describe('an endless generator', () => {
     expect(() => {
       while (stream.next(Infinity));
     }).toThrow(message);
-    limit.restore();
+    jest.restoreAllMocks();
   });
 });
 
