@@ -24,7 +24,10 @@ export interface PerformOptions extends InputOptions, ControlOptions {
 
 /** Without a player, a MIDI file is rehearsed beforehand, and so sounds exactly as it renders. */
 export function hasPlayer(options: PerformOptions): boolean {
-  return hasController(options) || options.inputDevice !== undefined;
+  const { inputChannel, inputDevice } = options;
+  if (inputChannel !== undefined && inputDevice === undefined)
+    throw new InputError('--input-channel needs --input-device.');
+  return hasController(options) || inputDevice !== undefined;
 }
 
 function chosenInput(devices: AudioDevice[], options: PerformOptions, sampleRate: Hertz): InputChoice | undefined {

@@ -80,6 +80,7 @@ describeWithPulse('a performance through PortAudio', () => {
   });
 
   test.each([
+    [['--input-channel', '2'], /needs --input-device/],
     [['--input-device', 'theremin'], /no input device called "theremin"/],
     [['--input-device', 'pulse', '--input-channel', '99'], /has no input 99/],
     [['--input-device', 'pulse', '--take', 'plain/take.spindrift'], /plain.take/],
