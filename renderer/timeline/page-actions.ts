@@ -1,12 +1,14 @@
 /** What can be done to the timeline as a whole: its tracks, its loop and the view of it. */
 import { LIMITS } from '../../core/limits';
 import { spanOf } from '../../core/piece/edits/drags';
+import { clamp, type Seconds } from '../../core/units';
 import type { Action } from '../frame/feature';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { playheadTime, useFollowing } from './playhead';
 import { selectedClips } from './selection';
-import { useSnapping } from './snapping';
+import { landmarks, useSnapping } from './snapping';
+import { ticksFor } from './ticks';
 import { changeViewport, isInView, reveal, showPiece, showSpan, useViewport, xOf, zoomBy } from './viewport';
 
 /** About the playhead, if that is in view. */
@@ -29,6 +31,27 @@ function toggleLoop(): unknown {
   return call('transport.loop', { range: [from, Math.min(to, LIMITS.seconds)] });
 }
 
+/** Nearer than this, the playhead is taken to be there already. */
+const HAIR: Seconds = 1e-6;
+
+function seek(wanted: Seconds): Promise<void> {
+  const time = clamp(Number(wanted.toFixed(9)), 0, LIMITS.seconds);
+  const { width, scale } = useViewport.getState();
+  if (!isInView(time)) changeViewport({ from: time - width / scale / 2 });
+  return call('transport.seek', { time });
+}
+
+function seekMark(way: 1 | -1): Promise<void> {
+  const { grid } = ticksFor(useViewport.getState().scale);
+  return seek(way * grid * (Math.floor((way * playheadTime() + HAIR) / grid) + 1));
+}
+
+function seekEdge(way: 1 | -1): unknown {
+  const now = playheadTime();
+  const ahead = [0, ...landmarks()].filter((time) => way * (time - now) > HAIR);
+  return ahead.length > 0 && seek(ahead.reduce((a, b) => (way * a < way * b ? a : b)));
+}
+
 async function addTrack(): Promise<void> {
   await call('track.add');
   changeViewport({ top: Infinity });
@@ -47,6 +70,10 @@ const ACTIONS: Action[] = [
   { id: 'track.add', label: 'Add a track', keys: ['T'], menu: ['Edit', 4], run: addTrack },
   { id: 'track.up', label: 'Move the track up', keys: ['Alt+Up'], menu: ['Edit', 4], run: () => moveTrack(-1) },
   { id: 'track.down', label: 'Move the track down', keys: ['Alt+Down'], menu: ['Edit', 4], run: () => moveTrack(1) },
+  { id: 'playhead.back', label: 'Playhead back a mark', keys: [','], repeats: true, run: () => seekMark(-1) },
+  { id: 'playhead.on', label: 'Playhead on a mark', keys: ['.'], repeats: true, run: () => seekMark(1) },
+  { id: 'playhead.edgeBack', label: 'Playhead back to a clip’s edge', keys: ['<'], run: () => seekEdge(-1) },
+  { id: 'playhead.edgeOn', label: 'Playhead on to a clip’s edge', keys: ['>'], run: () => seekEdge(1) },
   {
     id: 'timeline.loop',
     label: 'Loop the selection, or stop looping',

@@ -18,6 +18,11 @@ describeWindow('Evolution', () => {
     ]);
     await eventually(() => expect(settings().gesture.at(-1).localisation).toBeGreaterThan(0.5));
     expect(settings().gesture[0]).toMatchObject({ time: 0, localisation: expect.closeTo(-0.85, 0) });
+    const { localisation } = settings().target;
+    await field.press('ArrowRight');
+    await eventually(() =>
+      expect(settings()).toMatchObject({ gesture: [], target: { localisation: localisation + 0.05 } }),
+    );
 
     const path = join(folder, 'score.txt');
     for (const [text, shown] of [

@@ -104,6 +104,13 @@ describeWindow('the timeline', () => {
     await becomes('a', { fadeOut: 0.5 });
     await page.mouse.click(...(await at(5, 0, -10)));
     await eventually(() => expect(state().transport.position).toBe(5));
+    for (const [key, isThere] of [
+      [',', (time) => time > 4 && time < 5],
+      ['.', (time) => time === 5],
+    ]) {
+      await page.keyboard.press(key);
+      await eventually(() => expect(isThere(state().transport.position)).toBe(true));
+    }
     await page.keyboard.press('s');
     await becomes('clip-1', { start: 5, offset: 3, duration: 3, fadeOut: 0.5 });
     await eventually(async () => expect(await page.getByLabel('Start', { exact: true }).inputValue()).toBe('5'));

@@ -1,16 +1,24 @@
-import { useCallback, useState, type PointerEvent, type ReactElement } from 'react';
+import { useCallback, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import type { Genotype, Output } from '../../../../core/generators/evolution/field';
 import { MOST_GESTURE_POINTS, type Gesture, type GesturePoint } from '../../../../core/generators/evolution/gesture';
 import { counted } from '../../../../core/text/wording';
-import type { Seconds } from '../../../../core/units';
+import { clamp, type Seconds } from '../../../../core/units';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { followDrag, newGesture } from '../../../controls/drag';
+import { pressedKeys } from '../../../frame/keys';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
 import { drawField } from './draw-field';
 import { fieldMap } from './field-map';
 import { useEvolution } from './use-evolution';
 
 const BETWEEN_POINTS: Seconds = 0.03;
+const KEY_STEP = 0.05;
+const ARROWS: Partial<Record<string, [across: number, up: number]>> = {
+  Left: [-1, 0],
+  Right: [1, 0],
+  Up: [0, 1],
+  Down: [0, -1],
+};
 
 /** The sonic localisation field, on which gestures are drawn. */
 export function FieldView(): ReactElement {
@@ -28,10 +36,25 @@ export function FieldView(): ReactElement {
     [output, gesture, insight],
   );
 
+  const secondGene = output === 'dome' ? 'height' : 'intensity';
+
   function aim(place: Genotype, edit: string): void {
-    for (const gene of ['localisation', output === 'dome' ? 'height' : 'intensity'] as const) {
+    for (const gene of ['localisation', secondGene] as const) {
       change(`target/${gene}`, place[gene], edit);
     }
+  }
+
+  /** As a click does, it sets one target in place of the gesture. */
+  function onKeyDown(event: KeyboardEvent): void {
+    const arrow = ARROWS[pressedKeys(event.nativeEvent)];
+    if (!arrow) return;
+    event.preventDefault();
+    const stepped = (gene: number, steps: number, least: number): number =>
+      clamp(Number((gene + steps * KEY_STEP).toFixed(3)), least, 1);
+    const edit = newGesture();
+    const localisation = stepped(target.localisation, arrow[0], -1);
+    aim({ ...target, localisation, [secondGene]: stepped(target[secondGene], arrow[1], 0) }, edit);
+    if (!isPerformed) change('gesture', [], edit);
   }
 
   function onPointerDown(down: PointerEvent): void {
@@ -78,7 +101,14 @@ export function FieldView(): ReactElement {
         <span className="key-targets">+ targets</span>
         <span className="key-best">○ best</span>
       </header>
-      <Canvas draw={draw} role="img" aria-label="Localisation field" onPointerDown={onPointerDown} />
+      <Canvas
+        draw={draw}
+        role="application"
+        aria-label="Localisation field"
+        title="The arrow keys move the target."
+        tabIndex={0}
+        {...{ onPointerDown, onKeyDown }}
+      />
       <footer className="dim">
         {insight &&
           `Generation ${counted(insight.generations)} · individuals ${insight.window.from} to ${insight.window.to - 1} of ${counted(insight.size)} · distance ${insight.distance.toFixed(3)}`}
