@@ -41,6 +41,9 @@ test('edits are heard, what is played is written back as one step, and the take 
   expect([clip.kind, clip.content.eventCount]).toEqual(['events', events]);
   const gains = loadInput(path).clips[0].events.map((event) => event.gain);
   expect(gains.filter((value, index) => value !== gains[index - 1])).toEqual([0.17, 0.05, 0.06, 0.17]);
+
+  await studio.call('stage.start', {});
+  expect(dirname(studio.state.stage.take)).toBe(dirname(path));
 });
 
 test('agents listen to their recording in time, and show what they think', async () => {
