@@ -11,7 +11,7 @@ export function Title(): ReactElement {
     <div className="row grow" title={path ?? 'Not saved to a file yet'}>
       <TextField
         label="Title of the piece"
-        placeholder="Untitled"
+        placeholder={path === null ? 'Untitled' : pieceName()}
         value={title}
         onChange={(changed) => send('piece.describe', { title: changed })}
         style={{ background: 'none', fontWeight: 600, fieldSizing: 'content', textOverflow: 'ellipsis' }}

@@ -1,4 +1,4 @@
-import { ArrowLeft, Dices, GripVertical, List, ListPlus, RotateCcw } from 'lucide-react';
+import { ArrowLeft, Dices, GripVertical, List, ListPlus, Radio, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { GENERATORS } from '../../core/generators/registry';
 import { SEED_RANGE } from '../../core/piece/seeds';
@@ -8,8 +8,9 @@ import { Select } from '../controls/choices';
 import { NumberField } from '../controls/number-field';
 import { TextField } from '../controls/text-field';
 import { runAction } from '../frame/actions';
+import { shownKeys } from '../frame/keys';
 import { startDragging } from '../library/dragged';
-import { send, sendLatest } from '../studio/connection';
+import { send, sendLatest, useStudio } from '../studio/connection';
 import { shapeClip } from '../studio/place';
 import { describeContent } from './content-wording';
 import type { ShapedClip } from './shaped-clip';
@@ -26,6 +27,7 @@ interface ShapeBarProps {
 /** Says what is being shaped, and fires it. */
 export function ShapeBar({ clip, listed, onList }: ShapeBarProps): ReactElement {
   const { id, name, seed, content } = clip;
+  const performing = useStudio(({ stage }) => stage.performing !== null);
   const isSketch = id === SKETCH;
   return (
     <header className={isSketch ? 'shape-bar' : 'shape-bar of-piece'}>
@@ -66,7 +68,7 @@ export function ShapeBar({ clip, listed, onList }: ShapeBarProps): ReactElement 
           {content.problem}
         </span>
       ) : (
-        <span className="grow clipped dim">{describeContent(content)}</span>
+        <span className="grow clipped dim">{describeContent(clip)}</span>
       )}
       {listed !== undefined && (
         <Button icon={List} look="quiet" label="List all settings" pressed={listed} onClick={() => onList(!listed)} />
@@ -84,6 +86,13 @@ export function ShapeBar({ clip, listed, onList }: ShapeBarProps): ReactElement 
       <Button icon={RotateCcw} title="Play it again with the same seed" onClick={() => runAction('shape.replay')}>
         Replay <kbd>R</kbd>
       </Button>
+      <Button
+        icon={Radio}
+        label="Perform"
+        title={`Perform the ${isSketch ? 'sketch' : 'piece'}, with the Stage page’s live input, controllers and take (${shownKeys('CmdOrCtrl+Enter')})`}
+        pressed={performing}
+        onClick={() => runAction('stage.toggle')}
+      />
       <Button
         icon={ListPlus}
         title="Add a copy at the transport’s position, on a free track"

@@ -42,7 +42,13 @@ export function MidiPortChoice(): ReactElement {
         onChange={choose}
       />
       {asking && (
-        <TextField label="Path of the MIDI device" placeholder="/dev/snd/midiC1D0" value="" onChange={choose} />
+        <TextField
+          label="Path of the MIDI device"
+          placeholder="/dev/snd/midiC1D0"
+          autoFocus
+          value=""
+          onChange={choose}
+        />
       )}
       {remark && <span className="stage-problem">{remark}</span>}
     </div>

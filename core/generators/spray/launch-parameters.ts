@@ -49,7 +49,7 @@ export const LAUNCH_PARAMETERS = {
   },
   gain: {
     kind: 'number',
-    label: 'Maximum gain',
+    label: 'Gain',
     help: 'The linear gain of an event within 1 m. Further off, it is divided by the distance.',
     unit: '',
     min: 0,

@@ -43,7 +43,7 @@ export function LaunchStrip({ children }: { children: ReactNode }): ReactElement
         <ParameterControl key={lengthIn} address={lengthIn} />
         <ParameterControl address="lengthIn" />
       </Captioned>
-      <Captioned caption="Maximum gain" share={9}>
+      <Captioned caption="Gain" share={9}>
         <ParameterControl address="gain" />
       </Captioned>
       <Captioned caption="Coordinates" share={10}>

@@ -37,7 +37,7 @@ const Variation = memo(function Variation({ variation, current }: { variation: S
         type="button"
         className="variation-picture"
         aria-label="Recall"
-        title={`${name}, seed ${seed}: ${content.problem ?? describeContent(content)}\nClick to recall its settings and seed.`}
+        title={`${name}, seed ${seed}: ${content.problem ?? describeContent(variation)}\nClick to recall its settings and seed.`}
         onClick={() => send('variation.recall', { id, into: shapedClip().id })}
       >
         <Picture id={id} />

@@ -61,7 +61,7 @@ describeWindow('the Shape page', () => {
     await labelled('Rate zones settings').click();
     await typeInto(labelled('Rate zones skew'), '0,5');
     await labelled('Rate zones settings').click();
-    await typeInto(labelled('Maximum gain'), '-20 dB');
+    await typeInto(labelled('Gain'), '-20 dB');
     await settled({ gain: 0.1, rate: { position: { curve: 'arch', invert: true }, zones: { on: true, skew: 0.5 } } });
     await eventually(async () => expect(await picture()).not.toBe(before));
     await labelled('Length in').selectOption('events');

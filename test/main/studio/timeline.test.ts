@@ -1,13 +1,16 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { parseChanges } from '../../../core/events/editing/rule-spelling';
 import { soundEvent } from '../../../core/events/sound-event';
+import { GENERATORS } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
 import { endTrimmed, faded, louder, moved, startTrimmed } from '../../../core/piece/edits/drags';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
 import { shippedPath } from '../../../main/files/package-root';
 import { checkRoom } from '../../../main/studio/timeline/frozen-room';
 import { folder, readChannels, succeed } from '../../rigs/command-line';
+import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
 
 const spray = (fields, settings = {}) => ({
@@ -186,4 +189,28 @@ test('a piece cannot grow past what its file can hold, but can shrink', () => {
   expect(() => checkRoom(one, copies(10))).not.toThrow();
   expect(() => checkRoom(one, copies(50))).toThrow('too many frozen events');
   expect(() => checkRoom(copies(51), copies(50))).not.toThrow();
+});
+
+test('a clip of every generator is added, trimmed, split, frozen, edited and delivered', async () => {
+  const studio = await studioOn([]);
+  const { id: sketch } = studio.state.sketch;
+  const generators = GENERATORS.map(({ name }) => name);
+  for (const generator of generators) {
+    await studio.call('clip.setGenerator', { id: sketch, generator });
+    const { id } = await studio.call('variation.place', { id: sketch, start: 0 });
+    await studio.call('timeline.place', { changes: [{ id, offset: 2, duration: 3, gain: 0.1 }] });
+    const [later] = await studio.call('timeline.split', { ids: [id], time: 1 });
+    await studio.call('timeline.freeze', { ids: [later] });
+    const { revision, rows } = await studio.call('events.overview', { id: later });
+    const rules = { rules: [{ changes: parseChanges('elevation = 40') }] };
+    await studio.call('events.edit', { id: later, revision, rules, label: 'lift' });
+    const edited = await studio.call('events.overview', { id: later });
+    expect([generator, ...new Set(edited.rows.elevation)]).toEqual([generator, 40]);
+    expect(edited.rows.time).toEqual(rows.time);
+    expect([clipOf(studio, id), clipOf(studio, later)]).toMatchObject([{ generator }, { kind: 'events', start: 1 }]);
+  }
+  await studio.call('render.deliver', { folder: join(folder, 'all'), name: 'all', venues: [{ layout: 'quad' }] });
+  await eventually(() => expect(studio.state.rendering.status).not.toBe('running'));
+  const channels = await readChannels(join('all', 'quad', 'all.wav'));
+  expect(channels.map((samples) => samples.some(Boolean))).toEqual([true, true, true, true]);
 });

@@ -26,18 +26,18 @@ export function EvolutionLaunch(): ReactElement {
         <ParameterControl address="slice" />
         <ParameterControl address="fade" />
       </Captioned>
-      <Captioned caption="Output" share={8}>
-        <ParameterControl address="output" />
-      </Captioned>
-      <Captioned caption="Gain" share={6}>
-        <ParameterControl address="gain" />
-      </Captioned>
       <Captioned caption="Length" share={6}>
         <ParameterControl address="seconds" />
       </Captioned>
       <div className="launch-switch">
         <ParameterControl address="endless" />
       </div>
+      <Captioned caption="Gain" share={6}>
+        <ParameterControl address="gain" />
+      </Captioned>
+      <Captioned caption="Output" share={8}>
+        <ParameterControl address="output" />
+      </Captioned>
     </div>
   );
 }

@@ -16,9 +16,6 @@ import { SceneView } from './view/scene-view';
 export function SoundscapeLaunch(): ReactElement {
   return (
     <div className="launch scape-launch" role="group" aria-label="Launch">
-      <Captioned caption="Gain" share={0}>
-        <ParameterControl address="gain" />
-      </Captioned>
       <Captioned caption="Listening radius" share={0}>
         <ParameterControl address="listener/radius" />
       </Captioned>
@@ -27,6 +24,10 @@ export function SoundscapeLaunch(): ReactElement {
           <ParameterControl address={address} />
         </div>
       ))}
+      <span className="grow" />
+      <Captioned caption="Gain" share={0}>
+        <ParameterControl address="gain" />
+      </Captioned>
     </div>
   );
 }
