@@ -3,8 +3,8 @@ import { counted } from '../../core/text/wording';
 import type { ShapedClip } from './shaped-clip';
 
 export function describeContent(clip: ShapedClip): string {
+  if (isEndless(clip)) return 'endless';
   const { eventCount, length, partial } = clip.content;
   const events = `${counted(eventCount)} ${eventCount === 1 ? 'event' : 'events'}`;
-  if (isEndless(clip)) return `endless, ${events} in ${Math.round(length)} s`;
   return partial ? `more than ${events}` : `${events}, ${length.toFixed(1)} s`;
 }
