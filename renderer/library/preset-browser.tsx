@@ -27,7 +27,8 @@ export function PresetBrowser({ search }: { search: string }): ReactNode {
   const rows = useMemo(() => {
     const matches = matcher(search);
     const found = presets?.filter(({ title, description }) => matches(searchable(title, description)));
-    return found?.map((preset) => ({ ...preset, key: preset.name }));
+    const isNamed = ({ title }: PresetFacts): number => Number(matches(searchable(title)));
+    return found?.sort((a, b) => isNamed(b) - isNamed(a)).map((preset) => ({ ...preset, key: preset.name }));
   }, [presets, search]);
   if (!rows) return null;
   if (rows.length === 0) return <p className="empty">No preset has this in its name or its description.</p>;

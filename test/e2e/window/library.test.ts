@@ -38,6 +38,9 @@ describeWindow('the browser', () => {
     await eventually(() => expect(state().sketch.name).toBe('Implosion'));
     await lanes.waitFor({ state: 'detached' });
 
+    await browser.getByRole('searchbox').fill('spiral');
+    await eventually(async () => expect(await rows.first().getByRole('heading').textContent()).toBe('Spiral'));
+
     await browser.getByRole('button', { name: 'Sounds' }).click();
     await browser.getByRole('searchbox').fill('2999');
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
