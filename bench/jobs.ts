@@ -13,7 +13,7 @@ import { installedRenderers, race } from './race';
 
 const GRAIN = 0.03;
 const ROUNDS = 5;
-const PATIENCE = 15;
+const PATIENCE = 6;
 
 /** Each event feeds its `count` loudest channels, by Spindrift's own gains. */
 function outputFor(layout: string, count: number, flags: string[], options: Partial<SpatialiserOptions> = {}): Output {

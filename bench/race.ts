@@ -30,7 +30,7 @@ async function outputLevel(job: Job): Promise<Decibels> {
 }
 
 /** A renderer sits out the later rounds once it has taken `patience` in all. */
-export async function race(renderers: Renderer[], job: Job, rounds = 7, patience: Seconds = 70): Promise<Run[]> {
+export async function race(renderers: Renderer[], job: Job, rounds = 7, patience: Seconds = 45): Promise<Run[]> {
   const runs = renderers.map((renderer): Run => ({ command: renderer.prepare(job), times: [], level: 0 }));
   for (let round = 0; round < rounds; round++) {
     for (const run of runs) {

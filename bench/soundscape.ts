@@ -21,7 +21,7 @@ import { decayTime, echoDensity, octaveOf, worstCorrelation } from './room-acous
 const SOURCES = 200;
 const BLOCK_FRAMES = 256;
 const WARM_UP: Seconds = 5;
-const MEASURED: Seconds = 30;
+const MEASURED: Seconds = 20;
 /** Each source streams a recording of its own, of this length, so that no page serves two. */
 const RECORDING: Seconds = 120;
 /** As when playing live. */

@@ -9,8 +9,7 @@ const RENDERERS = { slices: SliceRenderer, voices: DryRenderer, rooms: RoomRende
 
 export type WorkerRole = keyof typeof RENDERERS;
 
-export type WorkerReport<Result> =
-  { kind: 'ready' } | { kind: 'rendered'; slice: Result } | { kind: 'refused'; message: string };
+export type WorkerReport<Result> = { kind: 'rendered'; slice: Result } | { kind: 'refused'; message: string };
 
 interface Renderer {
   render(slice: unknown): unknown;
@@ -31,5 +30,4 @@ function renderSlice(renderer: Renderer, slice: unknown): void {
 parentPort?.once('message', ({ role, pass }: { role: WorkerRole; pass: RenderPass }) => {
   const renderer = new RENDERERS[role](pass);
   parentPort?.on('message', (slice: unknown) => renderSlice(renderer, slice));
-  report({ kind: 'ready' });
 });

@@ -25,16 +25,18 @@ export function runPass(pass: RenderPass, slicer: Slicer, crew: PassCrew): Promi
     const recipient = { eventsSeen: 0 };
     const worker = workers.hire<SliceReport>('slices', (report) =>
       step(() => {
-        if (report.kind === 'rendered') {
-          outstanding--;
-          crew.onSlice(report.slice);
-        }
-        for (let wanted = report.kind === 'ready' ? QUEUE : 1; wanted > 0 && !slicer.finished; wanted--) {
-          outstanding++;
-          worker.postMessage(slicer.next(recipient));
-        }
+        if (report.kind !== 'rendered') return;
+        outstanding--;
+        crew.onSlice(report.slice);
+        deal();
       }),
     );
+    function deal(): void {
+      if (slicer.finished) return;
+      outstanding++;
+      worker.postMessage(slicer.next(recipient));
+    }
+    for (let place = 0; place < QUEUE; place++) deal();
   }
 
   function help(renderer: SliceRenderer, recipient = { eventsSeen: 0 }): void {

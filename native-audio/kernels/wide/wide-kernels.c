@@ -6,9 +6,6 @@
 
 #define WIDE __attribute__((target("avx2,fma")))
 
-// In floats.
-#define AHEAD 384
-
 typedef struct {
   uint32_t channel;
   float gains[4];
@@ -43,9 +40,6 @@ static WIDE void resample(char *heap, const uint32_t *given) {
   __m256i centred = _mm256_add_epi32(_mm256_set1_epi32(given[3] ^ 0x80000000u), lanes);
 
   for (uint64_t phase = given[3]; out < end; out += 8, phase += 8 * step) {
-    // The tables lie in the outermost cache at best, and the processor does not look far enough ahead by itself.
-    __builtin_prefetch(table + (phase >> 32) + AHEAD);
-    __builtin_prefetch(table + (phase >> 32) + AHEAD + 16);
     __m256 taps[4], y[4];
     for (int i = 0; i < 4; i++) taps[i] = two_taps(table, phase + i * step, phase + (i + 4) * step);
     transpose(taps, y);
