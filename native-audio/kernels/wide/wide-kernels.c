@@ -15,7 +15,9 @@ typedef struct {
 static float interpolator[6];
 
 static inline WIDE __m256 two_taps(const float *table, uint64_t low, uint64_t high) {
-  return _mm256_loadu2_m128(table + (high >> 32), table + (low >> 32));
+  // A blend can go to more of the processor's units than an insertion can.
+  const __m256 first = _mm256_castps128_ps256(_mm_loadu_ps(table + (low >> 32)));
+  return _mm256_blend_ps(first, _mm256_loadu_ps(table + (high >> 32) - 4), 0xf0);
 }
 
 // Each half of the vectors is a 4 × 4 matrix.
