@@ -1,4 +1,4 @@
-/** Compiles the optional AVX2 kernels. Without them, renders give the same samples and take longer. */
+/** Compiles the optional AVX2 and AVX-512 kernels. Without them, renders give the same samples and take longer. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -17,5 +17,5 @@ export function buildWideKernels() {
   // Contraction would fuse operations that WebAssembly rounds apart.
   const flags = ['-O3', '-ffp-contract=off', '-shared', '-fPIC', ...linking, '-I', headers];
   const { status, stderr } = spawnSync(process.env.CC || 'cc', [...flags, source, '-o', output], { encoding: 'utf8' });
-  if (status) console.warn(`The AVX2 kernels did not compile, so renders will be slower.\n${stderr.trim()}`);
+  if (status) console.warn(`The AVX kernels did not compile, so renders will be slower.\n${stderr.trim()}`);
 }

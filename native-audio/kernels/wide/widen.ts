@@ -23,11 +23,12 @@ function loadAddon(folder: string): Addon | undefined {
 }
 
 /** The same processor, with wide-kernels.c for long runs if that has been built into `folder` and can run here. */
-export function widened(processor: Processor, folder: string): Processor {
+export function widened(processor: Processor, folder: string, mostLanes: 8 | 16 = 16): Processor {
   const { heap, kernels: narrow } = processor;
   const { scale, third, c0, c1, c2, c3 } = INTERPOLATOR;
   const { address, floats } = heap.allocate(7);
   const given = new Int32Array(floats.buffer, address, 7);
+  given[0] = mostLanes;
   given[6] = address;
   const wide = loadAddon(folder)?.bind(given, Float32Array.of(scale, third, c0, c1, c2, c3));
   if (!wide) return processor;

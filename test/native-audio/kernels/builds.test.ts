@@ -87,12 +87,14 @@ describe.each(['fused', 'portable'])('the %s build', (build) => {
 });
 
 const narrow = createProcessor(compiled('fused'));
-const wide = widened(narrow, shippedPath('dist'));
 const hasAvx2 = process.platform === 'linux' && /\bavx2\b/.test(readFileSync('/proc/cpuinfo', 'utf8'));
+const isBuilt = widened(narrow, shippedPath('dist')) !== narrow;
 
-(wide !== narrow || (process.env.CI && hasAvx2) ? describe : describe.skip)(
-  'the AVX2 kernels, where they were built',
-  () => {
+(isBuilt || (process.env.CI && hasAvx2) ? describe : describe.skip).each([8, 16])(
+  'the wide kernels, where they were built, on up to %i lanes',
+  (lanes) => {
+    const wide = widened(narrow, shippedPath('dist'), lanes);
+
     test.each([
       ['dome-16', 'vbap', undefined],
       ['ambix', 'hoa', 3],
@@ -105,9 +107,29 @@ const hasAvx2 = process.platform === 'linux' && /\bavx2\b/.test(readFileSync('/p
       expect(residue(one, other)).toBe(0);
     });
 
+    test('resample alike at any step, and no further than the next multiple of 8', () => {
+      const { heap } = narrow;
+      const table = heap.store(noise(8000));
+      const out = heap.allocate(600);
+      const fractions = [0, 1, 2 ** 31, 2 ** 32 - 1, 0x55555555, 0x9e3779b9];
+      for (let stepWhole = 0; stepWhole < 8; stepWhole++) {
+        for (const stepFraction of fractions) {
+          for (const fraction of fractions) {
+            const count = 512 + Math.floor(32 * uniform());
+            const [one, other] = [wide, narrow].map(({ kernels }) => {
+              out.floats.fill(7);
+              kernels.resample(out.address, count, table, fraction | 0, stepWhole, stepFraction | 0);
+              return out.floats.slice();
+            });
+            expect(residue([one], [other])).toBe(0);
+          }
+        }
+      }
+    });
+
     test.each([1, 2, 3, 4, 8])('mix into %i channels, and no further than the next multiple of 4', (rows) => {
       for (const kernel of ['mixOne', 'mixFour']) {
-        for (const count of [512, 513, 516, 517, 1027]) {
+        for (const count of [512, 513, 516, 517, 521, 524, 525, 1027]) {
           expect(residue(mixInputs(wide, kernel, rows, count), mixInputs(narrow, kernel, rows, count))).toBe(0);
         }
       }
