@@ -3,7 +3,7 @@ import { quickestKernels } from '../../native-audio/kernels/load-kernels';
 import { createProcessor, type Processor } from '../../native-audio/kernels/processor';
 import { widened } from '../../native-audio/kernels/wide/widen';
 import { bankedPage, type PageBank } from '../../native-audio/samples/page-bank';
-import { PageMaker } from '../../native-audio/samples/page-maker';
+import { PAGE_FLOATS, PageMaker } from '../../native-audio/samples/page-maker';
 import { SampleStore, type Table } from '../../native-audio/samples/sample-store';
 import { shippedPath } from '../files/package-root';
 import type { SoundShelf } from './sound-shelf';
@@ -27,11 +27,14 @@ export function createLocalStore(
   bank?: PageBank,
 ): SampleStore {
   const maker = new PageMaker(processor);
-  const make = ({ sound, channel, band }: Table, index: number, out: Float32Array): void =>
+  const draft = processor.heap.allocate(PAGE_FLOATS).floats.subarray(0, PAGE_FLOATS);
+  function make({ sound, channel, band }: Table, index: number, out: Float32Array): Float32Array {
     maker.make(shelf.reader(sound), channel, band, index, out);
+    return out;
+  }
   return new SampleStore(processor.heap, budgetBytes, {
     shape: (sound) => shelf.file(sound),
-    lend: (table, index) => bank && bankedPage(bank, table, index, (out) => make(table, index, out)),
+    lend: (table, index) => bank && bankedPage(bank, table, index, () => make(table, index, draft)),
     fill(page) {
       make(page.table, page.index, page.floats);
       page.ready = true;

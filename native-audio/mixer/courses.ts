@@ -1,6 +1,6 @@
 import type { Frames, Gain } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
-import { READING_FIELDS, readOn } from '../samples/reading';
+import { READING_FIELDS, moveOn, readOut } from '../samples/reading';
 import type { Voice } from './voice';
 
 /** A row: the frames of the mixer's clock that it holds from and until, its stamp, a reading, and the voice's gains. */
@@ -11,7 +11,7 @@ const READING = 3;
 const GAINS = READING + READING_FIELDS;
 
 /**
- * For most of its blocks a voice just reads on, with no ramp and on the same page. A row of numbers for each voice of a
+ * For most of its blocks a voice just reads on, with no ramp and on the same run of pages. A row of numbers for each voice of a
  * group says how, so that those blocks need not visit its objects: among thousands of voices, fetching them from memory
  * takes nearly as long as the mixing. A row holds only while `stamp` is the one that it was charted with.
  */
@@ -52,15 +52,16 @@ export class Courses {
   holds(index: number, clock: Frames, frames: Frames, stamp: number): boolean {
     const { rows } = this;
     const at = index * this.width;
-    return rows[at + FROM] === clock && clock + frames < rows[at + UNTIL] && rows[at + STAMP] === stamp;
+    return rows[at + FROM] <= clock && clock + frames < rows[at + UNTIL] && rows[at + STAMP] === stamp;
   }
 
-  /** Writes the voice's next block and its gains. */
-  follow(index: number, kernels: Kernels, out: Address, frames: Frames, gains: Gain[]): void {
+  /** Writes the voice's block that begins at `clock`, and its gains. */
+  follow(index: number, kernels: Kernels, out: Address, clock: Frames, frames: Frames, gains: Gain[]): void {
     const { rows, channels } = this;
     const at = index * this.width;
-    readOn(kernels, out, frames, rows, at + READING);
-    rows[at + FROM] += frames;
+    moveOn(clock - rows[at + FROM], rows, at + READING);
+    rows[at + FROM] = clock;
+    readOut(kernels, out, frames, rows, at + READING);
     for (let i = 0; i < channels; i++) gains[i] = rows[at + GAINS + i];
   }
 }

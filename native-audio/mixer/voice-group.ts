@@ -51,7 +51,7 @@ export class GroupMixer {
     const { voices, courses, channels } = group;
     let kept = 0;
     for (let i = 0; i < voices.length; i++) {
-      if (courses.holds(i, clock, frames, this.stamp)) this.follow(group, i, frames | 0);
+      if (courses.holds(i, clock, frames, this.stamp)) this.follow(group, i, clock, frames | 0);
       else {
         const voice = voices[i];
         const at = Math.max(0, voice.start - clock);
@@ -70,11 +70,11 @@ export class GroupMixer {
     this.flush(frames);
   }
 
-  private follow({ courses, channels }: VoiceGroup, index: number, frames: Frames): void {
+  private follow({ courses, channels }: VoiceGroup, index: number, clock: Frames, frames: Frames): void {
     const sends = this.copies[this.waiting];
     const samples = this.lanes.samples[this.waiting];
     sends.channels = channels;
-    courses.follow(index, this.kernels, this.lanes.address(this.waiting), frames, sends.gains);
+    courses.follow(index, this.kernels, this.lanes.address(this.waiting), clock, frames, sends.gains);
     samples[frames] = samples[frames + 1] = samples[frames + 2] = 0;
     this.enlist(sends, frames);
   }

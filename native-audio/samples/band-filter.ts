@@ -23,9 +23,10 @@ export interface BandFilter {
 }
 
 function besselI0(x: number): number {
+  const quarterSquare = (x * x) / 4;
   let sum = 1;
   for (let k = 1, term = 1; term > 1e-12 * sum; k++) {
-    term *= (x / (2 * k)) ** 2;
+    term *= quarterSquare / (k * k);
     sum += term;
   }
   return sum;
@@ -55,26 +56,26 @@ function impulseResponse(fineness: number): Float64Array {
   return response;
 }
 
+/** For the four table samples from `sample`. On a common grid, those are `sampleGap` apart and frames `frameGap`. */
+function quadAt(sample: number, response: Float64Array, sampleGap: number, frameGap: number): Quad {
+  const scale = frameGap / sampleGap;
+  const firstFrame = Math.ceil(((sample - 1) * sampleGap - response.length + 1) / frameGap);
+  const lastFrame = Math.floor(((sample + 2) * sampleGap + response.length - 1) / frameGap);
+  const weights = new Float32Array(4 * (lastFrame - firstFrame + 1));
+  for (let i = 0; i < weights.length; i++) {
+    const apart = Math.abs((sample + (i & 3) - 1) * sampleGap - (firstFrame + (i >> 2)) * frameGap);
+    if (apart < response.length) weights[i] = scale * response[apart];
+  }
+  return { firstFrame, weights };
+}
+
 /** Table sample i holds the sound at table time i - 1, so that the four taps around time t begin at floor(t). */
 export function designBandFilter(band: number): BandFilter {
-  // On a common grid, table samples are `sampleGap` apart and the sound's frames `frameGap`.
   const divisor = greatestCommonDivisor(band, BAND_PERIOD);
   const sampleGap = band / divisor;
   const frameGap = BAND_PERIOD / divisor;
   const response = impulseResponse(sampleGap);
-  const scale = frameGap / sampleGap;
   const period = Math.max(4, frameGap);
-
-  const quads: Quad[] = [];
-  for (let sample = 0; sample < period; sample += 4) {
-    const firstFrame = Math.ceil(((sample - 1) * sampleGap - response.length + 1) / frameGap);
-    const lastFrame = Math.floor(((sample + 2) * sampleGap + response.length - 1) / frameGap);
-    const weights = new Float32Array(4 * (lastFrame - firstFrame + 1));
-    for (let i = 0; i < weights.length; i++) {
-      const apart = Math.abs((sample + (i & 3) - 1) * sampleGap - (firstFrame + (i >> 2)) * frameGap);
-      if (apart < response.length) weights[i] = scale * response[apart];
-    }
-    quads.push({ firstFrame, weights });
-  }
+  const quads = Array.from({ length: period / 4 }, (_, quad) => quadAt(4 * quad, response, sampleGap, frameGap));
   return { quads, frames: (period * sampleGap) / frameGap };
 }

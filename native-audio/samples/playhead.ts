@@ -3,7 +3,7 @@ import type { Frames, Gain, Hertz } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import { UNFILTERED, bandFor, tableRatio } from './bands';
 import { PAGE_SPAN } from './page-maker';
-import { ADDRESS, FRACTION, READING_FIELDS, STEP_FRACTION, STEP_WHOLE, TWO_32, readOn } from './reading';
+import { ADDRESS, FRACTION, READING_FIELDS, STEP_FRACTION, STEP_WHOLE, TWO_32, readOut } from './reading';
 import type { SampleStore, Table } from './sample-store';
 
 const reading = new Float64Array(READING_FIELDS);
@@ -51,7 +51,7 @@ export class Playhead {
   prefetch(from: Frames, to: Frames): boolean {
     let ready = true;
     for (let index = this.pageAt(from), last = this.pageAt(to - 1); index <= last; index++) {
-      if (this.store.address(this.table, index) === 0) ready = false;
+      if (!this.store.page(this.table, index)) ready = false;
     }
     return ready;
   }
@@ -63,7 +63,7 @@ export class Playhead {
     return Math.max(pages.get(index)?.peak ?? 1, pages.get(index + 1)?.peak ?? 0);
   }
 
-  /** Sets the reading at `rows[at]` to an output frame. Returns the frames left on its page, or 0 if that has not come. */
+  /** Sets the reading at `rows[at]` to an output frame. Returns the frames that it can go on for: 0 if its page has not come. */
   locate(frame: Frames, rows: Float64Array, at: number): Frames {
     const { table, step, stepFraction } = this;
     const fraction = (this.originFraction + Math.imul(frame, stepFraction)) >>> 0;
@@ -71,13 +71,13 @@ export class Playhead {
     const whole = Math.round(this.origin + frame * step - part);
     const index = Math.floor(whole / PAGE_SPAN);
     const place = whole - index * PAGE_SPAN;
-    const page = this.store.address(table, index);
-    if (page === 0) return 0;
-    rows[at + ADDRESS] = page + 4 * place;
+    const page = this.store.page(table, index);
+    if (!page) return 0;
+    rows[at + ADDRESS] = page.address + 4 * place;
     rows[at + FRACTION] = fraction;
     rows[at + STEP_WHOLE] = table.band === UNFILTERED ? 0 : Math.floor(step);
     rows[at + STEP_FRACTION] = stepFraction >>> 0;
-    return Math.ceil((PAGE_SPAN - place - part) / step);
+    return Math.ceil((page.run * PAGE_SPAN - place - part) / step);
   }
 
   /** Writes output frames `from` to `from + count`, counted from the onset. False if a page has not come yet. */
@@ -88,7 +88,7 @@ export class Playhead {
         this.store.misses++;
         return false;
       }
-      readOn(kernels, out, run, reading, 0);
+      readOut(kernels, out, run, reading, 0);
       out += 4 * run;
       from += run;
     }

@@ -11,19 +11,21 @@ export const STEP_WHOLE = 2;
 export const STEP_FRACTION = 3;
 export const READING_FIELDS = 4;
 
-/** Writes `count` frames, which must lie on the page, and moves the reading at `rows[at]` past them. */
-export function readOn(kernels: Kernels, out: Address, count: Frames, rows: Float64Array, at: number): void {
+/** Moves the reading at `rows[at]` on by `count` frames, which must lie on its run of pages. */
+export function moveOn(count: Frames, rows: Float64Array, at: number): void {
+  const stepWhole = rows[at + STEP_WHOLE];
+  const stepFraction = rows[at + STEP_FRACTION];
+  const fraction = rows[at + FRACTION] + count * stepFraction;
+  const carried = Math.floor(fraction / TWO_32);
+  rows[at + ADDRESS] += 4 * (stepWhole + stepFraction === 0 ? count : count * stepWhole + carried);
+  rows[at + FRACTION] = fraction - carried * TWO_32;
+}
+
+/** Writes the next `count` frames of the reading at `rows[at]`, which must lie on its run of pages. */
+export function readOut(kernels: Kernels, out: Address, count: Frames, rows: Float64Array, at: number): void {
   const address = rows[at + ADDRESS] | 0;
   const stepWhole = rows[at + STEP_WHOLE];
   const stepFraction = rows[at + STEP_FRACTION];
-  if (stepWhole + stepFraction === 0) {
-    kernels.copy(out, address, count);
-    rows[at + ADDRESS] += 4 * count;
-    return;
-  }
-  kernels.resample(out, count, address, rows[at + FRACTION] | 0, stepWhole | 0, stepFraction | 0);
-  const fraction = rows[at + FRACTION] + count * stepFraction;
-  const carried = Math.floor(fraction / TWO_32);
-  rows[at + ADDRESS] += 4 * (count * stepWhole + carried);
-  rows[at + FRACTION] = fraction - carried * TWO_32;
+  if (stepWhole + stepFraction === 0) kernels.copy(out, address, count);
+  else kernels.resample(out, count, address, rows[at + FRACTION] | 0, stepWhole | 0, stepFraction | 0);
 }

@@ -2,7 +2,7 @@ import type { SoundId } from '../../core/events/sound-event';
 import type { Gain } from '../../core/units';
 import type { Heap } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
-import { PAGE_FLOATS, type SoundShape } from './page-maker';
+import { PAGE_FLOATS, PAGE_SPAN, type SoundShape } from './page-maker';
 
 /** One channel of a sound, or the mean of them all, prepared for one band of rates. */
 export interface Table {
@@ -22,6 +22,8 @@ export interface Page {
   /** A supplier may measure it, so that the quietest voices can be told. Until then it is taken for full scale. */
   peak: Gain;
   lastUsed: number;
+  /** How many pages, from this one on, are known to lie end to end. */
+  run: number;
 }
 
 /** Where a store gets its sounds from. Offline it fills a page at once; live, another thread does so a little later. */
@@ -42,6 +44,9 @@ const SOUNDS_BEFORE_SWEEP = 4096;
 /** Live, the cache grows past this size only while no page has lain unused for this many rounds (about 10 s). */
 const AMPLE_PAGES = (128 << 20) / (4 * PAGE_FLOATS);
 const IDLE_ROUNDS = 64;
+
+/** A reading keeps its place in doubles, which are exact over this many pages. */
+const LONGEST_RUN = 32;
 
 /** The pages that voices read, cached under a memory budget. */
 export class SampleStore {
@@ -103,12 +108,12 @@ export class SampleStore {
     this.roundsBegan[this.round] = this.uses;
   }
 
-  /** Where a page is, or 0 if it has been asked for and has not come yet. The address holds until the next call. */
-  address(table: Table, index: number): Address {
+  /** A page, unless it has been asked for and has not come yet. Its address holds until the next call. */
+  page(table: Table, index: number): Page | undefined {
     const page = table.pages.get(index) ?? this.fetch(table, index);
-    if (!page) return 0;
+    if (!page) return undefined;
     page.lastUsed = ++this.uses;
-    return page.ready ? page.address : 0;
+    return page.ready ? page : undefined;
   }
 
   private sweep(): void {
@@ -118,11 +123,7 @@ export class SampleStore {
 
   private fetch(table: Table, index: number): Page | undefined {
     const lent = this.supplier.lend?.(table, index);
-    if (lent) {
-      const kept = { table, index, address: lent.byteOffset, floats: lent, ready: true, peak: 1, lastUsed: 0 };
-      table.pages.set(index, kept);
-      return kept;
-    }
+    if (lent) return this.keep(table, index, lent);
     const page = this.freePage(table);
     if (!page) return undefined;
     page.table = table;
@@ -132,6 +133,19 @@ export class SampleStore {
     table.pages.set(index, page);
     this.supplier.fill(page);
     return page;
+  }
+
+  private keep(table: Table, index: number, floats: Float32Array): Page {
+    const { pages } = table;
+    const kept = { table, index, address: floats.byteOffset, floats, ready: true, peak: 1, lastUsed: 0, run: 1 };
+    pages.set(index, kept);
+    for (let at = index; at > index - LONGEST_RUN; at--) {
+      const page = pages.get(at);
+      const next = pages.get(at + 1);
+      if (!page) break;
+      if (next?.address === page.address + 4 * PAGE_SPAN) page.run = Math.min(next.run + 1, LONGEST_RUN);
+    }
+    return kept;
   }
 
   private freePage(table: Table): Page | undefined {
@@ -144,7 +158,7 @@ export class SampleStore {
   private addPage(table: Table): Page {
     const { address, floats } = this.heap.allocate(PAGE_FLOATS);
     const samples = floats.subarray(0, PAGE_FLOATS);
-    const page = { table, index: 0, address, floats: samples, ready: false, peak: 1, lastUsed: 0 };
+    const page = { table, index: 0, address, floats: samples, ready: false, peak: 1, lastUsed: 0, run: 1 };
     this.pages.push(page);
     return page;
   }

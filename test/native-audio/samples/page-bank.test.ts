@@ -44,3 +44,26 @@ test.each([100, 5])(
     for (const samples of heard) expect(residue([samples], mix(SOUNDS, events, 60_000))).toBe(0);
   },
 );
+
+test('a voice reads straight through a bank’s pages, and over the blocks that another thread mixes', () => {
+  const sounds = { a: sound(noise(200_000)) };
+  const events = eventsOf([0.31, 1, 1.1, 1.9].flatMap((rate) => [{ rate }, { rate, time: 0.5 }]));
+  const uses = new TableUses();
+  for (const event of events) uses.add(event, sounds.a, 200_000 / event.rate, 48_000);
+  const bank = createPageBank(uses.worthKeeping(), 1000, 32 << 20);
+  const [block, frames] = [8192, 80 * 8192];
+  const heard = new Float32Array(frames);
+  for (const thread of [0, 1]) {
+    const processor = createWideProcessor(loadKernels(), bank);
+    const store = createLocalStore(processor, { file: () => sounds.a, reader: () => sounds.a }, 1 << 22, bank);
+    const mixer = new Mixer({ processor, store, spatialiser: MONO, sampleRate: 48_000, blockFrames: block });
+    for (const event of events) mixer.add(event);
+    for (let start = thread * block; start < frames; start += 2 * block) {
+      mixer.skipTo(start);
+      mixer.mix(block);
+      heard.set(mixer.output.samples[0].subarray(0, block), start);
+    }
+    expect(store.page(store.table('a', undefined, 16), 0).run).toBe(32);
+  }
+  expect(residue([heard], mix(sounds, events, frames))).toBe(0);
+});
