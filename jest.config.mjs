@@ -9,7 +9,7 @@ export default {
   transform: {
     // This package declares a `Number` of its own, which has to be renamed to make way for the injected one.
     'codec-parser.+\\.js$': ['@swc/jest', { jsc: { target: 'es2023', minify: { mangle: { toplevel: true } } } }],
-    '\\.[cm]?[jt]s$': ['@swc/jest', { jsc: { target: 'es2023' } }],
+    '\\.[cm]?[jt]s$': ['@swc/jest', { jsc: { target: 'es2023', transform: { useDefineForClassFields: false } } }],
   },
   // This package offers itself to `import` alone.
   moduleNameMapper: { '^osc-min$': '<rootDir>/node_modules/osc-min/dist/index.js' },

@@ -49,6 +49,8 @@ export async function bundleNodePrograms() {
     external: externalPackages(),
     platform: 'node',
     target: 'node20',
+    // This writes constants into the code that uses them, so that V8 has less to look up and to compile.
+    minifySyntax: true,
     metafile: true,
     logLevel: 'warning',
   });

@@ -9,6 +9,7 @@ export type TextBlocks = Iterable<string> & object;
 /** A space stands for any run of spaces and tabs. */
 const SEPARATORS = [',', ';', '\t', '|', ' '];
 const HEADER_WITHIN_LINES = 200;
+const SHORTEST_ROW = 3;
 const LONGEST_HEADER = 10_000;
 const LONGEST_LINE = 8_000_000;
 const LONGEST_QUOTATION = 1_000_000;
@@ -36,15 +37,18 @@ function* wholeLines(text: TextBlocks): Generator<string> {
   if (rest) yield withLineFeeds(`${rest.endsWith('\x1a') ? rest.slice(0, -1) : rest}\n`);
 }
 
-/** How many lines are long enough to be a row: a bound on the rows, found far faster than by reading them. */
-export function countFilledLines(text: TextBlocks): number {
+/** Whether more lines than `most` are long enough to be a row, which is found far faster than by reading them. */
+export function hasMoreFilledLines(text: TextBlocks, most: number): boolean {
+  let letters = 0;
+  for (const block of text) letters += block.length;
+  if (letters <= SHORTEST_ROW * most) return false;
   let count = 0;
   for (const block of wholeLines(text)) {
     for (let start = 0, end; (end = block.indexOf('\n', start)) >= 0; start = end + 1) {
-      if (end - start > 2 && block[start] !== '#') count++;
+      if (end - start >= SHORTEST_ROW && block[start] !== '#') count++;
     }
   }
-  return count;
+  return count > most;
 }
 
 /** The parser takes a quote for a quote only straight after the separator, and knows nothing of aligned columns. */
@@ -122,9 +126,11 @@ export function readRows(
   let line = 1;
   /** The start of a row whose quoted cell goes on in the next block. */
   let open = '';
+  /** Whether a cell of this block may have space around it. */
+  let spaced = true;
   function visitRow(row: string[]): void {
-    const cells = tidy(row, separator);
-    if (cells.some((cell) => cell !== '')) visit(cells, line);
+    const cells = spaced ? tidy(row, separator) : row;
+    if (cells[0] || cells.some((cell) => cell !== '')) visit(cells, line);
   }
   for (const block of wholeLines(text)) {
     let start = 0;
@@ -134,6 +140,7 @@ export function readRows(
     let cursor = 0;
     line--;
     open = '';
+    spaced = separator === ' ' || /[^\S\n]|"/.test(lines);
     if (!lines.includes('"')) {
       // Most lists have no quotes, and splitting them takes a third of the parser's time.
       for (let end; (end = lines.indexOf('\n', cursor)) >= 0; cursor = end + 1, line++) {

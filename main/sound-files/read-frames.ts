@@ -30,9 +30,9 @@ function readBlocks(file: SoundFile, descriptor: number, start: Frames, out: Flo
     const sums = blockSums.subarray(0, count).fill(0);
     for (let index = firstChannel - 1; index < lastChannel; index++) {
       const first = index * BYTES_PER_SAMPLE[file.encoding];
-      reader.addTo(sums, { view, first, stride, littleEndian: file.littleEndian });
+      reader.addTo(sums, { view, first, stride, littleEndian: file.littleEndian }, scale);
     }
-    for (let i = 0; i < count; i++) out[done + i] = sums[i] * scale;
+    out.set(sums, done);
   }
 }
 

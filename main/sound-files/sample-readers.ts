@@ -13,8 +13,8 @@ export interface ChannelBytes {
 interface SampleReader {
   /** What an unscaled sample is divided by, as in libsndfile. */
   fullScale: number;
-  /** Adds unscaled samples to every element of `sums`. Each encoding has its own loop, so that it compiles tightly. */
-  addTo(sums: Float64Array, channel: ChannelBytes): void;
+  /** Adds samples, times `scale`, to every element of `sums`. Each encoding has its own loop, so that it compiles tightly. */
+  addTo(sums: Float64Array, channel: ChannelBytes, scale: number): void;
 }
 
 /** Floats stored at the scale of 32-bit integers stay below this. Anything above is damage, and would overflow a mix. */
@@ -40,9 +40,9 @@ function companded(law: 'alaw' | 'ulaw'): SampleReader {
   let table: Float64Array | undefined;
   return {
     fullScale: 2 ** 15,
-    addTo(sums, { view, first, stride }) {
+    addTo(sums, { view, first, stride }, scale) {
       const levels = (table ??= expansionTable(law));
-      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += levels[view.getUint8(at)];
+      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += scale * levels[view.getUint8(at)];
     },
   };
 }
@@ -50,49 +50,51 @@ function companded(law: 'alaw' | 'ulaw'): SampleReader {
 export const SAMPLE_READERS: Record<SampleEncoding, SampleReader> = {
   u8: {
     fullScale: 2 ** 7,
-    addTo(sums, { view, first, stride }) {
-      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += view.getUint8(at) - 128;
+    addTo(sums, { view, first, stride }, scale) {
+      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += scale * (view.getUint8(at) - 128);
     },
   },
   s8: {
     fullScale: 2 ** 7,
-    addTo(sums, { view, first, stride }) {
-      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += view.getInt8(at);
+    addTo(sums, { view, first, stride }, scale) {
+      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += scale * view.getInt8(at);
     },
   },
   s16: {
     fullScale: 2 ** 15,
-    addTo(sums, { view, first, stride, littleEndian }) {
-      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += view.getInt16(at, littleEndian);
+    addTo(sums, { view, first, stride, littleEndian }, scale) {
+      for (let i = 0, at = first; i < sums.length; i++, at += stride)
+        sums[i] += scale * view.getInt16(at, littleEndian);
     },
   },
   s24: {
     fullScale: 2 ** 23,
-    addTo(sums, { view, first, stride, littleEndian }) {
+    addTo(sums, { view, first, stride, littleEndian }, scale) {
       const [high, low] = littleEndian ? [2, 0] : [0, 1];
       for (let i = 0, at = first; i < sums.length; i++, at += stride) {
-        sums[i] += (view.getInt8(at + high) << 16) | view.getUint16(at + low, littleEndian);
+        sums[i] += scale * ((view.getInt8(at + high) << 16) | view.getUint16(at + low, littleEndian));
       }
     },
   },
   s32: {
     fullScale: 2 ** 31,
-    addTo(sums, { view, first, stride, littleEndian }) {
-      for (let i = 0, at = first; i < sums.length; i++, at += stride) sums[i] += view.getInt32(at, littleEndian);
+    addTo(sums, { view, first, stride, littleEndian }, scale) {
+      for (let i = 0, at = first; i < sums.length; i++, at += stride)
+        sums[i] += scale * view.getInt32(at, littleEndian);
     },
   },
   f32: {
     fullScale: 1,
-    addTo(sums, { view, first, stride, littleEndian }) {
+    addTo(sums, { view, first, stride, littleEndian }, scale) {
       for (let i = 0, at = first; i < sums.length; i++, at += stride)
-        sums[i] += sane(view.getFloat32(at, littleEndian));
+        sums[i] += scale * sane(view.getFloat32(at, littleEndian));
     },
   },
   f64: {
     fullScale: 1,
-    addTo(sums, { view, first, stride, littleEndian }) {
+    addTo(sums, { view, first, stride, littleEndian }, scale) {
       for (let i = 0, at = first; i < sums.length; i++, at += stride)
-        sums[i] += sane(view.getFloat64(at, littleEndian));
+        sums[i] += scale * sane(view.getFloat64(at, littleEndian));
     },
   },
   alaw: companded('alaw'),

@@ -2,7 +2,7 @@
 import { InputError, within } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { countHeadings, findColumns, type FoundColumn } from '../../text/headings';
-import { countFilledLines, findHeader, opensComment, readRows } from '../../text/table';
+import { findHeader, hasMoreFilledLines, opensComment, readRows } from '../../text/table';
 import type { TableHeader, TextBlocks } from '../../text/table';
 import { counted } from '../../text/wording';
 import { PackedEvents } from '../packed-events';
@@ -67,7 +67,7 @@ export function parseEventList(text: TextBlocks, resolve: (name: string) => Soun
   }
   const sided = takeAzimuthSide(header.headings);
   const columns = within(`line ${header.line}`, () => columnsOf(sided.headings));
-  if (countFilledLines(text) > LIMITS.events + SPARE_LINES) throw tooManyRows();
+  if (hasMoreFilledLines(text, LIMITS.events + SPARE_LINES)) throw tooManyRows();
 
   const events = new PackedEvents();
   const lines = new Map<SoundId, number>();

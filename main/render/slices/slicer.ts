@@ -66,7 +66,8 @@ export class Slicer {
       if (end + tail > start) this.sounding.push({ event, serial: this.eventsRead++, heardUntil: end + tail });
     }
     const afresh = tail > 0;
-    const unseen = this.sounding.filter(({ serial }) => afresh || serial >= recipient.eventsSeen);
+    const firstUnseen = afresh ? 0 : this.sounding.findLastIndex(({ serial }) => serial < recipient.eventsSeen) + 1;
+    const unseen = this.sounding.slice(firstUnseen);
     recipient.eventsSeen = this.eventsRead;
     return { start, frames, afresh, events: unseen.map(({ event }) => event) };
   }
