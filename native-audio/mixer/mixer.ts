@@ -68,7 +68,7 @@ export class Mixer {
     const shading = new Float64Array(heap.memory.buffer, heap.allocate(2 * SHADE.doubles).address, SHADE.doubles);
     const spare = heap.allocate(PAN_INTERVAL).address;
     const [bus, rooms] = [this.buses[0], setup.sends ?? this.rooms];
-    this.destination = { kernels, panner, bus, sampleRate, gains, rooms, shading, spare, departures: 0 };
+    this.destination = { kernels, panner, bus, sampleRate, gains, rooms, shading, spare, departures: 0, skips: 0 };
     this.groupMixer = new GroupMixer(processor, store, this.destination, blockFrames);
   }
 
@@ -119,7 +119,7 @@ export class Mixer {
   skipTo(frame: Frames): void {
     for (const bus of this.buses) bus.clear();
     this.rooms.silence();
-    for (const { voices } of this.groups) for (const voice of voices) voice.forget();
+    this.destination.skips++;
     this.clock = frame - stagesHistory(this.setup.spatialiser.stages);
     while (this.clock < frame) this.mix(Math.min(this.setup.blockFrames, frame - this.clock));
   }

@@ -22,6 +22,8 @@ export interface Destination {
   spare: Address;
   /** How many of its voices have been told to leave. */
   departures: number;
+  /** How often the mixer has jumped. After a jump, nothing may depend on which blocks were played before. */
+  skips: number;
 }
 
 /** How a voice gets into the mix. */

@@ -25,8 +25,9 @@ export class Voice {
   /** Only a voice whose path asks for them has these. */
   private lagging: LaggingPlayhead | undefined;
   private passage: PassageFilter | undefined;
-  /** The frame, from the onset, that the filters' state is ready for. */
+  /** The frame, from the onset, that the filters' state is ready for, unless the mixer has skipped since. */
   private filteredTo = 0;
+  private skipsSeen: number;
 
   constructor(
     private readonly event: SoundEvent,
@@ -38,6 +39,7 @@ export class Voice {
     const frames = soundingFrames(event, sound, sampleRate);
     this.onset = this.start = onsetFrame(event, sampleRate);
     this.end = this.start + frames;
+    this.skipsSeen = destination.skips;
     this.gain = gainAt(event, event.distance);
     this.playhead = new Playhead(store, event, sampleRate);
     this.ramps = envelopeRamps(event, sound, frames, sampleRate);
@@ -96,7 +98,7 @@ export class Voice {
   prefetch(from: Frames, to: Frames): boolean {
     const first = Math.max(from, this.start) - this.onset;
     const last = Math.min(to, this.end) - this.onset;
-    const settling = this.filteredTo !== first ? this.memory : 0;
+    const settling = this.isSettledAt(first) ? 0 : this.memory;
     return first >= last || (this.lagging ?? this.playhead).prefetch(Math.max(0, first - settling), last);
   }
 
@@ -117,16 +119,16 @@ export class Voice {
     return plain > 0 ? Math.min(plain, this.playhead.locate(frame, rows, at)) : 0;
   }
 
-  /** Drops whatever depends on which blocks were played before. */
-  forget(): void {
-    this.filteredTo = -1;
+  private isSettledAt(frame: Frames): boolean {
+    return this.filteredTo === frame && this.skipsSeen === this.destination.skips;
   }
 
   /** Writes frames `from` to `from + count`, counted from the onset, to `out` in the heap. False if they are not to hand. */
   read(kernels: Kernels, out: Float32Array, from: Frames, count: Frames): boolean {
-    if ((this.filter ?? this.passage) && this.filteredTo !== from) this.settle(kernels, out, from);
+    if ((this.filter ?? this.passage) && !this.isSettledAt(from)) this.settle(kernels, out, from);
     if (!this.readFiltered(kernels, out, from, count)) return false;
     this.filteredTo = from + count;
+    this.skipsSeen = this.destination.skips;
     applyRamps(kernels, this.ramps, out.byteOffset, from, count);
     return true;
   }

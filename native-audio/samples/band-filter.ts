@@ -48,10 +48,11 @@ function impulseResponse(fineness: number): Float64Array {
   }
   // The correction's polynomial in 2 - 2·cos ω, multiplied out into five taps.
   const [a, b, c] = INTERPOLATOR.correction;
-  const pair = (i: number, apart: number): number => sinc[Math.abs(i - apart)] + sinc[i + apart];
   const response = new Float64Array((HALF_WIDTH + 2) * fineness);
   for (let i = 0; i < response.length; i++) {
-    response[i] = (a + 2 * b + 6 * c) * sinc[i] - (b + 4 * c) * pair(i, fineness) + c * pair(i, 2 * fineness);
+    const near = sinc[Math.abs(i - fineness)] + sinc[i + fineness];
+    const far = sinc[Math.abs(i - 2 * fineness)] + sinc[i + 2 * fineness];
+    response[i] = (a + 2 * b + 6 * c) * sinc[i] - (b + 4 * c) * near + c * far;
   }
   return response;
 }

@@ -33,7 +33,7 @@ static WIDE void resample(char *heap, const uint32_t *given) {
   }
 }
 
-// Makes whole sixteens of samples. The lanes form groups, whose taps are picked from 32 neighbouring floats of the table.
+// Makes whole sixteens of samples. The lanes form groups, each of which picks its taps from 32 floats of the table.
 UNROLLED WIDEST void resample_in_groups(char *heap, const uint32_t *given, uint32_t count, int groups) {
   float *out = (float *)(heap + given[0]);
   const float *end = out + count, *table = (const float *)(heap + given[2]);
@@ -82,6 +82,7 @@ static WIDEST void resample_widest(char *heap, const uint32_t *given) {
   if (given[4] < 4) resample_in_groups(heap, given, count, 2);
   else resample_in_groups(heap, given, count, 3);
   const uint64_t phase = given[3] + count * ((uint64_t)given[4] << 32 | given[5]);
-  const uint32_t rest[] = {given[0] + 4 * count, given[1] - count, given[2] + 4 * (phase >> 32), phase, given[4], given[5]};
+  const uint32_t out = given[0] + 4 * count, table = given[2] + 4 * (phase >> 32);
+  const uint32_t rest[] = {out, given[1] - count, table, (uint32_t)phase, given[4], given[5]};
   resample(heap, rest);
 }
