@@ -91,7 +91,7 @@ export async function benchJobs(folder: string): Promise<void> {
   for (const [name, make] of Object.entries(JOBS)) {
     const job = await make(folder);
     if (!job) continue;
-    const runs = await race(renderers, job, ROUNDS, PATIENCE);
+    const runs = await race(renderers, job, { rounds: ROUNDS, patience: PATIENCE });
     const [ours, ...peers] = runs.map(({ times }) => median(times));
     table[name] = {
       ...Object.fromEntries(runs.map(({ times }, i) => [`${renderers[i].name}, s`, +median(times).toFixed(2)])),

@@ -7,6 +7,8 @@ import { spindrift } from './peers/spindrift';
 import { installedRenderers, race } from './race';
 
 const EVENTS = 10_000;
+/** scsynth runs in every round, so that its median and ours are of the same minutes. */
+const RULES = { rounds: 9, patience: 85, repeat: true };
 const TONES = [
   { frequency: 15_000, rate: 2 },
   { frequency: 10_000, rate: 0.73 },
@@ -24,7 +26,7 @@ export async function benchOffline(folder: string): Promise<void> {
   const voiceSamples = job.events.reduce((sum, { rate }) => sum + (SOURCE_SECONDS * SAMPLE_RATE) / rate, 0);
   console.log(`Reference job: ${EVENTS} events, ${(voiceSamples / 1e9).toFixed(2)} billion voice samples, dome-16.`);
 
-  const runs = await race(renderers, job);
+  const runs = await race(renderers, job, RULES);
   const ours = median(runs[0].times);
   const oneThread = median(runs[0].times.map(() => timeProcess(job, [...runs[0].command, '--threads', '1'])));
   const memory = peakMemory(job, runs[0].command);
@@ -38,6 +40,8 @@ export async function benchOffline(folder: string): Promise<void> {
       seconds: +time.toFixed(2),
       range: `${Math.min(...runs[i].times).toFixed(2)} to ${Math.max(...runs[i].times).toFixed(2)}`,
       '× our time': +(time / ours).toFixed(1),
+      repeated: +median(runs[i].repeats).toFixed(2),
+      '× ours, repeated': +(median(runs[i].repeats) / median(runs[0].repeats)).toFixed(1),
       'level, dB': runs[i].level,
     };
     for (const { frequency, rate } of TONES) {

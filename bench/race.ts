@@ -9,6 +9,11 @@ import { spindrift } from './peers/spindrift';
 export interface Run {
   command: string[];
   times: Seconds[];
+  /**
+   * Of a second run straight after each of those. A virtual machine may give idle memory back to its host, and then a
+   * first run pays for getting it again.
+   */
+  repeats: Seconds[];
   level: Decibels;
 }
 
@@ -29,13 +34,20 @@ async function outputLevel(job: Job): Promise<Decibels> {
   return +toDecibels(Math.sqrt(energy / channels[0].length)).toFixed(1);
 }
 
-/** A renderer sits out the later rounds once it has taken `patience` in all. */
-export async function race(renderers: Renderer[], job: Job, rounds = 7, patience: Seconds = 45): Promise<Run[]> {
-  const runs = renderers.map((renderer): Run => ({ command: renderer.prepare(job), times: [], level: 0 }));
+export interface RaceRules {
+  rounds: number;
+  /** A renderer sits out the later rounds once its first runs have taken this long in all. */
+  patience: Seconds;
+  repeat?: boolean;
+}
+
+export async function race(renderers: Renderer[], job: Job, { rounds, patience, repeat }: RaceRules): Promise<Run[]> {
+  const runs = renderers.map((renderer): Run => ({ command: renderer.prepare(job), times: [], repeats: [], level: 0 }));
   for (let round = 0; round < rounds; round++) {
     for (const run of runs) {
       if (run.times.reduce((sum, time) => sum + time, 0) > patience) continue;
       run.times.push(timeProcess(job, run.command));
+      if (repeat) run.repeats.push(timeProcess(job, run.command));
       if (round === 0) run.level = await outputLevel(job);
     }
   }

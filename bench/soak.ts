@@ -10,7 +10,7 @@ import { RECORDINGS } from './job';
 
 const MINUTES = Number(process.env.SPINDRIFT_SOAK_MINUTES ?? 30);
 const ROWS = 10;
-const BUFFER = 512;
+const BUFFER = Number(process.env.SPINDRIFT_SOAK_BUFFER ?? 512);
 const SAMPLE_RATE = 48_000;
 const [EDIT, SAVE, RENDER, HARVEST]: Seconds[] = [2, 10, 60, 60];
 
@@ -74,7 +74,11 @@ export async function benchSoak(folder: string): Promise<void> {
   writeFileSync(join(folder, 'soak.spindrift'), JSON.stringify(soakPiece()));
   const studio = await openStudio(join(folder, 'soak.spindrift'));
   const loads: Signals['load'][] = [];
+  let dropouts = 0;
   studio.connect((message) => {
+    // The time lets a dropout be laid beside what else the machine did.
+    if (studio.state.dropouts > dropouts) console.log(`dropout: ${new Date().toISOString()}`);
+    dropouts = studio.state.dropouts;
     if (message.kind !== 'signal') return;
     if (message.name === 'load') loads.push(message.value as Signals['load']);
     if (message.name === 'notice') console.log(`notice: ${(message.value as Notice).text}`);
