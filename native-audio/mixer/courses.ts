@@ -11,9 +11,9 @@ const READING = 3;
 const GAINS = READING + READING_FIELDS;
 
 /**
- * For most of its blocks a voice just reads on, with no ramp and on the same run of pages. A row of numbers for each voice of a
- * group says how, so that those blocks need not visit its objects: among thousands of voices, fetching them from memory
- * takes nearly as long as the mixing. A row holds only while `stamp` is the one that it was charted with.
+ * For most of its blocks a voice just reads on, with no ramp and on the same run of pages. A row of numbers for each
+ * voice of a group says how, so that those blocks need not visit its objects: among thousands of voices, fetching them
+ * from memory takes nearly as long as the mixing. A row holds only while `stamp` is the one that it was charted with.
  */
 export class Courses {
   private readonly width: number;

@@ -1,7 +1,7 @@
 /**
- * The often-read pages of a render, in a heap that all its threads work in, so that each is made once and held once. A
- * page is never replaced, and no thread waits for another. A table's pages lie end to end, sharing their overlaps, so
- * that a voice can read straight on from one to the next.
+ * The often-read pages of a render, in a heap that all its threads work in, so that each is held once. A page is never
+ * replaced, and no thread waits for another. A table's pages lie end to end, sharing their overlaps, so that a
+ * voice can read straight on from one to the next.
  */
 import type { SoundId } from '../../core/events/sound-event';
 import { Heap } from '../kernels/heap';

@@ -63,7 +63,7 @@ export class Playhead {
     return Math.max(pages.get(index)?.peak ?? 1, pages.get(index + 1)?.peak ?? 0);
   }
 
-  /** Sets the reading at `rows[at]` to an output frame. Returns how many frames it can go on for, if its page has come. */
+  /** Sets the reading at `rows[at]` to an output frame. Returns the frames that it can go on for: 0 without a page. */
   locate(frame: Frames, rows: Float64Array, at: number): Frames {
     const { table, step, stepFraction } = this;
     const fraction = (this.originFraction + Math.imul(frame, stepFraction)) >>> 0;
