@@ -1,7 +1,7 @@
 /** An alloy's settings. A stored name leaves out those that are at their defaults, so the defaults may never change. */
 import * as v from 'valibot';
 import { InputError } from '../input-error';
-import { SEED_RANGE } from '../piece/seeds';
+import { SEED_RANGE } from '../random/random';
 import { checked, choiceOf, expecting, fieldsOf, numberIn } from '../stored-document';
 import { parseRule } from './rules';
 

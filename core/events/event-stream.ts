@@ -1,6 +1,13 @@
-import type { EventStream } from '../generators/generator';
 import type { Seconds } from '../units';
 import type { SoundEvent } from './sound-event';
+
+/** Events in order of onset. Which events come does not depend on how time is cut into calls. */
+export interface EventStream {
+  /** The next event, if it begins before `until`. */
+  next(until: Seconds): SoundEvent | undefined;
+  /** True once `next` has given its last event. It may take one fruitless call to find that out. */
+  readonly finished: boolean;
+}
 
 /** A stream of events that are already in order of onset. */
 export function streamOf(events: readonly SoundEvent[]): EventStream {

@@ -1,4 +1,4 @@
-import type { EventStream } from '../generators/generator';
+import type { EventStream } from './event-stream';
 import type { SoundEvent, SoundId } from './sound-event';
 
 const ROW = 12;

@@ -7,6 +7,10 @@ import type { Gain, Hertz, Metres, Seconds } from '../units';
  */
 export type SoundId = string;
 
+export interface SoundDurations {
+  duration(sound: SoundId): Seconds;
+}
+
 export const FILTER_TYPES = ['lowpass', 'highpass', 'bandpass'] as const;
 
 /** A two-pole filter. The band-pass has unity gain at its centre. */

@@ -1,19 +1,12 @@
 import type { Corpus } from '../corpus/corpus';
 import type { SoundCredit } from '../events/credit';
-import type { SoundEvent, SoundId } from '../events/sound-event';
+import type { EventStream } from '../events/event-stream';
+import type { SoundDurations, SoundId } from '../events/sound-event';
 import type { Steer } from '../events/steer';
 import type { Hearing, ListeningSettings } from '../listening/hearing';
 import type { Frames, Hertz, Seconds } from '../units';
 import type { Wiring } from './locus/wiring';
 import type { Described, ParameterTable, ParameterValue, SettingsOf } from './parameters';
-
-/** Events in order of onset. Which events come does not depend on how time is cut into calls. */
-export interface EventStream {
-  /** The next event, if it begins before `until`. */
-  next(until: Seconds): SoundEvent | undefined;
-  /** True once `next` has given its last event. It may take one fruitless call to find that out. */
-  readonly finished: boolean;
-}
 
 /** A parameter takes a new value from `time` on. */
 export interface ControlChange {
@@ -51,8 +44,7 @@ export interface SoundSamples {
 }
 
 /** What is known of the sounds that a piece names. */
-export interface SoundCatalogue {
-  duration(sound: SoundId): Seconds;
+export interface SoundCatalogue extends SoundDurations {
   /** Where it is known. */
   channels?(sound: SoundId): number | undefined;
   /** By the value of a corpus parameter. */

@@ -1,7 +1,7 @@
 /** What a clip holds, in its own time, before it is trimmed, faded and placed. */
-import { eventsOf, streamOf } from '../events/event-stream';
+import { eventsOf, streamOf, type EventStream } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
-import type { EventStream, SoundCatalogue } from '../generators/generator';
+import type { SoundCatalogue } from '../generators/generator';
 import type { ParameterTable, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { InputError, within } from '../input-error';

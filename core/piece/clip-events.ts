@@ -1,8 +1,9 @@
 /** Trims, fades and places a clip's events, as a DAW would its audio. */
 import { ramp, type Contour } from '../events/contour';
+import type { EventStream } from '../events/event-stream';
 import { excerpt } from '../events/excerpt';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
-import type { EventStream, SoundCatalogue } from '../generators/generator';
+import type { SoundCatalogue } from '../generators/generator';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import type { Seconds } from '../units';

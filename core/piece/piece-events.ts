@@ -1,6 +1,7 @@
 /** Sequences a piece's clips into the one stream of events that the engine plays. */
+import type { EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
-import type { EventStream, SoundCatalogue } from '../generators/generator';
+import type { SoundCatalogue } from '../generators/generator';
 import { LIMITS } from '../limits';
 import { PriorityQueue } from '../priority-queue';
 import type { Seconds } from '../units';

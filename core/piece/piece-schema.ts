@@ -6,12 +6,12 @@ import { soundEventSchema } from '../events/event-schema';
 import type { GeneratorDefinition } from '../generators/generator';
 import { GENERATORS } from '../generators/registry';
 import { LIMITS } from '../limits';
+import { SEED_RANGE } from '../random/random';
 import { choiceOf, fieldsOf, isRecord, numberIn, stepInto } from '../stored-document';
 import { counted, likelyMeant, oneOf, quoted } from '../text/wording';
 import { creditsSchema } from './credits';
 import type { Clip, ClipPlacement, Piece, Track } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
-import { SEED_RANGE } from './seeds';
 import { settingsSchema } from './settings-schema';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;

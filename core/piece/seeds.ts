@@ -1,9 +1,7 @@
 import { InputError } from '../input-error';
-import { createRandom } from '../random/random';
+import { createRandom, SEED_RANGE } from '../random/random';
 import { describeRange, inRange } from '../text/wording';
 import type { Piece } from './piece';
-
-export const SEED_RANGE = { min: 0, max: Number.MAX_SAFE_INTEGER, integer: true } as const;
 
 /** Another variation of the piece. A lone generator gets this very seed; several each get their own, derived from it. */
 export function withSeed(piece: Piece, seed: number): Piece {

@@ -1,5 +1,7 @@
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 
+export const SEED_RANGE = { min: 0, max: Number.MAX_SAFE_INTEGER, integer: true } as const;
+
 /** A seeded stream of chance. Stored pieces depend on its exact draws, so they may never change. */
 export interface Random {
   /** From 0 up to, but never, 1. */

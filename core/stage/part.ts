@@ -1,5 +1,6 @@
+import type { EventStream } from '../events/event-stream';
 import type { PathPoint, SoundEvent } from '../events/sound-event';
-import type { EventStream, Generator, GeneratorDefinition, Insight, SoundCatalogue } from '../generators/generator';
+import type { Generator, GeneratorDefinition, Insight, SoundCatalogue } from '../generators/generator';
 import type { ParameterTable, ParameterValue, Settings, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { LIMITS } from '../limits';

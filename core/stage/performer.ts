@@ -4,7 +4,7 @@ import { complaintOf } from '../input-error';
 import { clipLabel } from '../piece/clip-content';
 import type { Clip, Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';
-import { SEED_RANGE } from '../piece/seeds';
+import { SEED_RANGE } from '../random/random';
 import type { Seconds } from '../units';
 import type { StageAction } from './actions';
 import { Part, type Entry, type PartSetup } from './part';

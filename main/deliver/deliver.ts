@@ -1,4 +1,4 @@
-import type { EventStream } from '../../core/generators/generator';
+import type { EventStream } from '../../core/events/event-stream';
 import { InputError, located, within } from '../../core/input-error';
 import { loudnessWeights } from '../../core/signal/loudness-weights';
 import type { Hertz } from '../../core/units';

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import type { EventStream } from '../../core/events/event-stream';
 import type { SoundEvent } from '../../core/events/sound-event';
-import type { EventStream } from '../../core/generators/generator';
 import { InputError } from '../../core/input-error';
 import type { Frames } from '../../core/units';
 import { onsetFrame, soundingFrames } from '../../native-audio/mixer/event-span';

@@ -1,5 +1,5 @@
 /** What a render is asked to do, and what it reports. */
-import type { EventStream } from '../../core/generators/generator';
+import type { EventStream } from '../../core/events/event-stream';
 import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Hertz, Seconds } from '../../core/units';
 import type { PendingFile } from '../files/pending-file';

@@ -1,5 +1,5 @@
+import type { EventStream } from '../../core/events/event-stream';
 import type { SoundEvent } from '../../core/events/sound-event';
-import type { EventStream } from '../../core/generators/generator';
 import { InputError } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
 import { counted } from '../../core/text/wording';

@@ -5,8 +5,8 @@ import { gainAt, lengthOf, QUIETEST, spanOf } from '../../core/piece/edits/drags
 import { SHORTEST_CLIP } from '../../core/piece/edits/extent';
 import type { PlacementChange } from '../../core/piece/edits/place-clips';
 import { describeMadeFor } from '../../core/piece/recording/recording-events';
-import { SEED_RANGE } from '../../core/piece/seeds';
 import type { ClipView } from '../../core/protocol/subjects/clips';
+import { SEED_RANGE } from '../../core/random/random';
 import { counted } from '../../core/text/wording';
 import { toDecibels } from '../../core/units';
 import { Button } from '../controls/button';

@@ -1,10 +1,9 @@
-import type { SoundCatalogue } from '../../generators/generator';
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
 import { createRandom } from '../../random/random';
 import { counted } from '../../text/wording';
 import { inTimeOrder } from '../event-ranges';
-import type { SoundEvent } from '../sound-event';
+import type { SoundEvent, SoundDurations } from '../sound-event';
 import { Changer, onSound } from './changes';
 import { matcher } from './conditions';
 import { progressThrough } from './fields';
@@ -47,7 +46,7 @@ function sorted(group: Group): Group {
 export function applyRules(
   given: readonly SoundEvent[],
   { seed, rules }: RuleSet,
-  sounds: SoundCatalogue,
+  sounds: SoundDurations,
   among?: Marks,
 ): Edited {
   const taken = new Uint8Array(given.length);
@@ -93,7 +92,7 @@ export function applyRules(
 }
 
 /** Those that `applyRules` would take. Nothing depends on what the last rule does, so it is given the least to do. */
-export function takenByRules(given: readonly SoundEvent[], set: RuleSet, sounds: SoundCatalogue, among?: Marks): Marks {
+export function takenByRules(given: readonly SoundEvent[], set: RuleSet, sounds: SoundDurations, among?: Marks): Marks {
   const rules = set.rules.map((one, at): Rule => (at < set.rules.length - 1 ? one : { ...one, action: 'delete' }));
   return applyRules(given, { ...set, rules }, sounds, among).taken;
 }

@@ -1,9 +1,8 @@
 /** Changing one event. Whatever is asked, the result is one that a piece can store. */
-import type { SoundCatalogue } from '../../generators/generator';
 import { wrapAzimuth } from '../../space/coordinates';
 import { clamp, type Seconds } from '../../units';
 import { EVENT_RANGES } from '../event-ranges';
-import type { SoundEvent, SoundId } from '../sound-event';
+import type { SoundEvent, SoundId, SoundDurations } from '../sound-event';
 import { conversion, readField, type ChangedField } from './fields';
 import type { Change } from './rule';
 
@@ -47,7 +46,7 @@ export function storable(field: ChangedField, wanted: number, old: number): numb
 }
 
 /** A segment begins as far through the new sound as it did through the old, so that it is never past the end. */
-export function onSound(event: SoundEvent, sound: SoundId, sounds: SoundCatalogue): SoundEvent {
+export function onSound(event: SoundEvent, sound: SoundId, sounds: SoundDurations): SoundEvent {
   if (event.sound === sound) return event;
   const { channel, ...rest } = event;
   const share = event.offset > 0 ? Math.min(1, event.offset / sounds.duration(event.sound)) : 0;
@@ -63,7 +62,7 @@ export class Changer {
 
   constructor(
     changes: readonly Change[],
-    private readonly sounds: SoundCatalogue,
+    private readonly sounds: SoundDurations,
     private readonly draw: () => number,
   ) {
     this.steps = changes.map((one) => ({ field: one.field, work: arithmetic(one), scatters: one.op === '~=' }));

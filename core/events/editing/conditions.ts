@@ -1,6 +1,5 @@
-import type { SoundCatalogue } from '../../generators/generator';
 import { originals } from '../derived-sound';
-import type { SoundEvent, SoundId } from '../sound-event';
+import type { SoundEvent, SoundId, SoundDurations } from '../sound-event';
 import { conversion, progressThrough, readField } from './fields';
 import type { Comparison, Condition, NameCondition, NumberCondition } from './rule';
 
@@ -37,7 +36,7 @@ function nameTest({ is, value }: NameCondition, events: readonly SoundEvent[]): 
   };
 }
 
-function numberTest(condition: NumberCondition, events: readonly SoundEvent[], sounds: SoundCatalogue): Test {
+function numberTest(condition: NumberCondition, events: readonly SoundEvent[], sounds: SoundDurations): Test {
   const { field, is, value, unit } = condition;
   const bound = Math.min(conversion(field, is, unit)(value), Number.MAX_VALUE);
   const slack = TOLERANCE * Math.abs(bound);
@@ -54,7 +53,7 @@ function numberTest(condition: NumberCondition, events: readonly SoundEvent[], s
 }
 
 /** The events are in order of onset. */
-export function matcher(where: readonly Condition[][], events: readonly SoundEvent[], sounds: SoundCatalogue): Test {
+export function matcher(where: readonly Condition[][], events: readonly SoundEvent[], sounds: SoundDurations): Test {
   if (where.length === 0) return () => true;
   const alternatives = where.map((all) =>
     all.map((one) => (one.field === 'sound' ? nameTest(one, events) : numberTest(one, events, sounds))),

@@ -1,9 +1,8 @@
 /** The numbers of an event that rules can test and change, and their units. */
-import type { SoundCatalogue } from '../../generators/generator';
 import { ANGLE, DISTANCE, FRACTION, LEVEL, PLAIN, RATE, TIME, unchanged, unitKey } from '../../text/units';
 import type { Conversion, Quantity } from '../../text/units';
 import { quoted } from '../../text/wording';
-import { eventDuration, type SoundEvent } from '../sound-event';
+import { eventDuration, type SoundEvent, type SoundDurations } from '../sound-event';
 
 const CHANGED = {
   time: TIME,
@@ -51,7 +50,7 @@ export function unitFault(field: TestedField, operator: string, unit = ''): stri
 }
 
 /** `length` is as much of the sound as is used, whether or not the event states it. */
-export function readField(event: SoundEvent, field: ChangedField, sounds: SoundCatalogue): number {
+export function readField(event: SoundEvent, field: ChangedField, sounds: SoundDurations): number {
   if (field === 'duration') return eventDuration(event, sounds.duration(event.sound));
   if (field !== 'length') return event[field];
   return Math.max(0, Math.min(event.length ?? Infinity, sounds.duration(event.sound) - event.offset));

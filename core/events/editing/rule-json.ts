@@ -1,6 +1,6 @@
 /** The stored form of rules. Sounds are taken and given as they are named: paths are the main process's concern. */
 import * as v from 'valibot';
-import { SEED_RANGE } from '../../piece/seeds';
+import { SEED_RANGE } from '../../random/random';
 import { checked, choiceOf, documentVersion, fieldsOf, isRecord } from '../../stored-document';
 import { numberIn, parseJson, stepInto } from '../../stored-document';
 import { readableJsonLines } from '../../text/readable-json';

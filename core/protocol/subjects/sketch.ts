@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { Descriptors } from '../../corpus/corpus';
 import { LIMITS } from '../../limits';
-import { SEED_RANGE } from '../../piece/seeds';
+import { SEED_RANGE } from '../../random/random';
 import { numberIn } from '../../stored-document';
 import type { Seconds } from '../../units';
 import { command, gestureSchema, pathSchema, query } from '../command';

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { SoundId } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
 import { MOST_TRACKS } from '../../piece/piece-schema';
-import { SEED_RANGE } from '../../piece/seeds';
+import { SEED_RANGE } from '../../random/random';
 import { fieldsOf, numberIn } from '../../stored-document';
 import { command, gestureSchema, pathSchema, query } from '../command';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { describeHeld } from '../../../core/events/editing/apply-rules';
-import { chooseClips, editClip, type EditedClip } from '../../../core/events/editing/edit-clips';
+import { chooseClips, editClip, type EditedClip } from '../../../core/piece/edits/edit-clips';
 import { soundsOfRules } from '../../../core/events/editing/rule';
 import { InputError, located, within } from '../../../core/input-error';
 import { clipLabel } from '../../../core/piece/clip-content';

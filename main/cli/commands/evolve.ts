@@ -3,7 +3,7 @@ import { parameterAt } from '../../../core/generators/addresses';
 import { GENE_RANGES, type Genotype } from '../../../core/generators/evolution/field';
 import { EVOLUTION_PARAMETERS } from '../../../core/generators/evolution/parameters';
 import type { NumberParameter } from '../../../core/generators/parameters';
-import { SEED_RANGE } from '../../../core/piece/seeds';
+import { SEED_RANGE } from '../../../core/random/random';
 import type { EvolveOptions } from '../making/evolving';
 import { numberIn } from '../options/number-option';
 

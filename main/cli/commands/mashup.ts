@@ -3,7 +3,7 @@ import { LIMITS } from '../../../core/limits';
 import { LICENCE_FILTERS } from '../../../core/mashup/licences';
 import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type MashupNumber } from '../../../core/mashup/settings';
 import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
-import { SEED_RANGE } from '../../../core/piece/seeds';
+import { SEED_RANGE } from '../../../core/random/random';
 import { checked } from '../../../core/stored-document';
 import type { MashupOptions } from '../mashing/mashup-options';
 import { addLayoutOptions } from '../options/layout-options';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
-import { SEED_RANGE } from '../../../core/piece/seeds';
+import { SEED_RANGE } from '../../../core/random/random';
 import type { SoundscapeOptions } from '../making/composing';
 import { numberIn } from '../options/number-option';
 

@@ -1,8 +1,8 @@
 /** The INPUT argument, and the options that apply wherever generators run. */
 import type { Command } from 'commander';
 import { idleWarnings } from '../../../core/control/mapping-words';
+import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundId } from '../../../core/events/sound-event';
-import type { EventStream } from '../../../core/generators/generator';
 import { InputError, within } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
 import { listens, withInput } from '../../../core/listening/listeners';
@@ -13,7 +13,8 @@ import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import { pieceFiles, pieceSounds, withSound } from '../../../core/piece/piece-sounds';
 import { describeUnheard } from '../../../core/piece/recording/recording-events';
-import { SEED_RANGE, withSeed } from '../../../core/piece/seeds';
+import { withSeed } from '../../../core/piece/seeds';
+import { SEED_RANGE } from '../../../core/random/random';
 import type { Seconds } from '../../../core/units';
 import { openInput, type OpenedInput } from '../../pieces/load-input';
 import { loadMadeFor, openOlderWork, recordingClip } from '../../pieces/older-work';

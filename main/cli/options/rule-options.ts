@@ -4,7 +4,7 @@ import { rule, type Condition, type Rule, type RuleSet } from '../../../core/eve
 import { LONGEST_LIST } from '../../../core/events/editing/rule-json';
 import { parseChance, parseChanges, parseWhere } from '../../../core/events/editing/rule-spelling';
 import { InputError, within } from '../../../core/input-error';
-import { SEED_RANGE } from '../../../core/piece/seeds';
+import { SEED_RANGE } from '../../../core/random/random';
 import { loadRules } from '../../events/rule-files';
 import { resolveSound } from '../../pieces/sound-paths';
 import { numberIn } from './number-option';

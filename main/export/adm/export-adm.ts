@@ -1,5 +1,5 @@
 import { ftruncateSync } from 'node:fs';
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { InputError } from '../../../core/input-error';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import type { Fit } from '../../../core/space/fit';

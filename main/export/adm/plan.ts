@@ -1,4 +1,4 @@
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { counted } from '../../../core/text/wording';
 import type { Degrees, Frames } from '../../../core/units';
 import { plural, type ExportJob } from '../export-job';

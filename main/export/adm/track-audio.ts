@@ -1,5 +1,5 @@
 /** The tracks are mixed by the ordinary engine, as the loudspeakers of a ring with each event placed exactly on one. */
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { wrapAzimuth } from '../../../core/space/coordinates';
 import { speaker } from '../../../core/space/layout';
 import { layoutRecipe } from '../../../core/space/recipe';

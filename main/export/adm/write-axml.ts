@@ -1,4 +1,4 @@
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { InputError } from '../../../core/input-error';
 import type { Gain } from '../../../core/units';
 import { writeFully } from '../../files/write-fully';

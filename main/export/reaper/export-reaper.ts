@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { InputError } from '../../../core/input-error';
 import { clipLabel } from '../../../core/piece/clip-content';
 import { clipEvents } from '../../../core/piece/clip-events';

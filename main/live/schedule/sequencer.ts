@@ -1,7 +1,7 @@
 /** Runs pieces ahead of the clock. Seeking and generating can take long, so this is not on the mixing thread. */
 import type { Corpus } from '../../../core/corpus/corpus';
+import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
-import type { EventStream } from '../../../core/generators/generator';
 import { InputError } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
 import { clipLength, isEndless } from '../../../core/piece/clip-content';

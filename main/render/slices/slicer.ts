@@ -1,5 +1,5 @@
+import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundEvent } from '../../../core/events/sound-event';
-import type { EventStream } from '../../../core/generators/generator';
 import type { Frames, Hertz } from '../../../core/units';
 import { onsetFrame, soundingFrames } from '../../../native-audio/mixer/event-span';
 import type { SoundShelf } from '../../sounds/sound-shelf';

@@ -1,4 +1,4 @@
-import type { EventStream } from '../../../core/generators/generator';
+import type { EventStream } from '../../../core/events/event-stream';
 import { InputError } from '../../../core/input-error';
 import { isEndless, lacksAnEnd } from '../../../core/piece/clip-content';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';

@@ -1,4 +1,4 @@
-import { refuseRecording } from '../../../core/events/editing/edit-clips';
+import { refuseRecording } from '../../../core/piece/edits/edit-clips';
 import { InputError } from '../../../core/input-error';
 import { ENDLESS_LENGTH, isEndless } from '../../../core/piece/clip-content';
 import { clipCredits, creditsField } from '../../../core/piece/credits';

@@ -1,13 +1,13 @@
 /** Rules on the clips of a piece. */
+import { applyRules } from '../../events/editing/apply-rules';
+import { countMarks } from '../../events/editing/marks';
+import type { RuleSet } from '../../events/editing/rule';
 import type { SoundCatalogue } from '../../generators/generator';
 import { InputError, within } from '../../input-error';
-import { clipLabel, freezeClip, isEndless } from '../../piece/clip-content';
-import type { Clip, Piece } from '../../piece/piece';
 import { likelyMeant, quoted } from '../../text/wording';
 import type { Seconds } from '../../units';
-import { applyRules } from './apply-rules';
-import { countMarks } from './marks';
-import type { RuleSet } from './rule';
+import { clipLabel, freezeClip, isEndless } from '../clip-content';
+import type { Clip, Piece } from '../piece';
 
 const MOST_LISTED = 20;
 
