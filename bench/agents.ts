@@ -1,18 +1,19 @@
 /** The agents at their densest for an hour, stepped as on stage: what a step costs, and whether anything grows. */
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { DESCRIPTOR_NAMES, type CorpusEntry, type Descriptors } from '../core/corpus/corpus';
+import { DESCRIPTOR_NAMES, type CorpusEntry } from '../core/corpus/corpus';
 import type { SoundCatalogue } from '../core/generators/generator';
+import { findGenerator } from '../core/generators/registry';
+import type { Hearing } from '../core/listening/hearing';
 import {
   defaultSettings,
   withSetting,
   type ParameterTable,
   type ParameterValue,
   type SettingsOf,
-} from '../core/generators/parameters';
-import { findGenerator } from '../core/generators/registry';
-import type { Hearing } from '../core/listening/hearing';
+} from '../core/parameters/parameters';
 import { createRandom } from '../core/random/random';
+import type { Descriptors } from '../core/signal/descriptors';
 import type { Seconds } from '../core/units';
 import { SAMPLE_RATE } from './job';
 

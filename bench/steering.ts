@@ -1,8 +1,8 @@
 /** What it costs to drag the listener among 200 roaming sources, as the stage steps a soundscape. */
-import { defaultSettings } from '../core/generators/parameters';
 import type { SoundCatalogue } from '../core/generators/generator';
 import { sceneOf } from '../core/generators/soundscape/scene-schema';
 import { SOUNDSCAPE } from '../core/generators/soundscape/soundscape';
+import { defaultSettings } from '../core/parameters/parameters';
 import type { Seconds } from '../core/units';
 
 const SOURCES = 200;

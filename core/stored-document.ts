@@ -57,6 +57,13 @@ export function choiceOf<const Option extends string>(options: readonly Option[]
   });
 }
 
+export const pathSchema = v.pipe(
+  v.string(),
+  v.nonEmpty(),
+  v.maxLength(32_768),
+  v.excludes('\0', 'a path cannot hold a NUL character.'),
+);
+
 /** The step of an issue's path that leads into a field or an item. */
 export function stepInto(parent: unknown, key: string | number): v.IssuePathItem {
   return { type: 'unknown', origin: 'value', input: parent, key, value: undefined };

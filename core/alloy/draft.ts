@@ -1,7 +1,7 @@
 /** What the Alloy page is set to. */
 import * as v from 'valibot';
-import { soundSchema } from '../events/event-schema';
 import type { SoundId } from '../events/sound-event';
+import { soundSchema } from '../parameters/schema';
 import { choiceOf, fieldsOf } from '../stored-document';
 import { recipeSound, type Recipe } from './recipe';
 import { alloySettingsSchema } from './settings';

@@ -1,5 +1,5 @@
-import type { ParameterTable, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
+import type { ParameterTable, SettingsOf } from '../parameters/parameters';
 import type { Mapping } from './mapping';
 import { CONTROLLERS } from './midi/messages';
 import { parametersOf, triggersOf, type PlayedClip } from './targets';

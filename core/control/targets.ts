@@ -1,8 +1,8 @@
 /** What there is to play in a piece, from its generators' declarations. */
-import { labelAt } from '../generators/addresses';
 import type { GeneratorDefinition } from '../generators/generator';
-import { listParameters, settingAt, type NumberParameter, type Settings } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
+import { labelAt } from '../parameters/addresses';
+import { listParameters, settingAt, type NumberParameter, type Settings } from '../parameters/parameters';
 import { quoted } from '../text/wording';
 import { clipOf, type Target } from './mapping';
 import { isPlayable, type Playable, type PlayedValue } from './travel';

@@ -1,5 +1,5 @@
 /** Between a control's position, from 0 to 1, and a parameter's value. */
-import type { ChoiceParameter, NumberParameter, Parameter, SwitchParameter } from '../generators/parameters';
+import type { ChoiceParameter, NumberParameter, Parameter, SwitchParameter } from '../parameters/parameters';
 import { clamp } from '../units';
 import type { Mapping, Response } from './mapping';
 

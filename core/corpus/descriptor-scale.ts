@@ -1,5 +1,6 @@
+import { DESCRIPTORS, type DescriptorName } from '../signal/descriptors';
 import { clamp } from '../units';
-import { DESCRIPTORS, type Corpus, type DescriptorName } from './corpus';
+import type { Corpus } from './corpus';
 
 export const SPACINGS = ['value', 'rank'] as const;
 /** By value, sounds lie in clumps with gaps between. By rank they are evenly spaced, and equal ones share a place. */

@@ -1,9 +1,10 @@
 /** The corpus index as it is stored: one line to a file. */
 import * as v from 'valibot';
 import { LIMITS } from '../limits';
+import { DESCRIPTORS, type DescriptorName } from '../signal/descriptors';
 import { checked, documentVersion, fieldsOf, numberIn, parseJson } from '../stored-document';
 import { readableJsonLines } from '../text/readable-json';
-import { DESCRIPTOR_NAMES, DESCRIPTORS, type DescriptorName } from './corpus';
+import { DESCRIPTOR_NAMES } from './corpus';
 import { MAX_LENGTH_RANGE, type Harvest } from './harvest';
 
 export const CORPUS_FORMAT = 'spindrift-corpus';

@@ -1,15 +1,11 @@
 import * as v from 'valibot';
+import { soundSchema } from '../parameters/schema';
 import { wrapAzimuth } from '../space/coordinates';
 import { choiceOf, expecting, fieldsOf, numberIn } from '../stored-document';
 import { DEFAULT_FILTER_Q, EVENT_RANGES, inTimeOrder } from './event-ranges';
-import { EVENT_DEFAULTS, FILTER_TYPES, type SoundEvent, type SoundId } from './sound-event';
+import { EVENT_DEFAULTS, FILTER_TYPES, type SoundEvent } from './sound-event';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
-
-export const soundSchema: Schema<SoundId> = v.custom<SoundId>(
-  (value) => typeof value === 'string' && value.trim() !== '' && !value.includes('\0'),
-  expecting('the name of a sound file'),
-);
 
 function number(name: keyof typeof EVENT_RANGES): Schema<number> {
   const schema = numberIn(EVENT_RANGES[name]);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { parameterSchema } from '../piece/settings-schema';
+import { defaultSettings, listParameters, settingAt, withSetting, type Settings } from '../parameters/parameters';
+import { parameterSchema } from '../parameters/schema';
 import type { GeneratorDefinition } from './generator';
-import { defaultSettings, listParameters, settingAt, withSetting, type Settings } from './parameters';
 
 /** Settings for another generator, with every value that it has a place for. One that it would refuse goes. */
 export function carriedOver(settings: Settings, from: GeneratorDefinition, to: GeneratorDefinition): Settings {

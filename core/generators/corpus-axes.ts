@@ -1,6 +1,7 @@
-import type { Corpus, DescriptorName } from '../corpus/corpus';
+import type { Corpus } from '../corpus/corpus';
 import { descriptorScale, type Spacing } from '../corpus/descriptor-scale';
 import { createAxis, type Axis } from '../fuzzy/array-rules';
+import type { DescriptorName } from '../signal/descriptors';
 
 const known = new WeakMap<Corpus, Map<string, Axis>>();
 

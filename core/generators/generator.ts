@@ -4,9 +4,9 @@ import type { EventStream } from '../events/event-stream';
 import type { SoundDurations, SoundId } from '../events/sound-event';
 import type { Steer } from '../events/steer';
 import type { Hearing, ListeningSettings } from '../listening/hearing';
+import type { Described, ParameterTable, ParameterValue, SettingsOf } from '../parameters/parameters';
 import type { Frames, Hertz, Seconds } from '../units';
 import type { Wiring } from './locus/wiring';
-import type { Described, ParameterTable, ParameterValue, SettingsOf } from './parameters';
 
 /** A parameter takes a new value from `time` on. */
 export interface ControlChange {

@@ -2,10 +2,10 @@
 import { eventsOf, streamOf, type EventStream } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
-import type { ParameterTable, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
+import type { ParameterTable, SettingsOf } from '../parameters/parameters';
 import { counted, quoted } from '../text/wording';
 import type { Seconds } from '../units';
 import { clipCredits, creditsField } from './credits';

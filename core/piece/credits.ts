@@ -2,11 +2,11 @@
 import * as v from 'valibot';
 import type { SoundCredit } from '../events/credit';
 import { originals } from '../events/derived-sound';
-import { soundSchema } from '../events/event-schema';
 import type { SoundEvent } from '../events/sound-event';
 import { soundName } from '../events/sound-name';
-import type { ParameterTable, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
+import type { ParameterTable, SettingsOf } from '../parameters/parameters';
+import { soundSchema } from '../parameters/schema';
 import { fieldsOf } from '../stored-document';
 import type { Clip } from './piece';
 

@@ -1,8 +1,8 @@
 /** The corpora that generator clips name. Among the sounds that a piece needs, each stands as `corpus:NAME`. */
 import type { Corpus } from '../corpus/corpus';
 import type { SoundId } from '../events/sound-event';
-import { listParameters, settingAt, withSetting } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
+import { listParameters, settingAt, withSetting } from '../parameters/parameters';
 import type { Clip, Piece } from './piece';
 
 const SCHEME = 'corpus:';

@@ -1,7 +1,7 @@
 import type { Mapping } from '../control/mapping';
 import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
-import type { Settings } from '../generators/parameters';
+import type { Settings } from '../parameters/parameters';
 import type { Layout } from '../space/layout';
 import type { Gain, Seconds } from '../units';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';

@@ -26,12 +26,5 @@ export function query<Result>() {
 /** Declares a command with no result. */
 export const command = query<void>();
 
-export const pathSchema = v.pipe(
-  v.string(),
-  v.nonEmpty(),
-  v.maxLength(32_768),
-  v.excludes('\0', 'a path cannot hold a NUL character.'),
-);
-
 /** Edits that carry the same gesture, one after another, are undone as one. A drag makes up a name and sends it. */
 export const gestureSchema = v.optional(v.string());

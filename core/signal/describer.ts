@@ -1,5 +1,5 @@
-import type { Descriptors } from '../corpus/corpus';
 import { toGain, type Frames, type Hertz, type Seconds } from '../units';
+import type { Descriptors } from './descriptors';
 import { EnvelopeMeter } from './envelope-meter';
 import { Series } from './series';
 import { StepAnalyser } from './step-analyser';

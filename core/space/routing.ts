@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { pathSchema } from '../protocol/command';
-import { choiceOf, fieldsOf, numberIn } from '../stored-document';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../stored-document';
 import { MAX_ORDER } from './ambisonics/harmonics';
 import { CROSSOVERS } from './feeds/crossover';
 import { FIT_RANGES } from './fit';

@@ -1,8 +1,11 @@
 /** What the mixer needs to know of a venue. Working out gains happens here in core; applying them is the mixer's job. */
-import type { SoundEvent } from '../events/sound-event';
 import type { Degrees, Frames } from '../units';
 
-export type FeedWish = Pick<SoundEvent, 'sub' | 'directOut'>;
+/** The output that a sound asks for in place of being panned. */
+export interface FeedWish {
+  sub?: boolean;
+  directOut?: number;
+}
 
 export interface Panner {
   /** The number of mix channels that it feeds. */

@@ -1,5 +1,5 @@
 /** All that a performer can do. MIDI, OSC and the window each come down to these. Clips are named by their ids. */
-import type { ParameterValue } from '../generators/parameters';
+import type { ParameterValue } from '../parameters/parameters';
 import type { Gain, Seconds } from '../units';
 
 /** How long a panic takes to fade everything out. */

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { parameterAt } from '../generators/addresses';
-import { withSetting, type ParameterTable, type SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
+import { parameterAt } from '../parameters/addresses';
+import { withSetting, type ParameterTable, type SettingsOf } from '../parameters/parameters';
+import { parameterSchema } from '../parameters/schema';
 import { clipLabel } from '../piece/clip-content';
 import type { Clip, GeneratorClip } from '../piece/piece';
-import { parameterSchema } from '../piece/settings-schema';
 import { checked, numberIn } from '../stored-document';
 import { quoted } from '../text/wording';
 import type { StageAction } from './actions';

@@ -1,10 +1,10 @@
 import type { EventStream } from '../events/event-stream';
 import type { PathPoint, SoundEvent } from '../events/sound-event';
 import type { Generator, GeneratorDefinition, Insight, SoundCatalogue } from '../generators/generator';
-import type { ParameterTable, ParameterValue, Settings, SettingsOf } from '../generators/parameters';
 import { findGenerator } from '../generators/registry';
 import { LIMITS } from '../limits';
 import type { Heard, Hearing, ListeningSettings } from '../listening/hearing';
+import type { ParameterTable, ParameterValue, Settings, SettingsOf } from '../parameters/parameters';
 import { contentEvents } from '../piece/clip-content';
 import { clipPlacer, type ClipPlacer } from '../piece/clip-events';
 import type { Clip, GeneratorClip } from '../piece/piece';

@@ -1,6 +1,6 @@
 import type { Insight } from '../generators/generator';
-import { withSetting, type ParameterValue } from '../generators/parameters';
 import { complaintOf } from '../input-error';
+import { withSetting, type ParameterValue } from '../parameters/parameters';
 import { clipLabel } from '../piece/clip-content';
 import type { Clip, Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';

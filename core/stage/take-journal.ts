@@ -5,10 +5,11 @@
 import * as v from 'valibot';
 import type { SoundCredit } from '../events/credit';
 import { EVENT_RANGES } from '../events/event-ranges';
-import { soundEventSchema, soundSchema } from '../events/event-schema';
+import { soundEventSchema } from '../events/event-schema';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import { InputError, within } from '../input-error';
 import { LIMITS } from '../limits';
+import { soundSchema } from '../parameters/schema';
 import { tooManyEvents } from '../piece/clip-content';
 import { creditsSchema } from '../piece/credits';
 import type { Piece } from '../piece/piece';

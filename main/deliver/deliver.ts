@@ -1,6 +1,6 @@
 import type { EventStream } from '../../core/events/event-stream';
 import { InputError, located, within } from '../../core/input-error';
-import { loudnessWeights } from '../../core/signal/loudness-weights';
+import { loudnessWeights } from '../../core/space/loudness-weights';
 import type { Hertz } from '../../core/units';
 import { createPendingText, type PendingFile } from '../files/pending-file';
 import { describeOutput } from '../render/describe-output';

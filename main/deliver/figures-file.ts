@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { RenderFigures } from '../../core/protocol/subjects/deliver';
-import { loudnessWeights } from '../../core/signal/loudness-weights';
+import { loudnessWeights } from '../../core/space/loudness-weights';
 import { toDecibels } from '../../core/units';
 import { readTextFile } from '../files/text-file';
 import { describeOutput } from '../render/describe-output';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { applyRules, describeHeld } from '../../core/events/editing/apply-rules';
 import { soundsOfRules } from '../../core/events/editing/rule';
-import { soundSchema } from '../../core/events/event-schema';
+import { soundSchema } from '../../core/parameters/schema';
 import { SEED_RANGE } from '../../core/random/random';
 import { fieldsOf, numberIn } from '../../core/stored-document';
 import { chosenRules, type RuleOptions } from '../cli/options/rule-options';

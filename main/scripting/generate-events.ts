@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { soundSchema } from '../../core/events/event-schema';
 import { eventsOf } from '../../core/events/event-stream';
 import { LIMITS } from '../../core/limits';
+import { soundSchema } from '../../core/parameters/schema';
 import type { Piece } from '../../core/piece/piece';
 import { mapCorpora } from '../../core/piece/piece-corpora';
 import { audibleClips, pieceEvents } from '../../core/piece/piece-events';

@@ -1,8 +1,8 @@
 import type { Mapping } from '../../core/control/mapping';
 import type { SoundId } from '../../core/events/sound-event';
-import { defaultSettings } from '../../core/generators/parameters';
 import { SPRAY } from '../../core/generators/spray/spray';
 import { InputError } from '../../core/input-error';
+import { defaultSettings } from '../../core/parameters/parameters';
 import type { Clip, GeneratorClip, Piece } from '../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
 import { pieceSounds } from '../../core/piece/piece-sounds';

@@ -1,6 +1,7 @@
 import { Play, SprayCan } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { DESCRIPTOR_NAMES, DESCRIPTORS } from '../../core/corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../core/corpus/corpus';
+import { DESCRIPTORS } from '../../core/signal/descriptors';
 import { Button } from '../controls/button';
 import { Panel } from '../controls/panel';
 import { runAction } from '../frame/actions';

@@ -1,4 +1,5 @@
-import { DESCRIPTORS, type CorpusEntry, type DescriptorName } from '../../core/corpus/corpus';
+import type { CorpusEntry } from '../../core/corpus/corpus';
+import { DESCRIPTORS, type DescriptorName } from '../../core/signal/descriptors';
 import { toDecibels } from '../../core/units';
 import { fileName } from '../files/file-names';
 

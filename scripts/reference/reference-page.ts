@@ -5,7 +5,7 @@ import { SHAPES } from '../../core/generators/locus/curves';
 import { ZONES_PARAMETERS, type DimensionParameters } from '../../core/generators/locus/declarations';
 import { TIME } from '../../core/generators/locus/function-generator';
 import type { DescriptorParameters } from '../../core/generators/morph/parameters';
-import { listParameters, type Parameter, type ParameterGroup } from '../../core/generators/parameters';
+import { listParameters, type Parameter, type ParameterGroup } from '../../core/parameters/parameters';
 
 const code = (value: unknown): string => `\`${String(value)}\``;
 

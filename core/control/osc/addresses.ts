@@ -1,5 +1,5 @@
 /** The OSC addresses of a piece. They are published, so none may change its meaning. */
-import type { NumberParameter } from '../../generators/parameters';
+import type { NumberParameter } from '../../parameters/parameters';
 import type { Target } from '../mapping';
 import { parametersOf, triggersOf, LEVEL, type PlayedClip } from '../targets';
 import { usualRange, type Playable } from '../travel';

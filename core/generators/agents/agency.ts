@@ -1,10 +1,10 @@
 import type { SoundEvent } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
 import type { Heard } from '../../listening/hearing';
+import { withSetting } from '../../parameters/parameters';
 import type { Seconds } from '../../units';
 import type { ControlChange, Generator } from '../generator';
 import { OnsetQueue } from '../onset-queue';
-import { withSetting } from '../parameters';
 import type { AgentsInsight } from './insight';
 import type { AgentsSettings } from './parameters';
 

@@ -1,5 +1,6 @@
-import { DESCRIPTOR_NAMES, DESCRIPTORS } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../corpus/corpus';
 import { around, type FuzzyRule } from '../../fuzzy/rules';
+import { DESCRIPTORS } from '../../signal/descriptors';
 import { byDescriptor } from './insight';
 
 /** What a group has a value of, besides its sound. */

@@ -1,6 +1,7 @@
 /** What the agents think, for a view. Places and degrees are in whole hundredths, to keep it small. */
-import { DESCRIPTOR_NAMES, type Corpus, type DescriptorName } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES, type Corpus } from '../../corpus/corpus';
 import type { Spacing } from '../../corpus/descriptor-scale';
+import type { DescriptorName } from '../../signal/descriptors';
 import type { Seconds } from '../../units';
 import { corpusAxis } from '../corpus-axes';
 import type { Insight } from '../generator';

@@ -1,7 +1,8 @@
-import { DESCRIPTOR_NAMES, type Corpus, type DescriptorName } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES, type Corpus } from '../../corpus/corpus';
 import type { Spacing } from '../../corpus/descriptor-scale';
 import { anyIndex } from '../../random/draws';
 import type { Random } from '../../random/random';
+import type { DescriptorName } from '../../signal/descriptors';
 import { corpusAxis } from '../corpus-axes';
 import { BIASES, type Biases } from './biases';
 

@@ -2,8 +2,14 @@
 import { PHRASE } from '../../corpus/corpus';
 import { SPACINGS } from '../../corpus/descriptor-scale';
 import { LIMITS } from '../../limits';
+import type {
+  NumberParameter,
+  ParameterGroup,
+  ParameterTable,
+  SettingsOf,
+  SwitchParameter,
+} from '../../parameters/parameters';
 import { toGain, type Gain } from '../../units';
-import type { NumberParameter, ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../parameters';
 import { PITCHES_PARAMETERS } from '../pitches/parameters';
 
 export type Scale = Pick<NumberParameter, 'unit' | 'min' | 'max' | 'usual' | 'integer' | 'decibels'>;

@@ -1,10 +1,10 @@
 import type { SoundEvent } from '../../events/sound-event';
 import { checkOrigin, lineageSound, MOST_INDIVIDUALS, type Lineage, type Step } from '../../evolved-sounds/lineage';
 import { makeUpGain } from '../../evolved-sounds/waveform';
+import { withSetting } from '../../parameters/parameters';
 import { createRandom } from '../../random/random';
 import { clamp, type Seconds } from '../../units';
 import type { ControlChange, Generator, Insight, SoundCatalogue } from '../generator';
-import { withSetting } from '../parameters';
 import { FIELDS, type Genotype } from './field';
 import type { EvolutionSettings } from './parameters';
 import { placed, type Waveform } from './placing';

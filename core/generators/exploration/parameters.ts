@@ -1,5 +1,6 @@
-import type { DescriptorName } from '../../corpus/corpus';
 import { FILTER_TYPES } from '../../events/sound-event';
+import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../../parameters/parameters';
+import type { DescriptorName } from '../../signal/descriptors';
 import {
   amount,
   ARC,
@@ -14,7 +15,6 @@ import {
   SEMITONES,
   toggle,
 } from '../agents/parameters';
-import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../parameters';
 
 export const CHANNEL_NAMES = ['channel1', 'channel2', 'channel3', 'channel4'] as const;
 export const SET_NAMES = ['lowest', 'low', 'middle', 'high', 'highest'] as const;

@@ -1,6 +1,6 @@
 import { PALETTE_CORPUS } from '../../corpus/corpus';
+import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { AGENTS_PARAMETERS, amount, GROUPS_PARAMETERS } from '../agents/parameters';
-import type { ParameterTable, SettingsOf } from '../parameters';
 
 export const HARVESTER_AGENTS = 12;
 

@@ -1,5 +1,5 @@
 /** The env(x) of a function generator: a height from 0 to 1 for each x from 0 to 1. */
-import type { Curve } from '../parameters';
+import type { Curve } from '../../parameters/parameters';
 
 export interface CurveSettings {
   readonly curve: Curve;

@@ -1,6 +1,12 @@
 /** Builds the parameter declarations of function generators and dimensions, for any generator that has a locus. */
 import { NEVER_RECOVERS, type ZonesSettings } from '../../fuzzy/zones';
-import type { ChoiceParameter, CurveParameter, NumberParameter, ParameterGroup, SwitchParameter } from '../parameters';
+import type {
+  ChoiceParameter,
+  CurveParameter,
+  NumberParameter,
+  ParameterGroup,
+  SwitchParameter,
+} from '../../parameters/parameters';
 import { SHAPES } from './curves';
 import { MODES, TIME, type FunctionSettings } from './function-generator';
 

@@ -1,6 +1,6 @@
 /** A generator's dimensions, and which follows which (after Garrett 2017, 9.2.2). */
 import { InputError } from '../../input-error';
-import { defaultSettings } from '../parameters';
+import { defaultSettings } from '../../parameters/parameters';
 import { ZONES_PARAMETERS } from './declarations';
 import type { DimensionRange, DimensionSettings } from './dimension';
 import { TIME, type Bounds, type PatchedFunction } from './function-generator';

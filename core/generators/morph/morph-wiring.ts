@@ -1,4 +1,5 @@
-import { DESCRIPTOR_NAMES, type DescriptorName } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../corpus/corpus';
+import type { DescriptorName } from '../../signal/descriptors';
 import { loneFunction, type Wiring } from '../locus/wiring';
 import { locusWiring } from '../spray/locus-wiring';
 import { OWN_TONIC } from '../pitches/parameters';

@@ -1,8 +1,9 @@
-import { DESCRIPTOR_NAMES, DESCRIPTORS, PALETTE_CORPUS, type DescriptorName } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES, PALETTE_CORPUS } from '../../corpus/corpus';
 import { SPACINGS } from '../../corpus/descriptor-scale';
 import { CHOICE_METHODS } from '../../fuzzy/array-choice';
+import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../../parameters/parameters';
+import { DESCRIPTORS, type DescriptorName } from '../../signal/descriptors';
 import { functionParameters, ZONES_PARAMETERS, type FunctionParameters } from '../locus/declarations';
-import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../parameters';
 import {
   FADE_PARAMETERS,
   LAUNCH_PARAMETERS,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Degree } from '../../fuzzy/sets';
+import type { DataParameter, ParameterGroup, SettingsOf } from '../../parameters/parameters';
 import { numberIn } from '../../stored-document';
-import type { DataParameter, ParameterGroup, SettingsOf } from '../parameters';
 
 export const NOTE_NAMES = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'] as const;
 /** The tonic is wherever each sound's own pitch is. */

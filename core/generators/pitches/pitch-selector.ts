@@ -1,9 +1,9 @@
 /** The fuzzy-probabilistic pitch selector (Garrett 2017, A.2.1). Notes are in semitones from the tonic. */
-import type { Descriptors } from '../../corpus/corpus';
 import { chooseMember } from '../../fuzzy/probability-table';
 import { intersection, type Degree } from '../../fuzzy/sets';
 import { LIMITS } from '../../limits';
 import type { Random } from '../../random/random';
+import type { Descriptors } from '../../signal/descriptors';
 import { clamp } from '../../units';
 import type { Bounds } from '../locus/function-generator';
 import { NOTE_NAMES, OWN_TONIC, type PitchesSettings } from './parameters';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
+import type { NumberParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { dimensionParameters } from '../locus/declarations';
-import type { NumberParameter, ParameterTable, SettingsOf } from '../parameters';
 import { LAUNCH_PARAMETERS, LOCUS_LEADERS, locusParameters } from '../spray/launch-parameters';
 
 const LEADERS = [...LOCUS_LEADERS, 'scan', 'size'];

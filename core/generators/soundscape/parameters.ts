@@ -1,4 +1,10 @@
-import type { DataParameter, NumberParameter, ParameterGroup, ParameterTable, SettingsOf } from '../parameters';
+import type {
+  DataParameter,
+  NumberParameter,
+  ParameterGroup,
+  ParameterTable,
+  SettingsOf,
+} from '../../parameters/parameters';
 import { HANDLES, mapSceneSounds, type Scene } from './scene';
 import { SCENE_REACH, sceneSchema } from './scene-schema';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { EVENT_RANGES, inTimeOrder } from '../../events/event-ranges';
-import { soundSchema } from '../../events/event-schema';
 import { ROOM_RANGES } from '../../events/room';
 import { LIMITS } from '../../limits';
+import { soundSchema } from '../../parameters/schema';
 import { numbersFrom, patternFault, type Vocabulary } from '../../patterns/faults';
 import { ENDLESS, type Pattern } from '../../patterns/pattern';
 import { patternSchema } from '../../patterns/pattern-schema';

@@ -1,7 +1,7 @@
 /** What is declared alike by every generator that launches events as a spray does. */
 import { LIMITS } from '../../limits';
+import type { ChoiceParameter, NumberParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { dimensionParameters, type DimensionOutline, type DimensionParameters } from '../locus/declarations';
-import type { ChoiceParameter, NumberParameter, ParameterTable, SettingsOf } from '../parameters';
 import { PITCHES_PARAMETERS } from '../pitches/parameters';
 import { DIMENSION_RANGES, type Coordinates, type DimensionName } from './locus';
 

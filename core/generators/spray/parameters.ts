@@ -1,4 +1,4 @@
-import type { ParameterTable, SettingsOf } from '../parameters';
+import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { FADE_PARAMETERS, LAUNCH_PARAMETERS, LOCUS_LEADERS, locusParameters, timeParameter } from './launch-parameters';
 
 export const SPRAY_PARAMETERS = {

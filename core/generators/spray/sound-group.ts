@@ -1,5 +1,5 @@
+import type { ParameterTable, Settings, SettingsOf } from '../../parameters/parameters';
 import type { Wiring } from '../locus/wiring';
-import type { ParameterTable, Settings, SettingsOf } from '../parameters';
 import { findGenerator } from '../registry';
 import type { LaunchSettings } from './launch-parameters';
 

@@ -1,14 +1,14 @@
-import type { Descriptors } from '../../corpus/corpus';
 import type { SoundEvent } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
+import { withSetting } from '../../parameters/parameters';
 import { createRandom } from '../../random/random';
+import type { Descriptors } from '../../signal/descriptors';
 import { SPEED_OF_SOUND, type Seconds } from '../../units';
 import type { ControlChange, Generator } from '../generator';
 import type { Span } from '../locus/dimension';
 import { Patchbay, type Outlet } from '../locus/patchbay';
 import type { Wiring } from '../locus/wiring';
 import { OnsetQueue } from '../onset-queue';
-import { withSetting } from '../parameters';
 import { PitchSelector } from '../pitches/pitch-selector';
 import type { LaunchSettings } from './launch-parameters';
 import { dimensionsInUse, positionOf } from './locus';

@@ -1,7 +1,7 @@
 /** A mashup as a piece: as it stands, or with all that came and went. */
-import { defaultSettings, withSetting } from '../../generators/parameters';
 import { SOUNDSCAPE_PARAMETERS } from '../../generators/soundscape/parameters';
 import type { Scene, Source } from '../../generators/soundscape/scene';
+import { defaultSettings, withSetting } from '../../parameters/parameters';
 import type { GeneratorClip, Piece } from '../../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../piece/piece-schema';
 import type { Metres, Seconds } from '../../units';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { soundSchema } from '../../events/event-schema';
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { soundSchema } from '../../parameters/schema';
 import { MAX_ORDER } from '../../space/ambisonics/harmonics';
 import { layoutFrom, serialiseLayout, type Layout } from '../../space/layout';
 import { choiceOf, expecting, fieldsOf, isRecord, numberIn } from '../../stored-document';

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import type { AlloyDraft } from '../../alloy/draft';
 import type { AlloyPictures } from '../../alloy/pictures';
-import { command, gestureSchema, pathSchema, query } from '../command';
+import { pathSchema } from '../../stored-document';
+import { command, gestureSchema, query } from '../command';
 
 const someFields = v.optional(v.record(v.string(), v.unknown()));
 

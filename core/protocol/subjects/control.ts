@@ -5,8 +5,8 @@ import { mappingsSchema, targetSchema } from '../../control/mapping-schema';
 import type { PlayedValue } from '../../control/travel';
 import { OSC_PORTS } from '../../live-choices';
 import { actionSchema } from '../../stage/check-action';
-import { choiceOf, numberIn } from '../../stored-document';
-import { command, gestureSchema, pathSchema, query } from '../command';
+import { choiceOf, numberIn, pathSchema } from '../../stored-document';
+import { command, gestureSchema, query } from '../command';
 import { PERFORMED } from './stage';
 
 export type Played = (typeof PERFORMED)[number];

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { PALETTE_CORPUS, type Corpus } from '../../corpus/corpus';
 import { HARVEST_DEFAULTS, MAX_LENGTH_RANGE, type HarvestSettings } from '../../corpus/harvest';
 import type { SoundId } from '../../events/sound-event';
-import { numberIn } from '../../stored-document';
-import { command, pathSchema, query } from '../command';
+import { numberIn, pathSchema } from '../../stored-document';
+import { command, query } from '../command';
 
 export interface CorpusReading extends Corpus {
   /** The sounds whose entries are only parts of them. */

@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import { LIMITS } from '../../limits';
 import { readingSchema } from '../../space/formats/reading';
 import { routingSchema } from '../../space/routing';
-import { choiceOf, numberIn } from '../../stored-document';
+import { choiceOf, numberIn, pathSchema } from '../../stored-document';
 import type { Decibels, Seconds } from '../../units';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 
 const MOST_VENUES = 100;
 

@@ -5,8 +5,8 @@ import type { RuleSet } from '../../events/editing/rule';
 import { ruleSetSchema } from '../../events/editing/rule-json';
 import type { SoundId } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
-import { numberIn } from '../../stored-document';
-import { command, pathSchema, query } from '../command';
+import { numberIn, pathSchema } from '../../stored-document';
+import { command, query } from '../command';
 import type { EventColumns } from './clips';
 
 export const MOST_EVENTS_READ = 20_000;

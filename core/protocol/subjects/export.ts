@@ -2,9 +2,9 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../limits';
 import { readingSchema } from '../../space/formats/reading';
-import { choiceOf, numberIn } from '../../stored-document';
+import { choiceOf, numberIn, pathSchema } from '../../stored-document';
 import type { Hertz, Seconds } from '../../units';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 
 export const MOST_ADM_TRACKS = 128;
 

@@ -1,7 +1,8 @@
 /** The studio's files, for a window in a browser, which has no dialogs that reach them. */
 import * as v from 'valibot';
 import type { Score } from '../../generators/evolution/score';
-import { pathSchema, query } from '../command';
+import { pathSchema } from '../../stored-document';
+import { query } from '../command';
 
 export interface FolderListing {
   path: string;

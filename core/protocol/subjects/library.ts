@@ -1,9 +1,9 @@
 /** The sounds and presets that there are to choose from. Long lists are asked for, and are no part of the state. */
 import * as v from 'valibot';
 import type { SoundId } from '../../events/sound-event';
-import { numberIn } from '../../stored-document';
+import { numberIn, pathSchema } from '../../stored-document';
 import type { Seconds } from '../../units';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 
 export interface FolderSounds {
   /** At any depth, in order of path. */

@@ -6,8 +6,8 @@ import type { Credit } from '../../mashup/licences';
 import { COMPOSITION, type Composition } from '../../mashup/settings';
 import { REPOSITORY_SETTINGS, type RepositorySettings, type SourceStatus } from '../../mashup/sources';
 import type { Vector } from '../../space/coordinates';
-import { choiceOf } from '../../stored-document';
-import { command, pathSchema } from '../command';
+import { choiceOf, pathSchema } from '../../stored-document';
+import { command } from '../command';
 
 const text = v.pipe(v.string(), v.maxLength(1000));
 

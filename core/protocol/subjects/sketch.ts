@@ -1,11 +1,11 @@
 /** Shaping a generator clip, and its variations. An `id` is the sketch's, a variation's or that of a clip of the piece. */
 import * as v from 'valibot';
-import type { Descriptors } from '../../corpus/corpus';
 import { LIMITS } from '../../limits';
 import { SEED_RANGE } from '../../random/random';
-import { numberIn } from '../../stored-document';
+import type { Descriptors } from '../../signal/descriptors';
+import { numberIn, pathSchema } from '../../stored-document';
 import type { Seconds } from '../../units';
-import { command, gestureSchema, pathSchema, query } from '../command';
+import { command, gestureSchema, query } from '../command';
 
 const id = v.string();
 

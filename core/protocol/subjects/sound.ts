@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import { LIMITS } from '../../limits';
 import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../live-choices';
 import type { AudioDevice, DeviceName, Monitor } from '../../live-choices';
-import { choiceOf, fieldsOf, numberIn } from '../../stored-document';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
 import type { Decibels, Frames, Gain, Hertz, Seconds } from '../../units';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 import { SELECTED_EVENTS } from './events';
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });

@@ -4,8 +4,8 @@ import { LIMITS } from '../../limits';
 import { NUMBERINGS } from '../../space/builders';
 import { MAX_SPEAKERS } from '../../space/layout';
 import { MIRRORS, type Mirror } from '../../space/layout-edits';
-import { choiceOf, fieldsOf, numberIn } from '../../stored-document';
-import { command, gestureSchema, pathSchema } from '../command';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
+import { command, gestureSchema } from '../command';
 
 const index = numberIn({ min: 0, max: MAX_SPEAKERS - 1, integer: true });
 const indices = v.pipe(v.array(index), v.maxLength(MAX_SPEAKERS));

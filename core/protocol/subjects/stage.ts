@@ -4,9 +4,9 @@ import type { Insight } from '../../generators/generator';
 import { LIMITS } from '../../limits';
 import type { AudioDevice, DeviceName } from '../../live-choices';
 import { actionSchema } from '../../stage/check-action';
-import { choiceOf, fieldsOf, numberIn } from '../../stored-document';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
 import type { Gain, Seconds } from '../../units';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 
 export const PERFORMED = ['piece', 'sketch'] as const;
 

@@ -4,8 +4,8 @@ import type { SoundId } from '../../events/sound-event';
 import { LIMITS } from '../../limits';
 import { MOST_TRACKS } from '../../piece/piece-schema';
 import { SEED_RANGE } from '../../random/random';
-import { fieldsOf, numberIn } from '../../stored-document';
-import { command, gestureSchema, pathSchema, query } from '../command';
+import { fieldsOf, numberIn, pathSchema } from '../../stored-document';
+import { command, gestureSchema, query } from '../command';
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });
 const track = numberIn({ min: 0, max: MOST_TRACKS - 1, integer: true });

@@ -4,8 +4,8 @@ import { readingSchema, type TableReading } from '../../space/formats/reading';
 import type { TableSurvey } from '../../space/formats/table/survey';
 import { LAYOUT_FORMATS } from '../../space/formats/write/write-layout';
 import type { Layout } from '../../space/layout';
-import { choiceOf } from '../../stored-document';
-import { command, pathSchema, query } from '../command';
+import { choiceOf, pathSchema } from '../../stored-document';
+import { command, query } from '../command';
 
 export const LONGEST_PASTE = 1_000_000;
 

@@ -1,10 +1,11 @@
 /** Composing a soundscape from words. */
 import * as v from 'valibot';
+import { pathSchema } from '../../stored-document';
 import { behavioursSchema } from '../../words/composing/behaviour-list';
 import type { Behaviour } from '../../words/composing/behaviours';
 import type { WordReport } from '../../words/composing/report';
 import type { LibraryProgress } from '../../words/library/library';
-import { command, pathSchema, query } from '../command';
+import { command, query } from '../command';
 
 export const WORDS_COMMANDS = {
   /**

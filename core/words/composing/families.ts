@@ -1,5 +1,5 @@
 /** Related sounds, which one source joins into its sequences. */
-import type { Descriptors } from '../../corpus/corpus';
+import type { Descriptors } from '../../signal/descriptors';
 import type { LibrarySound, Measures } from '../library/library';
 import { familyOf } from '../library/names';
 import type { Match } from '../search/word-index';

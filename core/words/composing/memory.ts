@@ -1,5 +1,6 @@
 /** The memory of Koutsomichalis and Valle: what the sources so far are like, so that the next can be unlike them. */
-import { DESCRIPTOR_NAMES, DESCRIPTORS, type Descriptors } from '../../corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../corpus/corpus';
+import { DESCRIPTORS, type Descriptors } from '../../signal/descriptors';
 import { wrapAzimuth } from '../../space/coordinates';
 import type { Degrees, Metres } from '../../units';
 

@@ -1,6 +1,6 @@
 /** Words that say how a sound is to be heard, and not what it is. */
-import type { DescriptorName } from '../../corpus/corpus';
 import type { Acoustics } from '../../generators/soundscape/scene';
+import type { DescriptorName } from '../../signal/descriptors';
 import type { Decibels, Degrees, Metres } from '../../units';
 import type { Motion, Range } from '../composing/behaviours';
 

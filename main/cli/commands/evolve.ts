@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parameterAt } from '../../../core/generators/addresses';
 import { GENE_RANGES, type Genotype } from '../../../core/generators/evolution/field';
 import { EVOLUTION_PARAMETERS } from '../../../core/generators/evolution/parameters';
-import type { NumberParameter } from '../../../core/generators/parameters';
+import { parameterAt } from '../../../core/parameters/addresses';
+import type { NumberParameter } from '../../../core/parameters/parameters';
 import { SEED_RANGE } from '../../../core/random/random';
 import type { EvolveOptions } from '../making/evolving';
 import { numberIn } from '../options/number-option';

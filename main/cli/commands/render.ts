@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
-import { loudnessWeights } from '../../../core/signal/loudness-weights';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { refuseOverwriting } from '../../files/same-file';
 import { heardCredits } from '../../pieces/credits-file';
 import { describeOutput } from '../../render/describe-output';

@@ -1,7 +1,7 @@
 /** What `spindrift soundscape` does. */
-import { defaultSettings } from '../../../core/generators/parameters';
 import { SOUNDSCAPE } from '../../../core/generators/soundscape/soundscape';
 import { InputError } from '../../../core/input-error';
+import { defaultSettings } from '../../../core/parameters/parameters';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import { quoted } from '../../../core/text/wording';

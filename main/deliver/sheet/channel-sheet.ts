@@ -1,6 +1,6 @@
 /** The page that a venue's technician patches from. It loads nothing and runs nothing. */
 import { basename } from 'node:path';
-import { WEIGHTING_RULES } from '../../../core/signal/loudness-weights';
+import { WEIGHTING_RULES } from '../../../core/space/loudness-weights';
 import type { Decibels, Seconds } from '../../../core/units';
 import { describeOutput } from '../../render/describe-output';
 import { clippingReport, signedDecibels } from '../../render/metering/clipping-report';

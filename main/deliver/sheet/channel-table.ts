@@ -1,5 +1,5 @@
-import { loudnessWeights } from '../../../core/signal/loudness-weights';
 import type { Speaker } from '../../../core/space/layout';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { signedDecibels } from '../../render/metering/clipping-report';
 import { channelList } from '../channel-list';
 import type { Delivery } from '../venue';

@@ -2,9 +2,9 @@
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
 import type { Insight, SoundCatalogue } from '../../../core/generators/generator';
-import type { ParameterTable, SettingsOf } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
+import type { ParameterTable, SettingsOf } from '../../../core/parameters/parameters';
 import { ENDLESS_LENGTH, contentEvents, isEndless, withUsualEnd } from '../../../core/piece/clip-content';
 import type { Clip } from '../../../core/piece/piece';
 import type { ContentFacts, EventColumns } from '../../../core/protocol/subjects/clips';

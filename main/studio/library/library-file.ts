@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { within } from '../../../core/input-error';
-import { pathSchema } from '../../../core/protocol/command';
-import { checked, documentVersion, parseJson } from '../../../core/stored-document';
+import { checked, documentVersion, parseJson, pathSchema } from '../../../core/stored-document';
 import { writeFileAtomically } from '../../files/pending-file';
 import { readTextFile } from '../../files/text-file';
 

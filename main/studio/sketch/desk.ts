@@ -1,9 +1,9 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { clipOf } from '../../../core/control/mapping';
 import { carriedOver } from '../../../core/generators/carried-over';
-import { defaultSettings, listParameters, settingAt, withSetting } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
+import { defaultSettings, listParameters, settingAt, withSetting } from '../../../core/parameters/parameters';
 import { addClips } from '../../../core/piece/edits/add-clips';
 import { shownLength } from '../../../core/piece/edits/extent';
 import { movedMappings } from '../../../core/piece/edits/mappings';

@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 import type { SoundId } from '../../../core/events/sound-event';
-import { labelAt, parameterAt } from '../../../core/generators/addresses';
-import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError, located, within } from '../../../core/input-error';
+import { labelAt, parameterAt } from '../../../core/parameters/addresses';
+import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/parameters/parameters';
+import { parameterSchema } from '../../../core/parameters/schema';
 import { clipLabel } from '../../../core/piece/clip-content';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import { corpusId } from '../../../core/piece/piece-corpora';
-import { parameterSchema } from '../../../core/piece/settings-schema';
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
 import { checked } from '../../../core/stored-document';

@@ -1,6 +1,6 @@
-import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
+import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/parameters/parameters';
 import type { Clip, GeneratorClip } from '../../../core/piece/piece';
 import type { StageAction } from '../../../core/stage/actions';
 import type { Show } from '../../stage/show';

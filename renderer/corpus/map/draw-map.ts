@@ -1,4 +1,4 @@
-import { DESCRIPTORS, type DescriptorName } from '../../../core/corpus/corpus';
+import { DESCRIPTORS, type DescriptorName } from '../../../core/signal/descriptors';
 import { clamp, toDecibels, toGain } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import { describeValue } from '../wording';

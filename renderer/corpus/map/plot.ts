@@ -1,6 +1,7 @@
 /** Where the sounds of a corpus stand on the map. */
-import type { Corpus, DescriptorName } from '../../../core/corpus/corpus';
+import type { Corpus } from '../../../core/corpus/corpus';
 import type { DescriptorScale, Spacing } from '../../../core/corpus/descriptor-scale';
+import type { DescriptorName } from '../../../core/signal/descriptors';
 import { clamp } from '../../../core/units';
 
 export interface MapAxes {

@@ -1,8 +1,8 @@
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { labelAt, parameterAt } from '../../../core/generators/addresses';
 import { TIME, type PatchedFunction } from '../../../core/generators/locus/function-generator';
-import type { NumberParameter, ParameterValue } from '../../../core/generators/parameters';
+import { labelAt, parameterAt } from '../../../core/parameters/addresses';
+import type { NumberParameter, ParameterValue } from '../../../core/parameters/parameters';
 import { newGesture } from '../../controls/drag';
 import { CurvePad } from '../curves/curve-pad';
 import { EditedClip, useChangeSetting, useSetting } from '../parameters/edited-clip';

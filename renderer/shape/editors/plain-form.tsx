@@ -1,7 +1,7 @@
 import { useContext, useMemo, type ReactElement } from 'react';
-import { labelAt } from '../../../core/generators/addresses';
 import type { FunctionSettings } from '../../../core/generators/locus/function-generator';
-import type { Curve, ParameterTable } from '../../../core/generators/parameters';
+import { labelAt } from '../../../core/parameters/addresses';
+import type { Curve, ParameterTable } from '../../../core/parameters/parameters';
 import { CurvePad } from '../curves/curve-pad';
 import { EditedClip, useChangeSetting, useSetting } from '../parameters/edited-clip';
 import { ParameterControl } from '../parameters/parameter-control';

@@ -1,8 +1,8 @@
 import { AudioLines, type LucideIcon } from 'lucide-react';
 import { useContext, type ReactElement } from 'react';
 import { isPlayable } from '../../../core/control/travel';
-import { labelAt, parameterAt } from '../../../core/generators/addresses';
-import type { ParameterValue } from '../../../core/generators/parameters';
+import { labelAt, parameterAt } from '../../../core/parameters/addresses';
+import type { ParameterValue } from '../../../core/parameters/parameters';
 import { toDecibels, toGain } from '../../../core/units';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';

@@ -12,7 +12,7 @@ import {
   type PlayedClip,
 } from '../../../core/control/targets';
 import { travelOf, type Playable, type PlayedValue } from '../../../core/control/travel';
-import type { NumberParameter } from '../../../core/generators/parameters';
+import type { NumberParameter } from '../../../core/parameters/parameters';
 import type { StageAction } from '../../../core/stage/actions';
 import { toDecibels } from '../../../core/units';
 import { Button } from '../../controls/button';

@@ -4,7 +4,7 @@ import { MIDDLE_C } from '../../../core/control/default-mappings';
 import { RESPONSES, type Mapping } from '../../../core/control/mapping';
 import { describeTarget, scaleOf, whyIdle, type PlayedClip } from '../../../core/control/targets';
 import { usualCurve, usualRange } from '../../../core/control/travel';
-import type { NumberParameter } from '../../../core/generators/parameters';
+import type { NumberParameter } from '../../../core/parameters/parameters';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';

@@ -7,7 +7,7 @@ import { actionsOf } from '../../../core/control/midi/midi-mapper';
 import { parametersOf, scaleOf } from '../../../core/control/targets';
 import { travelOf } from '../../../core/control/travel';
 import { GENERATORS } from '../../../core/generators/registry';
-import { parameterSchema } from '../../../core/piece/settings-schema';
+import { parameterSchema } from '../../../core/parameters/schema';
 import { createRandom } from '../../../core/random/random';
 import { controller, messagesOf, parameter, pieceWith } from './played';
 

@@ -1,9 +1,9 @@
 /** What every generator promises, tried on settings drawn from its own declaration. */
 import { isDeepStrictEqual } from 'node:util';
-import { listParameters, settingAt, withSetting } from '../../../core/generators/parameters';
 import { findGenerator, GENERATORS } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
+import { listParameters, settingAt, withSetting } from '../../../core/parameters/parameters';
 import { createRandom } from '../../../core/random/random';
 import { times } from '../statistics';
 import { CORPORA, drain, settingsOf, SOUNDS } from './playing';

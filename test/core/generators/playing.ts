@@ -1,5 +1,5 @@
 import { DESCRIPTOR_NAMES } from '../../../core/corpus/corpus';
-import { defaultSettings, withSetting } from '../../../core/generators/parameters';
+import { defaultSettings, withSetting } from '../../../core/parameters/parameters';
 import { createRandom } from '../../../core/random/random';
 
 /** Sound N is `/N.wav`. What is not given is 0.5 throughout. */

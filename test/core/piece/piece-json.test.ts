@@ -1,6 +1,6 @@
-import { defaultSettings } from '../../../core/generators/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
+import { defaultSettings } from '../../../core/parameters/parameters';
 import { parsePiece, pieceLines } from '../../../core/piece/piece-json';
 import { pieceSchema } from '../../../core/piece/piece-schema';
 import { checked } from '../../../core/stored-document';

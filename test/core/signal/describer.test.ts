@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { DESCRIPTOR_NAMES, DESCRIPTORS } from '../../../core/corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../../core/corpus/corpus';
 import { Describer } from '../../../core/signal/describer';
+import { DESCRIPTORS } from '../../../core/signal/descriptors';
 import { hits, inBlocks, noise, RATE, signal, sine } from './signals';
 
 function described(samples: Float32Array, rate = RATE) {

@@ -1,7 +1,7 @@
 import { loudnessOf } from '../../../core/signal/loudness';
 import { kWeighting } from '../../../core/signal/loudness-filter';
-import { loudnessWeights } from '../../../core/signal/loudness-weights';
 import { speaker } from '../../../core/space/layout';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
 
 /** Stretches of steady sound, as [LUFS, seconds]. */
 const steady = (...parts) =>

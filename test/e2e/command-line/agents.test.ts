@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LISTENER_PARAMETERS } from '../../../core/generators/agents/parameters';
-import { defaultSettings } from '../../../core/generators/parameters';
 import { Ear } from '../../../core/listening/ear';
+import { defaultSettings } from '../../../core/parameters/parameters';
 import { soundPath } from '../../../main/pieces/sound-paths';
 import { openSoundFile } from '../../../main/sound-files/open-sound-file';
 import { readFrames } from '../../../main/sound-files/read-frames';

@@ -1,6 +1,6 @@
 /** Renders on this thread, which is quicker than by the command line. */
 import { join } from 'node:path';
-import { loudnessWeights } from '../../../core/signal/loudness-weights';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { prepareInput } from '../../../main/cli/options/input-options';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
 import { render } from '../../../main/render/render';

@@ -2,12 +2,12 @@
 import { alike } from '../../../alike';
 import type { SoundEvent } from '../../../events/sound-event';
 import type { Steer } from '../../../events/steer';
+import { withSetting } from '../../../parameters/parameters';
 import { createRandom } from '../../../random/random';
 import type { Vector } from '../../../space/coordinates';
 import type { Seconds } from '../../../units';
 import type { ControlChange, Generator, GeneratorContext, Insight } from '../../generator';
 import { OnsetQueue } from '../../onset-queue';
-import { withSetting } from '../../parameters';
 import type { SoundscapeSettings } from '../parameters';
 import { pointIn } from '../space/boxes';
 import { Earshot } from '../space/earshot';

@@ -2,8 +2,8 @@
 import { Ear, Pause, SprayCan, type LucideIcon } from 'lucide-react';
 import { Fragment, useContext, useId, type ReactElement, type ReactNode } from 'react';
 import { GROUPS_PARAMETERS } from '../../../../core/generators/agents/parameters';
-import { labelAt } from '../../../../core/generators/addresses';
-import { listParameters } from '../../../../core/generators/parameters';
+import { labelAt } from '../../../../core/parameters/addresses';
+import { listParameters } from '../../../../core/parameters/parameters';
 import { Button } from '../../../controls/button';
 import { EditedClip } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';

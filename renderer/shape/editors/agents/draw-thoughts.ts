@@ -1,5 +1,5 @@
-import type { DescriptorName } from '../../../../core/corpus/corpus';
 import type { AgentsInsight, TableInsight } from '../../../../core/generators/agents/insight';
+import type { DescriptorName } from '../../../../core/signal/descriptors';
 import { clamp } from '../../../../core/units';
 import { colour, type Size } from '../../../controls/canvas';
 import { describeValue } from '../../../corpus/wording';

@@ -1,7 +1,8 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { DESCRIPTOR_NAMES, type DescriptorName } from '../../../../core/corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../../../core/corpus/corpus';
 import { TABLE_LABELS, TABLE_NAMES } from '../../../../core/generators/agents/biases';
 import type { AgentsInsight, TableInsight } from '../../../../core/generators/agents/insight';
+import type { DescriptorName } from '../../../../core/signal/descriptors';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { Select } from '../../../controls/choices';
 import { drawCorpus, drawTable } from './draw-thoughts';

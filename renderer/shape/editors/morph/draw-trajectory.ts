@@ -1,7 +1,7 @@
-import type { Descriptors } from '../../../../core/corpus/corpus';
 import type { DescriptorScale } from '../../../../core/corpus/descriptor-scale';
 import { traceDimension } from '../../../../core/generators/locus/trace';
 import type { Wiring } from '../../../../core/generators/locus/wiring';
+import type { Descriptors } from '../../../../core/signal/descriptors';
 import { clamp } from '../../../../core/units';
 import { colour } from '../../../controls/canvas';
 import type { MapPlot } from '../../../corpus/map/plot';

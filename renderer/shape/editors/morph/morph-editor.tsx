@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import { DESCRIPTOR_NAMES, DESCRIPTORS, type DescriptorName } from '../../../../core/corpus/corpus';
+import { DESCRIPTOR_NAMES } from '../../../../core/corpus/corpus';
 import { steeredDescriptors } from '../../../../core/generators/morph/morph-wiring';
 import type { MorphSettings } from '../../../../core/generators/morph/parameters';
+import { DESCRIPTORS, type DescriptorName } from '../../../../core/signal/descriptors';
 import { Button } from '../../../controls/button';
 import { useChangeSetting, useSetting, useSoundGroup } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';

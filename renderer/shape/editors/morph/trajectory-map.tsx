@@ -1,9 +1,9 @@
 import { useCallback, useContext, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { Descriptors } from '../../../../core/corpus/corpus';
 import { descriptorScale } from '../../../../core/corpus/descriptor-scale';
 import type { Wiring } from '../../../../core/generators/locus/wiring';
 import { steeredDescriptors } from '../../../../core/generators/morph/morph-wiring';
 import type { MorphSettings } from '../../../../core/generators/morph/parameters';
+import type { Descriptors } from '../../../../core/signal/descriptors';
 import { CorpusMap } from '../../../corpus/corpus-map';
 import { DEFAULT_AXES, type MapAxes, type MapPlot } from '../../../corpus/map/plot';
 import { useCorpus } from '../../../corpus/use-corpus';

@@ -1,7 +1,7 @@
 /** How much each channel's energy counts towards loudness. */
-import type { Direction } from '../space/coordinates';
-import type { Layout } from '../space/layout';
 import type { Hertz } from '../units';
+import type { Direction } from './coordinates';
+import type { Layout } from './layout';
 
 export interface WeightedOutput {
   kind: 'loudspeakers' | 'binaural' | 'ambix';

@@ -4,7 +4,6 @@
  * and the reference page are all made from the declaration.
  */
 import type { GenericSchema } from 'valibot';
-import type { SoundId } from '../events/sound-event';
 
 export interface Described {
   label: string;
@@ -38,7 +37,7 @@ export interface SwitchParameter extends Described {
 
 export interface SoundParameter extends Described {
   kind: 'sound';
-  default: SoundId;
+  default: string;
 }
 
 /** An index, a folder, one sound or `palette:`. */
@@ -63,7 +62,7 @@ export interface DataParameter<Value extends object = object> extends Described 
   schema: GenericSchema<unknown, Value>;
   default: Value;
   /** A copy in which each sound that it names has been replaced. */
-  mapSounds?(value: Value, replace: (sound: SoundId) => SoundId): Value;
+  mapSounds?(value: Value, replace: (sound: string) => string): Value;
 }
 
 export type Parameter =
