@@ -1,11 +1,16 @@
-/** 0.1.0.json was taken from that release's own build, and may never be changed. */
+/** Each JSON file was taken from that release's own build (see pin.ts), and may never be changed. */
 import { COMMANDS } from '../../../core/protocol/protocol';
-import { builtInLayouts } from '../../../main/layouts/load-layout';
-import { generateEvents } from '../../../main/scripting/library';
-import { CLI, env } from '../../rigs/command-line';
-import released from './0.1.0.json';
+import { shippedPath } from '../../../main/files/package-root';
+import * as library from '../../../main/scripting/library';
+import { CLI, env, folder } from '../../rigs/command-line';
+import first from './0.1.0.json';
 import { digest } from './digest';
+import second from './ea5a060.json';
 import { flagsOf } from './flags';
+import { protocolOf, surveyOf } from './survey';
+
+const { generateEvents } = library;
+const survey = surveyOf(shippedPath(), folder);
 
 beforeAll(() => void (process.env.SPINDRIFT_HOME = env.SPINDRIFT_HOME));
 
@@ -20,21 +25,47 @@ function differences(events: object[], pinned) {
   return [...(count === pinned.count ? [] : ['count']), ...(words === pinned.words ? [] : ['words']), ...moved];
 }
 
-test.each(Object.entries(released.presets))('%s gives the same events', async (name, pinned) => {
+test.each(Object.entries(first.presets))('%s gives the same events', async (name, pinned) => {
   expect(differences(await generateEvents(name), pinned)).toEqual([]);
+});
+
+test.each(Object.entries(second.presets))('%s gives the same first 20 s', async (name, pinned) => {
+  expect(differences(await generateEvents(name, { seconds: 20 }), pinned)).toEqual([]);
 });
 
 test('one event that is moved by a degree would be noticed', async () => {
   const events = await generateEvents('spiral');
   const moved = events.with(0, { ...events[0], azimuth: events[0].azimuth + 1 });
-  expect(differences(moved, released.presets.spiral)).toEqual(['azimuth']);
+  expect(differences(moved, first.presets.spiral)).toEqual(['azimuth']);
 });
 
-test.each(Object.entries(released.commands))('%s has its flags', async (command, flags) => {
-  expect(await flagsOf(CLI, command)).toEqual(expect.arrayContaining(flags.split(' ')));
+test.each(Object.entries(second.audio))('%s gives the same audio', async (job, { frames, channels }) => {
+  expect(await survey.audio(job)).toEqual({ frames, channels: channels.map((sum) => expect.closeTo(sum, 5)) });
 });
 
-test("the protocol's commands and the maps are all there", () => {
-  expect(Object.keys(COMMANDS)).toEqual(expect.arrayContaining(released.protocol));
-  expect(builtInLayouts().map(({ name }) => name)).toEqual(expect.arrayContaining(released.maps));
+test.each(Object.keys({ ...first.commands, ...second.commands }))('%s has its flags', async (command) => {
+  const flags = [first, second].flatMap(({ commands }) => commands[command]?.split(' ') ?? []);
+  expect(await flagsOf(CLI, command)).toEqual(expect.arrayContaining(flags));
+});
+
+test.each(Object.entries(second.osc))('%s has its OSC addresses, and each takes what it did', async (piece, pinned) => {
+  expect(await survey.oscAddresses(piece)).toMatchObject(pinned);
+});
+
+test('each command of the protocol takes what it did, and asks for nothing more', () => {
+  const present = protocolOf(COMMANDS);
+  expect(Object.keys(present)).toEqual(expect.arrayContaining([...first.protocol, ...Object.keys(second.protocol)]));
+  const broken = Object.entries(second.protocol).flatMap(([command, pinned]) => {
+    const [before, now] = [pinned, present[command]].map((names) => names.split(' ').filter(Boolean));
+    const lost = before.filter((name) => !now.includes(name) && !now.includes(name.replace('!', '')));
+    const demanded = now.filter((name) => name.endsWith('!') && !before.includes(name));
+    return [...lost, ...demanded].map((name) => `${command} ${name}`);
+  });
+  expect(broken).toEqual([]);
+});
+
+test("the studio's state, the library's exports and the maps are all there", async () => {
+  expect(await survey.stateFields()).toEqual(expect.arrayContaining(second.state));
+  expect(Object.keys(library)).toEqual(expect.arrayContaining(second.exports));
+  expect(await survey.maps()).toEqual(expect.arrayContaining([...first.maps, ...second.maps]));
 });
