@@ -1,6 +1,6 @@
 /** Measures of a room's response to an impulse, for the benchmark and the tests. */
 import type { Hertz, Seconds } from '../core/units';
-import { VoiceFilter } from '../native-audio/mixer/voice-filter';
+import { VoiceFilter } from '../native-audio/signal/voice-filter';
 
 /** The octave about `centre`, by three band-passes in a row. */
 export function octaveOf(response: Float32Array, centre: Hertz, sampleRate: Hertz): Float32Array {

@@ -1,6 +1,6 @@
 import { toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/units';
 import type { Kernels } from '../kernels/kernels';
-import type { Bus } from '../mixer/bus';
+import type { Bus } from '../signal/bus';
 
 export const CEILING: Gain = Math.fround(toGain(-0.1));
 

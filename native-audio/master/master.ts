@@ -2,7 +2,7 @@ import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../c
 import type { HeapBuffer } from '../kernels/heap';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
-import { Bus } from '../mixer/bus';
+import { Bus } from '../signal/bus';
 import { Limiter } from './limiter';
 
 /** How long a change of level takes. */

@@ -2,7 +2,7 @@ import { createRandom } from '../../core/random/random';
 import { toGain, type Frames, type Gain, type Seconds } from '../../core/units';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
-import { Bus } from '../mixer/bus';
+import { Bus } from '../signal/bus';
 import type { Master, OutputFormat } from './master';
 
 export const BURST_LENGTH: Seconds = 0.5;

@@ -6,7 +6,7 @@ import { SHADE } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Rooms, type RoomInputs } from '../rooms/rooms';
 import type { SampleStore } from '../samples/sample-store';
-import { Bus } from './bus';
+import { Bus } from '../signal/bus';
 import { Courses } from './courses';
 import { OutputStage, stageHistory, stagesHistory } from './output-stage';
 import { Moving, type Destination } from './placement';

@@ -2,8 +2,8 @@ import type { SignalStage } from '../../core/space/spatialiser';
 import type { Frames } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
-import type { Bus } from './bus';
-import { SectionFilter, sectionsHistory } from './section-filter';
+import type { Bus } from '../signal/bus';
+import { SectionFilter, sectionsHistory } from '../signal/section-filter';
 import { compareChannels, Sender, sendsOf, type Sends } from './sends';
 
 /** How many frames before a block the stage reads. */

@@ -1,9 +1,9 @@
 import type { PathPoint } from '../../core/events/sound-event';
 import type { Frames, Hertz } from '../../core/units';
 import { SHADE, type Address } from '../kernels/kernels';
+import { FORGOTTEN, NEGLIGIBLE } from '../signal/voice-filter';
 import type { Destination } from './placement';
 import { PAN_INTERVAL, Stride, type Route } from './route';
-import { FORGOTTEN, NEGLIGIBLE } from './voice-filter';
 
 /** Where the lift of the bass is half gone. */
 const BASS_CORNER: Hertz = 200;

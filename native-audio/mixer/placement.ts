@@ -4,7 +4,7 @@ import type { Panner } from '../../core/space/spatialiser';
 import type { Frames, Gain, Hertz, Metres } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { RoomInputs } from '../rooms/rooms';
-import type { Bus } from './bus';
+import type { Bus } from '../signal/bus';
 import { createKnot, isSameBearing, isSamePlace, PAN_INTERVAL, Route, Stride, type Knot } from './route';
 import { sendsOf, type Sender, type Sends } from './sends';
 

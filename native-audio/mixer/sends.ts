@@ -1,7 +1,7 @@
 import type { Frames, Gain } from '../../core/units';
 import { PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
-import type { Bus } from './bus';
+import type { Bus } from '../signal/bus';
 
 /** The channels of a bus that an input feeds, counted from 0 and in order, with a gain for each. */
 export interface Sends {

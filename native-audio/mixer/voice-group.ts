@@ -2,7 +2,7 @@ import type { Frames, Gain } from '../../core/units';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import type { SampleStore } from '../samples/sample-store';
-import { Bus } from './bus';
+import { Bus } from '../signal/bus';
 import type { Courses } from './courses';
 import { Moving, type Destination } from './placement';
 import { Sender, type Sends } from './sends';

@@ -3,13 +3,13 @@ import type { Frames, Gain } from '../../core/units';
 import { OVERRUN, type Kernels } from '../kernels/kernels';
 import { Playhead } from '../samples/playhead';
 import type { SampleStore } from '../samples/sample-store';
+import { VoiceFilter } from '../signal/voice-filter';
 import { applyRamps, envelopeRamps, fadeIn, fadeOut, fallenTo, type Ramp } from './envelope';
 import { onsetFrame, soundingFrames } from './event-span';
 import { isLagging, LaggingPlayhead } from './lagging-playhead';
 import { isFiltered, PassageFilter } from './passage-filter';
 import { gainAt, Moving, place, type Destination, type Placement } from './placement';
 import type { Route } from './route';
-import { VoiceFilter } from './voice-filter';
 
 /** An event as it plays: resampled, filtered, shaped and placed, in that order. */
 export class Voice {

@@ -3,8 +3,8 @@ import { createRandom } from '../../core/random/random';
 import { toGain, type Frames, type Gain, type Hertz } from '../../core/units';
 import { ABSORB, PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
-import { Bus } from '../mixer/bus';
-import { VoiceFilter } from '../mixer/voice-filter';
+import { Bus } from '../signal/bus';
+import { VoiceFilter } from '../signal/voice-filter';
 import { DelayLine, LONGEST_RUN } from './delay-line';
 import { designRoom, LINES, RESONANCE_Q } from './room-design';
 

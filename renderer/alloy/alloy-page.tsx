@@ -3,18 +3,18 @@ import type { DragEvent, ReactElement } from 'react';
 import { counted } from '../../core/text/wording';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
+import { startDragging } from '../controls/dragged';
 import { Panel } from '../controls/panel';
-import { startDragging } from '../library/dragged';
 import { send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
+import './alloy.css';
 import { DomePanel } from './dome-panel';
 import { GridForm } from './grid-form';
 import { Plot, SourcePanel } from './picture-panels';
 import { RuleEditor } from './rule-editor';
 import { usePictures } from './use-pictures';
 import { addToTimeline, hear, makeSketchSource, saveWav, useMaking } from './using';
-import './alloy.css';
 
 const METHODS = [['alloy', 'Alloy'] as const, ['convolve', 'Convolve'] as const];
 

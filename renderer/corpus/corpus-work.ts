@@ -7,8 +7,7 @@ import type { SoundId } from '../../core/events/sound-event';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName, fileName } from '../files/file-names';
-import { startDragging } from '../library/dragged';
-import { takeDragged } from '../shape/dropping';
+import { makeSource } from '../library/choosing';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { goTo, shapeClip, usePlace } from '../studio/place';
@@ -66,10 +65,8 @@ export async function saveAs(extension: 'json' | 'csv'): Promise<void> {
 export async function sprayChosen(): Promise<void> {
   const { chosen } = useCorpusWork.getState();
   if (!chosen) throw new Error('Click a sound on the map first.');
-  const transfer = new DataTransfer();
-  startDragging(transfer, 'sound', chosen.sound);
   shapeClip(SKETCH);
-  await takeDragged(transfer);
+  await makeSource(chosen.sound);
 }
 
 /** A dropped index is opened, and a folder that is dropped on the Corpus page is harvested. */

@@ -3,6 +3,7 @@ import { fileName, hasExtension } from '../files/file-names';
 import type { Action, Feature } from '../frame/feature';
 import { isTyping } from '../frame/keys';
 import { call } from '../studio/connection';
+import { Banners } from './banners';
 import { mayLeavePiece, openPiece, save, saveAs } from './saving';
 import { Title } from './title';
 
@@ -26,6 +27,7 @@ function travel(way: 'undo' | 'redo'): unknown {
 
 export const DOCUMENT: Feature = {
   Toolbar: Title,
+  Banners,
   actions: ({ history: { undo, redo }, recentFiles }) => [
     { id: 'piece.new', label: 'New piece', keys: ['CmdOrCtrl+N'], menu: ['File', 0], run: newPiece },
     { id: 'piece.open', label: 'Open…', keys: ['CmdOrCtrl+O'], menu: ['File', 0], run: chooseAndOpen },

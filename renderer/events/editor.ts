@@ -5,11 +5,11 @@ import type { Change } from '../../core/events/editing/rule';
 import type { StudioState } from '../../core/protocol/protocol';
 import { SKETCH, type ClipView } from '../../core/protocol/subjects/clips';
 import type { EventOverview } from '../../core/protocol/subjects/events';
-import { shapedClip } from '../shape/shaped-clip';
 import { clipWithId } from '../studio/clips';
 import { call, useStudio } from '../studio/connection';
 import { usePlace, type PageName } from '../studio/place';
-import { selectedClips } from '../timeline/selection';
+import { selectedClips } from '../studio/selection';
+import { shapedClip } from '../studio/shaped-clip';
 
 export interface Shown extends Omit<EventOverview, 'selected'> {
   id: string;

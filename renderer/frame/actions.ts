@@ -6,17 +6,14 @@ import { closeTopmost } from '../controls/escape';
 import { useLink, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { goTo, usePlace, type PageName } from '../studio/place';
-import { MENUS, type Action } from './feature';
-import { FEATURES } from './features';
+import { allPages, features, MENUS, type Action } from './feature';
 import { focusNeeds, isTyping, pressedKeys } from './keys';
 import { showShortcuts } from './shortcuts';
 
-export const PAGES = FEATURES.flatMap(({ page }) => page ?? []);
-
 function allActions(state: StudioState): Action[] {
   return [
-    ...FEATURES.flatMap((feature) => feature.actions?.(state) ?? []),
-    ...PAGES.map(({ name }, index): Action => ({
+    ...features.flatMap((feature) => feature.actions?.(state) ?? []),
+    ...allPages.map(({ name }, index): Action => ({
       id: `page.${name}`,
       label: name,
       keys: [String(index + 1)],

@@ -23,14 +23,29 @@ export interface Action {
   run(): unknown;
 }
 
+interface Page {
+  name: PageName;
+  View: ComponentType;
+}
+
 /** What one folder of views adds to the window. */
 export interface Feature {
-  page?: { name: PageName; View: ComponentType };
+  page?: Page;
   actions?(state: StudioState): Action[];
   /** Offered the paths of files that were dropped on the window. It says whether it has taken them. */
   takeFiles?(paths: string[]): boolean | Promise<boolean>;
-  /** Its part of the bar at the top, of the sidebar at the left, and of the bar at the bottom. */
+  /** Its part of the bar at the top, of the banners below that, of the sidebar, and of the bar at the bottom. */
   Toolbar?: ComponentType;
+  Banners?: ComponentType;
   Sidebar?: ComponentType;
   Status?: ComponentType;
+}
+
+/** Set once, before the frame is first drawn. */
+export let features: readonly Feature[] = [];
+export let allPages: readonly Page[] = [];
+
+export function installFeatures(all: readonly Feature[]): void {
+  features = all;
+  allPages = all.flatMap(({ page }) => page ?? []);
 }

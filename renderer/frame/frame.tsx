@@ -1,22 +1,21 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { Segments } from '../controls/choices';
 import { Dialogs } from '../controls/dialog';
-import { Banners } from '../document/banners';
 import { carriesFiles, droppedPaths } from '../files/dropped-files';
 import { fileName } from '../files/file-names';
 import { useLink } from '../studio/connection';
 import { desktop } from '../studio/desktop';
 import { reportFailure } from '../studio/notices';
 import { goTo, usePlace } from '../studio/place';
-import { onKeyDown, PAGES, runAction } from './actions';
-import { FEATURES } from './features';
+import { onKeyDown, runAction } from './actions';
+import { allPages, features } from './feature';
 import './frame.css';
 import { MenuBar, NativeMenus } from './menu-bar';
 import { NoticeList } from './notice-list';
 import { SafetyNet } from './safety-net';
 
 async function takeFiles(paths: string[]): Promise<void> {
-  for (const feature of FEATURES) if (await feature.takeFiles?.(paths)) return;
+  for (const feature of features) if (await feature.takeFiles?.(paths)) return;
   throw new Error(`${fileName(paths[0])} is not a sound, a piece, an event list or a loudspeaker file.`);
 }
 
@@ -29,12 +28,12 @@ function onDrop(event: DragEvent): void {
 
 /** So that a variation, say, can be dragged to another page by way of its tab. */
 function openPageUnder({ target }: { target: EventTarget }): void {
-  const page = PAGES.find(({ name }) => name === (target as Element).closest('button')?.textContent);
+  const page = allPages.find(({ name }) => name === (target as Element).closest('button')?.textContent);
   if (page) goTo(page.name);
 }
 
-function parts(slot: 'Toolbar' | 'Sidebar' | 'Status'): ReactNode {
-  return FEATURES.map(
+function parts(slot: 'Toolbar' | 'Banners' | 'Sidebar' | 'Status'): ReactNode {
+  return features.map(
     ({ [slot]: Part }, index) =>
       Part && (
         <SafetyNet key={index}>
@@ -46,7 +45,7 @@ function parts(slot: 'Toolbar' | 'Sidebar' | 'Status'): ReactNode {
 
 function Studio(): ReactElement {
   const page = usePlace((place) => place.page);
-  const { View } = PAGES.find(({ name }) => name === page) ?? PAGES[0];
+  const { View } = allPages.find(({ name }) => name === page) ?? allPages[0];
   useEffect(() => {
     const listening = new AbortController();
     window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
@@ -67,11 +66,11 @@ function Studio(): ReactElement {
         <img src="icon.svg" alt="Spindrift" width={26} height={26} />
         {desktop ? <NativeMenus /> : <MenuBar />}
         <div onDragEnter={openPageUnder}>
-          <Segments label="Pages" value={page} options={PAGES.map(({ name }) => name)} onChange={goTo} />
+          <Segments label="Pages" value={page} options={allPages.map(({ name }) => name)} onChange={goTo} />
         </div>
         {parts('Toolbar')}
       </header>
-      <Banners />
+      {parts('Banners')}
       <div className="middle">
         {parts('Sidebar')}
         <main>

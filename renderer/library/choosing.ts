@@ -10,7 +10,7 @@ import { newGesture } from '../controls/drag';
 import { clipWithId } from '../studio/clips';
 import { call, useStudio } from '../studio/connection';
 import { shapeClip, usePlace } from '../studio/place';
-import { selectedClips } from '../timeline/selection';
+import { selectedClips } from '../studio/selection';
 
 /** On the timeline, of the selected generator clips. Otherwise, of the clip that the Shape page has, which is shown. */
 export async function makeSource(sound: SoundId): Promise<void> {

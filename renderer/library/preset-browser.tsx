@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { PresetFacts } from '../../core/protocol/subjects/library';
+import { startDragging } from '../controls/dragged';
 import { call, sendLatest } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { loadAsSketch } from './choosing';
-import { startDragging } from './dragged';
 import { RowList } from './row-list';
 import { matcher, searchable } from './sound-rows';
 

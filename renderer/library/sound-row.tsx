@@ -1,9 +1,9 @@
 import { memo } from 'react';
 import type { SoundId } from '../../core/events/sound-event';
 import type { Seconds } from '../../core/units';
+import { clockTime } from '../controls/clock-time';
+import { startDragging } from '../controls/dragged';
 import { soundName } from '../files/file-names';
-import { clockTime } from '../timeline/ticks';
-import { startDragging } from './dragged';
 import { useWaveform } from './waveforms';
 
 function shownLength(length: Seconds): string {

@@ -1,6 +1,6 @@
 import { isEndless } from '../../core/piece/clip-content';
 import { counted } from '../../core/text/wording';
-import type { ShapedClip } from './shaped-clip';
+import type { ShapedClip } from '../studio/shaped-clip';
 
 export function describeContent(clip: ShapedClip): string {
   if (isEndless(clip)) return 'endless';

@@ -1,14 +1,14 @@
 /** A sound that is dropped on the page becomes the source, a folder the corpus, and a preset the sketch. */
 import { findGenerator } from '../../core/generators/registry';
 import { listParameters } from '../../core/parameters/parameters';
+import { carries, dragged } from '../controls/dragged';
 import { carriesFiles } from '../files/dropped-files';
 import { fileName, hasExtension, SOUND_EXTENSIONS } from '../files/file-names';
 import { loadAsSketch, makeSource } from '../library/choosing';
-import { carries, dragged } from '../library/dragged';
 import { call } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { usePlace } from '../studio/place';
-import { shapedClip } from './shaped-clip';
+import { shapedClip } from '../studio/shaped-clip';
 
 export function isWelcome(transfer: DataTransfer): boolean {
   return carries(transfer, 'sound') || carries(transfer, 'preset') || carriesFiles(transfer);

@@ -2,9 +2,9 @@ import { SKETCH } from '../../core/protocol/subjects/clips';
 import type { Action, Feature } from '../frame/feature';
 import { call } from '../studio/connection';
 import { shapeClip } from '../studio/place';
+import { shapedClip } from '../studio/shaped-clip';
 import { takeFiles } from './dropping';
 import { ShapePage } from './shape-page';
-import { shapedClip } from './shaped-clip';
 import { fire, placeOnTimeline, replay, stepThroughVariations } from './variations/playing';
 
 const ACTIONS: Action[] = [

@@ -5,15 +5,15 @@ import { SKETCH } from '../../core/protocol/subjects/clips';
 import { SEED_RANGE } from '../../core/random/random';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
+import { startDragging } from '../controls/dragged';
 import { NumberField } from '../controls/number-field';
 import { TextField } from '../controls/text-field';
 import { runAction } from '../frame/actions';
 import { shownKeys } from '../frame/keys';
-import { startDragging } from '../library/dragged';
 import { send, sendLatest, useStudio } from '../studio/connection';
 import { shapeClip } from '../studio/place';
+import type { ShapedClip } from '../studio/shaped-clip';
 import { describeContent } from './content-wording';
-import type { ShapedClip } from './shaped-clip';
 
 const GENERATOR_OPTIONS = GENERATORS.map(({ name, label }) => [name, label] as const);
 

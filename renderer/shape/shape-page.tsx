@@ -6,13 +6,13 @@ import { SpaceView } from '../space/space-view';
 import { TimeView } from '../space/time-view';
 import { notify, reportFailure } from '../studio/notices';
 import { usePlace } from '../studio/place';
+import { useShapedClip } from '../studio/shaped-clip';
 import { isWelcome, takeDragged } from './dropping';
 import { EDITORS, PLAIN_EDITOR } from './editors/editors';
 import './editors/editors.css';
 import { EditedClip } from './parameters/edited-clip';
 import { ShapeBar } from './shape-bar';
 import './shape.css';
-import { useShapedClip } from './shaped-clip';
 import { VariationList } from './variations/variation-list';
 
 export function ShapePage(): ReactElement {

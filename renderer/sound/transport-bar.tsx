@@ -1,16 +1,11 @@
 import { OctagonX, Play, SkipBack, Square, Volume2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { MASTER_LEVELS } from '../../core/live-choices';
-import type { Seconds } from '../../core/units';
 import { Button } from '../controls/button';
+import { clockFace } from '../controls/clock-time';
 import { NumberField } from '../controls/number-field';
 import { shownKeys } from '../frame/keys';
 import { onSignal, send, sendLatest, useStudio } from '../studio/connection';
-
-export function clockFace(time: Seconds): string {
-  const tenths = Math.floor(10 * time + 1e-6);
-  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
-}
 
 function Clock(): ReactElement {
   const { playing, position } = useStudio((state) => state.transport);

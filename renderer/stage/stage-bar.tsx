@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Insight } from '../../core/generators/generator';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
-import { clockFace } from '../sound/transport-bar';
+import { clockFace } from '../controls/clock-time';
 import { onSignal, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { togglePerformance } from './performing';

@@ -2,11 +2,11 @@ import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
+import { select } from '../studio/selection';
 import { Lanes } from './lanes/lanes';
 import { Overview } from './overview';
 import { Playhead } from './playhead';
 import { Ruler } from './ruler';
-import { select } from './selection';
 import { TrackHeads } from './track-heads';
 import { changeViewport, scrollBy, showPiece, tracksHeight, useViewport, zoomBy } from './viewport';
 

@@ -7,8 +7,8 @@ import { isTyping } from '../frame/keys';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { shapeClip } from '../studio/place';
+import { idsOf, select, selectedClips } from '../studio/selection';
 import { playheadTime } from './playhead';
-import { idsOf, select, selectedClips } from './selection';
 import { ticksFor } from './ticks';
 import { reveal, useViewport } from './viewport';
 

@@ -10,13 +10,13 @@ import { SEED_RANGE } from '../../core/random/random';
 import { counted } from '../../core/text/wording';
 import { toDecibels } from '../../core/units';
 import { Button } from '../controls/button';
+import { clockTime } from '../controls/clock-time';
 import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';
 import { TextField } from '../controls/text-field';
-import { send, sendLatest, useStudio } from '../studio/connection';
 import { ActionButton } from '../frame/action-button';
-import { useSelection } from './selection';
-import { clockTime } from './ticks';
+import { send, sendLatest, useStudio } from '../studio/connection';
+import { useSelection } from '../studio/selection';
 
 function describe(clip: ClipView): string {
   if (clip.kind === 'recording') return `A recording, made for ${describeMadeFor(clip)}`;

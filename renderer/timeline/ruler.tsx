@@ -1,11 +1,12 @@
 import { useCallback, useState, type PointerEvent, type ReactElement } from 'react';
 import type { Seconds } from '../../core/units';
 import { Canvas, colour, type Draw } from '../controls/canvas';
+import { clockTime } from '../controls/clock-time';
 import { followDrag } from '../controls/drag';
 import { call, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { landmarks, snappedTime } from './snapping';
-import { clockTime, multiplesOf, ticksFor } from './ticks';
+import { multiplesOf, ticksFor } from './ticks';
 import { timeAt, useViewport, xOf, type Viewport } from './viewport';
 
 export type Loop = [from: Seconds, to: Seconds];

@@ -3,7 +3,7 @@ import { K_SETTLING, KFilter } from '../../../core/signal/loudness-filter';
 import { clamp, type Frames, type Gain, type Hertz } from '../../../core/units';
 import type { Kernels } from '../../../native-audio/kernels/kernels';
 import type { Processor } from '../../../native-audio/kernels/processor';
-import { Bus } from '../../../native-audio/mixer/bus';
+import { Bus } from '../../../native-audio/signal/bus';
 import { TRUE_PEAK_TAPS, TruePeakFinder } from './true-peak';
 
 export interface MeterSetup {

@@ -1,6 +1,6 @@
 import type { Frames, Gain } from '../../../core/units';
 import type { Kernels } from '../../../native-audio/kernels/kernels';
-import type { Bus } from '../../../native-audio/mixer/bus';
+import type { Bus } from '../../../native-audio/signal/bus';
 
 const STEP_16_BITS = 2 ** -15;
 

@@ -1,6 +1,6 @@
 import type { Frames } from '../../../core/units';
 import type { Processor } from '../../../native-audio/kernels/processor';
-import type { Bus } from '../../../native-audio/mixer/bus';
+import type { Bus } from '../../../native-audio/signal/bus';
 import { writeAt } from '../../sound-files/wav-output';
 import { measureBlock, silentLevels, type ChannelLevel } from '../metering/levels';
 import { SliceMeter, type MeterReading } from '../metering/slice-meter';

@@ -6,7 +6,7 @@ import { descriptorScale } from '../../../core/corpus/descriptor-scale';
 import type { CorpusReading } from '../../../core/protocol/subjects/corpus';
 import { Button } from '../../controls/button';
 import { Canvas, useSize, type Draw } from '../../controls/canvas';
-import { startDragging } from '../../library/dragged';
+import { startDragging } from '../../controls/dragged';
 import { entrySound, playSound } from '../use-corpus';
 import { clipToArea, drawMap } from './draw-map';
 import { usePointingPlays } from './map-bar';

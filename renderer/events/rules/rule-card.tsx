@@ -4,7 +4,7 @@ import type { Change, Condition, Rule } from '../../../core/events/editing/rule'
 import type { SoundId } from '../../../core/events/sound-event';
 import { Button } from '../../controls/button';
 import { Segments } from '../../controls/choices';
-import { carries, dragged } from '../../library/dragged';
+import { carries, dragged } from '../../controls/dragged';
 import { useStudio } from '../../studio/connection';
 import { Chance, Conditions, Sound, withItem } from './rule-parts';
 import { ChangeRow } from './rule-rows';

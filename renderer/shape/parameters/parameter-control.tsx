@@ -7,13 +7,13 @@ import { toDecibels, toGain } from '../../../core/units';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
+import { stepOf } from '../../controls/step';
 import { chooseFiles } from '../../files/choose-files';
 import { SOUND_EXTENSIONS, soundName } from '../../files/file-names';
 import { useLearnable } from '../../stage/learning/use-learning';
 import { reportFailure } from '../../studio/notices';
 import { CorpusControl } from './corpus-control';
 import { EditedClip, useChangeSetting, useSetting } from './edited-clip';
-import { stepOf } from './step';
 
 interface ParameterControlProps {
   address: string;

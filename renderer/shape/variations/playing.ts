@@ -3,7 +3,7 @@ import { sameRecipe } from '../../../core/piece/variations';
 import type { Seconds } from '../../../core/units';
 import { call, onSignal, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
-import { shapedClip, type ShapedClip } from '../shaped-clip';
+import { shapedClip, type ShapedClip } from '../../studio/shaped-clip';
 
 let replayed: ShapedClip | undefined;
 /** The transport's state has no position while the piece plays. */

@@ -2,11 +2,11 @@ import { ListPlus, Pin, Play, X } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { isKept, sameRecipe, variationNumber } from '../../../core/piece/variations';
 import { Button } from '../../controls/button';
-import { startDragging } from '../../library/dragged';
+import { startDragging } from '../../controls/dragged';
 import { send, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
+import { shapedClip, type ShapedClip } from '../../studio/shaped-clip';
 import { describeContent } from '../content-wording';
-import { shapedClip, type ShapedClip } from '../shaped-clip';
 import { Picture } from './picture';
 import { placeOnTimeline } from './playing';
 

@@ -1,9 +1,9 @@
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { toDecibels } from '../../../core/units';
 import { colour } from '../../controls/canvas';
-import { handlesOf, TITLE_HEIGHT, type ClipBox } from '../lanes/geometry';
 import type { Viewport } from '../viewport';
 import { drawContent } from './draw-content';
+import { handlesOf, TITLE_HEIGHT, type ClipBox } from './geometry';
 import type { Picture } from './pictures';
 import { trackColour } from './track-colour';
 

@@ -1,10 +1,10 @@
 import type { Track } from '../../../core/piece/piece';
 import type { MissingSound } from '../../../core/protocol/subjects/document';
 import { colour } from '../../controls/canvas';
-import type { ClipBox } from '../lanes/geometry';
 import { multiplesOf, ticksFor } from '../ticks';
 import { timeAt, trackAt, xOf, type Viewport } from '../viewport';
 import { drawClip } from './draw-clip';
+import type { ClipBox } from './geometry';
 import type { Picture } from './pictures';
 
 export interface Scene {

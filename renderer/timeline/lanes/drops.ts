@@ -1,12 +1,12 @@
 /** Sounds, presets and variations that are dropped on a track. */
 import type { DragEvent } from 'react';
 import { clamp } from '../../../core/units';
+import { carries, dragged } from '../../controls/dragged';
 import { carriesFiles, droppedPaths } from '../../files/dropped-files';
 import { hasExtension, SOUND_EXTENSIONS } from '../../files/file-names';
-import { carries, dragged } from '../../library/dragged';
 import { call, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
-import { select } from '../selection';
+import { select } from '../../studio/selection';
 import { landmarks, snappedTime } from '../snapping';
 import { timeAt, trackAt, useViewport, xOf } from '../viewport';
 import { showDraft } from './draft';

@@ -10,13 +10,13 @@ import {
 import { Canvas, type Draw } from '../../controls/canvas';
 import { useStudio } from '../../studio/connection';
 import { shapeClip } from '../../studio/place';
+import { useSelection } from '../../studio/selection';
 import { drawLanes } from '../drawing/draw-lanes';
+import { boxesInView, hitAt, type Hit, type Part } from '../drawing/geometry';
 import { usePictures, wantPictures } from '../drawing/pictures';
-import { useSelection } from '../selection';
 import { useViewport } from '../viewport';
 import { draftedClips, showDraft, useDraft } from './draft';
 import { onDragOver, onDrop } from './drops';
-import { boxesInView, hitAt, type Hit, type Part } from './geometry';
 import { pointIn } from './lane-drag';
 import { pressClip, pressGround } from './presses';
 

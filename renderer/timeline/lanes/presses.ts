@@ -13,15 +13,15 @@ import {
 } from '../../../core/piece/edits/drags';
 import { placed, type PlacementChange } from '../../../core/piece/edits/place-clips';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
+import { clockTime } from '../../controls/clock-time';
 import { call, send, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
+import { idsOf, select, selectedClips, useSelection } from '../../studio/selection';
 import { shownGain } from '../drawing/draw-clip';
-import { idsOf, select, selectedClips, useSelection } from '../selection';
+import { boxOf, type Hit, type Part } from '../drawing/geometry';
 import { landmarks, snappedShift, snappedTime } from '../snapping';
-import { clockTime } from '../ticks';
 import { timeAt, useViewport } from '../viewport';
 import { showDraft, useDraft } from './draft';
-import { boxOf, type Hit, type Part } from './geometry';
 import { followLaneDrag, pointIn, type LaneStep } from './lane-drag';
 
 const DECIBELS_PER_PIXEL = 0.25;

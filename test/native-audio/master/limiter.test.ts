@@ -1,5 +1,5 @@
 import { CEILING, Limiter } from '../../../native-audio/master/limiter';
-import { Bus } from '../../../native-audio/mixer/bus';
+import { Bus } from '../../../native-audio/signal/bus';
 import { noise, peakOf, residue, rmsOf, simdProcessor, tone } from '../rig';
 
 function limit(channels, block = 256) {

@@ -3,7 +3,6 @@ import type { SoundscapeSettings } from '../../../../core/generators/soundscape/
 import { SOUNDSCAPE } from '../../../../core/generators/soundscape/soundscape';
 import { clipWithId } from '../../../studio/clips';
 import { useStudio } from '../../../studio/connection';
-import { WordsBar } from '../../../words/words-bar';
 import { EditedClip, useChangeSetting } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';
 import { Captioned } from '../launch';
@@ -12,6 +11,7 @@ import { Inspector } from './inspector/inspector';
 import './soundscape.css';
 import type { Editing } from './use-scene';
 import { SceneView } from './view/scene-view';
+import { WordsBar } from './words/words-bar';
 
 export function SoundscapeLaunch(): ReactElement {
   return (

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { quoted } from '../../core/text/wording';
-import { ownBehaviours, shippedBehaviour } from '../../core/words/composing/behaviour-list';
-import { PLAIN, type Behaviour } from '../../core/words/composing/behaviours';
-import { Button } from '../controls/button';
-import { Dialog, showDialog } from '../controls/dialog';
-import { call } from '../studio/connection';
+import { quoted } from '../../../../../core/text/wording';
+import { ownBehaviours, shippedBehaviour } from '../../../../../core/words/composing/behaviour-list';
+import { PLAIN, type Behaviour } from '../../../../../core/words/composing/behaviours';
+import { Button } from '../../../../controls/button';
+import { Dialog, showDialog } from '../../../../controls/dialog';
+import { call } from '../../../../studio/connection';
 import { BehaviourForm } from './behaviour-form';
 
 function BehavioursDialog({ kept, close }: { kept: readonly Behaviour[]; close(): void }): ReactElement {

@@ -1,9 +1,9 @@
 import { Fragment, type ReactElement } from 'react';
-import { BEHAVIOUR_RANGES, shippedBehaviour } from '../../core/words/composing/behaviour-list';
-import { MOTIONS, type Behaviour } from '../../core/words/composing/behaviours';
-import { Select, Switch } from '../controls/choices';
-import { NumberField } from '../controls/number-field';
-import { TextField } from '../controls/text-field';
+import { BEHAVIOUR_RANGES, shippedBehaviour } from '../../../../../core/words/composing/behaviour-list';
+import { MOTIONS, type Behaviour } from '../../../../../core/words/composing/behaviours';
+import { Select, Switch } from '../../../../controls/choices';
+import { NumberField } from '../../../../controls/number-field';
+import { TextField } from '../../../../controls/text-field';
 
 const RANGES = [
   ['distance', 'Distance', 'm', 0.5, 'From the listener, along the ground.'],

@@ -1,4 +1,4 @@
-import type { NumberParameter } from '../../../core/parameters/parameters';
+import type { NumberParameter } from '../../core/parameters/parameters';
 
 /** A power of ten that crosses the usual range in 100 to 1,000 steps. */
 export function stepOf({ min, max, usual = [min, max], integer }: NumberParameter): number {

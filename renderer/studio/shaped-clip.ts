@@ -1,8 +1,8 @@
 import type { GeneratorClip } from '../../core/piece/piece';
 import type { StudioState } from '../../core/protocol/protocol';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import { useStudio } from '../studio/connection';
-import { usePlace } from '../studio/place';
+import { useStudio } from './connection';
+import { usePlace } from './place';
 
 export type ShapedClip = ClipView<GeneratorClip>;
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import { useStudio } from '../studio/connection';
+import { useStudio } from './connection';
 
 /** The ids of the selected clips. Some may be of clips that are gone, and that undo can bring back. */
 export const useSelection = create<ReadonlySet<string>>(() => new Set());

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { describeFinding, describeReason, type WordReport } from '../../core/words/composing/report';
-import { Button } from '../controls/button';
-import { Dialog, showDialog } from '../controls/dialog';
+import { describeFinding, describeReason, type WordReport } from '../../../../../core/words/composing/report';
+import { Button } from '../../../../controls/button';
+import { Dialog, showDialog } from '../../../../controls/dialog';
 
 interface FindingsProps {
   report: readonly WordReport[];
