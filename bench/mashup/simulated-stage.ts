@@ -37,13 +37,13 @@ export class SimulatedStage implements Stage {
     readonly installation: Installation,
     readonly piece: Piece,
   ) {
-    const ensemble = { play: (_: string, events: SoundEvent[]) => events.forEach(this.hear), steer() {} };
+    const sink = { play: (_: string, events: SoundEvent[]) => events.forEach(this.hear), steer() {} };
     function fault(message: string): never {
       throw new Error(message);
     }
     this.performer = new Performer(piece, {
       sounds: this.shelf,
-      ensemble,
+      sink,
       ahead: 0,
       budget: 1e6,
       end: Infinity,

@@ -3,7 +3,7 @@ import type { SoundCredit } from '../events/credit';
 import type { EventStream } from '../events/event-stream';
 import type { SoundDurations, SoundId } from '../events/sound-event';
 import type { Steer } from '../events/steer';
-import type { Hearing, ListeningSettings } from '../listening/hearing';
+import type { Hearing, ListeningWish } from '../listening/hearing';
 import type { Described, ParameterTable, ParameterValue, SettingsOf } from '../parameters/parameters';
 import type { Frames, Hertz, Seconds } from '../units';
 import type { Wiring } from './locus/wiring';
@@ -30,7 +30,7 @@ export interface Generator extends EventStream {
   control(change: ControlChange): void;
   /** One of its definition's triggers, under the same rules of time as a control change. */
   trigger?(time: Seconds, name: string): void;
-  /** New courses for events that it has given already, since the last call. Only a control or a trigger causes any. */
+  /** New paths for events that it has given already, since the last call. Only a control or a trigger causes any. */
   takeSteers?(): Steer[];
   /** How things stand at the last `until`, for a view to draw. On stage it is asked for ten times a second. */
   insight?(): Insight;
@@ -59,8 +59,10 @@ export interface GeneratorContext {
   sounds: SoundCatalogue;
   /** The live input, on stage. Without it, a generator that listens does so to the recording that its settings name. */
   hearing?: Hearing;
-  /** Someone is at the controls, on stage or from a MIDI file, so it should not work them by itself. */
+  /** It keeps pace with a clock, and so may go on for ever. */
   performed?: boolean;
+  /** Someone is at the controls, on stage or from a MIDI file, so it should not work them by itself. */
+  attended?: boolean;
 }
 
 export interface GeneratorDefinition<Table extends ParameterTable = ParameterTable> {
@@ -78,7 +80,7 @@ export interface GeneratorDefinition<Table extends ParameterTable = ParameterTab
    */
   lead?: Seconds;
   /** How it wants the live input analysed, if it listens. */
-  listening?(settings: SettingsOf<Table>): ListeningSettings;
+  listening?(settings: SettingsOf<Table>): ListeningWish;
   /** Throws an InputError for settings that are each in range but cannot work together. */
   check(settings: SettingsOf<Table>): void;
   /** True if it would play on until told to stop. */

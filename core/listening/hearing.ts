@@ -1,5 +1,6 @@
 /** What a generator is told of the input that it listens to. */
 import type { CorpusEntry } from '../corpus/corpus';
+import type { SoundId } from '../events/sound-event';
 import type { Decibels, Gain, Seconds } from '../units';
 
 export interface ListeningSettings {
@@ -15,6 +16,12 @@ export interface ListeningSettings {
   /** The taboo values: a sound that is shorter, or whose peak is lower, is of no use. */
   readonly shortest: Seconds;
   readonly quietest: Gain;
+}
+
+export interface ListeningWish {
+  settings: ListeningSettings;
+  /** What is listened to where there is no live input. */
+  recording: SoundId;
 }
 
 /** `time` is when it became known. */

@@ -1,22 +1,15 @@
 /** What a clip holds, in its own time, before it is trimmed, faded and placed. */
-import { eventsOf, streamOf, type EventStream } from '../events/event-stream';
+import { eventsOf } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
 import { findGenerator } from '../generators/registry';
 import { InputError, within } from '../input-error';
-import { LIMITS } from '../limits';
 import type { ParameterTable, SettingsOf } from '../parameters/parameters';
-import { counted, quoted } from '../text/wording';
 import type { Seconds } from '../units';
+import { ClipRunner } from './clip-runner';
 import { clipCredits, creditsField } from './credits';
-import { overlapCheck } from './overlap-check';
-import { packedForm } from './packed-clip';
-import type { Clip, EventsClip } from './piece';
+import { clipLabel, type Clip, type EventsClip } from './piece';
 import { recordingEvents } from './recording/recording-events';
-
-export function clipLabel(clip: Clip): string {
-  return `clip ${quoted(clip.name || clip.id)}`;
-}
 
 /** How much of an endless clip is shown, and the end that it is given on the timeline so that a piece can be rendered. */
 export const ENDLESS_LENGTH: Seconds = 60;
@@ -47,40 +40,9 @@ export function neverEnds(clip: Clip): InputError {
   return new InputError(`${clipLabel(clip)} never ends. Give it a duration, or say where to stop with --seconds.`);
 }
 
-export function tooManyEvents(subject: string): InputError {
-  return new InputError(`${subject} has more than ${counted(LIMITS.events)} events. Make it shorter or less dense.`);
-}
-
-export function tooLong(subject: string): InputError {
-  return new InputError(`${subject} goes on past ${counted(LIMITS.seconds)} s (a day). Make it shorter.`);
-}
-
-function startContent(clip: Clip, sounds: SoundCatalogue): EventStream {
-  if (clip.kind === 'events') return packedForm(clip)?.stream() ?? streamOf(clip.events);
-  if (clip.kind === 'recording') return streamOf(recordingEvents(clip));
-  return within(clipLabel(clip), () =>
-    findGenerator(clip.generator).start(clip.settings as SettingsOf<ParameterTable>, { seed: clip.seed, sounds }),
-  );
-}
-
 /** The content's events, which are refused once they pass the limits. */
-export function contentEvents(clip: Clip, sounds: SoundCatalogue): EventStream {
-  const stream = startContent(clip, sounds);
-  // Frozen events take their memory already.
-  const checkOverlap = clip.kind === 'generator' ? overlapCheck(clipLabel(clip), sounds) : undefined;
-  let count = 0;
-  return {
-    next(until) {
-      const event = stream.next(until);
-      if (event && ++count > LIMITS.events) throw tooManyEvents(clipLabel(clip));
-      if (event && event.time > LIMITS.seconds) throw tooLong(clipLabel(clip));
-      if (event) checkOverlap?.(event);
-      return event;
-    },
-    get finished() {
-      return stream.finished;
-    },
-  };
+export function contentEvents(clip: Clip, sounds: SoundCatalogue): ClipRunner {
+  return within(clipLabel(clip), () => new ClipRunner(clip, { sounds }));
 }
 
 /** Where the content's last event dies, or Infinity if it is endless. A generator is run through to find out. */

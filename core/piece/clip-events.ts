@@ -1,124 +1,35 @@
-/** Trims, fades and places a clip's events, as a DAW would its audio. */
-import { ramp, type Contour } from '../events/contour';
-import type { EventStream } from '../events/event-stream';
-import { excerpt } from '../events/excerpt';
+import { eventsOf, type EventStream } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
+import { steered } from '../events/steer';
 import type { SoundCatalogue } from '../generators/generator';
-import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import type { Seconds } from '../units';
-import { clipLabel, clipLength, contentEvents, lacksAnEnd, neverEnds, tooLong, withUsualEnd } from './clip-content';
-import type { Clip } from './piece';
+import { within } from '../input-error';
+import { clipPlacer, type SequenceOptions } from './clip-placer';
+import { ClipRunner, type ClipChange } from './clip-runner';
+import { clipLabel, type Clip } from './piece';
 
-export interface SequenceOptions {
-  /** Where on the timeline to stop. An endless clip needs it, unless it has a duration or a usual end. */
-  seconds?: Seconds;
+export interface ClipOptions extends SequenceOptions {
+  changes?: readonly ClipChange[];
 }
 
-/** The ramps on events that are cut off by their clip's end, and by `seconds`. */
-const CUT_RAMP: Seconds = 0.005;
-const STOP_RAMP: Seconds = 0.05;
-/** Far less than a sample, and more than the rounding of a time within a day. */
-const INSTANT: Seconds = 1e-9;
-
-/** All in the content's time. */
-interface Window {
-  begin: Seconds;
-  fadeInEnd: Seconds;
-  fadeOutBegin: Seconds;
-  fadeOutEnd: Seconds;
-  /** Where whatever still sounds is cut off, after a ramp of `cutRamp`. */
-  cut: Seconds;
-  cutRamp: Seconds;
-}
-
-/** Throws if the clip cannot be played to an end within the limits. It does not run the generator. */
-export function checkClipEnds(clip: Clip, { seconds }: SequenceOptions): void {
-  if (seconds !== undefined && !(seconds > 0 && seconds <= LIMITS.seconds)) {
-    throw new InputError(`cannot stop at ${seconds} s. Give a time above 0 and up to ${LIMITS.seconds} s (a day).`);
-  }
-  if (seconds !== undefined) return;
-  if (lacksAnEnd(clip)) throw neverEnds(clip);
-  if (clip.start + (clip.duration ?? 0) > LIMITS.seconds) throw tooLong(clipLabel(clip));
-}
-
-function windowOf(given: Clip, sounds: SoundCatalogue, { seconds = Infinity }: SequenceOptions): Window {
-  const clip = seconds === Infinity ? withUsualEnd(given, sounds) : given;
-  const untilStop = Math.max(0, seconds - clip.start);
-  const ownLength = clip.fadeOut > 0 ? clipLength(clip, sounds) : (clip.duration ?? Infinity);
-  // An endless clip fades out where it is stopped.
-  const length = ownLength === Infinity && clip.fadeOut > 0 ? untilStop : ownLength;
-  const fit = clip.fadeOut > 0 ? Math.min(1, length / (clip.fadeIn + clip.fadeOut)) : 1;
-  const stopped = untilStop < (clip.duration ?? Infinity);
-  const kept = stopped ? untilStop : (clip.duration ?? Infinity);
-  const cutRamp = Math.min(stopped ? STOP_RAMP : CUT_RAMP, kept);
-  const fadesToCut = length === kept && clip.fadeOut * fit >= cutRamp;
-  return {
-    begin: clip.offset,
-    fadeInEnd: clip.offset + clip.fadeIn * fit,
-    fadeOutBegin: clip.fadeOut > 0 ? clip.offset + length - clip.fadeOut * fit : Infinity,
-    fadeOutEnd: clip.offset + length,
-    cut: clip.offset + kept,
-    cutRamp: fadesToCut ? 0 : cutRamp,
-  };
-}
-
-/** What is heard of an event through the window, if anything. */
-function through(window: Window, event: SoundEvent, sounds: SoundCatalogue): SoundEvent | undefined {
-  const { begin, fadeInEnd, fadeOutBegin, fadeOutEnd, cut, cutRamp } = window;
-  const { time } = event;
-  if (time >= fadeInEnd && fadeOutBegin === Infinity && cut === Infinity) return event;
-
-  const soundDuration = sounds.duration(event.sound);
-  const duration = eventDuration(event, soundDuration);
-  const isCut = time + duration > cut + INSTANT;
-  const fadesOut = time + duration > fadeOutBegin + INSTANT;
-  if (time >= fadeInEnd && !isCut && !fadesOut) return event;
-
-  const from = Math.max(0, begin - time);
-  const to = isCut ? cut - time : duration;
-  if (to - from < INSTANT) return undefined;
-  const fades: Contour[] = [];
-  if (fadeInEnd > Math.max(time, begin)) fades.push(ramp(begin - time, fadeInEnd - time, 'up'));
-  if (fadesOut) fades.push(ramp(fadeOutBegin - time, fadeOutEnd - time, 'down'));
-  if (isCut && cutRamp > 0) fades.push(ramp(to - cutRamp, to, 'down'));
-  return excerpt(event, soundDuration, { from, to, fades });
-}
-
-/** Turns the content's events into the timeline's. */
-export interface ClipPlacer {
-  /** In the content's time: nothing that begins from then on is heard. */
-  cut: Seconds;
-  place(source: SoundEvent): SoundEvent | undefined;
-}
-
-export function clipPlacer(clip: Clip, sounds: SoundCatalogue, options: SequenceOptions): ClipPlacer {
-  checkClipEnds(clip, options);
-  const window = windowOf(clip, sounds, options);
-  return {
-    cut: window.cut,
-    place(source) {
-      const event = through(window, source, sounds);
-      if (!event) return undefined;
-      const time = clip.start + Math.max(0, source.time - clip.offset);
-      if (time > LIMITS.seconds) throw tooLong(clipLabel(clip));
-      if (time === event.time && clip.gain === 1) return event;
-      return { ...event, time, gain: Math.min(event.gain * clip.gain, LIMITS.gain) };
-    },
-  };
-}
-
-/** The clip's events in the timeline's time, whether or not it is muted. The content is run one event ahead. */
-export function clipEvents(clip: Clip, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
-  const { cut, place } = clipPlacer(clip, sounds, options);
-  const content = contentEvents(clip, sounds);
+/**
+ * The clip's events in the timeline's time, whether or not it is muted, for whatever can look ahead. The content is run
+ * one event ahead, and further where a change could yet steer that event, so each is given in its final form.
+ */
+export function clipEvents(clip: Clip, sounds: SoundCatalogue, options: ClipOptions = {}): EventStream {
+  const { changes = [] } = options;
+  const placer = clipPlacer(clip, sounds, options);
+  const runner = within(clipLabel(clip), () => new ClipRunner(clip, { sounds, changes }, placer));
+  const waiting: SoundEvent[] = [];
+  const paths = new WeakMap<SoundEvent, SoundEvent>();
 
   function advance(): SoundEvent | undefined {
-    for (let source = content.next(cut); source; source = content.next(cut)) {
-      const event = place(source);
-      if (event) return event;
-    }
-    return undefined;
+    const event = waiting.shift() ?? runner.next(Infinity);
+    if (!event?.path || changes.length === 0) return event;
+    const end = clip.offset + event.time - clip.start + eventDuration(event, sounds.duration(event.sound));
+    for (const later of eventsOf(runner, end)) waiting.push(later);
+    for (const steer of runner.takeSteers())
+      paths.set(steer.event, steered(paths.get(steer.event) ?? steer.event, steer.path));
+    return paths.get(event) ?? event;
   }
 
   let ahead = advance();

@@ -2,13 +2,13 @@
 import type { EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
-import { LIMITS } from '../limits';
 import { PriorityQueue } from '../priority-queue';
 import type { Seconds } from '../units';
-import { contentEvents, tooManyEvents } from './clip-content';
-import { checkClipEnds, clipEvents, type SequenceOptions } from './clip-events';
-import { overlapCheck } from './overlap-check';
+import { contentEvents } from './clip-content';
+import { clipEvents } from './clip-events';
+import { checkClipEnds, type SequenceOptions } from './clip-placer';
 import type { Clip, Piece } from './piece';
+import { limitsCheck } from './piece-limits';
 
 /** Muting wins over solo. */
 export function audibleClips({ tracks, clips }: Piece): Clip[] {
@@ -46,8 +46,7 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))
     .sort((a, b) => b.clip.start - a.clip.start);
   const playing = new PriorityQueue(comesFirst);
-  const checkOverlap = overlapCheck('the piece', sounds);
-  let count = 0;
+  const checkLimits = limitsCheck('the piece', sounds);
 
   function startDueClips(until: Seconds): void {
     while (waiting.length > 0) {
@@ -65,9 +64,8 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
       startDueClips(until);
       const { first } = playing;
       if (!first || first.event.time >= until) return undefined;
-      if (++count > LIMITS.events) throw tooManyEvents('the piece');
       const { event } = first;
-      checkOverlap(event);
+      checkLimits(event);
       const following = first.stream.next(Infinity);
       if (following) {
         first.event = following;

@@ -3,6 +3,7 @@ import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Settings } from '../parameters/parameters';
 import type { Layout } from '../space/layout';
+import { quoted } from '../text/wording';
 import type { Gain, Seconds } from '../units';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
 
@@ -66,4 +67,8 @@ export interface Piece {
   clips: readonly Clip[];
   /** For a MIDI controller. Without them, it has the defaults. */
   mappings?: readonly Mapping[];
+}
+
+export function clipLabel(clip: Clip): string {
+  return `clip ${quoted(clip.name || clip.id)}`;
 }

@@ -1,8 +1,7 @@
 import type { Insight } from '../generators/generator';
 import { complaintOf } from '../input-error';
 import { withSetting, type ParameterValue } from '../parameters/parameters';
-import { clipLabel } from '../piece/clip-content';
-import type { Clip, Piece } from '../piece/piece';
+import { clipLabel, type Clip, type Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';
 import { SEED_RANGE } from '../random/random';
 import type { Seconds } from '../units';
@@ -53,7 +52,9 @@ export class Performer {
       case 'set':
         return this.set(action.clip, action.address, action.value);
       case 'trigger':
-        return void this.withParts(action.clip, (part) => part.trigger(action.name));
+        return void this.withParts(action.clip, ({ runner }) =>
+          runner.change({ time: runner.reached, trigger: action.name }),
+        );
       case 'fire':
         return this.fire(action);
       case 'release':
@@ -99,7 +100,7 @@ export class Performer {
 
   private insightOf(part: Part): Insight | undefined {
     try {
-      return part.insight();
+      return part.runner.insight();
     } catch (error) {
       return void this.blame(part.clip, error);
     }
@@ -113,8 +114,8 @@ export class Performer {
   private set(id: string, address: string, value: ParameterValue): void {
     const clip = this.clips.get(id);
     if (clip?.kind !== 'generator') return;
-    const settings = withSetting(clip.settings, address, value);
-    if (this.withParts(id, (part) => part.control(address, value, settings))) this.clips.set(id, { ...clip, settings });
+    const taken = this.withParts(id, ({ runner }) => runner.change({ time: runner.reached, address, value }));
+    if (taken) this.clips.set(id, { ...clip, settings: withSetting(clip.settings, address, value) });
   }
 
   /** Each firing is another variation, and the same ones come in every performance. */

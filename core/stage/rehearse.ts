@@ -3,12 +3,13 @@ import { eventDuration, type SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
-import { isEndless, tooManyEvents, withUsualEnd } from '../piece/clip-content';
+import { isEndless, withUsualEnd } from '../piece/clip-content';
 import type { Piece } from '../piece/piece';
+import { tooManyEvents } from '../piece/piece-limits';
 import type { Seconds } from '../units';
 import { PANIC_FADE, type StageAction, type TimedAction } from './actions';
 import { Fader } from './fader';
-import type { Ensemble } from './part';
+import type { EventSink } from './part';
 import { Performer } from './performer';
 import { staged } from './staging';
 import { TakeSettler, type TakeEntry, type TakenEvent } from './take';
@@ -39,7 +40,7 @@ export function rehearse(
   const entries: TakeEntry[] = [];
   const ids = new WeakMap<SoundEvent, number>();
   let count = 0;
-  const ensemble: Ensemble = {
+  const sink: EventSink = {
     play(clip, events) {
       for (const event of events) {
         ids.set(event, ++count);
@@ -55,7 +56,8 @@ export function rehearse(
   const end = seconds ?? Math.min(endless ? lastNeeded : Infinity, LIMITS.seconds);
   const performer = new Performer(staged(piece, sounds), {
     sounds,
-    ensemble,
+    sink,
+    attended: true,
     ahead: 0,
     budget: LIMITS.events,
     end,

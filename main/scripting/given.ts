@@ -4,7 +4,7 @@ import { soundEventSchema } from '../../core/events/event-schema';
 import type { SoundEvent, SoundId } from '../../core/events/sound-event';
 import { InputError, within } from '../../core/input-error';
 import { LIMITS } from '../../core/limits';
-import { tooManyEvents } from '../../core/piece/clip-content';
+import { tooManyEvents } from '../../core/piece/piece-limits';
 import { checked, expecting } from '../../core/stored-document';
 import { resolveSound } from '../pieces/sound-paths';
 import type { Warn } from '../sound-files/sound-file';

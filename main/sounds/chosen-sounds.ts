@@ -4,7 +4,8 @@ import type { SoundId } from '../../core/events/sound-event';
 import type { SoundCatalogue } from '../../core/generators/generator';
 import { InputError } from '../../core/input-error';
 import { isEndless } from '../../core/piece/clip-content';
-import { clipEvents, type SequenceOptions } from '../../core/piece/clip-events';
+import { clipEvents } from '../../core/piece/clip-events';
+import type { SequenceOptions } from '../../core/piece/clip-placer';
 import type { Clip } from '../../core/piece/piece';
 import { corporaOf, corpusSounds } from '../../core/piece/piece-corpora';
 

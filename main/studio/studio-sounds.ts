@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { SoundId } from '../../core/events/sound-event';
 import { InputError } from '../../core/input-error';
+import type { SequenceOptions } from '../../core/piece/clip-placer';
 import type { Clip, Piece } from '../../core/piece/piece';
-import type { SequenceOptions } from '../../core/piece/clip-events';
 import { corpusName } from '../../core/piece/piece-corpora';
 import { pieceSounds } from '../../core/piece/piece-sounds';
 import type { Warn } from '../sound-files/sound-file';

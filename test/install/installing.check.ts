@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { shippedPath } from '../../main/files/package-root';
 import { folder } from '../rigs/command-line';
-import { describeWithPulse, startPulse } from '../rigs/pulse';
+import { describeWithPulse } from '../rigs/pulse';
+import { startPulse } from '../rigs/pulse-server';
 import { cliOf, expectExample, expectRender, expectStudio, node, output, peak, shell, stageApp } from './as-a-user';
 
 const INSTALLING_MS = 900_000;

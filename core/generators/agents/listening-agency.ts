@@ -1,5 +1,5 @@
 import { soundEvent } from '../../events/sound-event';
-import type { Heard, Hearing } from '../../listening/hearing';
+import type { Heard, Hearing, ListeningWish } from '../../listening/hearing';
 import { recordedHearing } from '../../listening/recorded-hearing';
 import type { Seconds } from '../../units';
 import type { GeneratorContext, SoundCatalogue } from '../generator';
@@ -9,6 +9,10 @@ import type { ListenerSettings } from './parameters';
 
 export function rehearsalLength({ input, tail }: ListenerSettings, sounds: SoundCatalogue): Seconds {
   return sounds.duration(input) + tail;
+}
+
+export function listeningWish({ listening, input }: ListenerSettings): ListeningWish {
+  return { settings: listening, recording: input };
 }
 
 /** Agents whose corpus is what they have heard, from the live input or else from a recording. */

@@ -7,7 +7,7 @@ import { wrapAzimuth } from '../../space/coordinates';
 import type { Seconds } from '../../units';
 import { scatteredRate } from '../agents/group-events';
 import { corpusInsight, hundredths, placesOf, shown, type AgentsInsight } from '../agents/insight';
-import { ListeningAgency, rehearsalLength } from '../agents/listening-agency';
+import { ListeningAgency, listeningWish, rehearsalLength } from '../agents/listening-agency';
 import { launchChance, Triggering } from '../agents/triggering';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
 import { PitchSelector } from '../pitches/pitch-selector';
@@ -104,7 +104,7 @@ export const EXPLORATION: GeneratorDefinition<typeof EXPLORATION_PARAMETERS> = {
   label: 'Exploration',
   manual: 'agents',
   parameters: EXPLORATION_PARAMETERS,
-  listening: (settings) => settings.listening,
+  listening: listeningWish,
   check: () => {},
   endless: () => true,
   usualLength: rehearsalLength,

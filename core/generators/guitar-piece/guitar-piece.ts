@@ -4,7 +4,7 @@ import { createRandom, type Random } from '../../random/random';
 import { clamp, type Seconds } from '../../units';
 import { GroupAgents, type GroupRequest } from '../agents/group-agents';
 import { hundredths, type AgentsInsight } from '../agents/insight';
-import { ListeningAgency, rehearsalLength } from '../agents/listening-agency';
+import { ListeningAgency, listeningWish, rehearsalLength } from '../agents/listening-agency';
 import { launchChance, Triggering } from '../agents/triggering';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
 import { GUITAR_PARAMETERS, type GuitarSettings } from './parameters';
@@ -26,7 +26,7 @@ class GuitarPiece extends ListeningAgency<GuitarSettings> {
     this.agents = new GroupAgents(GUITAR_AGENTS, context.seed);
     this.triggering = new Triggering(GUITAR_AGENTS, createRandom(context.seed, 'coin'));
     this.random = createRandom(context.seed, 'actions');
-    this.unattended = !context.performed && !context.hearing;
+    this.unattended = !context.attended && !context.hearing;
     this.goTo(settings.scene - 1);
   }
 
@@ -131,7 +131,7 @@ export const GUITAR_PIECE: GeneratorDefinition<typeof GUITAR_PARAMETERS> = {
     next: { label: 'Next scene', help: 'Goes on a scene, as far as the last.' },
     previous: { label: 'Previous scene', help: 'Goes back a scene, as far as the first.' },
   },
-  listening: (settings) => settings.listening,
+  listening: listeningWish,
   check: () => {},
   endless: () => true,
   usualLength: rehearsalLength,

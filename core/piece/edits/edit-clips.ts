@@ -6,8 +6,8 @@ import type { SoundCatalogue } from '../../generators/generator';
 import { InputError, within } from '../../input-error';
 import { likelyMeant, quoted } from '../../text/wording';
 import type { Seconds } from '../../units';
-import { clipLabel, freezeClip, isEndless } from '../clip-content';
-import type { Clip, Piece } from '../piece';
+import { freezeClip, isEndless } from '../clip-content';
+import { clipLabel, type Clip, type Piece } from '../piece';
 
 const MOST_LISTED = 20;
 

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import { describeHeld } from '../../../core/events/editing/apply-rules';
-import { chooseClips, editClip, type EditedClip } from '../../../core/piece/edits/edit-clips';
 import { soundsOfRules } from '../../../core/events/editing/rule';
 import { InputError, located, within } from '../../../core/input-error';
-import { clipLabel } from '../../../core/piece/clip-content';
-import type { Clip } from '../../../core/piece/piece';
+import { chooseClips, editClip, type EditedClip } from '../../../core/piece/edits/edit-clips';
+import { clipLabel, type Clip } from '../../../core/piece/piece';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
 import { pieceFiles, pieceSounds } from '../../../core/piece/piece-sounds';
 import { counted } from '../../../core/text/wording';

@@ -6,8 +6,7 @@ import type { SoundId } from '../../../core/events/sound-event';
 import { InputError, within } from '../../../core/input-error';
 import { LIMITS } from '../../../core/limits';
 import { listens, withInput } from '../../../core/listening/listeners';
-import { clipLabel } from '../../../core/piece/clip-content';
-import type { Clip, Piece } from '../../../core/piece/piece';
+import { clipLabel, type Clip, type Piece } from '../../../core/piece/piece';
 import { corporaOf, corpusId, mapCorpora } from '../../../core/piece/piece-corpora';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
 import { pieceOfClip } from '../../../core/piece/piece-json';
@@ -23,8 +22,8 @@ import { choosableSounds, chosenSounds, staleCorpus } from '../../sounds/chosen-
 import { openSound, openSounds } from '../../sounds/open-sounds';
 import type { SoundShelf } from '../../sounds/sound-shelf';
 import { progressReporter, warn } from '../terminal';
-import { numberIn } from './number-option';
 import { rehearsed } from './midi-file-option';
+import { numberIn } from './number-option';
 
 export interface PieceOptions {
   madeFor?: string;

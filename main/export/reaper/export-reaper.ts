@@ -1,9 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { EventStream } from '../../../core/events/event-stream';
 import { InputError } from '../../../core/input-error';
-import { clipLabel } from '../../../core/piece/clip-content';
 import { clipEvents } from '../../../core/piece/clip-events';
-import type { Clip } from '../../../core/piece/piece';
+import { clipLabel, type Clip } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { Frames } from '../../../core/units';
 import { writeFileAtomically } from '../../files/pending-file';

@@ -65,15 +65,14 @@ export class LiveShow {
       .map((event) => house.venues.mixer.prepare(event));
     this.performer = new Performer(script.piece, {
       sounds: this.shelf,
-      ensemble: this.cast,
+      sink: this.cast,
+      attended: script.staysOpen,
       ahead: lookahead / sampleRate,
       budget: BUDGET,
       end: script.seconds ?? Infinity,
       fault: this.tell,
-      listen: ({ settings }, listening, origin) => {
-        const recording = settings.input as SoundId;
-        return this.ears.open(listening, [recording, this.shelf.file(recording)], origin);
-      },
+      listen: ({ settings, recording }, origin) =>
+        this.ears.open(settings, [recording, this.shelf.file(recording)], origin),
     });
   }
 

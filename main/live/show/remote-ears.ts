@@ -1,6 +1,6 @@
 import type { SoundId } from '../../../core/events/sound-event';
 import type { Heard, ListeningSettings } from '../../../core/listening/hearing';
-import type { RemoteEar } from '../../../core/stage/part';
+import type { RemoteEar } from '../../../core/piece/clip-runner';
 import type { Seconds } from '../../../core/units';
 import type { SoundFile } from '../../sound-files/sound-file';
 import type { ToBackstage } from './show-messages';

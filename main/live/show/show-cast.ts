@@ -1,6 +1,6 @@
 import type { PathPoint, SoundEvent } from '../../../core/events/sound-event';
 import { redirect } from '../../../core/events/steer';
-import type { Ensemble } from '../../../core/stage/part';
+import type { EventSink } from '../../../core/stage/part';
 import type { TakeEntry } from '../../../core/stage/take';
 import type { Frames, Seconds } from '../../../core/units';
 import { onsetFrame, tailFrames } from '../../../native-audio/mixer/event-span';
@@ -27,7 +27,7 @@ interface Phrase {
  * The voices of a performance. There is no looking ahead at what a performer will do, so an event whose sound has not
  * been read yet begins late and whole. The take has it where it was heard.
  */
-export class ShowCast extends Cast implements Ensemble {
+export class ShowCast extends Cast implements EventSink {
   /** In the performance's frames. */
   lastEnd: Frames = 0;
   private waiting: Phrase[] = [];

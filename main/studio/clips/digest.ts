@@ -2,9 +2,7 @@
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
 import type { Insight, SoundCatalogue } from '../../../core/generators/generator';
-import { findGenerator } from '../../../core/generators/registry';
 import { InputError } from '../../../core/input-error';
-import type { ParameterTable, SettingsOf } from '../../../core/parameters/parameters';
 import { ENDLESS_LENGTH, contentEvents, isEndless, withUsualEnd } from '../../../core/piece/clip-content';
 import type { Clip } from '../../../core/piece/piece';
 import type { ContentFacts, EventColumns } from '../../../core/protocol/subjects/clips';
@@ -57,10 +55,9 @@ export function measureContent(
 /** What a generator has in mind at a time of its own, if it tells. */
 export function insightAt(clip: Clip, sounds: SoundCatalogue, time: Seconds): Insight | null {
   if (clip.kind !== 'generator') return null;
-  const settings = clip.settings as SettingsOf<ParameterTable>;
-  const generator = findGenerator(clip.generator).start(settings, { seed: clip.seed, sounds });
-  for (let left = MOST_GENERATED; left > 0 && generator.next(time);) left--;
-  return generator.insight?.() ?? null;
+  const runner = contentEvents(clip, sounds);
+  while (runner.next(time, MOST_GENERATED));
+  return runner.insight() ?? null;
 }
 
 export function noEvents(): EventColumns {

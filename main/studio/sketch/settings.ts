@@ -5,8 +5,8 @@ import { InputError, located, within } from '../../../core/input-error';
 import { labelAt, parameterAt } from '../../../core/parameters/addresses';
 import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/parameters/parameters';
 import { parameterSchema } from '../../../core/parameters/schema';
-import { clipLabel } from '../../../core/piece/clip-content';
-import type { GeneratorClip } from '../../../core/piece/piece';
+import { ClipRunner } from '../../../core/piece/clip-runner';
+import { clipLabel, type GeneratorClip } from '../../../core/piece/piece';
 import { corpusId } from '../../../core/piece/piece-corpora';
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
@@ -28,10 +28,8 @@ export function generatorClip(bench: Workbench, id: string): GeneratorClip {
 
 /** Starting a generator checks its settings against its sounds too, which can be done only if they are open. */
 function tryOut(bench: Workbench, clip: GeneratorClip): void {
-  const generator = findGenerator(clip.generator);
-  const settings = clip.settings as SettingsOf<ParameterTable>;
-  generator.check(settings);
-  if (bench.playable(clip)) generator.start(settings, { seed: clip.seed, sounds: bench.sounds.shelf });
+  findGenerator(clip.generator).check(clip.settings as SettingsOf<ParameterTable>);
+  if (bench.playable(clip)) new ClipRunner(clip, { sounds: bench.sounds.shelf }).close();
 }
 
 /** False if the user cancelled. Whatever else is wrong with the name is told when the corpus is opened. */

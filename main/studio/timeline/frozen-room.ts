@@ -2,8 +2,8 @@
 import { eventsOf } from '../../../core/events/event-stream';
 import type { SoundCatalogue } from '../../../core/generators/generator';
 import { InputError } from '../../../core/input-error';
-import { clipLabel, contentEvents, freezeClip, isEndless } from '../../../core/piece/clip-content';
-import type { Clip, Piece } from '../../../core/piece/piece';
+import { contentEvents, freezeClip, isEndless } from '../../../core/piece/clip-content';
+import { clipLabel, type Clip, type Piece } from '../../../core/piece/piece';
 import { counted } from '../../../core/text/wording';
 import { LONGEST_TEXT_BYTES } from '../../files/text-file';
 

@@ -40,7 +40,7 @@ function perform(...flaws) {
     { ...pieceOfClip(clips[0]), clips },
     {
       sounds: SOUNDS,
-      ensemble: { play() {}, steer() {} },
+      sink: { play() {}, steer() {} },
       ahead: 0,
       budget: 10,
       end: Infinity,

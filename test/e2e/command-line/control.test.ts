@@ -8,7 +8,8 @@ import { presetNames } from '../../../main/pieces/presets';
 import { CLI, env, folder, spindrift, succeed } from '../../rigs/command-line';
 import { midiFile, plugIn, sendPackets } from '../../rigs/controllers';
 import { eventually } from '../../rigs/eventually';
-import { describeWithPulse, startPulse } from '../../rigs/pulse';
+import { describeWithPulse } from '../../rigs/pulse';
+import { startPulse } from '../../rigs/pulse-server';
 
 /** One event, which sounds only when it is fired. */
 const clips = [{ id: 'tap', muted: true, events: [{ time: 0, sound: 'palette:wood', length: 0.05 }] }];

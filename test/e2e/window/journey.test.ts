@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { shippedPath } from '../../../main/files/package-root';
 import { peakOf, residue } from '../../native-audio/rig';
 import { folder, readChannels, succeed } from '../../rigs/command-line';
-import { describeWithPulse, startPulse } from '../../rigs/pulse';
+import { describeWithPulse } from '../../rigs/pulse';
+import { startPulse } from '../../rigs/pulse-server';
 import {
   chooseFile,
   describeWindow,

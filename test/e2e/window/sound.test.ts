@@ -1,5 +1,6 @@
 import { peakOf } from '../../native-audio/rig';
-import { describeWithPulse, startPulse } from '../../rigs/pulse';
+import { describeWithPulse } from '../../rigs/pulse';
+import { startPulse } from '../../rigs/pulse-server';
 import { describeWindow, eventually, goToPage, openWindow, pickMenu, typeInto } from '../../rigs/window';
 
 /** Runs in the page: how many different pictures the top canvas shows in so many frames. */

@@ -10,7 +10,8 @@ import { emptyPiece, plainSketch } from '../../../main/studio/work';
 import { Workbench } from '../../../main/studio/workbench';
 import { peakOf } from '../../native-audio/rig';
 import { folder } from '../../rigs/command-line';
-import { describeWithPulse, startPulse, until } from '../../rigs/pulse';
+import { describeWithPulse } from '../../rigs/pulse';
+import { startPulse, until } from '../../rigs/pulse-server';
 import { startStudio } from '../../rigs/studio';
 
 const list = join(folder, 'steady.csv');

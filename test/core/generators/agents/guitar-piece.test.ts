@@ -81,7 +81,7 @@ test('the scenes advance by themselves only where nobody performs', () => {
     return times(7, (n) => sceneAt(generator, 2 * n + 1));
   };
   expect(scenes({})).toEqual([1, 2, 3, 4, 5, 6, 1]);
-  expect(scenes({ performed: true })).toEqual(times(7, () => 1));
+  expect(scenes({ attended: true })).toEqual(times(7, () => 1));
 });
 
 test.each([

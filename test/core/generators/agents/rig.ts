@@ -20,7 +20,7 @@ export const listening = (definition, changes, heard) =>
     seed: 1,
     sounds: {},
     hearing: hearingOf(heard),
-    performed: true,
+    attended: true,
   });
 
 export const rehearsing = (definition, changes, context = {}) =>

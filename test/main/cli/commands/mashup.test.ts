@@ -6,7 +6,8 @@ import { awkwardWav } from '../../../../bench/mashup/awkward-sounds';
 import { loadInput } from '../../../../main/pieces/load-input';
 import { peakOf } from '../../../native-audio/rig';
 import { CLI, env, folder } from '../../../rigs/command-line';
-import { describeWithPulse, startPulse, until } from '../../../rigs/pulse';
+import { describeWithPulse } from '../../../rigs/pulse';
+import { startPulse, until } from '../../../rigs/pulse-server';
 
 const PLAY = ['--play', '--layout', 'dome-16', '--device', 'pulse', '--buffer', '4096'];
 

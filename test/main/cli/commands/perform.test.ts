@@ -6,7 +6,8 @@ import { loadInput } from '../../../../main/pieces/load-input';
 import { peakOf, residue } from '../../../native-audio/rig';
 import { CLI, env, folder, readChannels, succeed } from '../../../rigs/command-line';
 import { describeWith } from '../../../rigs/programs';
-import { describeWithPulse, startPulse, until } from '../../../rigs/pulse';
+import { describeWithPulse } from '../../../rigs/pulse';
+import { startPulse, until } from '../../../rigs/pulse-server';
 
 const BREAK = '/usr/share/sonic-pi/samples/loop_amen_full.flac';
 const PLAY = ['--layout', 'dome-16', '--device', 'pulse', '--buffer', '4096'];
@@ -20,7 +21,10 @@ describeWithPulse('a performance through PortAudio', () => {
   afterAll(() => pulse.stop());
 
   function start(...args) {
-    const child = spawn(process.execPath, [CLI, 'play', ...args, ...PLAY], { cwd: folder, env: { ...env, ...pulse.env } });
+    const child = spawn(process.execPath, [CLI, 'play', ...args, ...PLAY], {
+      cwd: folder,
+      env: { ...env, ...pulse.env },
+    });
     const said = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (said[name] += text));
     const recording = () => until(() => said.stderr.includes('Recording'), 'the take');
@@ -34,7 +38,15 @@ describeWithPulse('a performance through PortAudio', () => {
       for (let attempt = 1; ; attempt++) {
         const take = `night ${attempt}`;
         const recorder = await pulse.record();
-        const playing = start('guitar-piece', '--input-device', 'pulse', '--take', `${take}.spindrift`, '--seconds', '4');
+        const playing = start(
+          'guitar-piece',
+          '--input-device',
+          'pulse',
+          '--take',
+          `${take}.spindrift`,
+          '--seconds',
+          '4',
+        );
         await playing.recording();
         pulse.perform(join(folder, 'drummer.wav'));
         const { status, stdout } = await playing.done;
@@ -51,7 +63,10 @@ describeWithPulse('a performance through PortAudio', () => {
         const first = firstSound(rendered);
         const played = rendered.map((channel) => channel.subarray(first));
         const from = firstSound(recorded);
-        const difference = residue(played.map(({ length }, c) => recorded[c].subarray(from, from + length)), played);
+        const difference = residue(
+          played.map(({ length }, c) => recorded[c].subarray(from, from + length)),
+          played,
+        );
         if (difference > 1e-6 && attempt < 3) continue;
         expect(Math.max(...played.map(peakOf))).toBeGreaterThan(0.003);
         return expect(difference).toBeLessThan(1e-6);
@@ -74,7 +89,10 @@ describeWithPulse('a performance through PortAudio', () => {
     await again.recording();
     await until(() => eventsIn('killed-2.spindrift').length > 0, 'an event');
     again.child.kill('SIGINT');
-    expect(await again.done).toMatchObject({ status: 130, stdout: expect.stringMatching(/^killed-2.spindrift: a take/) });
+    expect(await again.done).toMatchObject({
+      status: 130,
+      stdout: expect.stringMatching(/^killed-2.spindrift: a take/),
+    });
     expect(JSON.parse(readFileSync(join(folder, 'killed-2.spindrift'), 'utf8')).format).toBe('spindrift-piece');
     expect(readFileSync(path)).toEqual(journal);
   });
@@ -86,6 +104,9 @@ describeWithPulse('a performance through PortAudio', () => {
     [['--input-device', 'pulse', '--take', 'plain/take.spindrift'], /plain.take/],
   ])('%j is refused', async (flags, message) => {
     writeFileSync(join(folder, 'plain'), '');
-    expect(await start('exploration', ...flags).done).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expect(await start('exploration', ...flags).done).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
   });
 });

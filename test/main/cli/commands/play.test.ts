@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { shippedPath } from '../../../../main/files/package-root';
 import { peakOf, residue } from '../../../native-audio/rig';
 import { CLI, env, folder, readChannels, succeed } from '../../../rigs/command-line';
-import { describeWithPulse, startPulse, until } from '../../../rigs/pulse';
+import { describeWithPulse } from '../../../rigs/pulse';
+import { startPulse, until } from '../../../rigs/pulse-server';
 
 const SETTINGS = join(env.SPINDRIFT_HOME, 'audio.json');
 const SOUND = shippedPath('presets', 'sounds', 'glass.wav');
