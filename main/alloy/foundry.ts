@@ -7,7 +7,7 @@ import { loadKernels } from '../sounds/local-store';
 import { usableCores } from '../threads/cores';
 import type { FloatPlace } from './float-file';
 import type { PeakJob } from './make';
-import { SpectralThread } from './spectral-thread';
+import { spectralPool, type SpectralPool } from './spectral-pool';
 
 /** In the units of `recipeCost`. Less is done before another thread has started. */
 const COST_PER_THREAD = 2 ** 20;
@@ -25,46 +25,48 @@ export interface FoundryJob {
 
 /** Makes alloys and convolutions, a stretch of time to a thread. The result is the same for any number of them. */
 export class Foundry {
-  private readonly threads: SpectralThread[];
+  private readonly threads: number;
+  private readonly pool: SpectralPool;
 
   constructor(cores = usableCores({ inBackground: true })) {
-    this.threads = Array.from({ length: clamp(cores, 1, MOST_THREADS) }, () => new SpectralThread());
+    this.threads = clamp(cores, 1, MOST_THREADS);
+    this.pool = spectralPool(this.threads);
   }
 
   /** Writes the sound, and returns its peak. */
   async make({ recipe, sources, place, peak, report }: FoundryJob): Promise<Gain> {
     const shape = recipeShape(recipe, sources);
-    const threads = this.threads.slice(0, Math.ceil(recipeCost(recipe, sources) / COST_PER_THREAD));
+    const { pool } = this;
+    const count = Math.min(this.threads, Math.ceil(recipeCost(recipe, sources) / COST_PER_THREAD));
 
-    async function onEach<Result>(
-      work: (thread: SpectralThread, stretch: Stretch) => Promise<Result>,
-    ): Promise<Result[]> {
-      const running = threads.map((thread, index) => work(thread, { index, count: threads.length }));
+    async function onEach<Result>(work: (stretch: Stretch) => Promise<Result>): Promise<Result[]> {
+      const running = Array.from({ length: count }, (_, index) => work({ index, count }));
       // After a failure the file is closed or used again, so no thread may still be writing to it.
       await Promise.allSettled(running);
       return Promise.all(running);
     }
     const peakOf = async (sound: PeakJob['sound']): Promise<Gain> =>
-      Math.max(...(await onEach((thread, stretch) => thread.run('peak', { sound, stretch }))));
+      Math.max(...(await onEach((stretch) => pool.call('peakOf', { sound, stretch }))));
 
     const kernels = sources[0].sampleRate === sources[1].sampleRate ? undefined : loadKernels();
-    const done = threads.map(() => 0);
-    await onEach((thread, stretch) =>
-      thread.run('make', { recipe, sources, place, stretch, kernels }, (progress) => {
+    const done = new Array<number>(count).fill(0);
+    await onEach((stretch) => {
+      function onProgress(progress: number): void {
         done[stretch.index] = progress;
-        report?.(done.reduce((sum, part) => sum + part) / done.length);
-      }),
-    );
+        report?.(done.reduce((sum, part) => sum + part) / count);
+      }
+      return pool.call('make', { recipe, sources, place, stretch, kernels }, { onProgress });
+    });
 
     const found = await peakOf({ place, shape });
     const followsFirst = recipe.method === 'convolve' && !recipe.raw;
     const wanted = peak ?? (followsFirst ? Math.min(1, await peakOf(sources[0])) : found);
     if (found === 0 || wanted === found) return found;
-    await onEach((thread, stretch) => thread.run('scale', { place, shape, gain: wanted / found, stretch }));
+    await onEach((stretch) => pool.call('scale', { place, shape, gain: wanted / found, stretch }));
     return wanted;
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.threads.map((thread) => thread.close()));
+  close(): Promise<void> {
+    return this.pool.close();
   }
 }

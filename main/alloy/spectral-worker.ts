@@ -1,12 +1,19 @@
-import { parentPort } from 'node:worker_threads';
-import { mapPair } from '../../core/alloy/material';
+import { mapPair, type Pair } from '../../core/alloy/material';
 import { convolutionPictures, SourceSpectra } from '../../core/alloy/picturing';
 import type { AlloyPictures } from '../../core/alloy/pictures';
-import { InputError } from '../../core/input-error';
-import { make, peakOf, scale, signalOf } from './make';
-import type { PictureJob, SpectralAnswer, SpectralRequest } from './spectral-jobs';
+import type { AlloySettings } from '../../core/alloy/settings';
+import type { SoundFile } from '../sound-files/sound-file';
+import { serve, type Call } from '../threads/serve';
+import { make, peakOf, scale, signalOf, type MakingJob } from './make';
 
-const say = (answer: SpectralAnswer): void => parentPort?.postMessage(answer);
+interface PictureJob {
+  sources: Pair<SoundFile>;
+  /** Differs whenever the sources' samples may. */
+  version: string;
+  settings: AlloySettings;
+  /** Shown in the alloy's place. */
+  convolution?: SoundFile;
+}
 
 /** Editing the rule leaves the sources as they are. */
 let kept: { key: string; spectra: SourceSpectra } | undefined;
@@ -19,25 +26,9 @@ function picture({ sources, version, settings, convolution }: PictureJob): Alloy
   return kept.spectra.pictures(settings);
 }
 
-function carryOut([name, given]: SpectralRequest): unknown {
-  switch (name) {
-    case 'make':
-      return make(given, (progress) => say({ progress }));
-    case 'peak':
-      return peakOf(given);
-    case 'scale':
-      return scale(given);
-    case 'picture':
-      return picture(given);
-  }
-}
-
-parentPort?.on('message', (request: SpectralRequest) => {
-  try {
-    say({ result: carryOut(request) });
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    if (!(error instanceof InputError) && !code) throw error;
-    say({ problem: message, code });
-  }
+export const spectral = serve({
+  make: (job: MakingJob, { report }: Call<number>) => make(job, report),
+  peakOf,
+  scale,
+  picture,
 });

@@ -1,20 +1,21 @@
-/** The entry point of a thread that analyses the files that it is sent, one at a time. */
-import { parentPort, workerData } from 'node:worker_threads';
 import type { Findings, HarvestSettings } from '../../core/corpus/harvest';
 import { SoundHarvester } from '../../core/corpus/sound-harvester';
 import { InputError } from '../../core/input-error';
+import { serve } from '../threads/serve';
 import { skipReason } from './skip-reason';
 import { streamSound } from './stream-sound';
 
-export interface FileReport {
+interface FileReport {
   findings: Findings;
   /** The fault lay with the disk or the permissions, so it may pass though the file stays the same. */
   tryAgain: boolean;
 }
 
-const harvester = new SoundHarvester(workerData as HarvestSettings);
+/** A thread serves one harvest, so the settings stay the same. */
+let kept: SoundHarvester | undefined;
 
-async function analyse(path: string): Promise<FileReport> {
+async function analyse({ path, settings }: { path: string; settings: HarvestSettings }): Promise<FileReport> {
+  const harvester = (kept ??= new SoundHarvester(settings));
   try {
     return { findings: await streamSound(path, (stream) => harvester.harvest(stream)), tryAgain: false };
   } catch (error) {
@@ -23,7 +24,4 @@ async function analyse(path: string): Promise<FileReport> {
   }
 }
 
-let queue = Promise.resolve();
-parentPort?.on('message', (path: string) => {
-  queue = queue.then(async () => parentPort?.postMessage(await analyse(path)));
-});
+export const harvesting = serve({ analyse });

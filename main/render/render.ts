@@ -11,7 +11,6 @@ import { MeterTotals } from './metering/measurement';
 import { meterRunUp } from './metering/slice-meter';
 import type { RenderJob, RenderResult } from './render-job';
 import { isDithered, planRender } from './render-plan';
-import { runRoomPass } from './rooms/run-room-pass';
 import { bankFor } from './slices/page-plan';
 import { runPass } from './slices/run-pass';
 import { SLICE_FRAMES, Slicer } from './slices/slicer';
@@ -31,7 +30,6 @@ export async function render(job: RenderJob): Promise<RenderResult> {
   const { from, to, tail, format, work } = planRender(job);
   const { channels, frames } = format;
 
-  const callerHelps = !job.inBackground;
   const affordable = Math.floor(CHANNELS_IN_ALL_THREADS / channels);
   const threads = job.threads ?? Math.min(usableCores(job), affordable, Math.ceil(work / WORK_PER_THREAD));
   const kernels = loadKernels();
@@ -50,7 +48,7 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     // Rooms are set ringing by what comes before the file, in whole slices.
     const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, roomTail + tail) / SLICE_FRAMES);
     const span = roomTail > 0 ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
-    await (roomTail > 0 ? runRoomPass : runPass)(
+    await runPass(
       {
         ...everyPass,
         bank: bankFor(job.survey.tables, threads, channels),
@@ -61,8 +59,9 @@ export async function render(job: RenderJob): Promise<RenderResult> {
       },
       new Slicer({ events: job.events(), shelf, sampleRate, ...span }),
       {
-        workers: threads - Number(callerHelps),
-        callerHelps,
+        threads,
+        inBackground: job.inBackground,
+        hasRooms: roomTail > 0,
         signal: job.signal,
         onSlice(slice) {
           if (slice.frames === 0) return;

@@ -1,8 +1,8 @@
 /** The entry point of a thread that reads the tags of files, or listens to them. */
-import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../core/input-error';
 import type { Measures, Notes } from '../../core/words/library/library';
 import { skipReason } from '../corpus/skip-reason';
+import { serve } from '../threads/serve';
 import { measureSound } from './measure-sound';
 import { readTags } from './read-tags';
 
@@ -31,4 +31,4 @@ async function annotate({ path, wanted }: AnnotationJob): Promise<Annotation> {
   }
 }
 
-parentPort?.on('message', async (job: AnnotationJob) => parentPort?.postMessage(await annotate(job)));
+export const annotating = serve({ annotate });

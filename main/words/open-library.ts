@@ -7,8 +7,8 @@ import { readSidecar } from '../../core/words/library/sidecar';
 import { WordIndex } from '../../core/words/search/word-index';
 import { findSounds } from '../corpus/find-sounds';
 import { openTextFile } from '../files/text-file';
-import { JobThread } from '../threads/job-thread';
-import type { Annotation, AnnotationJob } from './annotation-worker';
+import { ThreadPool } from '../threads/thread-pool';
+import type { annotating, AnnotationJob } from './annotation-worker';
 import { keepAnnotations, keptAnnotations, type AnnotatedFile } from './kept-annotations';
 import { openWordNet } from './wordnet';
 
@@ -80,27 +80,18 @@ export async function openLibrary(given: string, options: LibraryOptions = {}): 
     const waiting = some.filter((file) => !file[wanted] && !file.skipped).sort((a, b) => a.bytes - b.bytes);
     const total = waiting.length;
     if (total === 0) return;
-    const crew = Array.from(
-      { length: Math.min(threads, total) },
-      () => new JobThread<AnnotationJob, Annotation>({ script: 'annotation-worker.js', idleMs: 1000 }),
-    );
+    const pool = new ThreadPool<typeof annotating>('annotation-worker.js', { threads });
     const weight = ({ bytes }: AnnotatedFile): number => (wanted === 'tags' ? 1 : bytes + 1);
     const whole = waiting.reduce((sum, file) => sum + weight(file), 0);
     let [done, fraction] = [0, 0];
-    async function work(thread: (typeof crew)[number]): Promise<void> {
-      for (let file; !signal?.aborted && (file = waiting.pop());) {
-        Object.assign(file, await thread.run({ path: join(folder, file.file), wanted }));
-        onProgress?.({ doing: wanted, done: ++done, total, fraction: (fraction += weight(file) / whole) });
-      }
+    async function work(file: AnnotatedFile): Promise<void> {
+      Object.assign(file, await pool.call('annotate', { path: join(folder, file.file), wanted }));
+      onProgress?.({ doing: wanted, done: ++done, total, fraction: (fraction += weight(file) / whole) });
     }
-    const stop = (): void => crew.forEach((thread) => void thread.close());
-    signal?.addEventListener('abort', stop);
     try {
       onProgress?.({ doing: wanted, done, total, fraction });
-      await Promise.all(crew.map(work));
+      await pool.drain(waiting, work, signal);
     } finally {
-      signal?.removeEventListener('abort', stop);
-      stop();
       keepAnnotations(folder, files, warn);
     }
     signal?.throwIfAborted();

@@ -6,7 +6,7 @@ import { heardCredits } from '../../pieces/credits-file';
 import { describeOutput } from '../../render/describe-output';
 import { clippingReport } from '../../render/metering/clipping-report';
 import { render } from '../../render/render';
-import { startWorkersEarly } from '../../render/slices/worker-pool';
+import { startWorkersEarly } from '../../render/slices/run-pass';
 import { renderSummary } from '../../render/summary';
 import { emptyEventWarnings, survey } from '../../render/survey';
 import { loadKernels } from '../../sounds/local-store';

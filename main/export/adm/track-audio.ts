@@ -56,7 +56,6 @@ export async function writeTracks(audio: TrackAudio, gain: Gain, job: ExportJob)
     speaker({ channel: track + 1, azimuth: azimuthOf(track, plan) }),
   );
   const recipe = layoutRecipe({ name: 'tracks', description: '', speakers }, 'vbap');
-  const callerHelps = !job.inBackground;
   const threads = job.threads ?? Math.min(usableCores(job), MOST_THREADS);
   const sources = { kernels: loadKernels(), sounds: shelf.files };
   let [peak, done] = [0, 0];
@@ -74,8 +73,8 @@ export async function writeTracks(audio: TrackAudio, gain: Gain, job: ExportJob)
     },
     new Slicer({ events: onTracks(audio.events(), plan, job), shelf, sampleRate, from: 0, to: plan.end, tail: 0 }),
     {
-      workers: threads - Number(callerHelps),
-      callerHelps,
+      threads,
+      inBackground: job.inBackground,
       signal,
       onSlice({ frames, levels }) {
         peak = Math.max(peak, highestPeak(levels));

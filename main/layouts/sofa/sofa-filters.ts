@@ -1,13 +1,11 @@
-import { once } from 'node:events';
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { InputError } from '../../../core/input-error';
+import { InputError, located } from '../../../core/input-error';
 import type { EarFilters } from '../../../core/space/ambisonics/binaural';
 import { checkOrder } from '../../../core/space/ambisonics/harmonics';
 import { fileError } from '../../files/file-error';
-import { shippedPath } from '../../files/package-root';
-import type { SofaAnswer, SofaJob } from './sofa-worker';
+import { CutShortError, ThreadPool } from '../../threads/thread-pool';
+import type { sofa } from './sofa-worker';
 
 export const DEFAULT_SOFA_ORDER = 5;
 
@@ -29,29 +27,11 @@ function designKey(path: string, order: number): string {
   }
 }
 
-/** `finish` ends the thread, and gives what it had made by then. */
-function startDesign(
-  path: string,
-  order: number,
-  key: string,
-): { done: Int32Array; worker: Worker; finish(): EarFilters } {
-  const { port1, port2: port } = new MessageChannel();
-  const job: SofaJob = { path: resolve(path), order, port, done: new Int32Array(new SharedArrayBuffer(4)) };
-  const worker = new Worker(shippedPath('dist', 'sofa-worker.js'), { workerData: job, transferList: [port] });
-  // A thread that dies gives no answer, and that is reported.
-  worker.on('error', () => {});
+const createPool = (): ThreadPool<typeof sofa> => new ThreadPool('sofa-worker.js');
 
-  function finish(): EarFilters {
-    const answer = receiveMessageOnPort(port1)?.message as SofaAnswer | undefined;
-    port1.close();
-    void worker.terminate();
-    if (!answer) throw new InputError(`${path}: it could not be read. It may be damaged: fetch it again.`);
-    if ('refusal' in answer) throw new InputError(`${path}: ${answer.refusal}`);
-    if ('fault' in answer) throw new Error(answer.fault);
-    latest = { key, filters: answer.filters };
-    return answer.filters;
-  }
-  return { done: job.done, worker, finish };
+function designError(path: string, error: unknown): unknown {
+  if (!(error instanceof CutShortError)) return located(path, error);
+  return new InputError(`${path}: it could not be read. It may be damaged: fetch it again.`);
 }
 
 /** Blocks for about a second, unless the file and the order are those of the last call. */
@@ -59,14 +39,24 @@ export function loadSofaFilters(path: string, order: number): EarFilters {
   checkOrder(order);
   const key = designKey(path, order);
   if (latest?.key === key) return latest.filters;
-  const { done, finish } = startDesign(path, order, key);
-  Atomics.wait(done, 0, 0, PATIENCE_MS);
-  return finish();
+  try {
+    latest = { key, filters: createPool().callBlocking('design', { path: resolve(path), order }, PATIENCE_MS) };
+    return latest.filters;
+  } catch (error) {
+    throw designError(path, error);
+  }
 }
 
 /** Does the work of `loadSofaFilters` ahead, without blocking. */
 export async function prepareSofaFilters(path: string, order = DEFAULT_SOFA_ORDER): Promise<void> {
-  const { worker, finish } = startDesign(path, order, designKey(path, order));
-  await once(worker, 'exit', { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {});
-  finish();
+  const [key, pool] = [designKey(path, order), createPool()];
+  const timeout = setTimeout(() => void pool.close(), PATIENCE_MS);
+  try {
+    latest = { key, filters: await pool.call('design', { path: resolve(path), order }) };
+  } catch (error) {
+    throw designError(path, error);
+  } finally {
+    clearTimeout(timeout);
+    await pool.close();
+  }
 }

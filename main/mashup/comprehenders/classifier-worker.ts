@@ -1,17 +1,17 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../../core/input-error';
+import { serve } from '../../threads/serve';
 import { loadClassifier, type ClassifierChoice, type Labelled } from './classifier';
 
-export type ClassifierAnswer = { labels: Labelled } | { problem: string };
+let loaded: Awaited<ReturnType<typeof loadClassifier>> | undefined;
 
-const say = (answer: ClassifierAnswer): void => parentPort?.postMessage(answer);
-
-let classify: Awaited<ReturnType<typeof loadClassifier>> | undefined;
-
-parentPort?.on('message', async (image: Uint8Array) => {
+/** A thread keeps to the first model that it loads. */
+async function classify({ choice, image }: { choice: ClassifierChoice; image: Uint8Array }): Promise<Labelled> {
   try {
-    classify ??= await loadClassifier(workerData as ClassifierChoice);
-    say({ labels: await classify(image) });
+    loaded ??= await loadClassifier(choice);
+    return await loaded(image);
   } catch (error) {
-    say({ problem: (error as Error).message });
+    throw new InputError((error as Error).message);
   }
-});
+}
+
+export const classifying = serve({ classify });

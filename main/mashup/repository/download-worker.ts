@@ -1,12 +1,10 @@
-import { parentPort } from 'node:worker_threads';
+import { InputError } from '../../../core/input-error';
 import { fileError } from '../../files/file-error';
-import { writePlainWav, type PlainWavAnswer, type PlainWavJob } from './plain-wav';
+import { serve } from '../../threads/serve';
+import { writePlainWav, type PlainWavJob } from './plain-wav';
 
-const say = (answer: PlainWavAnswer): void => parentPort?.postMessage(answer);
-
-parentPort?.on('message', (job: PlainWavJob) => {
-  writePlainWav(job).then(
-    (bytes) => say({ bytes }),
-    (error) => say({ problem: (fileError(job.to, error) as Error).message }),
-  );
+export const downloading = serve({
+  /** Whatever a decoder throws, the fault lies with the download. */
+  writePlainWav: (job: PlainWavJob) =>
+    writePlainWav(job).catch((error) => Promise.reject(new InputError((fileError(job.to, error) as Error).message))),
 });

@@ -6,10 +6,10 @@ import type { PoolSound } from '../../../core/mashup/sources';
 import type { Seconds } from '../../../core/units';
 import { renameFile } from '../../files/rename-file';
 import type { Warn } from '../../sound-files/sound-file';
-import { JobThread } from '../../threads/job-thread';
+import { ThreadPool } from '../../threads/thread-pool';
 import type { Landing } from '../crawlers/crawler';
+import type { downloading } from './download-worker';
 import { openLedger, readLedger, writeLedger, type LedgerEntry } from './ledger';
-import type { PlainWavAnswer, PlainWavJob } from './plain-wav';
 
 const DOWNLOADS = 'downloads';
 const ARRIVING = '.spindrift-arriving-';
@@ -29,10 +29,7 @@ export function creditOfDownload(path: string): Credit | undefined {
 /** The downloads of one repository, within a quota. */
 export class Downloads {
   private readonly entries: Map<string, LedgerEntry>;
-  private readonly thread = new JobThread<PlainWavJob, PlainWavAnswer>({
-    script: 'download-worker.js',
-    idleMs: 10_000,
-  });
+  private readonly pool = new ThreadPool<typeof downloading>('download-worker.js', { idleMs: 10_000 });
   /** The bytes that are set aside for each download that is arriving, by its folder. */
   private readonly claims = new Map<string, number>();
   private hasRefused = false;
@@ -99,9 +96,8 @@ export class Downloads {
       const to = `${from}.plain`;
       const landing = dirname(from);
       const largestBytes = this.roomFor(landing);
-      const answer = await this.thread.run({ from, to, longestSeconds, largestBytes, replaces: true });
-      if (!answer || 'problem' in answer) throw new InputError(answer?.problem ?? 'decoding was cut short.');
-      const entry = { ...about, bytes: answer.bytes, kept: false };
+      const bytes = await this.pool.call('writePlainWav', { from, to, longestSeconds, largestBytes, replaces: true });
+      const entry = { ...about, bytes, kept: false };
       mkdirSync(dirname(path), { recursive: true });
       // Listed first: after a power cut, an entry without a file is dropped, but a file without an entry would stay.
       writeLedger(this.folder, [...this.entries.values(), entry]);
@@ -133,7 +129,7 @@ export class Downloads {
   }
 
   close(): Promise<void> {
-    return this.thread.close();
+    return this.pool.close();
   }
 
   /** One at a time, so that the room is known. */

@@ -19,8 +19,6 @@ export interface PlainWavJob {
   replaces?: boolean;
 }
 
-export type PlainWavAnswer = { bytes: number } | { problem: string };
-
 const BLOCK_FRAMES = 1 << 15;
 const FULL_SCALE = 2 ** 15;
 /** −60 dB. */

@@ -17,9 +17,9 @@ import type { Metres, Seconds } from '../../../core/units';
 import { openSoundFile } from '../../sound-files/open-sound-file';
 import type { SoundFile } from '../../sound-files/sound-file';
 import { SoundShelf } from '../../sounds/sound-shelf';
-import { JobThread } from '../../threads/job-thread';
+import { ThreadPool } from '../../threads/thread-pool';
 import { Repository, type RepositorySetup } from '../repository/repository';
-import type { UnderstandingAnswer, UnderstandingJob } from './understand-file';
+import type { listening } from './understanding-worker';
 
 /** While there are places to fill and sounds keep coming, the next generation follows this soon. */
 const HURRY: Seconds = 3;
@@ -58,10 +58,7 @@ export class Mashup {
   /** When the next generation is due. */
   due: Seconds = 0;
   private radius: Metres;
-  private readonly thread = new JobThread<UnderstandingJob, UnderstandingAnswer>({
-    script: 'understanding-worker.js',
-    idleMs: 10_000,
-  });
+  private readonly pool = new ThreadPool<typeof listening>('understanding-worker.js', { idleMs: 10_000 });
   private readonly stopper = new AbortController();
   private readonly decodedFolder: string;
   private banned: PoolSound[] = [];
@@ -159,7 +156,7 @@ export class Mashup {
   close(): Promise<void> {
     this.stopper.abort();
     return (this.closing ??= (async () => {
-      await Promise.all([this.thread.close(), this.turning]);
+      await Promise.all([this.pool.close(), this.turning]);
       rmSync(this.decodedFolder, { recursive: true, force: true });
       await this.repository.close();
     })());
@@ -226,13 +223,8 @@ export class Mashup {
     const { path, music, credit } = found;
     if (decodeTo) mkdirSync(this.decodedFolder, { recursive: true });
     const { longestSeconds } = this.repository.settings;
-    const answer = await this.thread.run({
-      path,
-      interval: this.conductor.settings.interval,
-      longestSeconds,
-      decodeTo,
-    });
-    if (!answer || 'problem' in answer) throw new InputError(answer?.problem ?? 'listening to it was cut short.');
+    const { interval } = this.conductor.settings;
+    const answer = await this.pool.call('understand', { path, interval, longestSeconds, decodeTo });
     const sound = found.own || !secure ? path : await secure(path);
     if (sound === undefined) return undefined;
     const { understanding, channels, isDecoded } = answer;

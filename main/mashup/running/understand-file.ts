@@ -20,8 +20,6 @@ export interface Understood {
   isDecoded: boolean;
 }
 
-export type UnderstandingAnswer = Understood | { problem: string };
-
 function isCompressed(path: string): boolean {
   const descriptor = openSync(path, 'r');
   try {

@@ -1,9 +1,8 @@
-import { parentPort } from 'node:worker_threads';
 import { fileError } from '../../files/file-error';
-import { understandFile, type UnderstandingAnswer, type UnderstandingJob } from './understand-file';
+import { serve } from '../../threads/serve';
+import { understandFile, type UnderstandingJob } from './understand-file';
 
-const say = (answer: UnderstandingAnswer): void => parentPort?.postMessage(answer);
-
-parentPort?.on('message', (job: UnderstandingJob) => {
-  understandFile(job).then(say, (error) => say({ problem: (fileError(job.path, error) as Error).message }));
+export const listening = serve({
+  understand: (job: UnderstandingJob) =>
+    understandFile(job).catch((error) => Promise.reject(fileError(job.path, error))),
 });

@@ -8,7 +8,7 @@ import type { ALLOY_COMMANDS } from '../../../core/protocol/subjects/alloy';
 import { checked } from '../../../core/stored-document';
 import { alloyPiece } from '../../alloy/alloy-piece';
 import { Foundry } from '../../alloy/foundry';
-import { SpectralThread } from '../../alloy/spectral-thread';
+import { spectralPool } from '../../alloy/spectral-pool';
 import { overFullScale, writeWav } from '../../alloy/write-wav';
 import { refuseOverwriting } from '../../files/same-file';
 import { savePiece } from '../../pieces/save';
@@ -25,7 +25,7 @@ export function openAlloyDesk(bench: Workbench): Desk<typeof ALLOY_COMMANDS> {
   const kept = keepDraft(bench);
   const stopSweeping = sweepMadeSounds(bench);
   // Apart, so that the pictures follow while a long file is written.
-  const [picturing, writing] = [new SpectralThread(), new Foundry()];
+  const [picturing, writing] = [spectralPool(1), new Foundry()];
   bench.publish({ alloyPiece: join(userFolder(), 'alloy-page.spindrift') });
 
   async function open(sound: SoundId): Promise<SoundFile> {
@@ -58,7 +58,7 @@ export function openAlloyDesk(bench: Workbench): Desk<typeof ALLOY_COMMANDS> {
         const sources = await sourcesOf(draft);
         const convolution = draft.method === 'convolve' ? await open(draftSound(draft)) : undefined;
         const version = mapPair(sources, versionOf).join('\n');
-        return picturing.run('picture', { sources, version, settings: draft.settings, convolution });
+        return picturing.call('picture', { sources, version, settings: draft.settings, convolution });
       },
       async 'alloy.stage'() {
         const draft = bench.state.alloy;

@@ -1,20 +1,17 @@
 /** Measures halls away from the studio's thread: a large one takes most of a second. */
-import { parentPort } from 'node:worker_threads';
-import { InputError } from '../../../core/input-error';
 import type { HallReport } from '../../../core/protocol/subjects/hall';
 import { checkHall } from '../../../core/space/check/check-hall';
 import { finding } from '../../../core/space/check/findings';
 import { isPannedTo, type Layout } from '../../../core/space/layout';
 import type { Routing } from '../../../core/space/routing';
 import { loadVenueDecoder } from '../../layouts/load-decoder';
+import { serve } from '../../threads/serve';
 import { withDecoderOrOurs } from './decoder-fallback';
 
 export interface HallJob {
   layout: Layout;
   routing: Routing;
 }
-
-export type HallAnswer = { report: HallReport } | { refusal: string };
 
 function measure({ layout, routing }: HallJob): HallReport {
   const [check, warning] = withDecoderOrOurs(routing.decoder, (path) =>
@@ -27,13 +24,4 @@ function measure({ layout, routing }: HallJob): HallReport {
   return { ...check, speakers: layout.speakers.filter(isPannedTo) };
 }
 
-function answer(job: HallJob): HallAnswer {
-  try {
-    return { report: measure(job) };
-  } catch (error) {
-    if (error instanceof InputError) return { refusal: error.message };
-    throw error;
-  }
-}
-
-parentPort?.on('message', (job: HallJob) => parentPort?.postMessage(answer(job)));
+export const hall = serve({ measure });

@@ -9,11 +9,12 @@ import { loadInput } from '../../pieces/load-input';
 import { presetNames } from '../../pieces/presets';
 import { userFolder } from '../../settings/user-folder';
 import { checkIsSound } from '../../sounds/check-is-sound';
+import { ThreadPool } from '../../threads/thread-pool';
 import type { Desk } from '../desk';
 import { describeFailure, type Workbench } from '../workbench';
 import { folderSounds } from './folder-sounds';
 import { readAdded, writeAdded, type Added } from './library-file';
-import { Waveforms } from './waveforms';
+import type { drawing } from './waveform-worker';
 
 /** The demo is a whole piece, and has its own place in the File menu. */
 function presets(): PresetFacts[] {
@@ -27,7 +28,7 @@ function presets(): PresetFacts[] {
 
 export function openLibraryDesk(bench: Workbench): Desk<typeof LIBRARY_COMMANDS> {
   const path = join(userFolder(), 'library.json');
-  const waveforms = new Waveforms();
+  const waveforms = new ThreadPool<typeof drawing>('waveform-worker.js', { idleMs: 5000 });
   const palette = readdirSync(shippedPath('presets', 'sounds')).flatMap((file) =>
     file.endsWith('.wav') ? `palette:${parse(file).name}` : [],
   );
@@ -73,7 +74,7 @@ export function openLibraryDesk(bench: Workbench): Desk<typeof LIBRARY_COMMANDS>
           files: files.filter((file) => file !== gone),
         })),
       'library.list': ({ folder }) => folderSounds(resolve(folder)),
-      'library.waveform': (job) => waveforms.make(job),
+      'library.waveform': (job) => waveforms.call('waveform', job),
       'library.presets': presets,
     },
     close: () => waveforms.close(),

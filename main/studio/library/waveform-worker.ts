@@ -1,20 +1,19 @@
 /** Reads sounds for their waveforms, one at a time. A compressed one must be decoded whole, hence the thread. */
-import { parentPort } from 'node:worker_threads';
 import type { SoundId } from '../../../core/events/sound-event';
 import { InputError } from '../../../core/input-error';
 import type { Waveform } from '../../../core/protocol/subjects/library';
 import { readFrames } from '../../sound-files/read-frames';
 import { bytesPerFrame, type SoundFile } from '../../sound-files/sound-file';
 import { openSound } from '../../sounds/open-sounds';
+import { serve, type Call } from '../../threads/serve';
 
-export interface WaveformJob {
+interface WaveformJob {
   sound: SoundId;
   points: number;
 }
 
-/** `decodedBytes` counts all that this thread has decoded. */
-export type WaveformAnswer = { waveform: Waveform; decodedBytes: number } | { problem: string };
-
+/** What a thread decodes stays in the temporary folder until it ends. */
+const MOST_DECODED_BYTES = 256 << 20;
 /** Of a longer sound, only the beginning of each part is read. */
 const MOST_SAMPLES_READ = 1 << 23;
 
@@ -33,17 +32,15 @@ function peaksOf(file: SoundFile, points: number): number[] {
 
 let decodedBytes = 0;
 
-async function answer({ sound, points }: WaveformJob): Promise<WaveformAnswer> {
+async function waveform({ sound, points }: WaveformJob, { retire }: Call): Promise<Waveform> {
   try {
     const file = await openSound(sound);
     if (file.scratch !== undefined) decodedBytes += file.frames * bytesPerFrame(file);
-    return {
-      waveform: { duration: file.frames / file.sampleRate, channels: file.channels, peaks: peaksOf(file, points) },
-      decodedBytes,
-    };
+    if (decodedBytes > MOST_DECODED_BYTES) retire();
+    return { duration: file.frames / file.sampleRate, channels: file.channels, peaks: peaksOf(file, points) };
   } catch (error) {
-    return { problem: error instanceof InputError ? error.message : `${sound}: ${String(error)}` };
+    throw error instanceof InputError ? error : new InputError(`${sound}: ${String(error)}`);
   }
 }
 
-parentPort?.on('message', (job: WaveformJob) => void answer(job).then((result) => parentPort?.postMessage(result)));
+export const drawing = serve({ waveform });

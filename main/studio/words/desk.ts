@@ -6,15 +6,14 @@ import { SOUNDSCAPE } from '../../../core/generators/soundscape/soundscape';
 import { InputError } from '../../../core/input-error';
 import { clipLabel, type GeneratorClip } from '../../../core/piece/piece';
 import type { WORDS_COMMANDS } from '../../../core/protocol/subjects/words';
-import type { LibraryProgress } from '../../../core/words/library/library';
 import { settingsFile } from '../../settings/settings-file';
-import { JobThread } from '../../threads/job-thread';
+import { ThreadPool } from '../../threads/thread-pool';
 import { keepBehaviours, loadBehaviours } from '../../words/behaviours-file';
 import { withComposition } from '../../words/compose-from-folder';
 import type { Desk } from '../desk';
 import { generatorClip } from '../sketch/settings';
 import type { Workbench } from '../workbench';
-import type { ComposingAnswer, ComposingJob } from './composing-worker';
+import type { composing } from './composing-worker';
 
 /** For this long after a search, the thread keeps the library's index for the next. */
 const IDLE_MS = 300_000;
@@ -27,11 +26,7 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
   const schema = v.object({ library: v.optional(v.nullable(v.string()), null) });
   const remembered = settingsFile({ subject: 'words', version: 1, schema, chosen: 'library' });
   const warn = (text: string): void => bench.notify('warning', text);
-  const thread = new JobThread<ComposingJob, ComposingAnswer, LibraryProgress>({
-    script: 'composing-worker.js',
-    options: { env: process.env },
-    idleMs: IDLE_MS,
-  });
+  const pool = new ThreadPool<typeof composing>('composing-worker.js', { env: process.env, idleMs: IDLE_MS });
   let running: { stop: AbortController; ended: Promise<void> } | undefined;
   bench.publish({ composing: null, composed: null, wordLibrary: remembered.load(warn).library });
 
@@ -45,11 +40,10 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
     const { seed, duration: seconds = USUAL_SECONDS } = soundscape(id);
     const job = { library, words, seed, seconds, threads, behaviours: loadBehaviours() };
     bench.publish({ composing: { doing: 'tags', done: 0, total: 0, fraction: 0 } });
-    signal.addEventListener('abort', () => thread.tell('cancel'));
-    const answer = await thread.run(job, (composing) => bench.publish({ composing }));
-    if (!answer) throw new Error('The composing thread ended without an answer');
-    if ('refusal' in answer) throw new InputError(answer.refusal);
-    const { composition, warnings } = answer;
+    const { composition, warnings } = await pool.call('compose', job, {
+      signal,
+      onProgress: (progress) => bench.publish({ composing: progress }),
+    });
     const sounds = new Set(composition.scene.sources.flatMap(({ atoms }) => atoms.map(({ sound }) => sound)));
     for (const sound of sounds) if (!signal.aborted) await bench.sounds.open(sound);
     signal.throwIfAborted();
@@ -85,6 +79,6 @@ export function openWordsDesk(bench: Workbench): Desk<typeof WORDS_COMMANDS> {
       'words.behaviours': () => loadBehaviours(),
       'words.setBehaviours': ({ behaviours }) => keepBehaviours(behaviours),
     },
-    close: () => cancel().then(() => thread.close()),
+    close: () => cancel().then(() => pool.close()),
   };
 }
