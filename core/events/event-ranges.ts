@@ -1,28 +1,15 @@
 import { LIMITS } from '../limits';
-import { MAX_ORDER } from '../space/ambisonics/harmonics';
 import type { NumberRange } from '../text/wording';
+import { EVENT_FIELDS, fieldsOfKind, type FieldOfKind } from './event-fields';
 
 /** In seconds. Sound goes 20 km in this time. */
 const LONGEST_DELAY = 60;
 
-const seconds = { min: 0, max: LIMITS.seconds };
+const ownRanges = fieldsOfKind('number', 'index').map((name) => [name, EVENT_FIELDS[name].range]);
 
-/** What the numbers of a stored event may be, in pieces and in event lists alike. */
+/** What the numbers of a stored event, its filter and its path may be, in pieces and in event lists alike. */
 export const EVENT_RANGES = {
-  time: seconds,
-  rate: { min: LIMITS.minRate, max: LIMITS.maxRate },
-  azimuth: { min: -1e9, max: 1e9 },
-  elevation: { min: -90, max: 90 },
-  distance: { min: 0, max: LIMITS.metres },
-  spread: { min: 0, max: 1 },
-  gain: { min: 0, max: LIMITS.gain },
-  direct_out: { min: 1, max: LIMITS.channels, integer: true },
-  ambisonic_order: { min: 1, max: MAX_ORDER, integer: true },
-  channel: { min: 1, max: LIMITS.channels, integer: true },
-  offset: seconds,
-  length: seconds,
-  attack: seconds,
-  release: seconds,
+  ...(Object.fromEntries(ownRanges) as Record<FieldOfKind<'number' | 'index'>, NumberRange>),
   frequency: { min: 1, max: LIMITS.maxSampleRate / 2 },
   cutoff: { min: 1, max: 1e9 },
   bass: { min: 1, max: LIMITS.gain },

@@ -1,15 +1,13 @@
+import { REQUIRED_FIELDS, type FieldName } from './event-fields';
 import type { EventStream } from './event-stream';
 import type { SoundEvent, SoundId } from './sound-event';
 
-const ROW = 12;
-const BLOCK_EVENTS = 4096;
+/** What a row holds. A sound is there by its number, and no length is NaN. */
+export const PACKED_FIELDS: readonly FieldName[] = [...REQUIRED_FIELDS, 'length'];
 
-function isPlain(event: SoundEvent): boolean {
-  const { channel, contour, filter, path, distanceLaw, bus, sub, directOut, ambisonicOrder } = event;
-  return (
-    (channel ?? contour ?? filter ?? path ?? distanceLaw ?? bus ?? sub ?? directOut ?? ambisonicOrder) === undefined
-  );
-}
+const AT = Object.fromEntries(PACKED_FIELDS.map((name, at) => [name, at])) as Record<FieldName, number>;
+const ROW = PACKED_FIELDS.length;
+const BLOCK_EVENTS = 4096;
 
 /** Events as rows of numbers, which take a fifth of the memory of objects and are no work for the garbage collector. */
 export class PackedEvents {
@@ -27,26 +25,18 @@ export class PackedEvents {
     return this.soundList;
   }
 
-  add(event: SoundEvent): void {
+  /** `numbers` are the `PACKED_FIELDS`, but for the sound, and `further` is any others that the event has. */
+  add(sound: SoundId, numbers: Float64Array, further?: Partial<SoundEvent>): void {
     if (this.count % BLOCK_EVENTS === 0) this.blocks.push(new Float64Array(ROW * BLOCK_EVENTS));
-    if (!this.soundNumbers.has(event.sound)) this.soundNumbers.set(event.sound, this.soundList.push(event.sound) - 1);
-    if (!isPlain(event)) this.whole.set(this.count, event);
-    this.inOrder &&= event.time >= this.latest;
-    this.latest = event.time;
-    const row = this.blocks[this.blocks.length - 1];
-    const at = ROW * (this.count++ % BLOCK_EVENTS);
-    row[at] = event.time;
-    row[at + 1] = this.soundNumbers.get(event.sound) as number;
-    row[at + 2] = event.rate;
-    row[at + 3] = event.azimuth;
-    row[at + 4] = event.elevation;
-    row[at + 5] = event.distance;
-    row[at + 6] = event.spread;
-    row[at + 7] = event.gain;
-    row[at + 8] = event.offset;
-    row[at + 9] = event.attack;
-    row[at + 10] = event.release;
-    row[at + 11] = event.length ?? NaN;
+    if (!this.soundNumbers.has(sound)) this.soundNumbers.set(sound, this.soundList.push(sound) - 1);
+    this.inOrder &&= numbers[AT.time] >= this.latest;
+    this.latest = numbers[AT.time];
+    const block = this.blocks[this.blocks.length - 1];
+    const at = ROW * (this.count % BLOCK_EVENTS);
+    block.set(numbers, at);
+    block[at + AT.sound] = this.soundNumbers.get(sound) as number;
+    if (further) this.whole.set(this.count, Object.assign(this.event(this.count), further));
+    this.count++;
   }
 
   /** In order of onset. Events at the same time keep their order. */
@@ -70,26 +60,27 @@ export class PackedEvents {
   }
 
   private time(index: number): number {
-    return this.blocks[Math.floor(index / BLOCK_EVENTS)][ROW * (index % BLOCK_EVENTS)];
+    return this.blocks[Math.floor(index / BLOCK_EVENTS)][ROW * (index % BLOCK_EVENTS) + AT.time];
   }
 
+  /** Written out, since this runs for each event of a render. The compiler refuses it if a required field is missing. */
   private event(index: number): SoundEvent {
     const row = this.blocks[Math.floor(index / BLOCK_EVENTS)];
     const at = ROW * (index % BLOCK_EVENTS);
     const event: SoundEvent = {
-      time: row[at],
-      sound: this.soundList[row[at + 1]],
-      rate: row[at + 2],
-      azimuth: row[at + 3],
-      elevation: row[at + 4],
-      distance: row[at + 5],
-      spread: row[at + 6],
-      gain: row[at + 7],
-      offset: row[at + 8],
-      attack: row[at + 9],
-      release: row[at + 10],
+      time: row[at + AT.time],
+      sound: this.soundList[row[at + AT.sound]],
+      rate: row[at + AT.rate],
+      azimuth: row[at + AT.azimuth],
+      elevation: row[at + AT.elevation],
+      distance: row[at + AT.distance],
+      spread: row[at + AT.spread],
+      gain: row[at + AT.gain],
+      offset: row[at + AT.offset],
+      attack: row[at + AT.attack],
+      release: row[at + AT.release],
     };
-    if (!Number.isNaN(row[at + 11])) event.length = row[at + 11];
+    if (!Number.isNaN(row[at + AT.length])) event.length = row[at + AT.length];
     return event;
   }
 }

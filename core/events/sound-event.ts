@@ -53,7 +53,7 @@ export interface ContourPoint {
   gain: Gain;
 }
 
-/** All that the engine ever plays. Events are plain data and are never changed once made. */
+/** All that the engine ever plays: plain data, never changed once made. Each field has a row in event-fields.ts. */
 export interface SoundEvent extends Place {
   /** The onset. */
   time: Seconds;
@@ -97,7 +97,7 @@ export const EVENT_DEFAULTS = {
   elevation: 0,
   distance: 1,
   spread: 0,
-} as const satisfies Partial<SoundEvent>;
+} as const satisfies Omit<SoundEvent, 'time' | 'sound'>;
 
 export function soundEvent(fields: Pick<SoundEvent, 'time' | 'sound'> & Partial<SoundEvent>): SoundEvent {
   return { ...EVENT_DEFAULTS, ...fields };

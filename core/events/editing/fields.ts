@@ -1,32 +1,26 @@
 /** The numbers of an event that rules can test and change, and their units. */
-import { ANGLE, DISTANCE, FRACTION, LEVEL, PLAIN, RATE, TIME, unchanged, unitKey } from '../../text/units';
+import { FRACTION, PLAIN, TIME, unchanged, unitKey } from '../../text/units';
 import type { Conversion, Quantity } from '../../text/units';
 import { quoted } from '../../text/wording';
+import { EVENT_FIELDS, fieldsOfKind, type FieldOfKind } from '../event-fields';
 import { eventDuration, type SoundEvent, type SoundDurations } from '../sound-event';
 
-const CHANGED = {
-  time: TIME,
-  rate: RATE,
-  gain: LEVEL,
-  azimuth: ANGLE,
-  elevation: ANGLE,
-  distance: DISTANCE,
-  spread: FRACTION,
-  offset: TIME,
-  length: TIME,
-  duration: TIME,
-  attack: TIME,
-  release: TIME,
-};
-
+export type ChangedField = FieldOfKind<'number'> | 'duration';
 /** `progress` runs from 0 at the group's first onset to 1 at its last, and `number` counts its events from 1. */
-const TESTED = { ...CHANGED, progress: FRACTION, number: PLAIN };
+export type TestedField = ChangedField | 'progress' | 'number';
 
-export type ChangedField = keyof typeof CHANGED;
-export type TestedField = keyof typeof TESTED;
+/** In the order of menus, with those that are most used first. */
+export const CHANGED_FIELDS = [...new Set(['time', 'rate', 'gain', ...fieldsOfKind('number')] as const)].flatMap(
+  (name): ChangedField[] => (name === 'length' ? [name, 'duration'] : [name]),
+);
+export const TESTED_FIELDS: TestedField[] = [...CHANGED_FIELDS, 'progress', 'number'];
 
-export const CHANGED_FIELDS = Object.keys(CHANGED) as ChangedField[];
-export const TESTED_FIELDS = Object.keys(TESTED) as TestedField[];
+const TESTED = {
+  ...EVENT_FIELDS,
+  duration: { quantity: TIME },
+  progress: { quantity: FRACTION },
+  number: { quantity: PLAIN },
+};
 
 /** Far past any field's range, and small enough for an angle to be wrapped exactly. */
 export const VALUE_RANGE = { min: -1e9, max: 1e9 };
@@ -35,7 +29,7 @@ const FACTOR: Quantity = { usual: 'x or %', units: new Map([...FRACTION.units, [
 
 function quantityOf(field: TestedField, operator: string): Quantity {
   const isFactor = (operator === '*=' || operator === '/=') && field !== 'gain' && field !== 'rate';
-  return isFactor ? FACTOR : TESTED[field];
+  return isFactor ? FACTOR : TESTED[field].quantity;
 }
 
 /** The unit must be one in which `unitFault` finds nothing. */

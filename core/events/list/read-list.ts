@@ -26,7 +26,7 @@ function tooManyRows(): InputError {
 
 function columnsOf(headings: readonly string[]): FoundColumn<Column>[] {
   const columns = findColumns(headings, COLUMNS);
-  const has = (name: Column['name']): boolean => columns.some(({ column }) => column.name === name);
+  const has = (name: string): boolean => columns.some(({ column }) => column.name === name);
   const hasAxis = (axis: RegExp): boolean => headings.some((heading) => axis.test(heading));
   const cartesian = (hasAxis(/^[xy](?!\p{L})/iu) && !has('azimuth')) || (hasAxis(/^z(?!\p{L})/iu) && !has('elevation'));
   if (!has('time') && !has('file') && (has('azimuth') || cartesian)) {
@@ -84,7 +84,7 @@ export function parseEventList(text: TextBlocks, resolve: (name: string) => Soun
   const { headings } = header;
   const width = filledWidth(headings);
   const needed = columns[columns.length - 1].index + 1;
-  const beginsWithNumber = columns[0].index === 0 && 'quantity' in columns[0].column;
+  const beginsWithNumber = columns[0].index === 0 && columns[0].column.quantity !== undefined;
   const timeIndex = columns.find(({ column }) => column.name === 'time')?.index ?? 0;
   // Spare separators at the end of a row are harmless, unless rows may end with an empty cell: then one spare comma
   // can be a decimal comma that has pushed the rest of its row along.
@@ -102,7 +102,7 @@ export function parseEventList(text: TextBlocks, resolve: (name: string) => Soun
     if (cells.length > headings.length && header.separator === ',')
       spareComma ??= raggedRow(line, cells.length, header);
     if (spareComma && emptyLastCell) throw spareComma;
-    events.add(reader.read(cells, line));
+    reader.read(cells, line, events);
     if (events.count > LIMITS.events) throw tooManyRows();
   });
   reader.numbers.finish();

@@ -2,42 +2,46 @@ import { InputError } from '../../input-error';
 import { wrapAzimuth } from '../../space/coordinates';
 import type { FoundColumn } from '../../text/headings';
 import { TableNumbers } from '../../text/numbers';
-import { PLAIN, unchanged, unitKey, type Conversion, type Quantity } from '../../text/units';
+import { PLAIN, unchanged, unitKey, type Quantity } from '../../text/units';
 import { yesOrNo } from '../../text/yes-or-no';
 import { describeRange, inRange, oneOf, quoted, type NumberRange } from '../../text/wording';
+import { defaultOf, EVENT_FIELDS, FIELD_NAMES, type Field, type FieldName, type PointsKind } from '../event-fields';
 import { DEFAULT_FILTER_Q, EVENT_RANGES, inTimeOrder } from '../event-ranges';
-import { PASSAGE_FIELDS } from '../path';
-import { EVENT_DEFAULTS, FILTER_TYPES, type EventFilter, type SoundEvent, type SoundId } from '../sound-event';
-import { POINT_FIELDS, type Column } from './columns';
+import { PACKED_FIELDS, type PackedEvents } from '../packed-events';
+import { FILTER_TYPES, type EventFilter, type SoundId } from '../sound-event';
+import type { Column } from './columns';
 
-type Name = Column['name'];
+type Name = Column['holds'];
 type NumberName = keyof typeof EVENT_RANGES;
-type Point<Of extends keyof typeof POINT_FIELDS> = Record<(typeof POINT_FIELDS)[Of][number], number>;
-
-const HINTS: Partial<Record<Name, string>> = {
-  rate: ' 1 is the sound’s own pitch, and 0.5 an octave down.',
-  gain: ' For decibels, head the column "gain (dB)".',
-  spread: ' For percentages, head the column "spread (%)".',
-};
 
 /** All that reading a cell needs, looked up once for the list and not once for each of a million rows. */
-interface Slot {
+interface Slot extends FoundColumn<Column> {
   name: Name;
-  index: number;
   quantity: Quantity;
-  convert: Conversion;
   range: NumberRange;
+  /** Its place in a packed row, and what is there if its cell is empty. */
+  at: number;
+  usual: number;
 }
 
 function slotOf({ column, index, convert }: FoundColumn<Column>): Slot {
-  const quantity = 'quantity' in column ? column.quantity : PLAIN;
-  return { name: column.name, index, quantity, convert, range: EVENT_RANGES[column.name as NumberName] };
+  const { holds: name, quantity = PLAIN } = column;
+  const [range, at] = [EVENT_RANGES[name as NumberName], PACKED_FIELDS.indexOf(name as FieldName)];
+  return { name, column, index, quantity, convert, range, at, usual: defaultOf(name) ?? NaN };
 }
+
+/** A piece that is made from a list has its events' fields in this order: a path comes before a filter. */
+const FURTHER_FIELDS = [...new Set<FieldName>(['channel', 'contour', 'path', ...FIELD_NAMES])].filter(
+  (name) => !PACKED_FIELDS.includes(name),
+);
 
 /** Turns the rows of one list into events. */
 export class RowReader {
   readonly numbers: TableNumbers;
   private readonly columns: Partial<Record<Name, Slot>>;
+  private readonly packed: Slot[];
+  private readonly further: FieldName[];
+  private readonly row = Float64Array.from(PACKED_FIELDS, (name) => defaultOf(name) ?? NaN);
   /** A spreadsheet leaves points as they are when it changes the decimal mark, so they say nothing of the others. */
   private readonly pointNumbers = new TableNumbers(' ', () => this.place());
   private cells: readonly string[] = [];
@@ -50,40 +54,51 @@ export class RowReader {
     private readonly azimuthSign: 1 | -1,
     private readonly soundNamed: (name: string, line: number) => SoundId,
   ) {
-    this.columns = Object.fromEntries(columns.map((found) => [found.column.name, slotOf(found)]));
+    this.columns = Object.fromEntries(columns.map((found) => [found.column.holds, slotOf(found)]));
+    this.packed = PACKED_FIELDS.flatMap((name) =>
+      name === 'time' || name === 'sound' ? [] : (this.columns[name] ?? []),
+    );
+    this.further = FURTHER_FIELDS.filter((name) => this.columns[name] ?? (name === 'filter' && this.columns.frequency));
     this.numbers = new TableNumbers(separator, () => this.place());
   }
 
-  read(cells: readonly string[], line: number): SoundEvent {
+  read(cells: readonly string[], line: number, into: PackedEvents): void {
     this.cells = cells;
     this.line = line;
-    const { columns } = this;
-    const event: SoundEvent = {
-      time: this.number(columns.time) ?? this.refuse('the onset in seconds'),
-      sound: this.sound(),
-      rate: this.number(columns.rate) ?? EVENT_DEFAULTS.rate,
-      azimuth: this.number(columns.azimuth) ?? EVENT_DEFAULTS.azimuth,
-      elevation: this.number(columns.elevation) ?? EVENT_DEFAULTS.elevation,
-      distance: this.number(columns.distance) ?? EVENT_DEFAULTS.distance,
-      spread: this.number(columns.spread) ?? EVENT_DEFAULTS.spread,
-      gain: this.number(columns.gain) ?? EVENT_DEFAULTS.gain,
-      offset: this.number(columns.offset) ?? EVENT_DEFAULTS.offset,
-      attack: this.number(columns.attack) ?? EVENT_DEFAULTS.attack,
-      release: this.number(columns.release) ?? EVENT_DEFAULTS.release,
-    };
-    if (columns.length && this.cell('length')) event.length = this.number(columns.length);
-    if (columns.channel && this.cell('channel')) event.channel = this.number(columns.channel);
-    if (columns.contour && this.cell('contour')) event.contour = this.points('contour');
-    if (columns.path && this.cell('path')) event.path = this.points('path', PASSAGE_FIELDS);
-    if (columns.filter && this.cell('filter')) event.filter = this.filter();
-    else if (columns.frequency && this.cell('frequency')) this.refuse('an empty cell, as the row has no filter,');
-    if (columns.distance_law && this.cell('distance_law')) event.distanceLaw = this.choice('distance_law', ['none']);
-    if (columns.bus && this.cell('bus')) event.bus = this.cell('bus').replace(/^'(?=.)/, '');
-    if (columns.sub && this.cell('sub') && this.isYes('sub')) event.sub = true;
-    if (columns.direct_out && this.cell('direct_out')) event.directOut = this.number(columns.direct_out);
-    if (columns.ambisonic_order && this.cell('ambisonic_order'))
-      event.ambisonicOrder = this.number(columns.ambisonic_order);
-    return event;
+    const { row } = this;
+    const time = this.columns.time as Slot;
+    row[time.at] = this.number(time) ?? this.refuse('the onset in seconds');
+    const sound = this.sound();
+    for (const slot of this.packed) row[slot.at] = this.number(slot) ?? slot.usual;
+    let further: Record<string, unknown> | undefined;
+    for (const name of this.further) {
+      const value = this.cell(name) ? this.value(name) : undefined;
+      if (value !== undefined) (further ??= {})[name] = value;
+      else if (name === 'filter' && this.cell('frequency')) this.refuse('an empty cell, as the row has no filter,');
+    }
+    into.add(sound, row, further);
+  }
+
+  /** Of a cell that is not empty. */
+  private value(name: FieldName): number | string | true | object | undefined {
+    const field: Field = EVENT_FIELDS[name];
+    switch (field.kind) {
+      case 'number':
+      case 'index':
+        return this.number(this.columns[name]);
+      case 'sound':
+        return this.sound(name);
+      case 'text':
+        return this.cell(name).replace(/^'(?=.)/, '');
+      case 'choice':
+        return this.choice(name, field.options);
+      case 'flag':
+        return (yesOrNo(this.cell(name)) ?? this.refuse('yes or no')) || undefined;
+      case 'points':
+        return this.points(name, field);
+      case 'filter':
+        return this.filter();
+    }
   }
 
   private cell(name: Name): string {
@@ -93,7 +108,7 @@ export class RowReader {
 
   private place(): string {
     const found = this.columns[this.column];
-    return `line ${this.line}, column ${found ? `${found.index + 1} (${this.column})` : this.column}`;
+    return `line ${this.line}, column ${found ? `${found.index + 1} (${found.column.name})` : this.column}`;
   }
 
   /** Refuses the cell that was looked at last. */
@@ -102,8 +117,8 @@ export class RowReader {
     throw new InputError(`${this.place()}: expected ${wanted} but found ${cell ? quoted(cell) : 'nothing'}.${hint}`);
   }
 
-  private sound(): SoundId {
-    const name = this.cell('file');
+  private sound(field: Name = 'sound'): SoundId {
+    const name = this.cell(field);
     return name && !name.includes('\0') ? this.soundNamed(name, this.line) : this.refuse('the name of a sound file');
   }
 
@@ -114,7 +129,7 @@ export class RowReader {
     if (this.cells[index] === '') return undefined;
     const value = this.numbers.read(this.cells[index], quantity, convert);
     if (inRange(value, range)) return name === 'azimuth' ? this.azimuth(value) : value;
-    const hint = convert === unchanged ? (HINTS[name] ?? '') : ` That makes ${value}.`;
+    const hint = convert === unchanged ? (slot.column.hint ?? '') : ` That makes ${value}.`;
     return this.refuse(name === 'azimuth' ? 'an angle' : describeRange(range), Number.isNaN(value) ? '' : hint);
   }
 
@@ -127,10 +142,6 @@ export class RowReader {
     return options.find((option) => option === key) ?? this.refuse(oneOf([...options.map(quoted), 'an empty cell']));
   }
 
-  private isYes(name: Name): boolean {
-    return yesOrNo(this.cell(name)) ?? this.refuse('yes or no');
-  }
-
   private filter(): EventFilter {
     return {
       type: this.choice('filter', FILTER_TYPES),
@@ -140,9 +151,7 @@ export class RowReader {
     };
   }
 
-  /** After its own numbers, a point may have any of `named`, as `name=number`. */
-  private points<Of extends keyof typeof POINT_FIELDS>(name: Of, named: readonly NumberName[] = []): Point<Of>[] {
-    const fields = POINT_FIELDS[name];
+  private points(name: Name, { numbers: fields, named }: PointsKind): { time: number }[] {
     const wanted = `points written as [${fields.join(' ')}]`;
     const cell = this.cell(name);
     if (!cell.startsWith('[') || !cell.endsWith(']')) this.refuse(wanted);
@@ -171,7 +180,7 @@ export class RowReader {
           }
           point[field] = field === 'azimuth' ? this.azimuth(value) : value;
         });
-        return point as Point<Of> & { time: number };
+        return point as { time: number };
       });
     return inTimeOrder(points) ? points : this.refuse('points in order of time');
   }
