@@ -15,7 +15,7 @@ export default {
   moduleNameMapper: { '^osc-min$': '<rootDir>/node_modules/osc-min/dist/index.js' },
   // Packages that ship only as ES modules are listed here, so that they are transformed too.
   transformIgnorePatterns: [
-    '/node_modules/(?!(@wasm-audio-decoders|codec-parser|mpg123-decoder|opus-decoder|osc-min|quickhull3d)/)',
+    '/node_modules/(?!(@wasm-audio-decoders|codec-parser|mpg123-decoder|opus-decoder|osc-min|quickhull3d|tinyqueue)/)',
   ],
   // Looking these up through the sandbox's global object makes numeric code many times slower.
   sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Object', 'Array', 'Float32Array', 'Float64Array'],

@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { DIST, ROOT } from './freshness.mjs';
 
 /** Every start needs these. The rest load on demand, and as packages of their own they stay replaceable. */
-const BUNDLED = ['commander', 'fft.js', 'papaparse', 'pure-rand', 'valibot'];
+const BUNDLED = ['commander', 'fft.js', 'papaparse', 'pure-rand', 'tinyqueue', 'valibot'];
 
 /** @returns {string[]} */
 function externalPackages() {

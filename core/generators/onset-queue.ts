@@ -1,12 +1,20 @@
+import TinyQueue from 'tinyqueue';
 import type { SoundEvent } from '../events/sound-event';
-import { PriorityQueue } from '../priority-queue';
 import type { Seconds } from '../units';
 
-const isEarlier = (a: { time: Seconds }, b: { time: Seconds }): boolean => a.time < b.time;
+/** The heap asks only whether one comes before the other. */
+const byTime = (a: { time: Seconds }, b: { time: Seconds }): number => (a.time < b.time ? -1 : 0);
 
-/** Holds events that were made out of order, and gives them back by onset. */
-export class OnsetQueue<Timed extends { time: Seconds } = SoundEvent> extends PriorityQueue<Timed> {
+/** Gives events back by onset. Stored pieces depend on the order in which it gives equals, so that may never change. */
+export class OnsetQueue<Timed extends { time: Seconds } = SoundEvent> extends TinyQueue<Timed> {
   constructor() {
-    super(isEarlier);
+    super([], byTime);
+  }
+
+  /** Drops the rest. */
+  keep(wanted: (item: Timed) => boolean): void {
+    const kept = this.data.splice(0).filter(wanted);
+    this.length = 0;
+    for (const item of kept) this.push(item);
   }
 }

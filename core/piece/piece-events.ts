@@ -1,8 +1,8 @@
 /** Sequences a piece's clips into the one stream of events that the engine plays. */
+import TinyQueue from 'tinyqueue';
 import type { EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../generators/generator';
-import { PriorityQueue } from '../priority-queue';
 import type { Seconds } from '../units';
 import { contentEvents } from './clip-content';
 import { clipEvents } from './clip-events';
@@ -28,9 +28,7 @@ interface Playing {
   order: number;
 }
 
-function comesFirst(a: Playing, b: Playing): boolean {
-  return a.event.time < b.event.time || (a.event.time === b.event.time && a.order < b.order);
-}
+const byOnset = (a: Playing, b: Playing): number => a.event.time - b.event.time || a.order - b.order;
 
 /**
  * The events of all audible clips in order of onset; at the same onset, in the order of their clips. A clip is started
@@ -45,36 +43,34 @@ export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: Seque
     .map((clip, order) => ({ clip, order }))
     .filter(({ clip }) => clip.start < (options.seconds ?? Infinity))
     .sort((a, b) => b.clip.start - a.clip.start);
-  const playing = new PriorityQueue(comesFirst);
+  const playing = new TinyQueue([], byOnset);
   const checkLimits = limitsCheck('the piece', sounds);
 
   function startDueClips(until: Seconds): void {
     while (waiting.length > 0) {
       const { clip, order } = waiting[waiting.length - 1];
-      if (clip.start >= until || clip.start > (playing.first?.event.time ?? Infinity)) return;
+      if (clip.start >= until || clip.start > (playing.peek()?.event.time ?? Infinity)) return;
       waiting.pop();
       const stream = clipEvents(clip, sounds, options);
       const event = stream.next(Infinity);
-      if (event) playing.add({ stream, event, order });
+      if (event) playing.push({ stream, event, order });
     }
   }
 
   return {
     next(until) {
       startDueClips(until);
-      const { first } = playing;
+      const first = playing.peek();
       if (!first || first.event.time >= until) return undefined;
       const { event } = first;
       checkLimits(event);
       const following = first.stream.next(Infinity);
-      if (following) {
-        first.event = following;
-        playing.replaceFirst(first);
-      } else playing.take();
+      playing.pop();
+      if (following) playing.push(Object.assign(first, { event: following }));
       return event;
     },
     get finished() {
-      return waiting.length === 0 && playing.first === undefined;
+      return waiting.length === 0 && playing.peek() === undefined;
     },
   };
 }

@@ -43,7 +43,7 @@ export abstract class Agency<Settings extends AgentsSettings> implements Generat
   next(until: Seconds): SoundEvent | undefined {
     for (;;) {
       this.due ??= this.plan();
-      const [change, onset] = [this.waiting[0]?.time ?? Infinity, this.inFlight.first?.time ?? Infinity];
+      const [change, onset] = [this.waiting[0]?.time ?? Infinity, this.inFlight.peek()?.time ?? Infinity];
       const soonest = Math.min(change, onset, this.due);
       const heard = this.listen?.(Math.min(soonest, until));
       if (!heard && (soonest >= until || soonest > LIMITS.seconds)) {
@@ -74,12 +74,12 @@ export abstract class Agency<Settings extends AgentsSettings> implements Generat
   }
 
   protected launch(event: SoundEvent): void {
-    this.inFlight.add(event);
+    this.inFlight.push(event);
   }
 
   /** The gain is applied last, so that a fader is heard even in a group that has begun. */
   private released(): SoundEvent | undefined {
-    const event = this.inFlight.take();
+    const event = this.inFlight.pop();
     return event && { ...event, gain: Math.min(event.gain * this.settings.gain, LIMITS.gain) };
   }
 }

@@ -58,7 +58,7 @@ export class SprayGun<Settings extends LaunchSettings> implements Generator {
   }
 
   get finished(): boolean {
-    return this.spent && this.inFlight.first === undefined;
+    return this.spent && this.inFlight.peek() === undefined;
   }
 
   control({ time, address, value }: ControlChange): void {
@@ -70,9 +70,9 @@ export class SprayGun<Settings extends LaunchSettings> implements Generator {
 
   next(until: Seconds): SoundEvent | undefined {
     for (;;) {
-      const first = this.inFlight.first;
+      const first = this.inFlight.peek();
       if (first !== undefined && (this.spent || first.time <= this.nextLaunch)) {
-        return first.time < until ? this.inFlight.take() : undefined;
+        return first.time < until ? this.inFlight.pop() : undefined;
       }
       // Nothing is decided for a time from `until` on, since a control change may yet arrive for it.
       const end = this.end();
@@ -126,7 +126,7 @@ export class SprayGun<Settings extends LaunchSettings> implements Generator {
       spread: spread.value,
     };
     this.fill(event);
-    if (event.time <= LIMITS.seconds) this.inFlight.add(event);
+    if (event.time <= LIMITS.seconds) this.inFlight.push(event);
     this.launched++;
     this.lastLaunch = now;
     this.nextLaunch = now + delta.value;

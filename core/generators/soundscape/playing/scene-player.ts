@@ -81,7 +81,7 @@ export class ScenePlayer implements Generator {
 
   /** Not until the last event has died, since it may yet be steered. A new scene can begin it again. */
   get finished(): boolean {
-    const waiting = this.cues.first !== undefined || this.controls.length + this.outlet.events.length > 0;
+    const waiting = this.cues.peek() !== undefined || this.controls.length + this.outlet.events.length > 0;
     return !waiting && this.reached >= this.lastEnd;
   }
 
@@ -93,7 +93,7 @@ export class ScenePlayer implements Generator {
     const { controls, cues, steering, outlet } = this;
     while (outlet.events.length === 0) {
       const control = controls[0]?.time ?? Infinity;
-      const time = Math.min(control, cues.first?.time ?? Infinity, steering.due);
+      const time = Math.min(control, cues.peek()?.time ?? Infinity, steering.due);
       if (time >= until) {
         this.reached = Math.max(this.reached, until === Infinity ? this.lastEnd : until);
         return undefined;
@@ -101,7 +101,7 @@ export class ScenePlayer implements Generator {
       this.workload.reach(time);
       if (time === control) this.apply(controls.shift() as ControlChange);
       else if (time === steering.due) steering.step(this.earshot, outlet);
-      else cues.take()?.act();
+      else cues.pop()?.act();
     }
     if (outlet.events[0].time >= until) return undefined;
     this.lastOnset = outlet.events[0].time;
@@ -156,7 +156,7 @@ export class ScenePlayer implements Generator {
   }
 
   private cue(emitter: Emitter, time: Seconds, act: () => void): void {
-    this.cues.add({ time, emitter, act: () => void (time < emitter.end && act()) });
+    this.cues.push({ time, emitter, act: () => void (time < emitter.end && act()) });
   }
 
   private enter(emitter: Emitter): void {
