@@ -18,6 +18,8 @@ export interface AudioDevice extends DeviceName {
   defaultInput: boolean;
 }
 
+export const LOOPBACK = '127.0.0.1';
+
 export const BUFFER_FRAMES = { min: 32, max: 16_384, integer: true };
 
 /** In decibels. */

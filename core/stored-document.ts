@@ -149,3 +149,10 @@ export function documentVersion(document: unknown, format: string, newest: numbe
   if (version > newest) throw newerVersion(version, newest);
   return version;
 }
+
+/** For a format whose versions up to `newest` all fit one schema. */
+export function parseDocument<T>(text: string, format: string, newest: number, schema: v.GenericSchema<unknown, T>): T {
+  const document = parseJson(text);
+  documentVersion(document, format, newest);
+  return checked(schema, document);
+}

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits';
 import { DESCRIPTORS, type DescriptorName } from '../signal/descriptors';
-import { checked, documentVersion, fieldsOf, numberIn, parseJson } from '../stored-document';
+import { fieldsOf, numberIn, parseDocument } from '../stored-document';
 import { readableJsonLines } from '../text/readable-json';
 import { DESCRIPTOR_NAMES } from './corpus';
 import { MAX_LENGTH_RANGE, type Harvest } from './harvest';
@@ -41,9 +41,7 @@ const indexSchema = fieldsOf({
 
 /** `folder` is left as it was stored. */
 export function parseIndex(text: string): Harvest {
-  const document = parseJson(text);
-  documentVersion(document, CORPUS_FORMAT, VERSION);
-  const { folder, analysis, maxLength, cut, files } = checked(indexSchema, document);
+  const { folder, analysis, maxLength, cut, files } = parseDocument(text, CORPUS_FORMAT, VERSION, indexSchema);
   return { folder, analysis, maxLength, cut, files };
 }
 

@@ -1,6 +1,6 @@
 /** The stored form of a genome. */
 import * as v from 'valibot';
-import { checked, documentVersion, numberIn, parseJson } from '../stored-document';
+import { numberIn, parseDocument } from '../stored-document';
 import { Genome } from './genome';
 import { asQuery } from './genome-words';
 
@@ -39,8 +39,6 @@ export function genomeToJson({ seeds, genome }: StoredGenome): string {
 }
 
 export function genomeFromJson(text: string): StoredGenome {
-  const document = parseJson(text);
-  documentVersion(document, FORMAT, VERSION);
-  const { seeds, ...view } = checked(SCHEMA, document);
+  const { seeds, ...view } = parseDocument(text, FORMAT, VERSION, SCHEMA);
   return { seeds, genome: new Genome(view) };
 }

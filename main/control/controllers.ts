@@ -3,11 +3,12 @@ import type { MidiMessage } from '../../core/control/midi/messages';
 import { MidiMapper } from '../../core/control/midi/midi-mapper';
 import { oscActions, type OscMessage } from '../../core/control/osc/osc-actions';
 import { complaintOf, InputError } from '../../core/input-error';
+import { LOOPBACK } from '../../core/live-choices';
 import type { StageAction } from '../../core/stage/actions';
 import { gistOf, quoted } from '../../core/text/wording';
 import { Floodgate } from './floodgate';
 import { listenToMidi, portsFor } from './midi-input';
-import { LOOPBACK, serveOsc, type OscServer } from './osc-server';
+import { serveOsc, type OscServer } from './osc-server';
 
 /** So many different complaints are made in a minute, so that a flood of nonsense cannot fill a log. */
 const MOST_COMPLAINTS = 8;

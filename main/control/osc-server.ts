@@ -7,7 +7,6 @@ import type { OscMessage, OscValue } from '../../core/control/osc/osc-actions';
 import { InputError } from '../../core/input-error';
 import { quoted } from '../../core/text/wording';
 
-export const LOOPBACK = '127.0.0.1';
 /** Of one packet. A controller's whole state fits many times over. */
 const MOST_MESSAGES = 1024;
 

@@ -2,12 +2,11 @@ import { dirname, resolve } from 'node:path';
 import type { Harvest } from '../../core/corpus/harvest';
 import { indexText, parseIndex } from '../../core/corpus/index-json';
 import { within } from '../../core/input-error';
-import { readTextFile } from '../files/text-file';
+import { parseTextFile } from '../files/text-file';
 import { resolveStoredSound, storedSound } from '../pieces/sound-paths';
 
 export function readIndex(path: string): Harvest {
-  const text = readTextFile(path);
-  const harvest = within(path, () => parseIndex(text));
+  const harvest = parseTextFile(path, parseIndex);
   return { ...harvest, folder: within(path, () => resolveStoredSound(harvest.folder, dirname(resolve(path)))) };
 }
 

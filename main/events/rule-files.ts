@@ -8,7 +8,7 @@ import type { SoundId } from '../../core/events/sound-event';
 import { InputError, within } from '../../core/input-error';
 import { shippedPath } from '../files/package-root';
 import { writeFileAtomically } from '../files/pending-file';
-import { readTextFile } from '../files/text-file';
+import { parseTextFile } from '../files/text-file';
 import { resolveStoredSound, storedSound } from '../pieces/sound-paths';
 
 const EXTENSION = '.json';
@@ -32,8 +32,7 @@ export function mapRuleSounds({ seed, rules }: RuleSet, replace: (sound: SoundId
 
 export function loadRules(name: string): RuleSet {
   const path = rulesPath(name);
-  const text = readTextFile(path);
-  const rules = within(path, () => parseRules(text));
+  const rules = parseTextFile(path, parseRules);
   return within(path, () => mapRuleSounds(rules, (sound) => resolveStoredSound(sound, dirname(resolve(path)))));
 }
 

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { InputError } from '../../core/input-error';
+import { InputError, within } from '../../core/input-error';
 import { fileError } from './file-error';
 
 /** Just under the longest string that V8 can hold. */
@@ -129,4 +129,10 @@ export function openTextFile(path: string, checkHead?: HeadCheck, largest = LARG
 
 export function readTextFile(path: string): string {
   return openTextFile(path, undefined, LONGEST_TEXT_BYTES).whole();
+}
+
+/** What `parse` refuses is told with the file's path. */
+export function parseTextFile<Content>(path: string, parse: (text: string) => Content): Content {
+  const text = readTextFile(path);
+  return within(path, () => parse(text));
 }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { InputError, within } from '../../core/input-error';
+import { InputError } from '../../core/input-error';
 import { parseVenueDecoder, type VenueDecoder } from '../../core/space/ambisonics/venue-decoder';
-import { readTextFile } from '../files/text-file';
+import { parseTextFile } from '../files/text-file';
 
 const MAX_MEGABYTES = 8;
 
@@ -9,6 +9,5 @@ export function loadVenueDecoder(path: string): VenueDecoder {
   if (existsSync(path) && statSync(path).size > MAX_MEGABYTES * 1e6) {
     throw new InputError(`${path}: at over ${MAX_MEGABYTES} MB, this is not a decoder. Check the name.`);
   }
-  const text = readTextFile(path);
-  return within(path, () => parseVenueDecoder(text));
+  return parseTextFile(path, parseVenueDecoder);
 }

@@ -1,8 +1,7 @@
 /** The MIDI port and where OSC is listened for, which belong to the computer. Whether OSC is on is not kept. */
 import * as v from 'valibot';
-import { OSC_PORTS } from '../../core/live-choices';
+import { OSC_PORTS, LOOPBACK } from '../../core/live-choices';
 import { numberIn } from '../../core/stored-document';
-import { LOOPBACK } from '../control/osc-server';
 import { settingsFile } from './settings-file';
 
 export const CONTROL_SETTINGS = settingsFile({

@@ -12,7 +12,7 @@ import { quoted } from '../../core/text/wording';
 import { shippedPath } from '../files/package-root';
 import type { Send } from './broadcast';
 import { openDesks } from './desks';
-import { Keepsakes } from './keepsakes';
+import { SavedState } from './saved-state';
 import { describeFailure, Workbench } from './workbench';
 
 const DEMO = shippedPath('presets', 'demo.spindrift');
@@ -33,9 +33,9 @@ export interface Studio {
 
 /** Opens on `input`; without one, on the unsaved work that was last left behind, or else on the demo piece. */
 export async function openStudio(input?: string): Promise<Studio> {
-  const keepsakes = new Keepsakes();
-  const bench = new Workbench(keepsakes.work, keepsakes.routing);
-  keepsakes.follow(bench);
+  const saved = new SavedState();
+  const bench = new Workbench(saved.work, saved.routing);
+  saved.follow(bench);
   const desks = openDesks(bench);
 
   async function run(name: string, parameters: unknown): Promise<unknown> {
@@ -67,7 +67,7 @@ export async function openStudio(input?: string): Promise<Studio> {
     call: run as Studio['call'],
     connect,
     async close() {
-      keepsakes.close();
+      saved.close();
       await desks.close();
     },
   };

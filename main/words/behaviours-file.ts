@@ -1,22 +1,19 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { within } from '../../core/input-error';
 import { behavioursText, ownBehaviours, readBehaviours } from '../../core/words/composing/behaviour-list';
 import { SHIPPED_BEHAVIOURS, type Behaviour } from '../../core/words/composing/behaviours';
 import { writeFileAtomically } from '../files/pending-file';
-import { readTextFile } from '../files/text-file';
-import { userFolder } from '../settings/user-folder';
+import { parseTextFile } from '../files/text-file';
+import { UserFile } from '../settings/settings-file';
 
-const ownPath = (): string => join(userFolder(), 'behaviours.json');
+const read = (path: string): readonly Behaviour[] => parseTextFile(path, readBehaviours);
+const OWN = new UserFile('behaviours.json', () => SHIPPED_BEHAVIOURS, read, write);
+
+function write(path: string, behaviours: readonly Behaviour[]): void {
+  writeFileAtomically(path, behavioursText(ownBehaviours(behaviours)));
+}
 
 /** Without a path: the list that the user keeps from the window, if there is one. */
 export function loadBehaviours(given?: string): readonly Behaviour[] {
-  if (given === undefined && !existsSync(ownPath())) return SHIPPED_BEHAVIOURS;
-  const path = given ?? ownPath();
-  const text = readTextFile(path);
-  return within(path, () => readBehaviours(text));
+  return given === undefined ? OWN.read() : read(given);
 }
 
-export function keepBehaviours(behaviours: readonly Behaviour[]): void {
-  writeFileAtomically(ownPath(), behavioursText(ownBehaviours(behaviours)));
-}
+export const keepBehaviours = (behaviours: readonly Behaviour[]): void => OWN.write(behaviours);

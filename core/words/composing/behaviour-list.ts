@@ -1,15 +1,6 @@
 /** A stored behaviour list holds a user's own behaviours, and changes to the shipped ones. */
 import * as v from 'valibot';
-import {
-  checked,
-  choiceOf,
-  documentVersion,
-  expecting,
-  fieldsOf,
-  isRecord,
-  numberIn,
-  parseJson,
-} from '../../stored-document';
+import { choiceOf, expecting, fieldsOf, isRecord, numberIn, parseDocument } from '../../stored-document';
 import { readableJsonLines } from '../../text/readable-json';
 import type { NumberRange } from '../../text/wording';
 import { MOTIONS, PLAIN, SHIPPED_BEHAVIOURS, type Behaviour, type Range } from './behaviours';
@@ -84,10 +75,8 @@ export const behavioursSchema: v.GenericSchema<unknown, Behaviour[]> = v.pipe(
 );
 
 export function readBehaviours(source: string): Behaviour[] {
-  const document = parseJson(source);
-  documentVersion(document, HEAD.format, HEAD.version);
-  return checked(fieldsOf({ format: v.string(), version: v.number(), behaviours: behavioursSchema }), document)
-    .behaviours;
+  const schema = fieldsOf({ format: v.string(), version: v.number(), behaviours: behavioursSchema });
+  return parseDocument(source, HEAD.format, HEAD.version, schema).behaviours;
 }
 
 /** Only what differs from the shipped list. */

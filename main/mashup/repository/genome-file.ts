@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, NewerVersionError, within } from '../../../core/input-error';
+import { InputError, NewerVersionError } from '../../../core/input-error';
 import { Genome } from '../../../core/mashup/genome';
 import { genomeFromJson, genomeToJson, type StoredGenome } from '../../../core/mashup/genome-json';
 import { writeFileAtomically } from '../../files/pending-file';
 import { renameFile } from '../../files/rename-file';
-import { readTextFile } from '../../files/text-file';
+import { parseTextFile } from '../../files/text-file';
 import type { Warn } from '../../sound-files/sound-file';
 
 const NAME = 'genome.json';
@@ -13,8 +13,7 @@ const NAME = 'genome.json';
 function read(path: string, warn: Warn): StoredGenome | undefined {
   if (!existsSync(path)) return undefined;
   try {
-    const text = readTextFile(path);
-    return within(path, () => genomeFromJson(text));
+    return parseTextFile(path, genomeFromJson);
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof NewerVersionError) throw error;
     warn(`${error.message} A new genome begins from the seed words.`);

@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { InputError, NewerVersionError, within } from '../../../core/input-error';
+import { InputError, NewerVersionError } from '../../../core/input-error';
 import { LICENCE_CODES } from '../../../core/mashup/licences';
 import { SOURCE_IDS } from '../../../core/mashup/sources';
-import { checked, choiceOf, documentVersion, numberIn, parseJson } from '../../../core/stored-document';
+import { choiceOf, numberIn, parseDocument } from '../../../core/stored-document';
 import { writeFileAtomically } from '../../files/pending-file';
 import { renameFile } from '../../files/rename-file';
-import { readTextFile } from '../../files/text-file';
+import { parseTextFile } from '../../files/text-file';
 import type { Warn } from '../../sound-files/sound-file';
 
 const FORMAT = 'spindrift-downloads';
@@ -39,12 +39,8 @@ export type LedgerEntry = v.InferOutput<typeof ENTRY>;
 export function readLedger(folder: string): LedgerEntry[] {
   const path = join(folder, NAME);
   if (!existsSync(path)) return [];
-  const text = readTextFile(path);
-  return within(path, () => {
-    const document = parseJson(text);
-    documentVersion(document, FORMAT, VERSION);
-    return checked(v.object({ downloads: v.array(ENTRY) }), document).downloads;
-  });
+  const schema = v.object({ downloads: v.array(ENTRY) });
+  return parseTextFile(path, (text) => parseDocument(text, FORMAT, VERSION, schema)).downloads;
 }
 
 /** One that cannot be read is put aside, for the credits in it. */

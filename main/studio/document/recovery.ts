@@ -7,7 +7,7 @@ import * as v from 'valibot';
 import { InputError, NewerVersionError } from '../../../core/input-error';
 import type { Piece } from '../../../core/piece/piece';
 import type { Recoverable } from '../../../core/protocol/subjects/document';
-import { checked, documentVersion, parseJson } from '../../../core/stored-document';
+import { parseDocument } from '../../../core/stored-document';
 import { writeFileAtomically } from '../../files/pending-file';
 import { readTextFile } from '../../files/text-file';
 import { loadInput } from '../../pieces/load-input';
@@ -98,8 +98,6 @@ export class Recovery {
   }
 
   private about(id: string): About {
-    const document = parseJson(readTextFile(join(this.root, id, ABOUT)));
-    documentVersion(document, FORMAT, VERSION);
-    return checked(aboutSchema, document);
+    return parseDocument(readTextFile(join(this.root, id, ABOUT)), FORMAT, VERSION, aboutSchema);
   }
 }

@@ -1,20 +1,28 @@
 import { readdirSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { join, parse, resolve } from 'node:path';
+import { parse, resolve } from 'node:path';
+import * as v from 'valibot';
 import { InputError } from '../../../core/input-error';
 import type { LIBRARY_COMMANDS, PresetFacts } from '../../../core/protocol/subjects/library';
+import { pathSchema } from '../../../core/stored-document';
 import { fileError } from '../../files/file-error';
 import { shippedPath } from '../../files/package-root';
 import { loadInput } from '../../pieces/load-input';
 import { presetNames } from '../../pieces/presets';
-import { userFolder } from '../../settings/user-folder';
+import { jsonFile } from '../../settings/settings-file';
 import { checkIsSound } from '../../sounds/check-is-sound';
 import { ThreadPool } from '../../threads/thread-pool';
 import type { Desk } from '../desk';
 import { describeFailure, type Workbench } from '../workbench';
 import { folderSounds } from './folder-sounds';
-import { readAdded, writeAdded, type Added } from './library-file';
 import type { drawing } from './waveform-worker';
+
+const distinct = (paths: string[]): string[] => [...new Set(paths)];
+const pathList = v.optional(v.pipe(v.array(pathSchema), v.transform(distinct)), []);
+
+/** What the user has added to the browser. */
+type Added = Record<'folders' | 'files', string[]>;
+const ADDED = jsonFile({ subject: 'library', version: 1, schema: v.object({ folders: pathList, files: pathList }) });
 
 /** The demo is a whole piece, and has its own place in the File menu. */
 function presets(): PresetFacts[] {
@@ -27,24 +35,18 @@ function presets(): PresetFacts[] {
 }
 
 export function openLibraryDesk(bench: Workbench): Desk<typeof LIBRARY_COMMANDS> {
-  const path = join(userFolder(), 'library.json');
   const waveforms = new ThreadPool<typeof drawing>('waveform-worker.js', { idleMs: 5000 });
   const palette = readdirSync(shippedPath('presets', 'sounds')).flatMap((file) =>
     file.endsWith('.wav') ? `palette:${parse(file).name}` : [],
   );
 
-  bench.publish({ library: { palette, folders: [], files: [] } });
-  try {
-    bench.publish({ library: { palette, ...readAdded(path) } });
-  } catch (error) {
-    bench.notify('warning', `${describeFailure(error)} Until it is mended or removed, the browser cannot be added to.`);
-  }
+  const { content } = ADDED.open((error) =>
+    bench.notify('warning', `${describeFailure(error)} Until it is mended or removed, the browser cannot be added to.`),
+  );
+  bench.publish({ library: { palette, ...content } });
 
-  /** The file is read afresh, so that what another studio added is kept, and one that cannot be read is left alone. */
   function change(changed: (added: Added) => Added): void {
-    const added = changed(readAdded(path));
-    writeAdded(path, added);
-    bench.publish({ library: { palette, ...added } });
+    bench.publish({ library: { palette, ...ADDED.update(changed) } });
   }
 
   return {
@@ -62,8 +64,8 @@ export function openLibraryDesk(bench: Workbench): Desk<typeof LIBRARY_COMMANDS>
           }
         }
         change(({ folders, files }) => ({
-          folders: [...new Set([...folders, ...given.folders])],
-          files: [...new Set([...given.files, ...files])],
+          folders: distinct([...folders, ...given.folders]),
+          files: distinct([...given.files, ...files]),
         }));
         const others = problems.length > 1 ? ` ${problems.length - 1} more could not be added either.` : '';
         if (problems.length > 0) throw new InputError(problems[0] + others);

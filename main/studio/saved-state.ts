@@ -1,0 +1,93 @@
+/** What the studio keeps from one run to the next, whatever piece is open. */
+import { existsSync } from 'node:fs';
+import * as v from 'valibot';
+import { MAX_LENGTH_RANGE } from '../../core/corpus/harvest';
+import type { Piece } from '../../core/piece/piece';
+import { SKETCH } from '../../core/protocol/subjects/clips';
+import { OPEN_PALETTE } from '../../core/protocol/subjects/corpus';
+import { parseLayout, serialiseLayout } from '../../core/space/layout';
+import { routingSchema, type Routing } from '../../core/space/routing';
+import { numberIn } from '../../core/stored-document';
+import { shippedPath } from '../files/package-root';
+import { writeFileAtomically } from '../files/pending-file';
+import { parseTextFile } from '../files/text-file';
+import { loadLayout } from '../layouts/load-layout';
+import { loadInput } from '../pieces/load-input';
+import { savePiece } from '../pieces/save';
+import { jsonFile, UserFile } from '../settings/settings-file';
+import { DeferredSave } from './deferred-save';
+import { emptyPiece, pieceOfClips, plainSketch, type Work } from './work';
+import { describeFailure, type Workbench } from './workbench';
+
+const settingsSchema = v.object({
+  recentFiles: v.optional(v.array(v.string()), []),
+  routing: v.optional(routingSchema, {}),
+  corpus: v.optional(
+    v.object({
+      name: v.string(),
+      folder: v.nullable(v.string()),
+      index: v.nullable(v.string()),
+      maxLength: numberIn(MAX_LENGTH_RANGE),
+      cut: v.boolean(),
+    }),
+  ),
+});
+
+const SETTINGS = jsonFile({ subject: 'studio', version: 1, schema: settingsSchema });
+const LAYOUT = new UserFile(
+  'layout.json',
+  () => loadLayout('dome-16'),
+  (path) => parseTextFile(path, parseLayout),
+  (path, layout) => writeFileAtomically(path, serialiseLayout(layout)),
+);
+const firstSketch = (): Piece => loadInput(shippedPath('presets', 'spiral.spindrift'));
+const SKETCHES = new UserFile('sketches.spindrift', firstSketch, loadInput, savePiece);
+
+export class SavedState {
+  readonly work: Work;
+  readonly routing: Routing;
+  private readonly problems: string[] = [];
+  private readonly note = (error: unknown): void => void this.problems.push(describeFailure(error));
+  private readonly settings = SETTINGS.open(this.note);
+  private readonly sketches = SKETCHES.open(this.note);
+  private readonly layout = LAYOUT.open(this.note);
+  private saving: DeferredSave | undefined;
+
+  constructor() {
+    const { clips, mappings: sketchMappings } = this.sketches.content;
+    const [sketch = plainSketch(), ...variations] = clips.filter((clip) => clip.kind === 'generator');
+    const layout = this.layout.content;
+    this.work = { piece: emptyPiece(), sketch: { ...sketch, id: SKETCH }, sketchMappings, variations, layout };
+    this.routing = this.settings.content.routing;
+  }
+
+  follow(bench: Workbench): void {
+    const { recentFiles, corpus } = this.settings.content;
+    const open = corpus?.folder && existsSync(corpus.name) ? corpus : OPEN_PALETTE;
+    bench.publish({ recentFiles, corpus: { ...open, revision: 0 } });
+    for (const problem of this.problems) {
+      bench.notify('warning', `${problem} Until it is mended or removed, changes to what it holds are not kept.`);
+    }
+    let kept = bench.state;
+    let keptWork = bench.work;
+    const save = (): void => {
+      const { state, work } = bench;
+      const { recentFiles, routing } = state;
+      if (recentFiles !== kept.recentFiles || routing !== kept.routing || state.corpus !== kept.corpus) {
+        const { revision, ...corpus } = state.corpus;
+        this.settings.save({ recentFiles, routing, corpus });
+      }
+      if ((['sketch', 'sketchMappings', 'variations'] as const).some((part) => work[part] !== keptWork[part])) {
+        this.sketches.save({ ...pieceOfClips([work.sketch, ...work.variations]), mappings: work.sketchMappings });
+      }
+      if (work.layout !== keptWork.layout) this.layout.save(work.layout);
+      [kept, keptWork] = [state, work];
+    };
+    const saving = (this.saving = new DeferredSave(save, (error) => bench.report(error)));
+    bench.watch(() => saving.request());
+  }
+
+  close(): void {
+    this.saving?.close();
+  }
+}
