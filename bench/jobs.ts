@@ -22,7 +22,7 @@ function outputFor(layout: string, count: number, flags: string[], options: Part
   );
   const gains = new Float32Array(panner.channels);
   function sends({ azimuth, elevation, spread }: SoundEvent): [number, Gain][] {
-    panner.pan(azimuth, elevation, spread, gains);
+    panner.pan({ azimuth, elevation, distance: 1, spread }, gains);
     return [...gains.entries()].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1])).slice(0, count);
   }
   return { flags: ['--layout', layout, ...flags], channels: panner.channels, sends };

@@ -6,6 +6,7 @@ import { MidiParser } from '../core/control/midi/messages';
 import { pieceFromDocument, PIECE_FORMAT } from '../core/piece/piece-json';
 import { pieceSounds } from '../core/piece/piece-sounds';
 import { createRandom } from '../core/random/random';
+import { pointAt } from '../core/space/coordinates';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import { Controllers } from '../main/control/controllers';
 import { LiveEngine } from '../main/live/live-engine';
@@ -36,7 +37,7 @@ function stagePiece(sound: string): object {
 function frontChannel(): number {
   const { panner } = createSpatialiser(layoutRecipe(DOME, 'vbap'));
   const gains = new Float32Array(panner.channels);
-  panner.pan(0, 0, 0, gains);
+  panner.pan(pointAt(0, 0), gains);
   return gains.indexOf(Math.max(...gains));
 }
 

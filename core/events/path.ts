@@ -1,7 +1,7 @@
 /** Where an event is between the points of its path, and what its passage is there. */
-import { wrapAzimuth } from '../space/coordinates';
+import { wrapAzimuth, type Place } from '../space/coordinates';
 import type { Seconds } from '../units';
-import type { Passage, PathPoint, Place, SoundEvent } from './sound-event';
+import type { Passage, PathPoint, SoundEvent } from './sound-event';
 
 /** What each field comes to where it is left out. */
 export const CLEAR_PASSAGE: Required<Passage> = { gain: 1, cutoff: Infinity, bass: 1, delay: 0, send: 0 };

@@ -1,4 +1,4 @@
-import type { Position } from '../space/coordinates';
+import type { Place } from '../space/coordinates';
 import type { Gain, Hertz, Metres, Seconds } from '../units';
 
 /**
@@ -18,11 +18,6 @@ export interface EventFilter {
   type: (typeof FILTER_TYPES)[number];
   frequency: Hertz;
   q: number;
-}
-
-export interface Place extends Position {
-  /** 0 is a point, 1 is all loudspeakers alike. */
-  spread: number;
 }
 
 /** What the way to the listener does to a sound. A field that is left out does nothing. */

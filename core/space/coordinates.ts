@@ -13,6 +13,16 @@ export interface Position extends Direction {
   distance: Metres;
 }
 
+export interface Place extends Position {
+  /** 0 is a point, 1 is all loudspeakers alike. */
+  spread: number;
+}
+
+/** A point source at the distance where gain is 1. */
+export function pointAt(azimuth: Degrees, elevation: Degrees): Place {
+  return { azimuth, elevation, distance: 1, spread: 0 };
+}
+
 export type Vector = readonly [x: number, y: number, z: number];
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;

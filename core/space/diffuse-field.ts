@@ -1,10 +1,11 @@
 import { degreeOf } from './ambisonics/harmonics';
+import { pointAt } from './coordinates';
 import type { DiffuseField, Panner, SignalStage } from './spatialiser';
 
 /** All loudspeakers alike. It enters after a decoder, which would make neighbours of them sound the same. */
 export function evenField(panner: Panner, decoder?: SignalStage): DiffuseField {
   const mixed = new Float32Array(panner.channels);
-  panner.pan(0, 0, 1, mixed);
+  panner.pan({ ...pointAt(0, 0), spread: 1 }, mixed);
   if (!decoder) return { stages: 0, gains: mixed };
   const gains = new Float32Array(decoder.channels);
   for (const { from, to, taps } of decoder.routes) gains[to] += mixed[from] * taps[0];

@@ -1,7 +1,7 @@
 /** Fits a piece to a hall by moving every direction on its way to the panner. The piece itself is not changed. */
 import type { NumberRange } from '../text/wording';
 import { clamp, type Degrees } from '../units';
-import { normalDirection, wrapAzimuth, type Direction } from './coordinates';
+import { normalDirection, pointAt, wrapAzimuth, type Direction, type Place } from './coordinates';
 import type { FeedWish, Panner } from './spatialiser';
 
 /** Mirroring comes before rotating, and squeezing before lifting. */
@@ -44,16 +44,24 @@ export function fitted<Placed extends Direction>(placed: Placed, fit: Fit | unde
 
 export class FittedPanner implements Panner {
   readonly channels: number;
+  readonly usesDistance: boolean;
+  private readonly place = pointAt(0, 0);
 
   constructor(
     private readonly panner: Panner,
     private readonly fit: Fit,
   ) {
     this.channels = panner.channels;
+    this.usesDistance = panner.usesDistance;
   }
 
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
-    this.panner.pan(fittedAzimuth(azimuth, this.fit), fittedElevation(elevation, this.fit), spread, gains);
+  pan({ azimuth, elevation, distance, spread }: Place, gains: Float32Array): void {
+    const { place, fit } = this;
+    place.azimuth = fittedAzimuth(azimuth, fit);
+    place.elevation = fittedElevation(elevation, fit);
+    place.distance = distance;
+    place.spread = spread;
+    this.panner.pan(place, gains);
   }
 
   panWave(azimuth: Degrees, elevation: Degrees, order: number, gains: Float32Array): void {

@@ -1,9 +1,9 @@
 /** The costly part of a spatialiser is worked out once, as plain data that can be posted to any thread. */
 import type { Hertz } from '../units';
-import { allradDecoder, suitableOrder, type Decoder } from './ambisonics/allrad';
+import { suitableOrder, type Decoder } from './ambisonics/allrad';
 import { binauralLoudness, binauralStages, type EarFilters } from './ambisonics/binaural';
 import { decodedMix } from './ambisonics/decoded-mix';
-import { DecodingVbapPanner, recordingDecoder } from './ambisonics/decoding-vbap';
+import { recordingDecoder, RecordingPanner } from './ambisonics/recording-panner';
 import { AmbisonicEncoder } from './ambisonics/encoder';
 import { checkOrder } from './ambisonics/harmonics';
 import { evenField, harmonicField } from './diffuse-field';
@@ -11,14 +11,12 @@ import { withOutlets, type Outlet } from './feeds/outlets';
 import { FittedPanner, type Fit } from './fit';
 import type { Layout } from './layout';
 import { triangulate } from './mesh/triangulation';
+import { isAmbisonic, METHODS, type DirectMethod, type PanningMethod } from './methods';
 import type { Spatialiser, SignalStage } from './spatialiser';
 import { planVbap, type VbapPlan } from './vbap/vbap-plan';
 
-export const PANNING_METHODS = ['vbap', 'hoa'] as const;
-export type PanningMethod = (typeof PANNING_METHODS)[number];
-
 type PanningRecipe =
-  | { kind: 'vbap'; plan: VbapPlan; forRecordings?: Decoder }
+  | { kind: 'direct'; method: DirectMethod; plan: VbapPlan; forRecordings?: Decoder }
   | { kind: 'decoded'; decoder: Decoder }
   | { kind: 'encoded'; loudness: Float64Array; stages: SignalStage[] };
 
@@ -31,17 +29,17 @@ export type SpatialiserRecipe = PanningRecipe & {
   feeds?: SignalStage[];
 };
 
-/** The order matters only to `hoa`, which without one picks what suits the layout. */
+/** The order matters only to ambisonics, which without one picks what suits the layout. */
 export function layoutRecipe(layout: Layout, method: PanningMethod, order?: number): SpatialiserRecipe {
   if (order !== undefined) checkOrder(order);
   const plan = planVbap(layout, triangulate(layout));
-  if (method === 'vbap') return { kind: 'vbap', plan };
-  return { kind: 'decoded', decoder: allradDecoder(plan, order ?? suitableOrder(plan)) };
+  if (!isAmbisonic(method)) return { kind: 'direct', method, plan };
+  return { kind: 'decoded', decoder: METHODS[method].decoder(plan, order ?? suitableOrder(plan)) };
 }
 
 /** A render puts off what few pieces need, so as to start quickly. Against the clock there is no time for it later. */
 export function readyToPlay(recipe: SpatialiserRecipe): SpatialiserRecipe {
-  return recipe.kind === 'vbap' ? { ...recipe, forRecordings: recordingDecoder(recipe.plan) } : recipe;
+  return recipe.kind === 'direct' ? { ...recipe, forRecordings: recordingDecoder(recipe.plan) } : recipe;
 }
 
 /** W, the pressure at the listener, is held at 1 whatever the spread. */
@@ -57,16 +55,16 @@ export function binauralRecipe(ears: EarFilters, sampleRate: Hertz): Spatialiser
   return { kind: 'encoded', loudness, stages: binauralStages(ears, sampleRate, gain) };
 }
 
-/** The ambisonic order of the mix. VBAP has none. */
+/** The ambisonic order of the mix. A direct method has none. */
 export function recipeOrder(recipe: SpatialiserRecipe): number | undefined {
-  if (recipe.kind === 'vbap') return undefined;
+  if (recipe.kind === 'direct') return undefined;
   return recipe.kind === 'decoded' ? recipe.decoder.order : recipe.loudness.length - 1;
 }
 
 function createPanning(recipe: PanningRecipe): Spatialiser {
   switch (recipe.kind) {
-    case 'vbap':
-      return { panner: new DecodingVbapPanner(recipe.plan, recipe.forRecordings), stages: [] };
+    case 'direct':
+      return { panner: new RecordingPanner(METHODS[recipe.method].panner(recipe.plan), recipe), stages: [] };
     case 'decoded':
       return decodedMix(recipe.decoder);
     case 'encoded':

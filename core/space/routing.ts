@@ -3,7 +3,7 @@ import { choiceOf, fieldsOf, numberIn, pathSchema } from '../stored-document';
 import { MAX_ORDER } from './ambisonics/harmonics';
 import { CROSSOVERS } from './feeds/crossover';
 import { FIT_RANGES } from './fit';
-import { PANNING_METHODS } from './recipe';
+import { DEFAULT_METHOD, PANNING_METHODS } from './methods';
 
 /** How the studio gets a piece onto its loudspeakers. The same choices are flags on the command line. */
 export const ROUTING_FIELDS = {
@@ -16,14 +16,14 @@ export const ROUTING_FIELDS = {
   rotate: numberIn(FIT_RANGES.rotate),
   squeeze: numberIn(FIT_RANGES.squeeze),
   lift: numberIn(FIT_RANGES.lift),
-  /** The hall's own decoder, which is heard while the method is `hoa`. */
+  /** The hall's own decoder, which is heard while the method is ambisonic. */
   decoder: pathSchema,
   sofa: pathSchema,
 };
 
 export const routingSchema = fieldsOf({
   ...v.partial(v.object(ROUTING_FIELDS)).entries,
-  method: v.optional(ROUTING_FIELDS.method, 'vbap'),
+  method: v.optional(ROUTING_FIELDS.method, DEFAULT_METHOD),
 });
 
 export type Routing = v.InferOutput<typeof routingSchema>;

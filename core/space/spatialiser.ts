@@ -1,5 +1,6 @@
 /** What the mixer needs to know of a venue. Working out gains happens here in core; applying them is the mixer's job. */
 import type { Degrees, Frames } from '../units';
+import type { Place } from './coordinates';
 
 /** The output that a sound asks for in place of being panned. */
 export interface FeedWish {
@@ -7,11 +8,16 @@ export interface FeedWish {
   directOut?: number;
 }
 
-export interface Panner {
+export interface PointPanner {
   /** The number of mix channels that it feeds. */
   readonly channels: number;
+  /** Whether distance changes its gains. The loss of level with distance is the mixer's to apply, either way. */
+  readonly usesDistance: boolean;
   /** Writes all `channels` gains, exactly 0 where a channel is not fed. It allocates nothing: the mixing loop calls it. */
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void;
+  pan(place: Place, gains: Float32Array): void;
+}
+
+export interface Panner extends PointPanner {
   /**
    * The same for one plane wave of an ambisonic recording. The gains are linear in its harmonics up to `order`, so the
    * waves of a recording add up to one decoding of it.

@@ -28,7 +28,7 @@ export interface LoadedSpatialiser {
   kind: 'loudspeakers' | 'binaural' | 'ambix';
   /** Of the output. */
   channels: number;
-  /** The ambisonic order in use. VBAP has none. */
+  /** The ambisonic order in use. A direct method has none. */
   order?: number;
   /** Only for loudspeakers. */
   layout?: Layout;

@@ -1,14 +1,15 @@
 import { basename } from 'node:path';
 import type { Fit } from '../../core/space/fit';
+import { METHODS } from '../../core/space/methods';
 import type { LoadedSpatialiser } from '../layouts/load-spatialiser';
 
-function describeChannels({ kind, name, order, applied: { sofa, decoder } }: LoadedSpatialiser): string {
+function describeChannels({ kind, name, order, recipe, applied: { sofa, decoder } }: LoadedSpatialiser): string {
   if (kind === 'ambix') return `AmbiX, order ${order}: ACN channel order, SN3D normalisation`;
   if (kind === 'binaural') {
     return `Binaural, for headphones, from ambisonic order ${order}${sofa ? ` through ${basename(sofa)}` : ''}`;
   }
   const ambisonics = `ambisonics of order ${order} (${decoder ? `the decoder in ${basename(decoder)}` : 'AllRAD'})`;
-  return `Loudspeaker feeds for ${name}, by ${order === undefined ? 'VBAP' : ambisonics}`;
+  return `Loudspeaker feeds for ${name}, by ${recipe.kind === 'direct' ? METHODS[recipe.method].inSentence : ambisonics}`;
 }
 
 function describeFit({ mirror, rotate, squeeze, lift }: Fit): (string | false)[] {

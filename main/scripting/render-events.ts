@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { streamOf } from '../../core/events/event-stream';
 import { LIMITS } from '../../core/limits';
+import { DEFAULT_METHOD } from '../../core/space/methods';
 import { ROUTING_FIELDS } from '../../core/space/routing';
 import { choiceOf, fieldsOf, numberIn } from '../../core/stored-document';
 import { refuseOverwriting } from '../files/same-file';
@@ -13,10 +14,13 @@ import { openSounds } from '../sounds/open-sounds';
 import { argument, callbackSchema, givenEvents, onWarningSchema, soundsOf } from './given';
 import type * as Promised from './spindrift';
 
+/** The published types must name every method. */
+type PromisedMethod = Parameters<typeof Promised.renderEvents>[1]['method'];
+
 const optionsSchema = fieldsOf({
   layout: v.string(),
   output: v.string(),
-  method: v.optional(ROUTING_FIELDS.method, 'vbap'),
+  method: v.optional(ROUTING_FIELDS.method satisfies v.GenericSchema<PromisedMethod>, DEFAULT_METHOD),
   order: v.optional(ROUTING_FIELDS.order),
   sampleRate: v.optional(numberIn({ min: LIMITS.minSampleRate, max: LIMITS.maxSampleRate, integer: true }), 48_000),
   bits: v.optional(choiceOf(['16', '24', '32f']), '24'),

@@ -1,5 +1,6 @@
 import { roomOf, type Room } from '../../core/events/room';
-import { distanceGain, type Place, type SoundEvent } from '../../core/events/sound-event';
+import { distanceGain, type SoundEvent } from '../../core/events/sound-event';
+import type { Place } from '../../core/space/coordinates';
 import type { Panner } from '../../core/space/spatialiser';
 import type { Frames, Gain, Hertz, Metres } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
@@ -33,15 +34,10 @@ export function gainAt(event: SoundEvent, distance: Metres): Gain {
   return event.distanceLaw === 'none' ? event.gain : event.gain * distanceGain(distance);
 }
 
-function writeGains(
-  event: SoundEvent,
-  { azimuth, elevation, spread }: Place,
-  panner: Panner,
-  gains: Float32Array,
-): void {
-  if ((event.sub ?? event.directOut) && panner.feed?.(azimuth, elevation, event, gains)) return;
-  if (event.ambisonicOrder) panner.panWave(azimuth, elevation, event.ambisonicOrder, gains);
-  else panner.pan(azimuth, elevation, spread, gains);
+function writeGains(event: SoundEvent, where: Place, panner: Panner, gains: Float32Array): void {
+  if ((event.sub ?? event.directOut) && panner.feed?.(where.azimuth, where.elevation, event, gains)) return;
+  if (event.ambisonicOrder) panner.panWave(where.azimuth, where.elevation, event.ambisonicOrder, gains);
+  else panner.pan(where, gains);
 }
 
 /** A voice with a path, or a room, or both. */
@@ -52,7 +48,7 @@ export class Moving {
   /** The gains at either end of the interval. */
   private before: Float32Array;
   private after: Float32Array;
-  /** The panner's gains, and the direction and spread that they are for. */
+  /** The panner's gains, and the place that they are for. */
   private readonly panned: Float32Array;
   private readonly pannedFor = createKnot();
 
@@ -113,10 +109,13 @@ export class Moving {
   private pan(knot: Knot, gains: Float32Array): void {
     const { panned, pannedFor } = this;
     const gain = gainAt(this.event, knot.distance) * knot.gain;
-    if (gain !== 0 && !isSameBearing(knot, pannedFor)) {
-      writeGains(this.event, knot, this.destination.panner, panned);
+    const { panner } = this.destination;
+    const isStale = !isSameBearing(knot, pannedFor) || (panner.usesDistance && knot.distance !== pannedFor.distance);
+    if (gain !== 0 && isStale) {
+      writeGains(this.event, knot, panner, panned);
       pannedFor.azimuth = knot.azimuth;
       pannedFor.elevation = knot.elevation;
+      pannedFor.distance = knot.distance;
       pannedFor.spread = knot.spread;
     }
     for (let channel = 0; channel < gains.length; channel++) gains[channel] = panned[channel] * gain;

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { VenueFacts } from '../../core/protocol/subjects/deliver';
+import { isAmbisonic } from '../../core/space/methods';
 import { FitFields } from '../hall/fit-fields';
 import { FeedFields, MethodField, OrderField, type FieldProps } from '../hall/routing-fields';
 import { RoutingFile } from '../hall/routing-file';
@@ -10,15 +11,15 @@ export function VenueRouting({
   ...fields
 }: FieldProps & { facts: VenueFacts }): ReactElement {
   const inHall = kind === 'loudspeakers';
-  const byVbap = inHall && fields.routing.method === 'vbap';
+  const isDirect = inHall && !isAmbisonic(fields.routing.method);
   return (
     <>
       <span>Panning</span>
       <div className="row">
         {inHall && <MethodField {...fields} />}
-        <OrderField {...fields} disabled={byVbap} />
+        <OrderField {...fields} disabled={isDirect} />
       </div>
-      {inHall && !byVbap && (
+      {inHall && !isDirect && (
         <>
           <span>Decoder</span>
           <RoutingFile {...fields} field="decoder" />

@@ -1,3 +1,4 @@
+import { METHODS, PANNING_METHODS, type PanningMethod } from '../../core/space/methods';
 import { fileName, hasExtension } from '../files/file-names';
 import type { Feature } from '../frame/feature';
 import { call } from '../studio/connection';
@@ -6,15 +7,18 @@ import { MethodToolbar } from './method-switch';
 import { route, routeThroughFile } from './routing';
 import './hall.css';
 
+const after = (method: PanningMethod): PanningMethod =>
+  PANNING_METHODS[(PANNING_METHODS.indexOf(method) + 1) % PANNING_METHODS.length];
+
 export const HALL: Feature = {
   Toolbar: MethodToolbar,
   actions: ({ routing }) => [
     {
       id: 'hall.method',
-      label: routing.method === 'vbap' ? 'Pan by ambisonics' : 'Pan by VBAP',
+      label: `Pan by ${METHODS[after(routing.method)].inSentence}`,
       keys: ['CmdOrCtrl+Shift+H'],
       menu: ['Loudspeakers', 3],
-      run: () => route({ method: routing.method === 'vbap' ? 'hoa' : 'vbap' }),
+      run: () => route({ method: after(routing.method) }),
     },
     {
       id: 'hall.decoder',

@@ -4,6 +4,7 @@ import type { MethodCheck } from '../../core/space/check/check-hall';
 import { coverageWords, methodName } from '../../core/space/check/figure-words';
 import { MAP_NAMES } from '../../core/space/check/map-shapes';
 import type { Direction } from '../../core/space/coordinates';
+import { METHODS } from '../../core/space/methods';
 import { Segments } from '../controls/choices';
 import { Panel } from '../controls/panel';
 import { HallMap } from './hall-map';
@@ -15,13 +16,13 @@ interface HallMapsProps {
   marked: readonly number[];
 }
 
-const SHORT_NAMES = { vbap: 'VBAP', hoa: 'Ambisonics', decoder: "Hall's" };
+const NAMES = { ...METHODS, decoder: { label: "Hall's" } };
 
 export function HallMaps({ report, inUse, marked }: HallMapsProps): ReactElement {
   const [shown, setShown] = useState(inUse);
   const [probe, setProbe] = useState<Direction>();
   const method = report.methods.find((each) => each.method === shown) ?? report.methods[0];
-  const options = report.methods.map((each) => [each.method, SHORT_NAMES[each.method]] as const);
+  const options = report.methods.map((each) => [each.method, NAMES[each.method].label] as const);
   return (
     <Panel
       title="Maps"

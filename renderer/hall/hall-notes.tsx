@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { HallReport } from '../../core/protocol/subjects/hall';
 import { methodName } from '../../core/space/check/figure-words';
 import type { Finding } from '../../core/space/check/findings';
+import { isAmbisonic } from '../../core/space/methods';
 import { Button } from '../controls/button';
 import { useStudio } from '../studio/connection';
 import { route } from './routing';
@@ -42,7 +43,7 @@ export function HallWarnings({
 
 export function HallAdvice({ advice }: Pick<HallReport, 'advice'>): ReactElement {
   const { method, order = advice.order } = useStudio((state) => state.routing);
-  const isFollowed = method === advice.method && (method === 'vbap' || order === advice.order);
+  const isFollowed = method === advice.method && (!isAmbisonic(method) || order === advice.order);
   return (
     <div className="column hall-advice">
       {advice.notes.map((note) => (

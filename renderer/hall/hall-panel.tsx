@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Finding } from '../../core/space/check/findings';
+import { isAmbisonic } from '../../core/space/methods';
 import { Panel } from '../controls/panel';
 import { useStudio } from '../studio/connection';
 import { HallMaps } from './hall-maps';
@@ -11,9 +12,9 @@ export function HallPanel(): ReactElement {
   const { report, problem, stale } = useHallReport();
   const { method, order } = useStudio((state) => state.routing);
   const [pointed, setPointed] = useState<Finding>();
-  const ambisonic = report?.methods.at(-1);
-  const inUse = method === 'vbap' ? method : (ambisonic?.method ?? method);
-  const autoOrder = ambisonic?.method === 'decoder' ? (order ? undefined : ambisonic.order) : report?.advice.order;
+  const own = report?.methods.find((each) => each.method === 'decoder');
+  const inUse = own && isAmbisonic(method) ? own.method : method;
+  const autoOrder = own ? (order ? undefined : own.order) : report?.advice.order;
   return (
     <div className="hall" aria-busy={stale}>
       <Panel title="Routing">

@@ -9,7 +9,7 @@ export function MethodToolbar(): ReactElement {
   const routing = useStudio((state) => state.routing);
   return (
     <div className="row">
-      <MethodField routing={routing} change={route} label="Panning method" ambisonics="HOA" />
+      <MethodField routing={routing} change={route} label="Panning method" names="abbreviation" />
       {fitOf(routing) && (
         <span
           className="hall-fitted"

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isAmbisonic } from '../../core/space/methods';
 import { useStudio } from '../studio/connection';
 import { FitFields } from './fit-fields';
 import { route } from './routing';
@@ -14,7 +15,7 @@ export function RoutingControls({ autoOrder }: { autoOrder?: number }): ReactEle
       <span>Method</span>
       <div className="row">
         <MethodField {...fields} />
-        <OrderField {...fields} auto={autoOrder} disabled={routing.method === 'vbap'} />
+        <OrderField {...fields} auto={autoOrder} disabled={!isAmbisonic(routing.method)} />
       </div>
       <span>Feeds</span>
       <FeedFields {...fields} />

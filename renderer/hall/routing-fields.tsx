@@ -2,6 +2,7 @@
 import { useState, type ReactElement } from 'react';
 import { MAX_ORDER } from '../../core/space/ambisonics/harmonics';
 import { CROSSOVERS } from '../../core/space/feeds/crossover';
+import { METHODS, PANNING_METHODS } from '../../core/space/methods';
 import type { Routing } from '../../core/space/routing';
 import { Segments, Select, Switch } from '../controls/choices';
 import { NumberField } from '../controls/number-field';
@@ -19,17 +20,14 @@ export function MethodField({
   routing,
   change,
   label = 'Method',
-  ambisonics = 'Ambisonics',
-}: FieldProps & { label?: string; ambisonics?: string }): ReactElement {
+  names = 'label',
+}: FieldProps & { label?: string; names?: 'label' | 'abbreviation' }): ReactElement {
   return (
     <Segments<Routing['method']>
       label={label}
-      title="VBAP is the sharpest. Ambisonics (HOA) is more even in motion."
+      title={PANNING_METHODS.map((method) => METHODS[method].help).join(' ')}
       value={routing.method}
-      options={[
-        ['vbap', 'VBAP'],
-        ['hoa', ambisonics],
-      ]}
+      options={PANNING_METHODS.map((method) => [method, METHODS[method][names]] as const)}
       onChange={(method) => change({ method })}
     />
   );

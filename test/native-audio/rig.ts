@@ -10,7 +10,7 @@ import { SampleStore } from '../../native-audio/samples/sample-store';
 const kernels = loadKernels();
 export const simdProcessor = () => createProcessor(kernels);
 
-export const MONO = { panner: { channels: 1, pan: (_az, _el, _spread, gains) => gains.fill(1) }, stages: [] };
+export const MONO = { panner: { channels: 1, pan: (_place, gains) => gains.fill(1) }, stages: [] };
 
 export function sound(samples, sampleRate = 48000) {
   return {

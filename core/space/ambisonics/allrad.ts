@@ -4,7 +4,7 @@
  * it is the energy vector, rather than the velocity vector, that points at the virtual loudspeaker.
  */
 import { clamp } from '../../units';
-import { RADIANS_PER_DEGREE } from '../coordinates';
+import { pointAt, RADIANS_PER_DEGREE } from '../coordinates';
 import { VbapPanner } from '../vbap/vbap-panner';
 import type { VbapPlan } from '../vbap/vbap-plan';
 import { degreeOf, harmonicCount, MAX_ORDER, maxReWeights, writeHarmonics } from './harmonics';
@@ -44,7 +44,7 @@ export function allradDecoder(plan: VbapPlan, order: number): Decoder {
     const count = 8 * Math.ceil((girth * RINGS) / 4 + 1);
     for (let step = 0; step < count; step++) {
       const azimuth = (360 * step) / count;
-      panner.pan(azimuth, elevation, 0, gains);
+      panner.pan(pointAt(azimuth, elevation), gains);
       writeHarmonics(order, azimuth, elevation, harmonics);
       let sum = 0;
       for (let channel = 0; channel < channels; channel++) sum += gains[channel];

@@ -4,6 +4,7 @@
  * alone would favour the loudspeakers at the rim of a hole.
  */
 import type { Degrees } from '../../units';
+import type { Place } from '../coordinates';
 import type { Panner, Route, Spatialiser, SignalStage } from '../spatialiser';
 import type { Decoder } from './allrad';
 import { degreeOf, harmonicCount, writeHarmonics, writeTaper } from './harmonics';
@@ -11,6 +12,7 @@ import { recordingWeights } from './recording-weights';
 
 export class DecodedPanner implements Panner {
   readonly channels: number;
+  readonly usesDistance = false;
   private readonly harmonics: Float64Array;
   private readonly taper: Float64Array;
   private readonly decoded: Float64Array;
@@ -30,7 +32,7 @@ export class DecodedPanner implements Panner {
     this.channels = folded ? decoder.channels : this.harmonics.length + 1;
   }
 
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
+  pan({ azimuth, elevation, spread }: Place, gains: Float32Array): void {
     const { harmonics, taper } = this;
     const { order, fromVenue } = this.decoder;
     const columns = harmonics.length;

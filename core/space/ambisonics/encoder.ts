@@ -1,4 +1,5 @@
 import type { Degrees } from '../../units';
+import type { Place } from '../coordinates';
 import type { Panner } from '../spatialiser';
 import { harmonicCount, writeHarmonics, writeTaper } from './harmonics';
 
@@ -8,6 +9,7 @@ import { harmonicCount, writeHarmonics, writeTaper } from './harmonics';
  */
 export class AmbisonicEncoder implements Panner {
   readonly channels: number;
+  readonly usesDistance = false;
   private readonly harmonics: Float64Array;
   private readonly taper: Float64Array;
 
@@ -17,7 +19,11 @@ export class AmbisonicEncoder implements Panner {
     this.taper = new Float64Array(loudness.length);
   }
 
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
+  pan({ azimuth, elevation, spread }: Place, gains: Float32Array): void {
+    this.encode(azimuth, elevation, spread, gains);
+  }
+
+  private encode(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
     const { harmonics, taper, loudness } = this;
     writeHarmonics(taper.length - 1, azimuth, elevation, harmonics);
     writeTaper(spread, taper);
@@ -34,7 +40,7 @@ export class AmbisonicEncoder implements Panner {
   }
 
   panWave(azimuth: Degrees, elevation: Degrees, order: number, gains: Float32Array): void {
-    this.pan(azimuth, elevation, 0, gains);
+    this.encode(azimuth, elevation, 0, gains);
     gains.fill(0, harmonicCount(order), this.channels);
   }
 }

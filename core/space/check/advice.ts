@@ -2,7 +2,7 @@ import { MAX_ORDER } from '../ambisonics/harmonics';
 import { canCrossOver, type FeedOptions } from '../feeds/feed-stages';
 import { isSubwoofer } from '../feeds/levels';
 import { isPannedTo, type Layout } from '../layout';
-import type { PanningMethod } from '../recipe';
+import { isAmbisonic, type PanningMethod } from '../methods';
 import { unequalDistances } from './distances';
 import type { Figures, Spread } from './figures';
 import { listed } from './findings';
@@ -78,7 +78,7 @@ export function advise(layout: Layout, options: Partial<FeedOptions>, figures: M
   const unequal = options.align ? undefined : unequalDistances(layout);
   const notes = [
     reason,
-    method === 'hoa' && orderAdvice(figures),
+    isAmbisonic(method) && orderAdvice(figures),
     unequal && `${unequal} Align them, unless the hall's own system does.`,
     options.crossover === undefined && canCrossOver(layout) && crossoverAdvice(layout),
     heightAdvice(layout),

@@ -3,7 +3,8 @@ import { MAX_ORDER } from '../ambisonics/harmonics';
 import type { Layout, Speaker } from '../layout';
 import { loudspeakerRecipe, type LoudspeakerOptions } from '../loudspeaker-recipe';
 import { triangulate } from '../mesh/triangulation';
-import { recipeOrder, type PanningMethod } from '../recipe';
+import { PANNING_METHODS, type PanningMethod } from '../methods';
+import { recipeOrder } from '../recipe';
 import { planVbap } from '../vbap/vbap-plan';
 import { advise, type Advice } from './advice';
 import { distanceSlips } from './distances';
@@ -66,10 +67,11 @@ export function checkHall(layout: Layout, options: CheckOptions = {}): HallCheck
     };
   }
 
-  const methods = [measure('vbap'), measure('hoa', options.order ?? suitable)];
-  const [vbap, hoa] = methods;
-  if (decoder) methods.push(measure('decoder', options.order));
-  if (decoder && methods[2].covered.error.mean > Math.max(FOREIGN_DECODER, 2 * hoa.covered.error.mean)) {
+  const methods = PANNING_METHODS.map((method) => measure(method, options.order ?? suitable));
+  const [vbap, hoa] = (['vbap', 'hoa'] as const).map((method) => methods[PANNING_METHODS.indexOf(method)]);
+  const own = decoder && measure('decoder', options.order);
+  if (own) methods.push(own);
+  if (own && own.covered.error.mean > Math.max(FOREIGN_DECODER, 2 * hoa.covered.error.mean)) {
     note(
       "the hall's decoder sends sounds far from where this map has them. One of the two is reversed, or for another hall.",
     );

@@ -1,9 +1,11 @@
+import { isAmbisonic, METHODS } from '../methods';
 import type { HallCheck, MethodCheck } from './check-hall';
 import type { Figures } from './figures';
 import type { MapName } from './map-shapes';
 
 export function methodName({ method, order }: Pick<MethodCheck, 'method' | 'order'>): string {
-  return method === 'vbap' ? 'VBAP' : `${method === 'hoa' ? 'Ambisonics' : "Hall's decoder"}, order ${order}`;
+  if (method === 'decoder') return `Hall's decoder, order ${order}`;
+  return METHODS[method].label + (isAmbisonic(method) ? `, order ${order}` : '');
 }
 
 /** One map's figures, in a few words. */

@@ -1,6 +1,6 @@
 /** What a listener at the centre gets from a point source in each direction, by Gerzon's energy vector. */
 import { clamp, type Decibels, type Degrees } from '../../units';
-import { RADIANS_PER_DEGREE, toVector } from '../coordinates';
+import { pointAt, RADIANS_PER_DEGREE, toVector } from '../coordinates';
 import { alignments, hasDistance } from '../feeds/alignment';
 import { isPannedTo, speaker, type Layout } from '../layout';
 import { createSpatialiser, layoutRecipe, type SpatialiserRecipe } from '../recipe';
@@ -31,7 +31,7 @@ export function median(values: readonly number[]): number {
 function channelGains({ panner, stages }: Spatialiser): (azimuth: Degrees, elevation: Degrees) => Float32Array {
   const buses = [panner, ...stages].map(({ channels }) => new Float32Array(channels));
   return (azimuth, elevation) => {
-    panner.pan(azimuth, elevation, 0, buses[0]);
+    panner.pan(pointAt(azimuth, elevation), buses[0]);
     stages.forEach(({ routes }, index) => {
       const [input, output] = [buses[index], buses[index + 1].fill(0)];
       for (const { from, to, taps } of routes) output[to] += input[from] * taps[0];

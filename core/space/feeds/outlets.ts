@@ -1,6 +1,6 @@
 /** The way to subwoofers and direct outs, for the events that ask for one. */
 import type { Degrees, Gain } from '../../units';
-import { wrapAzimuth, type Direction } from '../coordinates';
+import { wrapAzimuth, type Direction, type Place } from '../coordinates';
 import type { Layout } from '../layout';
 import type { FeedWish, Panner, Spatialiser } from '../spatialiser';
 import { bassShares, channelLevels, isOutlet } from './levels';
@@ -25,16 +25,20 @@ export function outletsOf(layout: Layout): Outlet[] {
 }
 
 class OutletPanner implements Panner {
+  readonly usesDistance: boolean;
+
   /** `mixChannels` has one for each outlet, from 0. */
   constructor(
     private readonly panner: Panner,
     readonly channels: number,
     private readonly outlets: Outlet[],
     private readonly mixChannels: number[],
-  ) {}
+  ) {
+    this.usesDistance = panner.usesDistance;
+  }
 
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
-    this.panner.pan(azimuth, elevation, spread, gains);
+  pan(place: Place, gains: Float32Array): void {
+    this.panner.pan(place, gains);
     this.clearOwnChannels(gains);
   }
 

@@ -1,6 +1,5 @@
-import type { Degrees } from '../../units';
-import { RADIANS_PER_DEGREE } from '../coordinates';
-import type { Panner } from '../spatialiser';
+import { RADIANS_PER_DEGREE, type Place } from '../coordinates';
+import type { PointPanner } from '../spatialiser';
 import { findTriangle } from './triangle-search';
 import type { VbapPlan } from './vbap-plan';
 
@@ -9,8 +8,9 @@ const DUST = 1e-7;
 /** How far the least spread reaches, in spacings between neighbouring loudspeakers. */
 const FIRST_REACH = 1.25;
 
-export class VbapPanner implements Pick<Panner, 'channels' | 'pan'> {
+export class VbapPanner implements PointPanner {
   readonly channels: number;
+  readonly usesDistance = false;
   private readonly direction = new Float64Array(3);
   private readonly weights = new Float64Array(3);
   /** For each channel, before the power is set. */
@@ -18,14 +18,14 @@ export class VbapPanner implements Pick<Panner, 'channels' | 'pan'> {
   private readonly halo: Float64Array;
   private readonly distances: Float64Array;
 
-  constructor(protected readonly plan: VbapPlan) {
+  constructor(private readonly plan: VbapPlan) {
     this.channels = plan.channels;
     this.shares = new Float64Array(plan.channels);
     this.halo = new Float64Array(plan.channels);
     this.distances = new Float64Array(plan.speakerChannels.length);
   }
 
-  pan(azimuth: Degrees, elevation: Degrees, spread: number, gains: Float32Array): void {
+  pan({ azimuth, elevation, spread }: Place, gains: Float32Array): void {
     const { direction, shares, channels } = this;
     const across = Math.cos(elevation * RADIANS_PER_DEGREE);
     direction[0] = across * Math.sin(azimuth * RADIANS_PER_DEGREE);

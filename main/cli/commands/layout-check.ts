@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError, within } from '../../../core/input-error';
 import { checkHall, type CheckOptions } from '../../../core/space/check/check-hall';
-import { PANNING_METHODS, type PanningMethod } from '../../../core/space/recipe';
+import { PANNING_METHODS, type PanningMethod } from '../../../core/space/methods';
 import { writeFileAtomically } from '../../files/pending-file';
 import { refuseOverwriting } from '../../files/same-file';
 import { checkHtml, checkSvg } from '../../layouts/check/check-drawing';

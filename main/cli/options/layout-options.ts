@@ -3,7 +3,7 @@ import { LIMITS } from '../../../core/limits';
 import { MAX_ORDER } from '../../../core/space/ambisonics/harmonics';
 import { CROSSOVERS } from '../../../core/space/feeds/crossover';
 import { FIT_RANGES } from '../../../core/space/fit';
-import { PANNING_METHODS } from '../../../core/space/recipe';
+import { DEFAULT_METHOD, METHODS, PANNING_METHODS } from '../../../core/space/methods';
 import { loadSpatialiser, type LoadedSpatialiser, type SpatialiserOptions } from '../../layouts/load-spatialiser';
 import { warn } from '../terminal';
 import { numberIn } from './number-option';
@@ -47,7 +47,9 @@ export function addLayoutOptions(command: Command): Command {
   const sampleRates = { min: LIMITS.minSampleRate, max: LIMITS.maxSampleRate, integer: true };
   command
     .requiredOption('--layout <layout>', 'a built-in name (see "layout list"), a map file, binaural or ambix')
-    .addOption(new Option('--method <method>', 'how to pan to loudspeakers').choices(PANNING_METHODS).default('vbap'))
+    .addOption(
+      new Option('--method <method>', 'how to pan to loudspeakers').choices(PANNING_METHODS).default(DEFAULT_METHOD),
+    )
     .addOption(orderOption('the ambisonic order, for hoa, ambix and binaural'))
     .option('--sofa <file>', 'your own head responses, for binaural')
     .option('--sample-rate <hz>', 'the sample rate of the output', numberIn(sampleRates), 48_000);
@@ -56,8 +58,9 @@ export function addLayoutOptions(command: Command): Command {
 
 function idleOptions(options: LayoutOptions, { kind, order }: LoadedSpatialiser): string[] {
   const forLoudspeakers = (['align', 'crossover', 'decoder'] as const).filter((name) => options[name] !== undefined);
+  const noOrder = `${METHODS[options.method].label} has no order. Add --method hoa to use one.`;
   return [
-    ...(options.order !== undefined && order === undefined ? ['VBAP has no order. Add --method hoa to use one.'] : []),
+    ...(options.order !== undefined && order === undefined ? [noOrder] : []),
     ...(options.sofa !== undefined && kind !== 'binaural' ? ['--sofa is used only with --layout binaural.'] : []),
     ...(kind === 'loudspeakers'
       ? []

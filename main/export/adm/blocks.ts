@@ -1,5 +1,6 @@
 /** A track's places as ADM blocks, which follow one another without gap or overlap from the start of the file to its end. */
-import type { PathPoint, Place } from '../../../core/events/sound-event';
+import type { PathPoint } from '../../../core/events/sound-event';
+import type { Place } from '../../../core/space/coordinates';
 import type { Seconds } from '../../../core/units';
 import { GAP } from './packer';
 

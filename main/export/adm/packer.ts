@@ -1,6 +1,6 @@
 /** Gives each event a track, in order of onset and without looking ahead, so that memory does not grow with the piece. */
-import type { PathPoint, Place, SoundEvent } from '../../../core/events/sound-event';
-import { RADIANS_PER_DEGREE, toVector, type Vector } from '../../../core/space/coordinates';
+import type { PathPoint, SoundEvent } from '../../../core/events/sound-event';
+import { RADIANS_PER_DEGREE, toVector, type Place, type Vector } from '../../../core/space/coordinates';
 import type { Fit } from '../../../core/space/fit';
 import type { Degrees, Frames, Hertz, Seconds } from '../../../core/units';
 import type { Heard } from '../heard-events';

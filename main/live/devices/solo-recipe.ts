@@ -1,3 +1,4 @@
+import { pointAt } from '../../../core/space/coordinates';
 import type { Speaker } from '../../../core/space/layout';
 import { createSpatialiser, type SpatialiserRecipe } from '../../../core/space/recipe';
 import type { Route } from '../../../core/space/spatialiser';
@@ -8,7 +9,7 @@ export function soloRecipe(hall: SpatialiserRecipe, solo: Speaker[], monitor: Sp
   const { panner, stages } = createSpatialiser({ ...monitor, fit: undefined });
   const gains = new Float32Array(panner.channels);
   const routes = solo.flatMap(({ channel, azimuth, elevation }) => {
-    panner.pan(azimuth, elevation, 0, gains);
+    panner.pan(pointAt(azimuth, elevation), gains);
     return [...gains].flatMap((gain, to): Route[] =>
       gain ? [{ from: channel - 1, to, taps: Float32Array.of(gain) }] : [],
     );

@@ -1,5 +1,6 @@
 import type { VenueFacts, VenueOrder, VenueOutcome } from '../../../core/protocol/subjects/deliver';
 import { canCrossOver } from '../../../core/space/feeds/feed-stages';
+import { isAmbisonic } from '../../../core/space/methods';
 import { DEFAULT_ROUTING } from '../../../core/space/routing';
 import { toDecibels, type Hertz } from '../../../core/units';
 import { renderFigures } from '../../deliver/figures-file';
@@ -23,7 +24,7 @@ function spatialiserOf(
   if (layout === undefined)
     return studioSpatialiser({ work: bench.work, routing: routing ?? bench.routing }, sampleRate);
   const { decoder, ...chosen } = routing ?? DEFAULT_ROUTING;
-  const options = { ...chosen, sampleRate, decoder: chosen.method === 'hoa' ? decoder : undefined };
+  const options = { ...chosen, sampleRate, decoder: isAmbisonic(chosen.method) ? decoder : undefined };
   if (!reading) return loadSpatialiser(layout, options);
   const file = loadVenueFile(layout, reading);
   return spatialiserFor(file.layout, { ...options, unscaled: file.unscaled });

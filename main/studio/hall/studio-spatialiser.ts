@@ -1,4 +1,5 @@
 import type { Layout } from '../../../core/space/layout';
+import { isAmbisonic } from '../../../core/space/methods';
 import type { Routing } from '../../../core/space/routing';
 import type { Hertz } from '../../../core/units';
 import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../layouts/load-spatialiser';
@@ -17,7 +18,7 @@ interface Hall {
 export function studioSpatialiser({ work, routing }: Hall, sampleRate: Hertz, target?: string): LoadedSpatialiser {
   const options = { ...routing, sampleRate, decoder: undefined, live: true };
   if (target !== undefined) return loadSpatialiser(target, { ...options, order: undefined });
-  const [loaded, warning] = withDecoderOrOurs(routing.method === 'hoa' ? routing.decoder : undefined, (decoder) =>
+  const [loaded, warning] = withDecoderOrOurs(isAmbisonic(routing.method) ? routing.decoder : undefined, (decoder) =>
     spatialiserFor(work.layout, { ...options, decoder }),
   );
   return warning ? { ...loaded, warnings: [warning, ...loaded.warnings] } : loaded;

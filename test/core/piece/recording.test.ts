@@ -7,6 +7,7 @@ import { componentsOf, formatOf } from '../../../core/piece/recording/ambisonic-
 import { recordingEvents } from '../../../core/piece/recording/recording-events';
 import { virtualLoudspeakers } from '../../../core/piece/recording/virtual-loudspeakers';
 import { writeHarmonics } from '../../../core/space/ambisonics/harmonics';
+import { pointAt } from '../../../core/space/coordinates';
 import { channelCount, parseLayout } from '../../../core/space/layout';
 import { loudspeakerRecipe } from '../../../core/space/loudspeaker-recipe';
 import { createSpatialiser, layoutRecipe, readyToPlay } from '../../../core/space/recipe';
@@ -40,7 +41,7 @@ test.each([...builtInLayouts(), doubled])('on $name, each channel goes back to i
   const gains = new Float32Array(channelCount(layout));
   const sums = new Map();
   for (const { channel, azimuth, elevation, gain, ...wish } of recordingEvents({ files: ['a'], madeFor: layout })) {
-    if (!panner.feed?.(azimuth, elevation, wish, gains)) panner.pan(azimuth, elevation, 0, gains);
+    if (!panner.feed?.(azimuth, elevation, wish, gains)) panner.pan(pointAt(azimuth, elevation), gains);
     expect(gains.filter((value) => value !== 0)).toHaveLength(1);
     sums.set(channel, (sums.get(channel) ?? 0) + gain * gains[channel - 1]);
   }

@@ -1,3 +1,4 @@
+import { pointAt } from '../../../core/space/coordinates';
 import { fitOf, fitted } from '../../../core/space/fit';
 import { createSpatialiser } from '../../../core/space/recipe';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
@@ -26,7 +27,7 @@ test.each([
     const { panner } = createSpatialiser(structuredClone(recipe));
     return ({ azimuth, elevation }) => {
       const gains = new Float32Array(panner.channels);
-      panner.pan(azimuth, elevation, 0.1, gains);
+      panner.pan({ ...pointAt(azimuth, elevation), spread: 0.1 }, gains);
       return [...gains];
     };
   });

@@ -1,7 +1,8 @@
 /** Ways to see what a spatialiser does. */
 import { toVector, type Direction, type Vector } from '../../../core/space/coordinates';
 import { speaker, type Layout, type Speaker } from '../../../core/space/layout';
-import { createSpatialiser, layoutRecipe, type PanningMethod } from '../../../core/space/recipe';
+import type { PanningMethod } from '../../../core/space/methods';
+import { createSpatialiser, layoutRecipe } from '../../../core/space/recipe';
 import { centroid, scaled } from '../../../core/space/vectors';
 
 export type Placing = [azimuth: number, elevation?: number, marks?: Partial<Speaker>];
@@ -22,7 +23,7 @@ export function listener(layout: Layout, method: PanningMethod = 'vbap', order?:
   const { panner, stages } = createSpatialiser(structuredClone(layoutRecipe(layout, method, order)));
   const mix = new Float32Array(panner.channels);
   return (azimuth: number, elevation = 0, spread = 0): number[] => {
-    panner.pan(azimuth, elevation, spread, mix.fill(NaN));
+    panner.pan({ azimuth, elevation, distance: 1, spread }, mix.fill(NaN));
     return stages.reduce(
       (gains, { channels, routes }) => {
         const next = new Array(channels).fill(0);

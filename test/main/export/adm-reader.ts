@@ -1,5 +1,6 @@
 /** Reads an ADM file as a renderer would, with none of the code that wrote it. */
 import { readFileSync } from 'node:fs';
+import { pointAt } from '../../../core/space/coordinates';
 
 export function chunksOf(path: string) {
   const bytes = readFileSync(path);
@@ -63,7 +64,7 @@ export function renderAdm(tracks, audio: Float32Array[], panner, sampleRate = 48
     let before: Float32Array;
     for (const block of blocks) {
       const gains = new Float32Array(panner.channels);
-      panner.pan(-block.azimuth, block.elevation, 0, gains);
+      panner.pan(pointAt(-block.azimuth, block.elevation), gains);
       if (block.jumps || !before) before = gains;
       const [from, to] = [block.from, block.to].map((tick) => (tick * sampleRate) / 1e5);
       const [first, end] = [Math.ceil(from), Math.min(to, audio[track].length)];

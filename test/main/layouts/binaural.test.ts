@@ -10,7 +10,7 @@ function head(order: number, sampleRate = 48_000) {
   );
   return (azimuth: number, elevation = 0, spread = 0): number[][] => {
     const gains = new Float32Array(panner.channels);
-    panner.pan(azimuth, elevation, spread, gains);
+    panner.pan({ azimuth, elevation, distance: 1, spread }, gains);
     return stages.reduce(
       (signals, { channels, routes }) => {
         const next = Array.from({ length: channels }, () =>

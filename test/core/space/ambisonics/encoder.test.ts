@@ -5,7 +5,7 @@ import { difference, fedChannels, power, sphereGrid } from '../listening';
 function encode(order: number, azimuth: number, elevation: number, spread = 0) {
   const { panner } = createSpatialiser(ambixRecipe(order));
   const gains = new Float32Array(panner.channels).fill(NaN);
-  panner.pan(azimuth, elevation, spread, gains);
+  panner.pan({ azimuth, elevation, distance: 1, spread }, gains);
   return [...gains];
 }
 

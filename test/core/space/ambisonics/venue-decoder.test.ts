@@ -21,7 +21,7 @@ function listen(json: string, hall = layout, order?: number, warn = (_: string) 
   const { panner } = createSpatialiser(loudspeakerRecipe(hall, options, warn));
   return (azimuth: number, elevation = 0, spread = 0) => {
     const gains = new Float32Array(panner.channels);
-    panner.pan(azimuth, elevation, spread, gains);
+    panner.pan({ azimuth, elevation, distance: 1, spread }, gains);
     return [...gains];
   };
 }
