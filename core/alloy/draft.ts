@@ -1,11 +1,11 @@
 /** What the Alloy page is set to. */
 import * as v from 'valibot';
 import type { SoundId } from '../events/sound-event';
-import { soundSchema } from '../parameters/schema';
+import { soundSchema, tableSchema } from '../parameters/schema';
 import { choiceOf, fieldsOf } from '../stored-document';
 import { recipeSound, type Recipe } from './recipe';
 import { alloySettingsSchema } from './settings';
-import { placingSchema, type Placing } from './spatial';
+import { PLACING_PARAMETERS, type Placing } from './spatial';
 
 export const draftSchema = fieldsOf({
   a: v.optional(soundSchema, 'palette:bowed-metal'),
@@ -13,7 +13,7 @@ export const draftSchema = fieldsOf({
   method: v.optional(choiceOf(['alloy', 'convolve']), 'alloy'),
   settings: v.optional(alloySettingsSchema, { rule: 'stains', bands: 'log', shorter: 'loop' }),
   spatial: v.optional(v.boolean(), false),
-  placing: v.optional(placingSchema, {}),
+  placing: v.optional(tableSchema(PLACING_PARAMETERS), {}),
 });
 
 export type AlloyDraft = v.InferOutput<typeof draftSchema>;

@@ -1,62 +1,34 @@
 /** An alloy's settings. A stored name leaves out those that are at their defaults, so the defaults may never change. */
-import * as v from 'valibot';
-import { InputError } from '../input-error';
+import { defaultSettings, type ParameterTable, type SettingsOf } from '../parameters/parameters';
+import { tableSchema } from '../parameters/schema';
 import { SEED_RANGE } from '../random/random';
-import { checked, choiceOf, expecting, fieldsOf, numberIn } from '../stored-document';
-import { parseRule } from './rules';
+import { checked } from '../stored-document';
+import { NAMED_RULES, parseRule } from './rules';
 
-export const BAND_SCALES = ['linear', 'log'] as const;
-export const WINDOWS = [256, 512, 1024, 2048, 4096, 8192, 16384];
+const RULE = { kind: 'text', longest: 400, check: parseRule, default: 'relaxed-110' } as const;
+export const PLACES = { min: 1, max: 64, integer: true };
+const WINDOWS = [256, 512, 1024, 2048, 4096, 8192, 16384];
 
-export const ALLOY_RANGES = {
-  relax: { min: 0, max: 0.5 },
-  cells: { min: 1, max: 1024, integer: true },
-  steps: { min: 1, max: 100_000, integer: true },
-  pace: { min: 0.01, max: 100 },
-  cutoff: { min: 0.01, max: 1000 },
-  seed: SEED_RANGE,
-  places: { min: 1, max: 64, integer: true },
-} as const;
+// prettier-ignore
+export const ALLOY_PARAMETERS = {
+  rule: { ...RULE, label: 'Rule', help: `One of ${[...NAMED_RULES.keys()].join(', ')}, a Wolfram number, or P0,..,P7.` },
+  toRule: { ...RULE, label: 'Last rule', optional: true, help: 'A rule to turn into, from the first step to the last.' },
+  relax: { kind: 'number', label: 'Relaxation', unit: '', min: 0, max: 0.5, default: 0, help: 'The chance that a cell disobeys the rule, up to 0.5.' },
+  cells: { kind: 'number', label: 'Cells', unit: '', min: 1, max: 1024, step: 1, integer: true, default: 20, help: 'How many frequency bands.' },
+  steps: { kind: 'number', label: 'Steps in all', unit: '', min: 1, max: 100_000, step: 1, integer: true, optional: true, default: 64, help: 'How many generations in all.' },
+  pace: { kind: 'number', label: 'Steps a second', unit: '', min: 0.01, max: 100, default: 8, help: 'How many generations in a second, unless the steps in all are given.' },
+  cutoff: { kind: 'number', label: 'Cutoff', unit: 'Hz', min: 0.01, max: 1000, step: 0.1, default: 8, help: "Of the mask's low-pass filter: lower is smoother." },
+  bands: { kind: 'choice', label: 'Band spacing', options: ['linear', 'log'], names: { linear: 'Linear', log: 'Log' }, default: 'linear', help: 'How the bands are spaced.' },
+  window: { kind: 'number', label: 'Window', unit: 'samples', min: 256, max: 16384, options: WINDOWS, default: 1024, help: 'The size of a frame.' },
+  shorter: { kind: 'choice', label: 'The shorter sound', options: ['pad', 'loop'], names: { pad: 'ends in silence', loop: 'repeats' }, default: 'pad', help: 'What it does once it has ended.' },
+  seed: { kind: 'number', label: 'Seed', unit: '', ...SEED_RANGE, step: 1, default: 1, help: 'Another seed gives another grid.' },
+  places: { kind: 'number', label: 'Places', unit: '', ...PLACES, optional: true, default: 16, help: 'Makes the alloy mono, and parts it into a channel for each of so many groups of neighbouring bands.' },
+} as const satisfies ParameterTable;
 
-const ruleSchema = v.pipe(
-  v.string(),
-  v.maxLength(400),
-  v.rawCheck(({ dataset, addIssue }) => {
-    try {
-      if (dataset.typed) parseRule(dataset.value);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      addIssue({ message: error.message });
-    }
-  }),
-);
+export type AlloySettings = SettingsOf<typeof ALLOY_PARAMETERS>;
 
-export const alloySettingsSchema = fieldsOf({
-  rule: v.optional(ruleSchema, 'relaxed-110'),
-  /** What the rule has turned into by the last step. */
-  toRule: v.optional(v.nullable(ruleSchema), null),
-  relax: v.optional(numberIn(ALLOY_RANGES.relax), 0),
-  cells: v.optional(numberIn(ALLOY_RANGES.cells), 20),
-  /** Over the whole sound. Without it, `pace` gives the steps in a second. */
-  steps: v.optional(v.nullable(numberIn(ALLOY_RANGES.steps)), null),
-  pace: v.optional(numberIn(ALLOY_RANGES.pace), 8),
-  /** Of the mask's low-pass filter, in hertz. */
-  cutoff: v.optional(numberIn(ALLOY_RANGES.cutoff), 8),
-  bands: v.optional(choiceOf(BAND_SCALES), 'linear'),
-  window: v.optional(
-    v.custom<number>((value) => WINDOWS.includes(value as number), expecting('a power of 2 from 256 to 16384')),
-    1024,
-  ),
-  /** What the shorter sound does once it has ended. */
-  shorter: v.optional(choiceOf(['pad', 'loop']), 'pad'),
-  seed: v.optional(numberIn(ALLOY_RANGES.seed), 1),
-  /** Makes the alloy mono, and parts it into a channel for each of so many groups of neighbouring bands. */
-  places: v.optional(v.nullable(numberIn(ALLOY_RANGES.places)), null),
-});
-
-export type AlloySettings = v.InferOutput<typeof alloySettingsSchema>;
-
-export const ALLOY_DEFAULTS: AlloySettings = checked(alloySettingsSchema, {});
+export const alloySettingsSchema = tableSchema(ALLOY_PARAMETERS);
+export const ALLOY_DEFAULTS = defaultSettings(ALLOY_PARAMETERS);
 
 export function settingsAsText(settings: AlloySettings): Record<string, string> {
   const names = Object.keys(ALLOY_DEFAULTS) as (keyof AlloySettings)[];
@@ -67,7 +39,8 @@ export function settingsAsText(settings: AlloySettings): Record<string, string> 
 
 export function settingsFromText(texts: Readonly<Record<string, string>>): AlloySettings {
   const values = Object.entries(texts).map(([name, text]) => {
-    const isNumber = name !== 'rule' && name !== 'toRule' && text.trim() !== '' && !Number.isNaN(Number(text));
+    const isNumber =
+      (ALLOY_PARAMETERS as ParameterTable)[name]?.kind !== 'text' && text.trim() !== '' && !Number.isNaN(Number(text));
     return [name, isNumber ? Number(text) : text];
   });
   return checked(alloySettingsSchema, Object.fromEntries(values));

@@ -1,27 +1,23 @@
 /** A spatial alloy is a sound event for each group of bands, so it plays on any layout as other events do. */
-import * as v from 'valibot';
 import { soundEvent, type PathPoint, type SoundEvent, type SoundId } from '../events/sound-event';
+import type { ParameterTable, SettingsOf } from '../parameters/parameters';
 import { createRandom } from '../random/random';
 import { RADIANS_PER_DEGREE, wrapAzimuth, type Direction } from '../space/coordinates';
-import { choiceOf, fieldsOf, numberIn } from '../stored-document';
 import type { Degrees, Seconds } from '../units';
 import { placeCount } from './blend';
 import type { Pair } from './material';
 import { recipeSound } from './recipe';
-import { ALLOY_RANGES, type AlloySettings } from './settings';
+import { PLACES, type AlloySettings } from './settings';
 
-export const ARRANGEMENTS = ['spiral', 'ring', 'scatter'] as const;
-export const PLACING_RANGES = { turn: { min: -720, max: 720 }, spread: { min: 0, max: 1 } } as const;
+// prettier-ignore
+export const PLACING_PARAMETERS = {
+  arrangement: { kind: 'choice', label: 'Arrangement', options: ['spiral', 'ring', 'scatter'], default: 'spiral', help: 'How the bands lie round the dome.' },
+  places: { kind: 'number', label: 'Places', unit: '', ...PLACES, default: 16, help: 'At most so many places.' },
+  turn: { kind: 'number', label: 'Turn', unit: '°/s', min: -720, max: 720, step: 1, default: 0, help: 'Turn so far to the right in a second.' },
+  spread: { kind: 'number', label: 'Spread', unit: '', min: 0, max: 1, default: 0, help: '0 is a point, 1 is everywhere.' },
+} as const satisfies ParameterTable;
 
-export const placingSchema = fieldsOf({
-  arrangement: v.optional(choiceOf(ARRANGEMENTS), 'spiral'),
-  places: v.optional(numberIn(ALLOY_RANGES.places), 16),
-  /** Degrees a second, clockwise from above. */
-  turn: v.optional(numberIn(PLACING_RANGES.turn), 0),
-  spread: v.optional(numberIn(PLACING_RANGES.spread), 0),
-});
-
-export type Placing = v.InferOutput<typeof placingSchema>;
+export type Placing = SettingsOf<typeof PLACING_PARAMETERS>;
 
 /** Puts neighbouring bands far apart, and covers the dome evenly with any number of them. */
 const GOLDEN_ANGLE: Degrees = 180 * (3 - Math.sqrt(5));

@@ -1,7 +1,9 @@
 /** Where the evolvable media repository looks, and what it hands to the composition. */
 import * as v from 'valibot';
+import { tableFields } from '../parameters/schema';
 import { choiceOf, fieldsOf, numberIn } from '../stored-document';
 import { LICENCE_FILTERS, type Credit } from './licences';
+import { REPOSITORY_PARAMETERS } from './settings';
 
 /** `share` is the usual one. Of a source that gives no sounds, it only matters whether it is above 0. */
 export const SOURCES = {
@@ -34,12 +36,7 @@ export const REPOSITORY_SETTINGS = fieldsOf({
   shares: v.optional(fieldsOf(shares), {}),
   comprehenders: v.optional(v.array(choiceOf(COMPREHENDERS)), [...COMPREHENDERS]),
   licences: v.optional(choiceOf(LICENCE_FILTERS), 'remix'),
-  soundsPerGeneration: v.optional(numberIn({ min: 1, max: 64, integer: true }), 4),
-  genomeSize: v.optional(numberIn({ min: 8, max: 500, integer: true }), 120),
-  inheritance: v.optional(numberIn({ min: 0, max: 1 }), 0.7),
-  longestSeconds: v.optional(numberIn({ min: 1, max: 3600 }), 300),
-  largestMegabytes: v.optional(numberIn({ min: 0.001, max: 1000 }), 30),
-  quotaMegabytes: v.optional(numberIn({ min: 0, max: 1e6 }), 1000),
+  ...tableFields(REPOSITORY_PARAMETERS),
 });
 
 export type RepositorySettings = v.InferOutput<typeof REPOSITORY_SETTINGS>;

@@ -1,7 +1,7 @@
 /**
- * A generator declares its parameters once, as a tree of groups. Settings have the same shape as the tree, and a
- * parameter's address is its path through it, such as `rate/position/add`. Validation, editor controls, remote control
- * and the reference page are all made from the declaration.
+ * Whatever has settings declares its parameters once, as a tree of groups. Settings have the same shape as the tree, and
+ * a parameter's address is its path through it, such as `rate/position/add`. Validation, flags, the window's fields,
+ * remote control and the reference page are all made from the declaration.
  */
 import type { GenericSchema } from 'valibot';
 
@@ -10,7 +10,12 @@ export interface Described {
   help: string;
 }
 
-export interface NumberParameter extends Described {
+interface MayBeUnset {
+  /** It is null until it is given, and its `default` is only where its field starts. */
+  optional?: true;
+}
+
+export interface NumberParameter extends Described, MayBeUnset {
   kind: 'number';
   /** Empty for a plain number. */
   unit: string;
@@ -18,7 +23,11 @@ export interface NumberParameter extends Described {
   max: number;
   /** The part of the range that a slider or a controller covers, where the whole would be too coarse. */
   usual?: readonly [low: number, high: number];
+  /** For an arrow key, where the range suggests a poor one. */
+  step?: number;
   integer?: boolean;
+  /** The only values that it takes. */
+  options?: readonly number[];
   /** A linear gain, which is shown in decibels. */
   decibels?: true;
   default: number;
@@ -27,12 +36,22 @@ export interface NumberParameter extends Described {
 export interface ChoiceParameter<Option extends string = string> extends Described {
   kind: 'choice';
   options: readonly Option[];
+  /** What the window calls them. */
+  names?: Readonly<Record<string, string>>;
   default: Option;
 }
 
 export interface SwitchParameter extends Described {
   kind: 'switch';
   default: boolean;
+}
+
+export interface TextParameter extends Described, MayBeUnset {
+  kind: 'text';
+  longest: number;
+  /** Throws an InputError for text that cannot be read. */
+  check(text: string): unknown;
+  default: string;
 }
 
 export interface SoundParameter extends Described {
@@ -69,6 +88,7 @@ export type Parameter =
   | NumberParameter
   | ChoiceParameter
   | SwitchParameter
+  | TextParameter
   | SoundParameter
   | CorpusParameter
   | CurveParameter
@@ -89,7 +109,7 @@ export interface Settings {
   readonly [name: string]: ParameterValue | Settings;
 }
 
-type ValueOf<Declared> =
+export type ValueOf<Declared> =
   Declared extends ParameterGroup<infer Members>
     ? SettingsOf<Members>
     : Declared extends ChoiceParameter<infer Option>
@@ -98,13 +118,15 @@ type ValueOf<Declared> =
         ? number
         : Declared extends SwitchParameter
           ? boolean
-          : Declared extends SoundParameter | CorpusParameter
+          : Declared extends TextParameter | SoundParameter | CorpusParameter
             ? string
             : Declared extends DataParameter<infer Value>
               ? Value
               : Curve;
 
-export type SettingsOf<Table extends ParameterTable> = { readonly [Name in keyof Table]: ValueOf<Table[Name]> };
+export type SettingsOf<Table extends ParameterTable> = {
+  readonly [Name in keyof Table]: ValueOf<Table[Name]> | (Table[Name] extends { optional: true } ? null : never);
+};
 
 /** Every parameter of a table with its address, in the order declared. */
 export function listParameters(table: ParameterTable, prefix = ''): [address: string, parameter: Parameter][] {
@@ -113,10 +135,15 @@ export function listParameters(table: ParameterTable, prefix = ''): [address: st
   );
 }
 
-export function defaultSettings<Table extends ParameterTable>(table: Table): SettingsOf<Table> {
+/** The defaults, except for the members that `given` has. Its other fields are left out. */
+export function defaultSettings<Table extends ParameterTable>(
+  table: Table,
+  given: Partial<SettingsOf<Table>> = {},
+): SettingsOf<Table> {
   const entries = Object.entries(table).map(([name, member]) => [
     name,
-    member.kind === 'group' ? defaultSettings(member.members) : member.default,
+    given[name] ??
+      (member.kind === 'group' ? defaultSettings(member.members) : 'optional' in member ? null : member.default),
   ]);
   return Object.fromEntries(entries) as SettingsOf<Table>;
 }

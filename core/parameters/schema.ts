@@ -1,7 +1,9 @@
 /** Declarations of parameters, turned into the schemas of their stored values. */
 import * as v from 'valibot';
+import { InputError } from '../input-error';
 import { choiceOf, expecting, fieldsOf, numberIn } from '../stored-document';
-import type { Parameter, ParameterTable, ParameterValue, Settings } from './parameters';
+import { oneOf } from '../text/wording';
+import type { Parameter, ParameterTable, ParameterValue, SettingsOf, ValueOf } from './parameters';
 
 const MOST_CURVE_POINTS = 100_000;
 
@@ -10,14 +12,30 @@ export const soundSchema: v.GenericSchema<unknown, string> = v.custom<string>(
   expecting('the name of a sound file'),
 );
 
+/** Turns the InputError of a check into a schema's issue. */
+export function passing<Value>(check: (value: Value) => unknown): v.RawCheckAction<Value> {
+  return v.rawCheck(({ dataset, addIssue }) => {
+    try {
+      if (!dataset.issues) check(dataset.value as Value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      addIssue({ message: error.message });
+    }
+  });
+}
+
 export function parameterSchema(parameter: Parameter): v.GenericSchema<unknown, ParameterValue> {
   switch (parameter.kind) {
     case 'number':
-      return numberIn(parameter);
+      return parameter.options
+        ? v.picklist(parameter.options, expecting(oneOf(parameter.options.map(String))))
+        : numberIn(parameter);
     case 'choice':
       return choiceOf(parameter.options);
     case 'switch':
       return v.boolean();
+    case 'text':
+      return v.pipe(v.string(), v.maxLength(parameter.longest), passing(parameter.check));
     case 'sound':
     case 'corpus':
       return soundSchema;
@@ -31,12 +49,25 @@ export function parameterSchema(parameter: Parameter): v.GenericSchema<unknown, 
   }
 }
 
-export function tableSchema(table: ParameterTable): v.GenericSchema<unknown, Settings> {
-  const entries = Object.entries(table).map(([name, member]) => [
-    name,
-    member.kind === 'group'
-      ? v.optional(tableSchema(member.members), {})
-      : v.optional(parameterSchema(member), member.default),
-  ]);
-  return fieldsOf(Object.fromEntries(entries) as v.ObjectEntries) as v.GenericSchema<unknown, Settings>;
+/** For each parameter, the schema of a value that is given. */
+export function valueSchemas<Table extends Record<string, Parameter>>(
+  table: Table,
+): { [Name in keyof Table]: v.GenericSchema<ValueOf<Table[Name]>> } {
+  return Object.fromEntries(Object.entries(table).map(([name, member]) => [name, parameterSchema(member)])) as never;
+}
+
+/** For each member, a field that takes its default when it is left out. */
+export function tableFields<Table extends ParameterTable>(
+  table: Table,
+): { [Name in keyof Table]: v.GenericSchema<unknown, SettingsOf<Table>[Name]> } {
+  const entries = Object.entries(table).map(([name, member]) => {
+    if (member.kind === 'group') return [name, v.optional(tableSchema(member.members), {})];
+    const schema = parameterSchema(member);
+    return [name, 'optional' in member ? v.optional(v.nullable(schema), null) : v.optional(schema, member.default)];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function tableSchema<Table extends ParameterTable>(table: Table): v.GenericSchema<unknown, SettingsOf<Table>> {
+  return fieldsOf(tableFields(table)) as v.GenericSchema<unknown, SettingsOf<Table>>;
 }

@@ -1,30 +1,24 @@
 /** Fits a piece to a hall by moving every direction on its way to the panner. The piece itself is not changed. */
-import type { NumberRange } from '../text/wording';
+import { defaultSettings, type ParameterTable, type SettingsOf } from '../parameters/parameters';
 import { clamp, type Degrees } from '../units';
 import { normalDirection, pointAt, wrapAzimuth, type Direction, type Place } from './coordinates';
 import type { FeedWish, Panner } from './spatialiser';
 
-/** Mirroring comes before rotating, and squeezing before lifting. */
-export interface Fit {
-  /** Swaps left and right. */
-  mirror: boolean;
-  /** Positive to the right. */
-  rotate: Degrees;
-  /** A factor on elevation: 0 lays the piece on the horizon. */
-  squeeze: number;
-  /** Added to elevation, which stops at the poles. */
-  lift: Degrees;
-}
+/** In the order in which they act. */
+// prettier-ignore
+export const FIT_PARAMETERS = {
+  mirror: { kind: 'switch', label: 'Mirror', default: false, help: 'Swap left and right.' },
+  rotate: { kind: 'number', label: 'Rotate', unit: '°', min: -360, max: 360, default: 0, help: 'Turn the piece to the right.' },
+  squeeze: { kind: 'number', label: 'Squeeze', unit: '×', min: 0, max: 4, step: 0.05, default: 1, help: 'Multiply elevations: 0.5 halves them, 0 flattens.' },
+  lift: { kind: 'number', label: 'Lift', unit: '°', min: -90, max: 90, default: 0, help: 'Add to elevations, which stop at the poles.' },
+} as const satisfies ParameterTable;
 
-export const FIT_RANGES = {
-  rotate: { min: -360, max: 360 },
-  squeeze: { min: 0, max: 4 },
-  lift: { min: -90, max: 90 },
-} as const satisfies Record<string, NumberRange>;
+export type Fit = SettingsOf<typeof FIT_PARAMETERS>;
 
 /** Picks the fit out of wider options. There is none if it would move nothing. */
-export function fitOf({ mirror = false, rotate = 0, squeeze = 1, lift = 0 }: Partial<Fit>): Fit | undefined {
-  return mirror || rotate % 360 !== 0 || squeeze !== 1 || lift !== 0 ? { mirror, rotate, squeeze, lift } : undefined;
+export function fitOf(options: Partial<Fit>): Fit | undefined {
+  const fit = defaultSettings(FIT_PARAMETERS, options);
+  return fit.mirror || fit.rotate % 360 !== 0 || fit.squeeze !== 1 || fit.lift !== 0 ? fit : undefined;
 }
 
 function fittedAzimuth(azimuth: Degrees, { mirror, rotate }: Fit): Degrees {

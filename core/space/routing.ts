@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import { valueSchemas } from '../parameters/schema';
 import { choiceOf, fieldsOf, numberIn, pathSchema } from '../stored-document';
 import { MAX_ORDER } from './ambisonics/harmonics';
 import { CROSSOVERS } from './feeds/crossover';
-import { FIT_RANGES } from './fit';
+import { FIT_PARAMETERS } from './fit';
 import { DEFAULT_METHOD, PANNING_METHODS } from './methods';
 
 /** How the studio gets a piece onto its loudspeakers. The same choices are flags on the command line. */
@@ -12,10 +13,7 @@ export const ROUTING_FIELDS = {
   order: numberIn({ min: 1, max: MAX_ORDER, integer: true }),
   align: v.boolean(),
   crossover: numberIn(CROSSOVERS),
-  mirror: v.boolean(),
-  rotate: numberIn(FIT_RANGES.rotate),
-  squeeze: numberIn(FIT_RANGES.squeeze),
-  lift: numberIn(FIT_RANGES.lift),
+  ...valueSchemas(FIT_PARAMETERS),
   /** The hall's own decoder, which is heard while the method is ambisonic. */
   decoder: pathSchema,
   sofa: pathSchema,

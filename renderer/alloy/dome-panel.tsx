@@ -1,18 +1,15 @@
 import { useMemo, type ReactElement } from 'react';
 import type { AlloyDraft } from '../../core/alloy/draft';
-import { ALLOY_RANGES } from '../../core/alloy/settings';
-import { ARRANGEMENTS, bandDirections, PLACING_RANGES } from '../../core/alloy/spatial';
-import { Select, Switch } from '../controls/choices';
-import { NumberField } from '../controls/number-field';
+import { bandDirections, PLACING_PARAMETERS } from '../../core/alloy/spatial';
+import { Switch } from '../controls/choices';
 import { Panel } from '../controls/panel';
+import { parameterFields } from '../controls/parameter-field';
 import { domeRadius, toScene, wideScale } from '../space/geometry/distance-scale';
 import { reachOf, speakerScene } from '../space/geometry/speaker-scene';
 import { LiveLayer, StillLayer } from '../space/layers';
 import { Viewport } from '../space/viewport';
 import { send, useStudio } from '../studio/connection';
 import { setPlacing } from './using';
-
-const RANGES = { places: ALLOY_RANGES.places, ...PLACING_RANGES };
 
 /** The bands are coloured from low to high, as events are from early to late. */
 function BandsInSpace({ placing, settings }: AlloyDraft): ReactElement {
@@ -41,29 +38,17 @@ function BandsInSpace({ placing, settings }: AlloyDraft): ReactElement {
 
 export function DomePanel({ draft }: { draft: AlloyDraft }): ReactElement {
   const { spatial, placing } = draft;
-  const field = (name: keyof typeof RANGES, label: string, step: number, unit?: string): ReactElement => (
-    <NumberField
-      {...{ label, step, unit, ...RANGES[name] }}
-      prefix={name}
-      value={placing[name]}
-      onChange={(value, gesture) => setPlacing({ [name]: value }, gesture)}
-    />
-  );
+  const field = parameterFields(PLACING_PARAMETERS, placing, setPlacing);
   const tools = <Switch label="Round the dome" value={spatial} onChange={(on) => send('alloy.set', { spatial: on })} />;
   return (
     <Panel title="Space" className="alloy-dome" tools={tools}>
       {spatial ? (
         <>
           <div className="alloy-controls alloy-placing">
-            <Select
-              label="Arrangement"
-              value={placing.arrangement}
-              options={ARRANGEMENTS}
-              onChange={(arrangement) => setPlacing({ arrangement })}
-            />
-            {field('places', 'Places', 1)}
-            {field('turn', 'Turn', 1, '°/s')}
-            {field('spread', 'Spread', 0.01)}
+            {field('arrangement')}
+            {field('places', { prefix: 'places' })}
+            {field('turn', { prefix: 'turn' })}
+            {field('spread', { prefix: 'spread' })}
           </div>
           <BandsInSpace {...draft} />
         </>

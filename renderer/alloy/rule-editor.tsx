@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { NAMED_RULES, parseRule, relaxed } from '../../core/alloy/rules';
-import { ALLOY_RANGES, type AlloySettings } from '../../core/alloy/settings';
+import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/alloy/settings';
 import { clamp } from '../../core/units';
 import { Segments, Select, Switch } from '../controls/choices';
 import { followDrag, newGesture } from '../controls/drag';
@@ -122,13 +122,13 @@ export function RuleEditor({ settings }: { settings: AlloySettings }): ReactElem
             />
           )}
           <NumberField
-            label="Relaxation"
+            label={ALLOY_PARAMETERS.relax.label}
             title="The chance that a cell disobeys the rule"
             prefix="relax"
             unit="%"
             value={100 * relax}
             min={0}
-            max={100 * ALLOY_RANGES.relax.max}
+            max={100 * ALLOY_PARAMETERS.relax.max}
             onChange={(percent, gesture) => setSettings({ relax: percent / 100 }, gesture)}
           />
         </div>

@@ -1,27 +1,22 @@
 import type { ReactElement } from 'react';
-import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type MashupNumber } from '../../core/mashup/settings';
-import { NumberField } from '../controls/number-field';
+import { COMPOSITION_PARAMETERS, REPOSITORY_PARAMETERS } from '../../core/mashup/settings';
+import type { NumberParameter } from '../../core/parameters/parameters';
 import { Panel } from '../controls/panel';
+import { parameterFields } from '../controls/parameter-field';
 import { sendLatest, useStudio } from '../studio/connection';
 
-function fields<Name extends string>(
-  table: Record<Name, MashupNumber>,
-  values: Record<NoInfer<Name>, number>,
+function fields(
+  table: Record<string, NumberParameter>,
+  values: object,
   change: (changes: object) => void,
 ): ReactElement[] {
-  return (Object.keys(table) as Name[]).map((name) => {
-    const { label, help, unit, min, max, integer } = table[name];
-    return (
-      <div key={name} className="row" title={help}>
-        <span className="grow clipped">{label}</span>
-        <NumberField
-          {...{ label, unit, min, max, integer, title: help, value: values[name] }}
-          step={values[name] < 2 && !integer ? 0.05 : 1}
-          onChange={(value) => change({ [name]: value })}
-        />
-      </div>
-    );
-  });
+  const field = parameterFields(table, values as Record<string, number>, change);
+  return Object.entries(table).map(([name, { label, help }]) => (
+    <div key={name} className="row" title={help}>
+      <span className="grow clipped">{label}</span>
+      {field(name)}
+    </div>
+  ));
 }
 
 export function SettingsPanel(): ReactElement {
@@ -29,12 +24,12 @@ export function SettingsPanel(): ReactElement {
   return (
     <>
       <Panel title="Composition" className="mashup-form">
-        {fields(COMPOSITION_NUMBERS, composition, (changes) =>
+        {fields(COMPOSITION_PARAMETERS, composition, (changes) =>
           sendLatest('mashup composition', 'mashup.choose', { composition: { ...composition, ...changes } }),
         )}
       </Panel>
       <Panel title="Evolution" className="mashup-form">
-        {fields(REPOSITORY_NUMBERS, repository, (changes) =>
+        {fields(REPOSITORY_PARAMETERS, repository, (changes) =>
           sendLatest('mashup repository', 'mashup.choose', { repository: { ...repository, ...changes } }),
         )}
       </Panel>

@@ -28,6 +28,8 @@ function values(parameter: Parameter): string {
       return parameter.options.map(code).join(', ');
     case 'switch':
       return '`true`, `false`';
+    case 'text':
+      return 'text';
     case 'sound':
       return 'a file, or `palette:NAME`';
     case 'corpus':

@@ -1,14 +1,13 @@
 import * as v from 'valibot';
 import { EVENT_RANGES, inTimeOrder } from '../../events/event-ranges';
-import { ROOM_RANGES } from '../../events/room';
 import { LIMITS } from '../../limits';
-import { soundSchema } from '../../parameters/schema';
+import { soundSchema, tableSchema } from '../../parameters/schema';
 import { numbersFrom, patternFault, type Vocabulary } from '../../patterns/faults';
 import { ENDLESS, type Pattern } from '../../patterns/pattern';
 import { patternSchema } from '../../patterns/pattern-schema';
 import { checked, choiceOf, expecting, fieldsOf, isRecord, numberIn, stepInto } from '../../stored-document';
 import { oneOf, quoted, type NumberRange } from '../../text/wording';
-import { FADE_SHAPES, HANDLES, PATH_ENDS, SILENCE, SOURCE_KINDS } from './scene';
+import { ACOUSTICS_PARAMETERS, FADE_SHAPES, HANDLES, PATH_ENDS, SILENCE, SOURCE_KINDS } from './scene';
 import type { Atom, Scene, Source, SourceKind, Zone } from './scene';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
@@ -26,7 +25,6 @@ export const SCENE_RANGES = {
   size: { min: 0, max: SCENE_REACH },
   density: { min: 0.001, max: 500 },
   speed: { min: 0.001, max: 300 },
-  reverb: { min: 0, max: 4 },
   wallGain: { min: 0, max: 1 },
   cutoff: { min: 20, max: 20_000 },
   handle: { min: 1, max: HANDLES, integer: true },
@@ -173,22 +171,11 @@ const source = v.lazy((input) => {
   return SOURCES.get(kind) as Schema<Source>;
 }) as Schema<Source>;
 
-const room = (name: keyof typeof ROOM_RANGES): Schema<number> => number(ROOM_RANGES[name], ROOM_RANGES[name].default);
-
 const zone: Schema<Zone> = fieldsOf({
   id,
   name: v.optional(v.string(), ''),
   box,
-  acoustics: v.optional(
-    fieldsOf({
-      reverb: number(SCENE_RANGES.reverb, 0.3),
-      decay: room('decay'),
-      damping: room('damping'),
-      resonance: room('resonance'),
-      frequency: room('frequency'),
-    }),
-    {},
-  ),
+  acoustics: v.optional(tableSchema(ACOUSTICS_PARAMETERS), {}),
   walls: v.optional(
     fieldsOf({ gain: number(SCENE_RANGES.wallGain, 1), cutoff: number(SCENE_RANGES.cutoff, 20_000) }),
     {},

@@ -3,8 +3,9 @@
  * frame: x to the east, y to the north and z up from the ground. A listener whose yaw is 0 faces north.
  */
 import type { Credit } from '../../events/credit';
-import type { Room } from '../../events/room';
+import { ROOM_PARAMETERS } from '../../events/room';
 import type { SoundId } from '../../events/sound-event';
+import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
 import type { Pattern, PatternValue } from '../../patterns/pattern';
 import type { Vector } from '../../space/coordinates';
 import type { Degrees, Gain, Hertz, Metres, Seconds } from '../../units';
@@ -14,10 +15,16 @@ export interface Box {
   max: Vector;
 }
 
-export interface Acoustics extends Omit<Room, 'name' | 'size'> {
-  /** How much of each sound reverberates. At 0 the zone is dry. */
-  reverb: Gain;
-}
+const { decay, damping, resonance, frequency } = ROOM_PARAMETERS;
+
+/** A zone's room takes its size from the zone's box. */
+// prettier-ignore
+export const ACOUSTICS_PARAMETERS = {
+  reverb: { kind: 'number', label: 'Reverb', unit: '', min: 0, max: 4, decibels: true, default: 0.3, help: 'How much of each sound in the zone reverberates.' },
+  decay, damping, resonance, frequency,
+} as const satisfies ParameterTable;
+
+export type Acoustics = SettingsOf<typeof ACOUSTICS_PARAMETERS>;
 
 /** What a sound goes through on its way into a zone, or out of it. */
 export interface Walls {

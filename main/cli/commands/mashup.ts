@@ -1,22 +1,15 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { LICENCE_FILTERS } from '../../../core/mashup/licences';
-import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type MashupNumber } from '../../../core/mashup/settings';
-import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
+import { COMPOSITION_PARAMETERS, REPOSITORY_PARAMETERS } from '../../../core/mashup/settings';
 import { SEED_RANGE } from '../../../core/random/random';
-import { checked } from '../../../core/stored-document';
 import type { MashupOptions } from '../mashing/mashup-options';
 import { addLayoutOptions } from '../options/layout-options';
 import { numberIn } from '../options/number-option';
+import { addGroup, parameterOptions } from '../options/parameter-options';
 import { addDeviceOptions } from './play';
 
 const repeated = (value: string, before: string[] = []): string[] => [...before, value];
-
-function numberOption([name, { help, unit, ...range }]: [string, MashupNumber & { default?: number }]): Option {
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <${unit.toLowerCase() || 'n'}>`;
-  const usual = range.default === undefined ? '' : ` (default: ${range.default})`;
-  return new Option(flag, `${help}${usual}`).argParser(numberIn(range));
-}
 
 export function addMashupCommand(program: Command): void {
   const command = program
@@ -33,15 +26,10 @@ export function addMashupCommand(program: Command): void {
       numberIn({ min: 0.001, max: LIMITS.seconds }),
     )
     .option('--seed <n>', 'make another variation', numberIn(SEED_RANGE))
-    .option('--folder <folder>', 'where the genome and the downloads are kept, and resumed from')
-    .optionsGroup('Composition:');
-  for (const entry of Object.entries(COMPOSITION_NUMBERS)) command.addOption(numberOption(entry));
-  command.optionsGroup('Repository:');
-  const usual: Record<string, unknown> = checked(REPOSITORY_SETTINGS, {});
-  for (const [name, number] of Object.entries(REPOSITORY_NUMBERS)) {
-    command.addOption(numberOption([name, { ...number, default: Number(usual[name]) }]));
-  }
-  command
+    .option('--folder <folder>', 'where the genome and the downloads are kept, and resumed from');
+  addGroup(command, 'Composition:', parameterOptions(COMPOSITION_PARAMETERS));
+  addGroup(command, 'Repository:', parameterOptions(REPOSITORY_PARAMETERS))
+    .optionsGroup('Repository:')
     .option('--shares <list>', "each source's share of the pool, as in freesound=3,library=1,archive=0")
     .addOption(new Option('--licences <filter>', 'which licences to accept (default: remix)').choices(LICENCE_FILTERS))
     .option('--ban <word>', 'keep this word and its sounds out; may be given several times', repeated)

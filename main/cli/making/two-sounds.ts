@@ -4,9 +4,10 @@ import { extname } from 'node:path';
 import { mapPair, type Pair } from '../../../core/alloy/material';
 import type { Recipe } from '../../../core/alloy/recipe';
 import { alloySettingsSchema, type AlloySettings } from '../../../core/alloy/settings';
-import { placingSchema, type Placing } from '../../../core/alloy/spatial';
+import { PLACING_PARAMETERS, type Placing } from '../../../core/alloy/spatial';
 import { originals } from '../../../core/events/derived-sound';
 import { InputError } from '../../../core/input-error';
+import { tableSchema } from '../../../core/parameters/schema';
 import { checked } from '../../../core/stored-document';
 import { toDecibels, toGain } from '../../../core/units';
 import { alloyPiece } from '../../alloy/alloy-piece';
@@ -31,8 +32,7 @@ export interface ConvolveOptions extends OutputOptions {
 }
 
 export interface AlloyOptions
-  extends OutputOptions, Partial<Omit<AlloySettings, 'window' | 'places'> & Omit<Placing, 'arrangement'>> {
-  window: string;
+  extends OutputOptions, Partial<Omit<AlloySettings, 'places'> & Omit<Placing, 'arrangement'>> {
   loop?: boolean;
   spatial?: Placing['arrangement'];
 }
@@ -78,8 +78,8 @@ async function write(recipe: Recipe, names: Pair<string>, options: OutputOptions
 }
 
 export function writeAlloy(names: Pair<string>, options: AlloyOptions): Promise<void> {
-  const { output, bits, normalize, threads, window, loop, spatial, places, turn, spread, ...rest } = options;
-  const settings = checked(alloySettingsSchema, { ...rest, window: Number(window), shorter: loop ? 'loop' : 'pad' });
+  const { output, bits, normalize, threads, loop, spatial, places, turn, spread, ...rest } = options;
+  const settings = checked(alloySettingsSchema, { ...rest, shorter: loop ? 'loop' : 'pad' });
   if (!spatial && (places ?? turn ?? spread) !== undefined) {
     throw new InputError('--places, --turn and --spread are for a spatial alloy. Add --spatial.');
   }
@@ -88,7 +88,7 @@ export function writeAlloy(names: Pair<string>, options: AlloyOptions): Promise<
       `${output}: a spatial alloy is a piece. End its name in .spindrift, then "spindrift render" it for any layout.`,
     );
   }
-  const placing = spatial && checked(placingSchema, { arrangement: spatial, places, turn, spread });
+  const placing = spatial && checked(tableSchema(PLACING_PARAMETERS), { arrangement: spatial, places, turn, spread });
   return write({ method: 'alloy', settings }, names, { output, bits, normalize, threads }, placing);
 }
 

@@ -1,7 +1,7 @@
 /** From the flags of `mashup` to its setup. */
 import { InputError, within } from '../../../core/input-error';
 import type { LicenceFilter } from '../../../core/mashup/licences';
-import { COMPOSITION_NUMBERS, REPOSITORY_NUMBERS, type Composition } from '../../../core/mashup/settings';
+import { COMPOSITION_PARAMETERS, REPOSITORY_PARAMETERS, type Composition } from '../../../core/mashup/settings';
 import { REPOSITORY_SETTINGS, type RepositoryChoices } from '../../../core/mashup/sources';
 import { checked } from '../../../core/stored-document';
 import { quoted } from '../../../core/text/wording';
@@ -10,7 +10,7 @@ import { checkLibraries, seedsOf } from '../../mashup/running/beginning';
 import type { DeviceOptions } from '../playing/hall';
 import { tell, warn } from '../terminal';
 
-type Numbers = Composition & Record<keyof typeof REPOSITORY_NUMBERS, number>;
+type Numbers = Composition & Record<keyof typeof REPOSITORY_PARAMETERS, number>;
 
 export interface MashupOptions extends Partial<Numbers>, Omit<DeviceOptions, 'layout'> {
   library?: string[];
@@ -54,9 +54,9 @@ export function setupOf(words: string, options: MashupOptions): Omit<MashupSetup
     seeds: seedsOf(words),
     seed,
     libraries: within('--library', () => checkLibraries(library)),
-    composition: given(COMPOSITION_NUMBERS),
+    composition: given(COMPOSITION_PARAMETERS),
     settings: {
-      ...given(REPOSITORY_NUMBERS),
+      ...given(REPOSITORY_PARAMETERS),
       licences,
       shares: shares === undefined ? undefined : within('--shares', () => sharesOf(shares)),
     },

@@ -2,20 +2,16 @@ import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { MAX_ORDER } from '../../../core/space/ambisonics/harmonics';
 import { CROSSOVERS } from '../../../core/space/feeds/crossover';
-import { FIT_RANGES } from '../../../core/space/fit';
+import { FIT_PARAMETERS } from '../../../core/space/fit';
 import { DEFAULT_METHOD, METHODS, PANNING_METHODS } from '../../../core/space/methods';
 import { loadSpatialiser, type LoadedSpatialiser, type SpatialiserOptions } from '../../layouts/load-spatialiser';
 import { warn } from '../terminal';
 import { numberIn } from './number-option';
+import { addGroup, parameterOptions } from './parameter-options';
 import { addReadingOptions, readingOf, type ReadingOptions } from './reading-options';
 
 export interface LayoutOptions extends SpatialiserOptions, ReadingOptions {
   layout: string;
-}
-
-function addGroup(command: Command, heading: string, options: Option[]): Command {
-  for (const option of options) command.addOption(option.helpGroup(heading));
-  return command;
 }
 
 export function orderOption(help: string): Option {
@@ -33,13 +29,7 @@ export function addHallOptions(command: Command): Command {
 
 /** The options that move a piece's directions. `fitOf` gathers them. */
 export function addFitOptions(command: Command): Command {
-  const { rotate, squeeze, lift } = FIT_RANGES;
-  return addGroup(command, 'Fitting the piece, in this order:', [
-    new Option('--mirror', 'swap left and right'),
-    new Option('--rotate <degrees>', 'turn it to the right').argParser(numberIn(rotate)),
-    new Option('--squeeze <factor>', 'multiply elevations: 0.5 halves them, 0 flattens').argParser(numberIn(squeeze)),
-    new Option('--lift <degrees>', 'add to elevations').argParser(numberIn(lift)),
-  ]);
+  return addGroup(command, 'Fitting the piece, in this order:', parameterOptions(FIT_PARAMETERS));
 }
 
 /** The options that say where and how a piece is to sound. */

@@ -3,11 +3,10 @@ import { useContext, type ReactElement } from 'react';
 import { isPlayable } from '../../../core/control/travel';
 import { labelAt, parameterAt } from '../../../core/parameters/addresses';
 import type { ParameterValue } from '../../../core/parameters/parameters';
-import { toDecibels, toGain } from '../../../core/units';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
-import { NumberField } from '../../controls/number-field';
-import { stepOf } from '../../controls/step';
+import { ParameterField, stepOf } from '../../controls/parameter-field';
+import { TextField } from '../../controls/text-field';
 import { chooseFiles } from '../../files/choose-files';
 import { SOUND_EXTENSIONS, soundName } from '../../files/file-names';
 import { useLearnable } from '../../stage/learning/use-learning';
@@ -30,8 +29,6 @@ interface ParameterControlProps {
   onChange?(value: ParameterValue, gesture?: string): void;
 }
 
-/** This and below is a gain of 0. */
-const SILENT_DB = -120;
 const DRAWN = 'drawn';
 
 async function chooseSound(change: (path: string) => void): Promise<void> {
@@ -55,32 +52,14 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
   function control(): ReactElement {
     switch (parameter.kind) {
       case 'number': {
-        const { min, max, integer, decibels } = parameter;
-        const unit = props.unit ?? parameter.unit;
-        return decibels ? (
-          <NumberField
-            {...shared}
-            prefix={caption}
-            unit="dB"
-            min={SILENT_DB}
-            max={toDecibels(max)}
-            step={0.5}
-            value={Number(toDecibels(value as number).toFixed(2))}
-            onChange={(level, gesture) => onChange(level > SILENT_DB ? Math.min(toGain(level), max) : min, gesture)}
-          />
-        ) : (
-          <NumberField
-            {...shared}
-            {...{ unit, min, integer }}
-            max={Math.min(max, most)}
-            prefix={caption}
-            step={step ?? stepOf(parameter)}
-            value={Math.min(value as number, most)}
-          />
-        );
+        const limited = { ...parameter, max: Math.min(parameter.max, most) };
+        const look = { prefix: caption, unit: props.unit, step: step ?? stepOf(parameter) };
+        return <ParameterField {...shared} {...look} parameter={limited} value={Math.min(value as number, most)} />;
       }
       case 'choice':
-        return <Select {...shared} value={value as string} options={parameter.options} />;
+        return <ParameterField {...shared} parameter={parameter} value={value as string} />;
+      case 'text':
+        return <TextField {...shared} value={value as string} />;
       case 'data':
         return <></>;
       case 'curve':

@@ -8,7 +8,7 @@ import type { NumberParameter } from '../../../core/parameters/parameters';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
-import { stepOf } from '../../controls/step';
+import { stepOf } from '../../controls/parameter-field';
 import { LearnButton } from '../learning/learn-button';
 import { SourceFields } from './source-fields';
 

@@ -1,7 +1,7 @@
 import { Automaton } from '../../../core/alloy/automaton';
 import { bandEdges, createMask } from '../../../core/alloy/mask';
 import { parseRule, relaxed } from '../../../core/alloy/rules';
-import { ALLOY_DEFAULTS, settingsAsText, settingsFromText, WINDOWS } from '../../../core/alloy/settings';
+import { ALLOY_DEFAULTS, ALLOY_PARAMETERS, settingsAsText, settingsFromText } from '../../../core/alloy/settings';
 
 function grid(settings, steps) {
   const automaton = new Automaton({ ...ALLOY_DEFAULTS, ...settings }, steps);
@@ -66,7 +66,7 @@ test('the mask moves with the time constant of its cutoff', () => {
 });
 
 test('logarithmic bands cover every bin, none is empty, and they keep one ratio where there is room', () => {
-  for (const window of WINDOWS) {
+  for (const window of ALLOY_PARAMETERS.window.options) {
     for (const cells of [1, 20, 256]) {
       const edges = bandEdges({ ...ALLOY_DEFAULTS, bands: 'log', window, cells }, 44100);
       expect([edges[0], edges.at(-1), new Set(edges).size]).toEqual([0, window + 1, cells + 1]);

@@ -5,11 +5,12 @@ import { EVENT_RANGES } from '../../../../../core/events/event-ranges';
 import type { Atom, Source } from '../../../../../core/generators/soundscape/scene';
 import { withAtom, withAtomChanged, withoutAtom } from '../../../../../core/generators/soundscape/scene-edits';
 import { Button } from '../../../../controls/button';
+import { GainField } from '../../../../controls/parameter-field';
 import { TextField } from '../../../../controls/text-field';
 import { chooseFiles } from '../../../../files/choose-files';
 import { SOUND_EXTENSIONS, soundName } from '../../../../files/file-names';
 import { reportFailure } from '../../../../studio/notices';
-import { GainField, NumberRow, Row, type Change } from './fields';
+import { NumberRow, Row, type Change } from './fields';
 
 export function CreditLine({ credit }: { credit: Credit | undefined }): ReactElement | undefined {
   const parts = [credit?.title, credit?.author, credit?.licence, credit?.address].filter(Boolean);

@@ -3,11 +3,7 @@ import type { Box } from '../../../../../core/generators/soundscape/scene';
 import { boxBetween } from '../../../../../core/generators/soundscape/scene-edits';
 import { SCENE_RANGES } from '../../../../../core/generators/soundscape/scene-schema';
 import type { Vector } from '../../../../../core/space/coordinates';
-import { toDecibels, toGain } from '../../../../../core/units';
 import { NumberField, type NumberFieldProps } from '../../../../controls/number-field';
-
-/** This and below is a gain of 0. */
-const SILENT_DB = -120;
 
 export type Change<Value> = (value: Value, gesture?: string) => void;
 
@@ -25,21 +21,6 @@ export function NumberRow({ help, ...field }: NumberFieldProps & { help?: string
     <Row name={field.label} help={help}>
       <NumberField title={help} {...field} />
     </Row>
-  );
-}
-
-/** Its value and its `max` are linear. */
-export function GainField({ value, max = 1, onChange, ...rest }: NumberFieldProps): ReactElement {
-  return (
-    <NumberField
-      {...rest}
-      unit="dB"
-      step={0.5}
-      min={SILENT_DB}
-      max={toDecibels(max)}
-      value={Number(toDecibels(value).toFixed(1))}
-      onChange={(level, gesture) => onChange(level > SILENT_DB ? Math.min(toGain(level), max) : 0, gesture)}
-    />
   );
 }
 

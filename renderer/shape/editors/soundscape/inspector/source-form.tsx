@@ -4,10 +4,11 @@ import { withKind, withSource } from '../../../../../core/generators/soundscape/
 import { orderVocabulary, SCENE_RANGES, VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
 import { Select, Switch } from '../../../../controls/choices';
 import { NumberField } from '../../../../controls/number-field';
+import { GainField } from '../../../../controls/parameter-field';
 import { TextField } from '../../../../controls/text-field';
 import type { Editing } from '../use-scene';
 import { AtomList, CreditLine } from './atom-list';
-import { GainField, NumberRow, Row, type Change } from './fields';
+import { NumberRow, Row, type Change } from './fields';
 import { PatternField } from './pattern-field';
 import { PlacementForm } from './placement-form';
 

@@ -1,26 +1,13 @@
 import type { ReactElement } from 'react';
-import { ROOM_RANGES } from '../../../../../core/events/room';
-import type { Acoustics, Zone } from '../../../../../core/generators/soundscape/scene';
+import { ACOUSTICS_PARAMETERS, type Acoustics, type Zone } from '../../../../../core/generators/soundscape/scene';
 import { withSource, withZone } from '../../../../../core/generators/soundscape/scene-edits';
 import { SCENE_RANGES } from '../../../../../core/generators/soundscape/scene-schema';
 import { Button } from '../../../../controls/button';
+import { GainField, parameterFields } from '../../../../controls/parameter-field';
 import { TextField } from '../../../../controls/text-field';
 import type { Editing } from '../use-scene';
 import { addedSource } from '../view/tools';
-import { BoxRows, GainField, NumberRow, Row } from './fields';
-
-const ACOUSTICS: [
-  field: Exclude<keyof Acoustics, 'reverb'>,
-  label: string,
-  unit: string,
-  step: number,
-  help: string,
-][] = [
-  ['decay', 'Decay', 's', 0.1, 'How long the reverberation takes to fall by 60 dB.'],
-  ['damping', 'Damping', '', 0.01, 'How much sooner its treble dies.'],
-  ['resonance', 'Resonance', '', 0.01, 'How much it booms at the frequency below.'],
-  ['frequency', 'Frequency', 'Hz', 5, 'Of the resonance.'],
-];
+import { BoxRows, NumberRow, Row } from './fields';
 
 export function ZoneForm({ zone, editing }: { zone: Zone; editing: Editing }): ReactElement {
   const { settings, change, choose } = editing;
@@ -28,6 +15,9 @@ export function ZoneForm({ zone, editing }: { zone: Zone; editing: Editing }): R
   const { acoustics, walls } = zone;
   const set = (changes: Partial<Zone>, gesture?: string): void =>
     change(withZone(scene, { ...zone, ...changes }), gesture);
+  const field = parameterFields(ACOUSTICS_PARAMETERS, acoustics, (changes, gesture) =>
+    set({ acoustics: { ...acoustics, ...changes } }, gesture),
+  );
 
   function addAtmosphere(): void {
     const added = addedSource(scene, { kind: 'atmosphere', zone: zone.id }, 'palette:ambience/wind');
@@ -43,23 +33,10 @@ export function ZoneForm({ zone, editing }: { zone: Zone; editing: Editing }): R
       </Row>
       <BoxRows box={zone.box} onChange={(box, gesture) => set({ box }, gesture)} />
       <h3 className="heading">Acoustics</h3>
-      <Row name="Reverb" help="How much of each sound in the zone reverberates.">
-        <GainField
-          label="Reverb"
-          max={SCENE_RANGES.reverb.max}
-          value={acoustics.reverb}
-          onChange={(reverb, gesture) => set({ acoustics: { ...acoustics, reverb } }, gesture)}
-        />
-      </Row>
-      {ACOUSTICS.map(([field, label, unit, step, help]) => (
-        <NumberRow
-          key={field}
-          {...{ label, unit, step, help }}
-          min={ROOM_RANGES[field].min}
-          max={ROOM_RANGES[field].max}
-          value={acoustics[field]}
-          onChange={(value, gesture) => set({ acoustics: { ...acoustics, [field]: value } }, gesture)}
-        />
+      {Object.entries(ACOUSTICS_PARAMETERS).map(([name, { label, help }]) => (
+        <Row key={name} name={label} help={help}>
+          {field(name as keyof Acoustics)}
+        </Row>
       ))}
       <h3 className="heading">Walls</h3>
       <Row name="Let through" help="The gain of a sound on its way in or out.">
