@@ -14,7 +14,9 @@ type Value = number | string | boolean;
 type Simple = NumberParameter | ChoiceParameter | SwitchParameter;
 
 /** What a form may say in place of the declaration. */
-interface Look extends Partial<Pick<NumberFieldProps, 'label' | 'title' | 'prefix' | 'unit' | 'step' | 'style'>> {
+interface Look extends Partial<
+  Pick<NumberFieldProps, 'label' | 'title' | 'prefix' | 'unit' | 'step' | 'style' | 'disabled'>
+> {
   /** Puts all of a choice's options on show. */
   segments?: boolean;
 }

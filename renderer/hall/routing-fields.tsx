@@ -1,11 +1,10 @@
 /** The controls of a routing, for the studio's own and for a venue's in the render dialog. */
 import { useState, type ReactElement } from 'react';
 import { MAX_ORDER } from '../../core/space/ambisonics/harmonics';
-import { CROSSOVERS } from '../../core/space/feeds/crossover';
 import { METHODS, PANNING_METHODS } from '../../core/space/methods';
-import type { Routing } from '../../core/space/routing';
+import { FEED_PARAMETERS, type Routing } from '../../core/space/routing';
 import { Segments, Select, Switch } from '../controls/choices';
-import { NumberField } from '../controls/number-field';
+import { parameterFields } from '../controls/parameter-field';
 
 export interface FieldProps {
   routing: Routing;
@@ -13,7 +12,6 @@ export interface FieldProps {
   change(changes: Partial<Routing>): void;
 }
 
-const USUAL_CROSSOVER = 80;
 const ORDERS = Array.from({ length: MAX_ORDER }, (_, index) => [index + 1, `Order ${index + 1}`] as const);
 
 export function MethodField({
@@ -56,20 +54,18 @@ export function FeedFields({
   change,
   noSubwoofer = false,
 }: FieldProps & { noSubwoofer?: boolean }): ReactElement {
-  const [whileOff, setWhileOff] = useState(USUAL_CROSSOVER);
+  const [whileOff, setWhileOff] = useState<number>(FEED_PARAMETERS.crossover.default);
   const frequency = crossover ?? whileOff;
+  const field = parameterFields(FEED_PARAMETERS, { align, crossover: frequency }, (changes) =>
+    change(changes as Partial<Routing>),
+  );
   function turn(on: boolean): void {
     setWhileOff(frequency);
     change({ crossover: on ? frequency : undefined });
   }
   return (
     <div className="row">
-      <Switch
-        label="Align"
-        title="Match delay and level for unequal distances"
-        value={align}
-        onChange={(value) => change({ align: value })}
-      />
+      {field('align')}
       <Switch
         label="Crossover"
         title={noSubwoofer ? 'This layout has no subwoofer' : 'Send the bass to the subwoofers'}
@@ -77,15 +73,7 @@ export function FeedFields({
         value={crossover !== undefined}
         onChange={turn}
       />
-      <NumberField
-        label="Crossover frequency"
-        unit="Hz"
-        integer
-        {...CROSSOVERS}
-        value={frequency}
-        disabled={crossover === undefined}
-        onChange={(value) => change({ crossover: value })}
-      />
+      {field('crossover', { disabled: crossover === undefined })}
     </div>
   );
 }

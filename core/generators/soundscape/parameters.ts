@@ -5,8 +5,8 @@ import type {
   ParameterTable,
   SettingsOf,
 } from '../../parameters/parameters';
-import { HANDLES, mapSceneSounds, type Scene } from './scene';
-import { SCENE_REACH, sceneSchema } from './scene-schema';
+import { HANDLES, mapSceneSounds, SCENE_REACH, type Scene } from './scene';
+import { sceneSchema } from './scene-schema';
 
 const FIRST_SCENE: Scene = {
   zones: [],

@@ -6,9 +6,18 @@ import { toVector, type Vector } from '../../space/coordinates';
 import { centroid, chord, minus } from '../../space/vectors';
 import { clamp } from '../../units';
 import type { SoundscapeSettings } from './parameters';
-import { SILENCE, type Atom, type Box, type Placement, type Scene, type Source } from './scene';
+import {
+  SCENE_RANGES,
+  SCENE_REACH,
+  SILENCE,
+  type Atom,
+  type Box,
+  type Placement,
+  type Scene,
+  type Source,
+} from './scene';
 import type { SourceKind, Waypoint, Zone } from './scene';
-import { isAtomName, SCENE_RANGES, SCENE_REACH, sourceOf, zoneOf } from './scene-schema';
+import { isAtomName, sourceOf, zoneOf } from './scene-schema';
 import { pointIn, zoneAt } from './space/boxes';
 import { listenerOf } from './space/listener';
 import { roaming } from './space/motion';

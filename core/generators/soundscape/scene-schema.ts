@@ -1,34 +1,25 @@
 import * as v from 'valibot';
 import { EVENT_RANGES, inTimeOrder } from '../../events/event-ranges';
-import { LIMITS } from '../../limits';
-import { soundSchema, tableSchema } from '../../parameters/schema';
+import { soundSchema, tableFields, tableSchema } from '../../parameters/schema';
 import { numbersFrom, patternFault, type Vocabulary } from '../../patterns/faults';
 import { ENDLESS, type Pattern } from '../../patterns/pattern';
 import { patternSchema } from '../../patterns/pattern-schema';
 import { checked, choiceOf, expecting, fieldsOf, isRecord, numberIn, stepInto } from '../../stored-document';
 import { oneOf, quoted, type NumberRange } from '../../text/wording';
-import { ACOUSTICS_PARAMETERS, FADE_SHAPES, HANDLES, PATH_ENDS, SILENCE, SOURCE_KINDS } from './scene';
+import {
+  ACOUSTICS_PARAMETERS,
+  PATH_ENDS,
+  SCENE_RANGES,
+  SILENCE,
+  SOURCE_KINDS,
+  SOURCE_PARAMETERS,
+  WALL_PARAMETERS,
+} from './scene';
 import type { Atom, Scene, Source, SourceKind, Zone } from './scene';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
-/** How far from its origin a scene may reach. */
-export const SCENE_REACH = 10_000;
 const MOST = { zones: 200, sources: 5000, atoms: 5000, waypoints: 20_000 };
-
-export const SCENE_RANGES = {
-  coordinate: { min: -SCENE_REACH, max: SCENE_REACH },
-  /** An installation's clock runs on for longer than any piece. */
-  time: { min: 0, max: 1e9 },
-  seconds: { min: 0, max: LIMITS.seconds },
-  amplitude: { min: 0, max: 100 },
-  size: { min: 0, max: SCENE_REACH },
-  density: { min: 0.001, max: 500 },
-  speed: { min: 0.001, max: 300 },
-  wallGain: { min: 0, max: 1 },
-  cutoff: { min: 20, max: 20_000 },
-  handle: { min: 1, max: HANDLES, integer: true },
-} as const satisfies Record<string, NumberRange>;
 
 const within = ({ min, max }: NumberRange): Vocabulary => numbersFrom(min, max);
 
@@ -130,6 +121,8 @@ const PLACEMENTS: Record<SourceKind, v.ObjectEntries> = {
 };
 
 function sourceOfKind(kind: SourceKind): Schema<Source> {
+  // The order of the fields is that of a saved scene.
+  const { crossfade, fade, muted, ...others } = tableFields(SOURCE_PARAMETERS);
   const fields = fieldsOf({
     id,
     name: v.optional(v.string(), ''),
@@ -140,15 +133,12 @@ function sourceOfKind(kind: SourceKind): Schema<Source> {
     durations: pattern('durations', 0),
     rates: pattern('rates', 1),
     gains: pattern('gains', 1),
-    crossfade: number(SCENE_RANGES.seconds, 0),
-    fade: v.optional(choiceOf(FADE_SHAPES), 'linear'),
+    crossfade,
+    fade,
     waits: pattern('waits', 0),
-    amplitude: number(SCENE_RANGES.amplitude, 1),
-    size: number(SCENE_RANGES.size, 0),
-    stereo: v.optional(v.boolean(), false),
-    from: number(SCENE_RANGES.time, 0),
+    ...others,
     until: v.optional(numberIn(SCENE_RANGES.time)),
-    muted: v.optional(v.boolean(), false),
+    muted,
     credit,
   }) as Schema<Source>;
   return v.pipe(
@@ -176,10 +166,7 @@ const zone: Schema<Zone> = fieldsOf({
   name: v.optional(v.string(), ''),
   box,
   acoustics: v.optional(tableSchema(ACOUSTICS_PARAMETERS), {}),
-  walls: v.optional(
-    fieldsOf({ gain: number(SCENE_RANGES.wallGain, 1), cutoff: number(SCENE_RANGES.cutoff, 20_000) }),
-    {},
-  ),
+  walls: v.optional(tableSchema(WALL_PARAMETERS), {}),
 });
 
 const walk = fieldsOf({

@@ -5,15 +5,35 @@
 import type { Credit } from '../../events/credit';
 import { ROOM_PARAMETERS } from '../../events/room';
 import type { SoundId } from '../../events/sound-event';
+import { LIMITS } from '../../limits';
 import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
 import type { Pattern, PatternValue } from '../../patterns/pattern';
 import type { Vector } from '../../space/coordinates';
-import type { Degrees, Gain, Hertz, Metres, Seconds } from '../../units';
+import type { NumberRange } from '../../text/wording';
+import type { Degrees, Gain, Hertz, Seconds } from '../../units';
 
 export interface Box {
   min: Vector;
   max: Vector;
 }
+
+/** How many sets of number parameters there are for `handled` sources to follow. */
+export const HANDLES = 8;
+
+/** How far from its origin a scene may reach. */
+export const SCENE_REACH = 10_000;
+
+export const SCENE_RANGES = {
+  coordinate: { min: -SCENE_REACH, max: SCENE_REACH },
+  /** An installation's clock runs on for longer than any piece. */
+  time: { min: 0, max: 1e9 },
+  seconds: { min: 0, max: LIMITS.seconds },
+  amplitude: { min: 0, max: 100 },
+  density: { min: 0.001, max: 500 },
+  speed: { min: 0.001, max: 300 },
+  cutoff: { min: 20, max: 20_000 },
+  handle: { min: 1, max: HANDLES, integer: true },
+} as const satisfies Record<string, NumberRange>;
 
 const { decay, damping, resonance, frequency } = ROOM_PARAMETERS;
 
@@ -27,10 +47,13 @@ export const ACOUSTICS_PARAMETERS = {
 export type Acoustics = SettingsOf<typeof ACOUSTICS_PARAMETERS>;
 
 /** What a sound goes through on its way into a zone, or out of it. */
-export interface Walls {
-  gain: Gain;
-  cutoff: Hertz;
-}
+// prettier-ignore
+export const WALL_PARAMETERS = {
+  gain: { kind: 'number', label: 'Let through', unit: '', min: 0, max: 1, decibels: true, default: 1, help: 'The gain of a sound on its way in or out.' },
+  cutoff: { kind: 'number', label: 'Cutoff', unit: 'Hz', ...SCENE_RANGES.cutoff, step: 20, default: 20_000, help: 'The walls take out what is higher.' },
+} as const satisfies ParameterTable;
+
+export type Walls = SettingsOf<typeof WALL_PARAMETERS>;
 
 /** Where zones overlap, a place belongs to the smallest. */
 export interface Zone {
@@ -57,7 +80,18 @@ export interface Atom {
 
 export const FADE_SHAPES = ['linear', 'equal-power'] as const;
 
-interface Sequenced {
+// prettier-ignore
+export const SOURCE_PARAMETERS = {
+  crossfade: { kind: 'number', label: 'Crossfade', unit: 's', ...SCENE_RANGES.seconds, step: 0.01, default: 0, help: 'How long neighbours overlap, up to half of the shorter. Sequences with no wait between them overlap too.' },
+  fade: { kind: 'choice', label: 'Shape of the crossfade', options: FADE_SHAPES, default: 'linear', help: 'Equal power suits sounds that are unlike.' },
+  amplitude: { kind: 'number', label: 'Amplitude', unit: '', ...SCENE_RANGES.amplitude, decibels: true, default: 1, help: 'Its level, relative to the other sources.' },
+  size: { kind: 'number', label: 'Size', unit: 'm', min: 0, max: SCENE_REACH, step: 0.1, default: 0, help: 'Its diameter. Distances count from its surface.' },
+  stereo: { kind: 'switch', label: 'Stereo', default: false, help: 'Channels 1 and 2 are two sources, 90° to either side.' },
+  from: { kind: 'number', label: 'From', unit: 's', ...SCENE_RANGES.time, step: 0.5, default: 0, help: "In the generator's time. A source that is added later than this begins when it is added." },
+  muted: { kind: 'switch', label: 'Muted', default: false, help: 'Silences it.' },
+} as const satisfies ParameterTable;
+
+interface Sequenced extends SettingsOf<typeof SOURCE_PARAMETERS> {
   /** Its random streams are named by this, so it sounds the same whatever else is in the scene. */
   id: string;
   name: string;
@@ -69,21 +103,9 @@ interface Sequenced {
   /** Factors on each atom's rate and gain. They begin again if they end. */
   rates: Pattern;
   gains: Pattern;
-  /** How long neighbours overlap, up to half of the shorter. Sequences with no wait between them overlap too. */
-  crossfade: Seconds;
-  fade: (typeof FADE_SHAPES)[number];
   /** The time before the first sequence, and then between each and the next. The source ends when this does. */
   waits: Pattern;
-  /** The paper's relative amplitude. */
-  amplitude: Gain;
-  /** Its diameter. */
-  size: Metres;
-  /** Channels 1 and 2 are two sources, 90° to either side. */
-  stereo: boolean;
-  /** In the generator's time. A source that is added later than `from` begins when it is added. */
-  from: Seconds;
   until?: Seconds;
-  muted: boolean;
   credit?: Credit;
 }
 
@@ -95,9 +117,6 @@ export interface Waypoint {
 /** At a path's end: stay, jump to its start, or turn back. `restart` begins it again with each sequence. */
 export const PATH_ENDS = ['hold', 'loop', 'bounce', 'restart'] as const;
 export type PathEnd = (typeof PATH_ENDS)[number];
-
-/** How many sets of number parameters there are for `handled` sources to follow. */
-export const HANDLES = 8;
 
 export type Placement =
   /** All round the listener inside its zone, and through the walls from outside. Without a zone it is everywhere. */

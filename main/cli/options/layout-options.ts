@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '../../../core/limits';
 import { MAX_ORDER } from '../../../core/space/ambisonics/harmonics';
-import { CROSSOVERS } from '../../../core/space/feeds/crossover';
 import { FIT_PARAMETERS } from '../../../core/space/fit';
 import { DEFAULT_METHOD, METHODS, PANNING_METHODS } from '../../../core/space/methods';
+import { FEED_PARAMETERS } from '../../../core/space/routing';
 import { loadSpatialiser, type LoadedSpatialiser, type SpatialiserOptions } from '../../layouts/load-spatialiser';
 import { warn } from '../terminal';
 import { numberIn } from './number-option';
@@ -21,8 +21,7 @@ export function orderOption(help: string): Option {
 /** The options that suit the feeds to a hall's loudspeakers. */
 export function addHallOptions(command: Command): Command {
   return addGroup(command, 'In the hall:', [
-    new Option('--align', 'match delay and level for unequal distances'),
-    new Option('--crossover <hz>', 'send what lies below this to the subwoofers').argParser(numberIn(CROSSOVERS)),
+    ...parameterOptions(FEED_PARAMETERS),
     new Option('--decoder <file>', "use the hall's own IEM decoder in place of the method"),
   ]);
 }

@@ -6,8 +6,7 @@ import { toPosition, wrapAzimuth, type Vector } from '../../../space/coordinates
 import { chord, minus } from '../../../space/vectors';
 import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
-import type { Box, Zone } from '../scene';
-import { SCENE_RANGES } from '../scene-schema';
+import { SCENE_RANGES, type Box, type Zone } from '../scene';
 import { distanceTo, encloses, nearestIn, volumeOf } from './boxes';
 import { airPeriod, bassAt, gainAt, radiusOf, spreadAt } from './laws';
 import { asFaced, listenerOf, type Listener } from './listener';

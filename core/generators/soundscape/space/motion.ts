@@ -5,8 +5,7 @@ import { createRandom } from '../../../random/random';
 import type { Vector } from '../../../space/coordinates';
 import { chord } from '../../../space/vectors';
 import { clamp, type Seconds } from '../../../units';
-import type { PathEnd, Source, Waypoint } from '../scene';
-import { SCENE_RANGES, SCENE_REACH } from '../scene-schema';
+import { SCENE_RANGES, SCENE_REACH, type PathEnd, type Source, type Waypoint } from '../scene';
 
 /** In straight lines at steady speeds, from corner to corner. */
 export interface Motion {

@@ -1,9 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Box } from '../../../../../core/generators/soundscape/scene';
+import { SCENE_RANGES, type Box } from '../../../../../core/generators/soundscape/scene';
 import { boxBetween } from '../../../../../core/generators/soundscape/scene-edits';
-import { SCENE_RANGES } from '../../../../../core/generators/soundscape/scene-schema';
+import type { NumberParameter, SettingsOf } from '../../../../../core/parameters/parameters';
 import type { Vector } from '../../../../../core/space/coordinates';
 import { NumberField, type NumberFieldProps } from '../../../../controls/number-field';
+import { ParameterField } from '../../../../controls/parameter-field';
 
 export type Change<Value> = (value: Value, gesture?: string) => void;
 
@@ -14,6 +15,23 @@ export function Row({ name, help, children }: { name: string; help?: string; chi
       <div>{children}</div>
     </div>
   );
+}
+
+/** A row for each of a table's parameters. */
+export function parameterRows<Table extends Record<string, NumberParameter>>(
+  table: Table,
+  settings: SettingsOf<Table>,
+  change: Change<SettingsOf<Table>>,
+): ReactElement[] {
+  return Object.entries(table).map(([name, parameter]) => (
+    <Row key={name} name={parameter.label} help={parameter.help}>
+      <ParameterField
+        parameter={parameter}
+        value={settings[name] as number}
+        onChange={(value, gesture) => change({ ...settings, [name]: value }, gesture)}
+      />
+    </Row>
+  ));
 }
 
 export function NumberRow({ help, ...field }: NumberFieldProps & { help?: string }): ReactElement {

@@ -1,8 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Walk } from '../../../../../core/generators/soundscape/scene';
+import { SCENE_RANGES, type Walk } from '../../../../../core/generators/soundscape/scene';
 import { paced } from '../../../../../core/generators/soundscape/scene-edits';
-import { SCENE_RANGES } from '../../../../../core/generators/soundscape/scene-schema';
 import { Button } from '../../../../controls/button';
 import { Select, Switch } from '../../../../controls/choices';
 import { NumberField } from '../../../../controls/number-field';

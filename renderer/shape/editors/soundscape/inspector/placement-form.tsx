@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { PathEnd, Source } from '../../../../../core/generators/soundscape/scene';
+import { SCENE_RANGES, type PathEnd, type Source } from '../../../../../core/generators/soundscape/scene';
 import { withSource } from '../../../../../core/generators/soundscape/scene-edits';
-import { SCENE_RANGES, VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
+import { VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
 import { Select } from '../../../../controls/choices';
 import { ParameterControl } from '../../../parameters/parameter-control';
 import type { Editing } from '../use-scene';

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
-import { FADE_SHAPES, type Source, type SourceKind } from '../../../../../core/generators/soundscape/scene';
+import { SOURCE_PARAMETERS, type Source, type SourceKind } from '../../../../../core/generators/soundscape/scene';
 import { withKind, withSource } from '../../../../../core/generators/soundscape/scene-edits';
-import { orderVocabulary, SCENE_RANGES, VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
-import { Select, Switch } from '../../../../controls/choices';
-import { NumberField } from '../../../../controls/number-field';
-import { GainField } from '../../../../controls/parameter-field';
+import { orderVocabulary, VOCABULARIES } from '../../../../../core/generators/soundscape/scene-schema';
+import { Select } from '../../../../controls/choices';
+import { ParameterField, parameterFields } from '../../../../controls/parameter-field';
 import { TextField } from '../../../../controls/text-field';
 import type { Editing } from '../use-scene';
 import { AtomList, CreditLine } from './atom-list';
-import { NumberRow, Row, type Change } from './fields';
+import { Row, type Change } from './fields';
 import { PatternField } from './pattern-field';
 import { PlacementForm } from './placement-form';
 
@@ -36,7 +35,9 @@ export function SourceForm({ source, editing }: { source: Source; editing: Editi
   const { settings, seed, change } = editing;
   const { scene } = settings;
   const put: Change<Source> = (changed, gesture) => change(withSource(scene, changed), gesture);
-  const seconds = { unit: 's', step: 0.5, ...SCENE_RANGES.time };
+  const control = parameterFields(SOURCE_PARAMETERS, source, (changes, gesture) =>
+    put({ ...source, ...changes }, gesture),
+  );
   return (
     <>
       <Row name="Name">
@@ -51,28 +52,11 @@ export function SourceForm({ source, editing }: { source: Source; editing: Editi
         />
       </Row>
       <PlacementForm {...{ source, editing }} />
-      <Row name="Amplitude">
-        <GainField
-          label="Amplitude"
-          max={SCENE_RANGES.amplitude.max}
-          value={source.amplitude}
-          onChange={(amplitude, gesture) => put({ ...source, amplitude }, gesture)}
-        />
-      </Row>
-      {source.kind !== 'atmosphere' && (
-        <NumberRow
-          label="Size"
-          help="Its diameter. Distances count from its surface."
-          unit="m"
-          step={0.1}
-          {...SCENE_RANGES.size}
-          value={source.size}
-          onChange={(size, gesture) => put({ ...source, size }, gesture)}
-        />
-      )}
+      <Row name="Amplitude">{control('amplitude')}</Row>
+      {source.kind !== 'atmosphere' && <Row name="Size">{control('size')}</Row>}
       <Row name="">
-        <Switch label="Stereo" value={source.stereo} onChange={(stereo) => put({ ...source, stereo })} />
-        <Switch label="Muted" value={source.muted} onChange={(muted) => put({ ...source, muted })} />
+        {control('stereo')}
+        {control('muted')}
       </Row>
       <h3 className="heading">Sequence</h3>
       <PatternField
@@ -93,33 +77,15 @@ export function SourceForm({ source, editing }: { source: Source; editing: Editi
         />
       ))}
       <Row name="Crossfade">
-        <NumberField
-          label="Crossfade"
-          unit="s"
-          step={0.01}
-          {...SCENE_RANGES.seconds}
-          value={source.crossfade}
-          onChange={(crossfade, gesture) => put({ ...source, crossfade }, gesture)}
-        />
-        <Select
-          label="Shape of the crossfade"
-          value={source.fade}
-          options={FADE_SHAPES}
-          onChange={(fade) => put({ ...source, fade })}
-        />
+        {control('crossfade')}
+        {control('fade')}
       </Row>
       <Row name="From, until" help="When it plays. An end of 0 is none.">
-        <NumberField
-          label="From"
-          {...seconds}
-          value={source.from}
-          onChange={(from, gesture) => put({ ...source, from }, gesture)}
-        />
-        <NumberField
-          label="Until"
-          {...seconds}
+        {control('from')}
+        <ParameterField
+          parameter={{ ...SOURCE_PARAMETERS.from, label: 'Until', help: 'An end of 0 is none.' }}
           value={source.until ?? 0}
-          onChange={(until, gesture) => put({ ...source, until: until || undefined }, gesture)}
+          onChange={(until, gesture) => put({ ...source, until: Number(until) || undefined }, gesture)}
         />
       </Row>
       <h3 className="heading">Atoms</h3>
