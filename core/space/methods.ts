@@ -1,4 +1,4 @@
-/** The ways of panning to loudspeakers. The flags, the protocol, the hall check and the window are made from this table. */
+/** The ways of panning to loudspeakers. The flags, the protocol, the hall check and the window all follow this. */
 import { allradDecoder, type Decoder } from './ambisonics/allrad';
 import type { PointPanner } from './spatialiser';
 import { VbapPanner } from './vbap/vbap-panner';
@@ -28,7 +28,9 @@ export const METHODS = {
 } satisfies Record<string, Method>;
 
 export type PanningMethod = keyof typeof METHODS;
-export type DirectMethod = { [Name in PanningMethod]: (typeof METHODS)[Name] extends { panner: object } ? Name : never }[PanningMethod];
+export type DirectMethod = {
+  [Name in PanningMethod]: (typeof METHODS)[Name] extends { panner: object } ? Name : never;
+}[PanningMethod];
 
 export const PANNING_METHODS = Object.keys(METHODS) as PanningMethod[];
 export const DEFAULT_METHOD: PanningMethod = 'vbap';

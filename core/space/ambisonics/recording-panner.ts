@@ -11,7 +11,7 @@ export function recordingDecoder(plan: VbapPlan): Decoder {
   return allradDecoder(plan, MAX_ORDER);
 }
 
-/** A direct method for events, and AllRAD for ambisonic recordings. Without a decoder, it makes one when it first needs it. */
+/** A direct method for events, and AllRAD for ambisonic recordings. A missing decoder is made when first needed. */
 export class RecordingPanner implements Panner {
   readonly channels: number;
   readonly usesDistance: boolean;

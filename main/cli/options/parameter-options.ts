@@ -17,7 +17,10 @@ function parameterOption(name: string, parameter: Parameter): Option {
     'optional' in parameter ? help : `${help} (default: ${parameter.default})`,
   );
   if (parameter.kind === 'choice') return option.choices(parameter.options);
-  if (parameter.kind === 'number' && !parameter.options) return option.argParser(numberIn(parameter));
+  if (parameter.kind === 'number') {
+    if (!parameter.options) return option.argParser(numberIn(parameter));
+    option.choices(parameter.options.map(String));
+  }
   return option.argParser((text) => {
     try {
       return checked(parameterSchema(parameter), parameter.kind === 'number' ? Number(text) : text);

@@ -1,10 +1,5 @@
 import type { ReactElement } from 'react';
-import {
-  ACOUSTICS_PARAMETERS,
-  WALL_PARAMETERS,
-  type Acoustics,
-  type Zone,
-} from '../../../../../core/generators/soundscape/scene';
+import { ACOUSTICS_PARAMETERS, WALL_PARAMETERS, type Zone } from '../../../../../core/generators/soundscape/scene';
 import { withSource, withZone } from '../../../../../core/generators/soundscape/scene-edits';
 import { Button } from '../../../../controls/button';
 import { TextField } from '../../../../controls/text-field';
