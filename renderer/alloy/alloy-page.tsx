@@ -1,19 +1,20 @@
 import { Download, GripVertical, Play, SprayCan, Square } from 'lucide-react';
 import type { DragEvent, ReactElement } from 'react';
+import { draftSound } from '../../core/alloy/draft';
 import { counted } from '../../core/text/wording';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { startDragging } from '../controls/dragged';
 import { Panel } from '../controls/panel';
-import { send, useStudio } from '../studio/connection';
+import { send, useStudio, call } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
+import { useLatest } from '../studio/use-latest';
 import './alloy.css';
 import { DomePanel } from './dome-panel';
 import { GridForm } from './grid-form';
 import { Plot, SourcePanel } from './picture-panels';
 import { RuleEditor } from './rule-editor';
-import { usePictures } from './use-pictures';
 import { addToTimeline, hear, makeSketchSource, saveWav, useMaking } from './using';
 
 const METHODS = [['alloy', 'Alloy'] as const, ['convolve', 'Convolve'] as const];
@@ -65,14 +66,14 @@ function Bar({ method, waiting }: { method: string; waiting: boolean }): ReactEl
 
 export function AlloyPage(): ReactElement {
   const draft = useStudio((state) => state.alloy);
-  const { pictures, problem, stale } = usePictures();
+  const { value: pictures, problem, isCurrent } = useLatest([draftSound(draft)], () => call('alloy.pictures'));
   const { method, settings } = draft;
   const steps = pictures?.automaton?.steps;
   const size = steps && `${counted(settings.cells)} cells × ${counted(steps)} steps`;
   const length = pictures && `${pictures.duration.toFixed(2)} s`;
   return (
-    <div className={`alloy-page ${method}`} aria-busy={stale}>
-      <Bar method={method} waiting={stale && method === 'convolve'} />
+    <div className={`alloy-page ${method}`} aria-busy={!isCurrent}>
+      <Bar method={method} waiting={!isCurrent && method === 'convolve'} />
       <div className="alloy-pictures">
         <SourcePanel side="a" pictures={pictures} />
         <SourcePanel side="b" pictures={pictures} />
@@ -92,7 +93,7 @@ export function AlloyPage(): ReactElement {
         </Panel>
       </div>
       {method === 'alloy' && (
-        <div className="alloy-side">
+        <div className="side-panels alloy-side">
           <RuleEditor settings={settings} />
           <GridForm settings={settings} stepsNow={steps} />
           <DomePanel draft={draft} />

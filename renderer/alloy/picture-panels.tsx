@@ -8,9 +8,9 @@ import { carries, dragged } from '../controls/dragged';
 import { Panel } from '../controls/panel';
 import { carriesFiles, droppedPaths } from '../files/dropped-files';
 import { hasExtension, SOUND_EXTENSIONS, soundName } from '../files/file-names';
-import { useSignal } from '../space/use-signal';
 import { send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
+import { useSignal } from '../studio/use-signal';
 import { pictureDrawing, type PictureName } from './painting';
 import { chooseSource, swap, takeSounds, type Side } from './using';
 

@@ -1,5 +1,6 @@
 import { Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { reportFailure } from '../studio/notices';
 import { Button } from './button';
 
 const useDialogs = create<{ key: number; element: ReactNode }[]>(() => []);
@@ -37,11 +38,16 @@ interface DialogProps {
   width?: number;
   /** On Escape. */
   onClose(): void;
-  buttons: ReactNode;
+  /** The footer has `buttons`, then a button named `cancel` that closes the dialog, then the primary button. */
+  buttons?: ReactNode;
+  cancel?: string;
+  /** Without `run`, it closes the dialog. A rejection is shown to the user. */
+  primary?: { label: string; disabled?: boolean; run?(): unknown };
   children: ReactNode;
 }
 
-export function Dialog({ title, width = 440, onClose, buttons, children }: DialogProps): ReactElement {
+export function Dialog({ title, width = 440, onClose, buttons, cancel, primary, children }: DialogProps): ReactElement {
+  const accept = async (): Promise<unknown> => (primary?.run ?? onClose)();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
@@ -62,7 +68,15 @@ export function Dialog({ title, width = 440, onClose, buttons, children }: Dialo
     >
       <h2>{title}</h2>
       <div className="column">{children}</div>
-      <footer className="row">{buttons}</footer>
+      <footer className="row">
+        {buttons}
+        {cancel && <Button onClick={() => onClose()}>{cancel}</Button>}
+        {primary && (
+          <Button look="primary" disabled={primary.disabled} onClick={() => accept().catch(reportFailure)}>
+            {primary.label}
+          </Button>
+        )}
+      </footer>
     </dialog>
   );
 }

@@ -1,6 +1,6 @@
 /** What can be dragged from one part of the window to another. */
 
-export const DRAG_TYPES = {
+const DRAG_TYPES = {
   /** A sound's id. */
   sound: 'application/x-spindrift-sound',
   /** A preset's name. */

@@ -69,7 +69,7 @@ export function CorpusPage(): ReactElement {
           reading && useCorpusWork.setState({ chosen: { entry, sound: entrySound(reading, entry) } })
         }
       />
-      <div className="corpus-side">
+      <div className="side-panels corpus-side">
         <Panel title="Corpus" tools={tools}>
           <div className="column">
             <div className="row">

@@ -1,7 +1,8 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { chooseFiles } from '../files/choose-files';
 import { call } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
+import { useLatestValue } from '../studio/use-latest';
 import { previewVenueFile } from '../venue-files/import-dialog';
 import { takeVenue } from './draft';
 
@@ -27,8 +28,7 @@ interface LayoutPickerProps {
 
 /** A menu of all that a piece can be rendered for. */
 export function LayoutPicker({ label, shown, replace = false }: LayoutPickerProps): ReactElement {
-  const [builtIn, setBuiltIn] = useState<string[]>([]);
-  useEffect(() => void call('render.layouts').then(setBuiltIn, reportFailure), []);
+  const builtIn = useLatestValue([], () => call('render.layouts')) ?? [];
   return (
     <select
       className="field"

@@ -7,12 +7,12 @@ import { counted } from '../../core/text/wording';
 import { Segments } from '../controls/choices';
 import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';
-import { reportFailure } from '../studio/notices';
 import { ActionButton } from '../frame/action-button';
+import { reportFailure } from '../studio/notices';
 import { useEditor, type Shown } from './editor';
 import { drafted, editSelection, eventCount, keepDraft, showDraft } from './edits';
 import { inShownUnit, READINGS, shownRange, type Reading } from './readings';
-import { useRows } from './use-latest';
+import { useRows } from './use-rows';
 
 const WAYS = ['Together', 'Alike'] as const;
 

@@ -15,16 +15,15 @@ const TITLES: Record<ExportKind, string> = {
 const WIDTH = 500;
 
 function Progress({ job, close }: { job: Exporting; close(): void }): ReactElement {
-  const buttons = (
-    <>
-      <Button onClick={() => send('export.cancel')}>Cancel</Button>
-      <Button look="primary" onClick={() => close()}>
-        Go on in the background
-      </Button>
-    </>
-  );
+  const cancel = <Button onClick={() => send('export.cancel')}>Cancel</Button>;
   return (
-    <Dialog title={TITLES[job.kind]} width={WIDTH} onClose={close} buttons={buttons}>
+    <Dialog
+      title={TITLES[job.kind]}
+      width={WIDTH}
+      onClose={close}
+      buttons={cancel}
+      primary={{ label: 'Go on in the background' }}
+    >
       <p className="dim">{job.path}</p>
       <div className="row">
         <progress className="grow export-progress" aria-label="Progress" max={100} value={job.percent} />
@@ -39,13 +38,8 @@ function Outcome({ job, close }: { job: Exporting; close(): void }): ReactElemen
     close();
     send('export.cancel');
   }
-  const done = (
-    <Button look="primary" onClick={finish}>
-      Done
-    </Button>
-  );
   return (
-    <Dialog title={TITLES[job.kind]} width={WIDTH} onClose={finish} buttons={done}>
+    <Dialog title={TITLES[job.kind]} width={WIDTH} onClose={finish} primary={{ label: 'Done' }}>
       <div className="export-remarks export-done" role="status">
         <CircleCheck size={14} aria-hidden />
         <p>
@@ -64,16 +58,10 @@ function Setup({ kind, failure, close }: { kind: ExportKind; failure: string[]; 
     close();
     if (failure.length > 0) send('export.cancel');
   }
-  const buttons = (
-    <>
-      <Button onClick={leave}>Close</Button>
-      <Button look="primary" onClick={() => beginExport(kind).catch(({ message }: Error) => setRefusal(message))}>
-        {kind === 'collect' ? 'Collect…' : 'Export…'}
-      </Button>
-    </>
-  );
+  const label = kind === 'collect' ? 'Collect…' : 'Export…';
+  const run = (): Promise<void> => beginExport(kind).catch(({ message }: Error) => setRefusal(message));
   return (
-    <Dialog title={TITLES[kind]} width={WIDTH} onClose={leave} buttons={buttons}>
+    <Dialog title={TITLES[kind]} width={WIDTH} onClose={leave} cancel="Close" primary={{ label, run }}>
       <ExportSettings kind={kind} />
       <Remarks level="danger" lines={refusal === undefined ? failure : [refusal]} />
     </Dialog>

@@ -1,5 +1,5 @@
 import { FolderOpen } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { channelCount } from '../../core/space/layout';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
@@ -7,6 +7,7 @@ import { chooseFiles } from '../files/choose-files';
 import { fileName } from '../files/file-names';
 import { call, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
+import { useLatestValue } from '../studio/use-latest';
 
 type Option = readonly [value: string, name: string];
 
@@ -33,13 +34,8 @@ export function LayoutChoice({
   likely = [],
 }: LayoutChoiceProps): ReactElement {
   const layout = useStudio((state) => state.layout);
-  const [builtIn, setBuiltIn] = useState<Option[]>([]);
-  useEffect(() => {
-    call('export.layouts').then(
-      (layouts) => setBuiltIn(layouts.map(({ name, channels }) => [name, `${name} · ${channels} channels`])),
-      reportFailure,
-    );
-  }, []);
+  const layouts = useLatestValue([], () => call('export.layouts')) ?? [];
+  const builtIn = layouts.map(({ name, channels }): Option => [name, `${name} · ${channels} channels`]);
 
   const named = [...builtIn, ...others].sort(([a], [b]) => Number(likely.includes(b)) - Number(likely.includes(a)));
   const options: Option[] = [

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { LIMITS } from '../../core/limits';
-import type { MadeForFacts, OlderWorkFacts } from '../../core/protocol/subjects/export';
+import type { OlderWorkFacts } from '../../core/protocol/subjects/export';
 import type { LayoutReading } from '../../core/space/formats/reading';
 import { channelCount } from '../../core/space/layout';
 import { Button } from '../controls/button';
@@ -10,8 +10,8 @@ import { NumberField } from '../controls/number-field';
 import { chooseFiles } from '../files/choose-files';
 import { fileName, hasExtension, SOUND_EXTENSIONS } from '../files/file-names';
 import { call, useStudio } from '../studio/connection';
-import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
+import { useLatestValue } from '../studio/use-latest';
 import { previewVenueFile } from '../venue-files/import-dialog';
 import { LayoutChoice } from './layout-choice';
 import { Remarks } from './remarks';
@@ -84,13 +84,8 @@ function OlderWorkDialog({ work, close }: { work: OlderWorkFacts; close(): void 
   const [paths, setPaths] = useState(work.files);
   const [origin, setOrigin] = useState<Origin>(() => ({ madeFor: firstGuess(work) }));
   const [start, setStart] = useState(0);
-  const [found, setFound] = useState<MadeForFacts>();
   const [adding, setAdding] = useState(false);
-  useEffect(() => {
-    let current = true;
-    call('recording.check', { paths, ...origin }).then((facts) => current && setFound(facts), reportFailure);
-    return () => void (current = false);
-  }, [paths, origin]);
+  const found = useLatestValue([paths, origin], () => call('recording.check', { paths, ...origin }));
 
   async function takeMap(madeFor: string): Promise<void> {
     const read = await previewVenueFile(madeFor);
@@ -103,18 +98,16 @@ function OlderWorkDialog({ work, close }: { work: OlderWorkFacts; close(): void 
     close();
     goTo('Timeline');
   }
-  const buttons = (
-    <>
-      <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" disabled={adding || Boolean(found?.problem)} onClick={() => add().catch(reportFailure)}>
-        Add to the timeline
-      </Button>
-    </>
-  );
   const { name, channels, sampleRate, duration, fits } = work;
   const places = found?.places ?? [];
   return (
-    <Dialog title="Add older work" width={540} onClose={() => close()} buttons={buttons}>
+    <Dialog
+      title="Add older work"
+      width={540}
+      onClose={() => close()}
+      cancel="Cancel"
+      primary={{ label: 'Add to the timeline', disabled: adding || Boolean(found?.problem), run: add }}
+    >
       <p>
         {name}{' '}
         <span className="dim">

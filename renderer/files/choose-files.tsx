@@ -72,16 +72,14 @@ function FileChooser({ choice, close }: { choice: FileChoice; close(paths?: stri
   }
 
   const submit = (name: string): void => void accept(name).catch(reportFailure);
-  const buttons = (
-    <>
-      <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" disabled={typed === '' && mode !== 'folder'} onClick={() => submit(typed)}>
-        {VERBS[mode]}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} width={600} onClose={() => close()} buttons={buttons}>
+    <Dialog
+      title={title}
+      width={600}
+      onClose={() => close()}
+      cancel="Cancel"
+      primary={{ label: VERBS[mode], disabled: typed === '' && mode !== 'folder', run: () => accept(typed) }}
+    >
       <div className="row">
         <Button
           icon={ArrowUp}

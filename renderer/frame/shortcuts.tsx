@@ -1,4 +1,3 @@
-import { Button } from '../controls/button';
 import { Dialog, showDialog } from '../controls/dialog';
 import { usePlace } from '../studio/place';
 import type { Action } from './feature';
@@ -12,16 +11,7 @@ export function showShortcuts(actions: Action[]): Promise<void> {
   const isHere = ({ pages }: Action): boolean => pages?.includes(page) === true;
   const places = new Set([...keyed.filter(isHere), ...keyed].map(placeOf));
   return showDialog((close) => (
-    <Dialog
-      title="Keyboard shortcuts"
-      width={1000}
-      onClose={close}
-      buttons={
-        <Button look="primary" onClick={() => close()}>
-          Close
-        </Button>
-      }
-    >
+    <Dialog title="Keyboard shortcuts" width={1000} onClose={close} primary={{ label: 'Close' }}>
       <div className="shortcuts">
         {[...places].map((place) => (
           <section key={place}>

@@ -6,6 +6,7 @@ import { GRID_STEP, gridIndex } from '../../core/space/check/map-grid';
 import { cellsPath, colourBands, GRATICULE, MAP_SCALES, type MapName } from '../../core/space/check/map-shapes';
 import { wrapAzimuth, type Direction } from '../../core/space/coordinates';
 import { clamp } from '../../core/units';
+import { ARROWS } from '../controls/arrows';
 
 interface ShapesProps {
   name: MapName;
@@ -20,13 +21,6 @@ interface HallMapProps extends ShapesProps {
   probe?: Direction;
   onProbe(probe?: Direction): void;
 }
-
-const STEPS: Partial<Record<string, [across: number, up: number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 const SHALLOW = 30;
 
@@ -60,12 +54,12 @@ export function HallMap({ marked, probe, onProbe, ...shapes }: HallMapProps): Re
   }
 
   function step(event: KeyboardEvent): void {
-    const move = STEPS[event.key];
+    const move = ARROWS[event.key];
     if (!move) return;
     event.preventDefault();
     event.stopPropagation();
     const { azimuth = 0, elevation = 0 } = probe ?? {};
-    onProbe(snapped(azimuth + move[0] * GRID_STEP, Math.max(elevation + move[1] * GRID_STEP, -depth)));
+    onProbe(snapped(azimuth + move[0] * GRID_STEP, Math.max(elevation - move[1] * GRID_STEP, -depth)));
   }
 
   return (

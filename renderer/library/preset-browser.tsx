@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { PresetFacts } from '../../core/protocol/subjects/library';
 import { startDragging } from '../controls/dragged';
 import { call, sendLatest } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
+import { useLatestValue } from '../studio/use-latest';
 import { loadAsSketch } from './choosing';
 import { RowList } from './row-list';
 import { matcher, searchable } from './sound-rows';
@@ -22,8 +23,7 @@ function render({ name, title, description }: PresetFacts): ReactElement {
 }
 
 export function PresetBrowser({ search }: { search: string }): ReactNode {
-  const [presets, setPresets] = useState<PresetFacts[]>();
-  useEffect(() => void call('library.presets').then(setPresets, reportFailure), []);
+  const presets = useLatestValue([], () => call('library.presets'));
   const rows = useMemo(() => {
     const matches = matcher(search);
     const found = presets?.filter(({ title, description }) => matches(searchable(title, description)));

@@ -4,7 +4,7 @@ import type { SimulationNodeDatum } from 'd3-force';
 import type { Gene, GenomeView } from '../../core/mashup/genome';
 
 /** More cannot be read. */
-export const MOST_DRAWN = 60;
+const MOST_DRAWN = 60;
 
 export interface Node extends Gene, SimulationNodeDatum {
   x: number;

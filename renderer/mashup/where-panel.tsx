@@ -3,6 +3,7 @@ import { reachOf } from '../../core/mashup/composition/placing';
 import type { Vector } from '../../core/space/coordinates';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { Panel } from '../controls/panel';
+import { circle } from '../space/draw/ink';
 import { useStudio } from '../studio/connection';
 import { useSounding } from './sounding';
 
@@ -17,12 +18,8 @@ export function WherePanel(): ReactElement {
     (context, { width, height }) => {
       const radius = Math.max(1, Math.min(width, height) / 2 - MARGIN);
       const scale = radius / reachOf(space);
-      function circle(x: number, y: number, size: number): void {
-        context.beginPath();
-        context.arc(x, y, size, 0, 2 * Math.PI);
-      }
       function mark([x, y, z]: Vector, label: string, lit: boolean): void {
-        circle(x * scale, -y * scale, 7 + (4 * z) / Math.max(space.height, z, 1));
+        circle(context, { x: x * scale, y: -y * scale }, 7 + (4 * z) / Math.max(space.height, z, 1));
         context.fillStyle = colour(lit ? 'sounding' : 'hover');
         context.fill();
         context.fillStyle = colour(lit ? 'well' : 'dim');
@@ -31,7 +28,7 @@ export function WherePanel(): ReactElement {
       context.translate(width / 2, height / 2);
       Object.assign(context, { textAlign: 'center', textBaseline: 'middle', strokeStyle: colour('edge') });
       for (const size of [2, radius / 2, radius]) {
-        circle(0, 0, size);
+        circle(context, { x: 0, y: 0 }, size);
         context.stroke();
       }
       const atmospheres = sounding.filter(({ position }) => !position).length;

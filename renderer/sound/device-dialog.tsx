@@ -81,16 +81,14 @@ function DeviceDialog({ close }: { close(): void }): ReactElement {
   const { sampleRate, buffer, monitor, alwaysMonitor } = audio.choice;
   const troubled = !audio.opening && audio.problem !== null;
   const lasting = (frames: number): string => `${frames} frames (${((1000 * frames) / sampleRate).toFixed(1)} ms)`;
-  const buttons = (
-    <>
-      {troubled && <Button onClick={() => choose({})}>Try again</Button>}
-      <Button look="primary" onClick={close}>
-        Done
-      </Button>
-    </>
-  );
   return (
-    <Dialog title="Audio device" width={460} onClose={close} buttons={buttons}>
+    <Dialog
+      title="Audio device"
+      width={460}
+      onClose={close}
+      buttons={troubled && <Button onClick={() => choose({})}>Try again</Button>}
+      primary={{ label: 'Done' }}
+    >
       <div className="form">
         <DeviceChoice audio={audio} />
         <span>Sample rate</span>

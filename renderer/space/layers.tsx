@@ -7,6 +7,7 @@ import type { ClipView } from '../../core/protocol/subjects/clips';
 import type { Seconds } from '../../core/units';
 import { Canvas, type Draw } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
+import { unlessSilent, useSignal, useSpeakerPeaks } from '../studio/use-signal';
 import { drawCloud, type Cloud } from './draw/cloud';
 import { drawFloor, drawListener } from './draw/floor';
 import { stroke, tint, trace } from './draw/ink';
@@ -17,7 +18,6 @@ import type { DistanceScale } from './geometry/distance-scale';
 import { locusPath, locusShape, progressAt } from './geometry/locus-shape';
 import type { Projection } from './geometry/projection';
 import type { SpeakerScene } from './geometry/speaker-scene';
-import { unlessSilent, useSignal, useSpeakerPeaks } from './use-signal';
 
 export interface LayerProps {
   view: Projection;

@@ -1,24 +1,14 @@
 import { useCallback, useEffect, useRef, type ReactElement } from 'react';
-import type { ClipView } from '../../core/protocol/subjects/clips';
-import type { SoundSignals } from '../../core/protocol/subjects/sound';
-import type { Seconds } from '../../core/units';
 import { Canvas, type Draw } from '../controls/canvas';
 import { clipWithId, useClipEvents } from '../studio/clips';
 import { onSignal, useStudio } from '../studio/connection';
+import { timeHeard } from '../studio/use-signal';
 import { drawTime, INSET } from './time/draw-time';
 import { rateBand } from './time/rate-band';
 import './time/time-view.css';
 
 /** A long sound's tail would squeeze the onsets into a corner, so the axis ends at this multiple of the last. */
 const MOST_PAST_ONSETS = 1.5;
-
-/** Where in its content a clip is being heard, on its own or in the piece. */
-export function timeHeard({ audition, piece }: SoundSignals['clock'], clip: ClipView): Seconds | undefined {
-  if (audition?.clip === clip.id) return audition.time;
-  if (piece === null || !useStudio.getState().piece.clips.some(({ id }) => id === clip.id)) return undefined;
-  const into = piece - clip.start;
-  return into >= 0 && into <= (clip.duration ?? Infinity) ? clip.offset + into : undefined;
-}
 
 /** A clip's events against time and rate, over the band that its locus sweeps. */
 export function TimeView({ clip: id }: { clip: string }): ReactElement {

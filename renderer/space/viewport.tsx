@@ -8,6 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { ARROWS } from '../controls/arrows';
 import { Button } from '../controls/button';
 import { useSize } from '../controls/canvas';
 import { Segments } from '../controls/choices';
@@ -17,14 +18,10 @@ import { orbit, pan, showView, useShot, zoom } from './cameras';
 import { Projection, VIEWS, type Pixel, type Reach, type ViewName } from './geometry/projection';
 import './space.css';
 
+/** An arrow key does what a drag of this length does. */
+const KEY_PIXELS = 15;
 const DEGREES_A_PIXEL = 0.4;
 const ZOOM_STEP = 1.3;
-const ARROWS: Partial<Record<string, Pixel>> = {
-  ArrowLeft: { x: -15, y: 0 },
-  ArrowRight: { x: 15, y: 0 },
-  ArrowUp: { x: 0, y: -15 },
-  ArrowDown: { x: 0, y: 15 },
-};
 
 export function ViewTools(): ReactElement {
   const page = usePlace((place) => place.page);
@@ -98,7 +95,7 @@ export function Viewport({ label, reach, onPress, onClick, onHover, cursor, chil
     // The editor has its own use for plain arrows.
     if (!arrow || (onPress && !event.altKey)) return;
     event.preventDefault();
-    move(arrow.x, arrow.y, event.shiftKey);
+    move(KEY_PIXELS * arrow[0], KEY_PIXELS * arrow[1], event.shiftKey);
   }
 
   // React's own wheel listener is passive, and so would let a pinch zoom the whole page.

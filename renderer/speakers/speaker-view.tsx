@@ -11,9 +11,9 @@ import { hallScale, type DistanceScale } from '../space/geometry/distance-scale'
 import { pickPoint, pickWithin } from '../space/geometry/picking';
 import type { Pixel, Projection, Reach } from '../space/geometry/projection';
 import { reachOf, speakerScene, type SpeakerScene } from '../space/geometry/speaker-scene';
-import { useSpeakerPeaks } from '../space/use-signal';
 import { Viewport } from '../space/viewport';
 import { useStudio } from '../studio/connection';
+import { useSpeakerPeaks } from '../studio/use-signal';
 import { select, toggled, useSelection } from './selection';
 import { dragSpeakers } from './speaker-drag';
 
@@ -144,7 +144,7 @@ export function SpeakerView(): ReactElement {
       {(view) => (
         <>
           <HallLayers {...{ view, scale, scene, selected }} />
-          {band && <div className="speaker-band" style={band} />}
+          {band && <div className="selection-box" style={band} />}
           <div className="viewport-note clipped">{told ? describe(told) : HINT}</div>
         </>
       )}

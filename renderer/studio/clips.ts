@@ -1,7 +1,7 @@
-import { useEffect, useRef, useState } from 'react';
 import type { StudioState } from '../../core/protocol/protocol';
 import type { ClipView, EventColumns } from '../../core/protocol/subjects/clips';
 import { call, useStudio } from './connection';
+import { useLatest } from './use-latest';
 
 /** A clip of the piece, the sketch or a variation. */
 export function clipWithId({ sketch, variations, piece }: StudioState, id: string): ClipView | undefined {
@@ -39,22 +39,17 @@ interface ClipWithEvents {
   events?: EventColumns;
 }
 
-/** Kept up to date with one request at a time. The last events stand until the next have come. */
-function useFetched(id: string, most?: number): ClipWithEvents & { current?: boolean } {
+function useFetched(id: string, most?: number): ClipWithEvents & { isCurrent?: boolean } {
   const revision = useStudio((state) => clipWithId(state, id)?.content.revision);
   const key = `${id} ${revision} ${most}`;
-  const [fetched, setFetched] = useState<ClipWithEvents & { key: string }>();
-  const busy = useRef(false);
-  useEffect(() => {
-    if (revision === undefined || busy.current || fetched?.key === key) return;
-    busy.current = true;
-    const clip = clipWithId(useStudio.getState(), id);
-    void fetchEvents(key, id, most).then((events) => {
-      busy.current = false;
-      setFetched({ key, clip, events: sharing(fetched?.events, events) });
-    });
-  }, [id, most, revision, key, fetched]);
-  return revision === undefined ? {} : { ...fetched, current: fetched?.key === key };
+  const { value, isCurrent } = useLatest<ClipWithEvents>(
+    revision === undefined ? undefined : [key],
+    async (before) => ({
+      clip: clipWithId(useStudio.getState(), id),
+      events: sharing(before?.events, await fetchEvents(key, id, most)),
+    }),
+  );
+  return revision === undefined ? {} : { ...value, isCurrent };
 }
 
 export function useClipEvents(id: string, most?: number): EventColumns | undefined {
@@ -64,6 +59,6 @@ export function useClipEvents(id: string, most?: number): EventColumns | undefin
 /** For a view that draws both: the clip waits for its events, so that an edit is drawn once and not twice. */
 export function useClipWithEvents(id: string): ClipWithEvents {
   const latest = useStudio((state) => clipWithId(state, id));
-  const { clip = latest, events, current } = useFetched(id);
-  return { clip: current ? latest : clip, events };
+  const { clip = latest, events, isCurrent } = useFetched(id);
+  return { clip: isCurrent ? latest : clip, events };
 }

@@ -1,12 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { LAYOUT_FORMATS, LAYOUT_WRITERS, type LayoutFormat } from '../../core/space/formats/write/write-layout';
-import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { Dialog, showDialog } from '../controls/dialog';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName, fileName } from '../files/file-names';
 import { call, useStudio } from '../studio/connection';
-import { notify, reportFailure } from '../studio/notices';
+import { notify } from '../studio/notices';
 import { Remarks } from './remarks';
 import './venue-files.css';
 
@@ -36,16 +35,14 @@ function ExportDialog({ close }: { close(): void }): ReactElement {
     close();
   }
 
-  const buttons = (
-    <>
-      <Button onClick={close}>Cancel</Button>
-      <Button look="primary" onClick={() => save().catch(reportFailure)}>
-        Export…
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={`Export ${layout.name}`} width={640} onClose={close} buttons={buttons}>
+    <Dialog
+      title={`Export ${layout.name}`}
+      width={640}
+      onClose={close}
+      cancel="Cancel"
+      primary={{ label: 'Export…', run: save }}
+    >
       <div className="row">
         <Segments<LayoutFormat>
           label="Format"

@@ -4,17 +4,15 @@ import { isDirectOut, isSubwoofer } from '../../core/space/feeds/levels';
 import type { LayoutReading } from '../../core/space/formats/reading';
 import { channelCount, isPannedTo } from '../../core/space/layout';
 
-import { Button } from '../controls/button';
 import { Dialog, showDialog } from '../controls/dialog';
 import { fileName } from '../files/file-names';
 import { call } from '../studio/connection';
-import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
+import { useLatestValue } from '../studio/use-latest';
 import { ColumnChooser } from './column-chooser';
 import { DirectionsDrawing, SideDrawing } from './drawings';
 import { ReadingControls } from './reading-controls';
 import { Remarks } from './remarks';
-import { usePreview } from './use-preview';
 import './venue-files.css';
 
 function summary({ layout, format, unscaled }: VenuePreview): string {
@@ -51,7 +49,7 @@ function ImportDialog({ first, take, close }: ImportDialogProps): ReactElement {
   const [source, setSource] = useState(first);
   const [reading, setReading] = useState<LayoutReading>({});
   const [name, setName] = useState('');
-  const preview = usePreview(source, reading);
+  const preview = useLatestValue([source, reading], () => call('venue.preview', { source, reading }));
   const change = (changes: LayoutReading): void => setReading((was) => ({ ...was, ...changes }));
   const blank = 'text' in source && source.text.trim() === '';
   const { layout, table, fault } = preview ?? {};
@@ -63,21 +61,14 @@ function ImportDialog({ first, take, close }: ImportDialogProps): ReactElement {
     close(venue);
   }
 
-  const buttons = (
-    <>
-      <span className="grow dim clipped">{preview && summary(preview)}</span>
-      <Button onClick={() => close()}>Cancel</Button>
-      <Button look="primary" disabled={blank || Boolean(fault)} onClick={() => accept().catch(reportFailure)}>
-        Use this layout
-      </Button>
-    </>
-  );
   return (
     <Dialog
       title={'path' in source ? `Read ${fileName(source.path)}` : 'Paste a table'}
       width={1400}
       onClose={() => close()}
-      buttons={buttons}
+      buttons={<span className="grow dim clipped">{preview && summary(preview)}</span>}
+      cancel="Cancel"
+      primary={{ label: 'Use this layout', disabled: blank || Boolean(fault), run: accept }}
     >
       {'text' in source && (
         <textarea

@@ -4,6 +4,7 @@ import type { DragEvent, KeyboardEvent, MouseEvent, PointerEvent, ReactElement }
 import type { CorpusEntry } from '../../../core/corpus/corpus';
 import { descriptorScale } from '../../../core/corpus/descriptor-scale';
 import type { CorpusReading } from '../../../core/protocol/subjects/corpus';
+import { ARROWS } from '../../controls/arrows';
 import { Button } from '../../controls/button';
 import { Canvas, useSize, type Draw } from '../../controls/canvas';
 import { startDragging } from '../../controls/dragged';
@@ -16,12 +17,6 @@ import type { MapAxes, MapPlot } from './plot';
 
 /** In pixels. */
 const REACH = 14;
-const ARROWS: Partial<Record<string, [right: number, down: number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const ZOOM_KEYS: Partial<Record<string, number>> = { '+': 2, '=': 2, '-': 0.5 };
 
 export interface MapFieldProps {

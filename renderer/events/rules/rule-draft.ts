@@ -1,15 +1,15 @@
 /** The rules that are being built. They stay as the clip changes, so that they can be applied to one after another. */
-import { useCallback, useEffect } from 'react';
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import { countMarks, packMarks, unpackMarks, type Marks } from '../../../core/events/editing/marks';
 import { rule, type RuleSet } from '../../../core/events/editing/rule';
 import { chooseFiles } from '../../files/choose-files';
 import { call } from '../../studio/connection';
 import { notify } from '../../studio/notices';
+import { useLatest } from '../../studio/use-latest';
 import { inTurn, useEditor, type Shown } from '../editor';
 import { makeEdit } from '../edits';
 import { select } from '../selection';
-import { useLatest } from '../use-latest';
 
 export const useRuleDraft = create<RuleSet & { inSelection: boolean }>(() => ({
   seed: 1,
@@ -34,13 +34,17 @@ export function useMatching(): { count?: number; problem?: string } {
   const { seed, rules, inSelection } = useRuleDraft();
   const shown = useEditor((editor) => editor.shown);
   const among = useEditor((editor) => (inSelection ? editor.selection : undefined));
-  const ask = useCallback(async () => {
+  const key = rules.length > 0 ? [shown, seed, rules, among] : undefined;
+  const latest = useLatest(key, async () => {
     const marks = shown && (await findMatches(shown, { seed, rules }, among));
     return { shown, marks, count: marks && countMarks(marks) };
-  }, [shown, seed, rules, among]);
-  const { value, problem, isCurrent } = useLatest(rules.length > 0 ? ask : undefined);
+  });
+  const value = key && latest.value;
   useEffect(() => usePreview.setState(value ?? {}, true), [value]);
-  return { count: value?.shown === shown ? value?.count : undefined, problem: isCurrent ? problem : undefined };
+  return {
+    count: value?.shown === shown ? value?.count : undefined,
+    problem: latest.isCurrent ? latest.problem : undefined,
+  };
 }
 
 function withDraft(task: (rules: RuleSet, shown: Shown, among?: Marks) => Promise<unknown>): Promise<unknown> {

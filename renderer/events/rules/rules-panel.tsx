@@ -5,16 +5,14 @@ import { Button } from '../../controls/button';
 import { Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
 import { Panel } from '../../controls/panel';
+import { ActionButton } from '../../frame/action-button';
 import { call } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
-import { ActionButton } from '../../frame/action-button';
+import { useLatest } from '../../studio/use-latest';
 import { eventCount } from '../edits';
-import { useLatest } from '../use-latest';
 import { RuleCard } from './rule-card';
 import { loadRules, useMatching, useRuleDraft } from './rule-draft';
 import { withItem } from './rule-parts';
-
-const askExamples = (): Promise<string[]> => call('rules.examples');
 
 function NoRules(): ReactElement {
   return (
@@ -23,7 +21,7 @@ function NoRules(): ReactElement {
         A rule finds events by their numbers, and changes, replaces, layers or deletes them. Press N, or try one of
         these.
       </p>
-      {useLatest(askExamples).value?.map((name) => (
+      {useLatest([], () => call('rules.examples')).value?.map((name) => (
         <Button key={name} onClick={() => loadRules(name).catch(reportFailure)}>
           {name}
         </Button>

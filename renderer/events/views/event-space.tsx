@@ -1,9 +1,8 @@
-import { useCallback, useMemo, useState, type PointerEvent, type ReactElement } from 'react';
+import { useMemo, useState, type PointerEvent, type ReactElement } from 'react';
 import type { Change } from '../../../core/events/editing/rule';
 import type { EventRows } from '../../../core/protocol/subjects/events';
 import { toPosition, wrapAzimuth, type Position, type Vector } from '../../../core/space/coordinates';
 import { clamp } from '../../../core/units';
-import { Canvas, type Draw } from '../../controls/canvas';
 import { Panel } from '../../controls/panel';
 import { domeRadius, fromScene, toScene, wideScale, type DistanceScale } from '../../space/geometry/distance-scale';
 import { pickPoint, pickWithin, pointOnPlane, pointOnSphere } from '../../space/geometry/picking';
@@ -12,12 +11,11 @@ import { reachOf, speakerScene } from '../../space/geometry/speaker-scene';
 import { LiveLayer, StillLayer } from '../../space/layers';
 import { Viewport, ViewTools } from '../../space/viewport';
 import { useStudio } from '../../studio/connection';
-import { useEditor, type Shown } from '../editor';
-import { drafted, showDraft } from '../edits';
-import { useMatches } from '../rules/rule-draft';
+import type { Shown } from '../editor';
+import { showDraft } from '../edits';
 import { adds, noMarks, select } from '../selection';
 import { GRIP_PIXELS, pressEvent, useBox } from './box';
-import { drawMarks } from './draw-marks';
+import { MarkLayer } from './mark-layer';
 
 /** One drag takes events no further than this many times as far, or as near. */
 const MOST_RATIO = 1000;
@@ -42,19 +40,12 @@ function movedTo(at: Pixel, from: Position, view: Projection, scale: DistanceSca
   ];
 }
 
-function MarkLayer({ view, scale, rows }: { view: Projection; scale: DistanceScale; rows: EventRows }): ReactElement {
-  const selection = useEditor((editor) => editor.selection);
-  const draft = useEditor((editor) => editor.draft);
-  const matches = useMatches();
-  const draw = useCallback<Draw>(
-    (context) => {
-      const pixels = (placed: EventRows) => (row: number) => view.project(toScene(scale, placeOf(placed, row)));
-      drawMarks(context, rows, matches, 'matching', pixels(rows));
-      drawMarks(context, rows, selection, 'selected', pixels(drafted(rows, draft)));
-    },
-    [view, scale, rows, selection, draft, matches],
+function SpaceMarks({ view, scale, rows }: { view: Projection; scale: DistanceScale; rows: EventRows }): ReactElement {
+  const plot = useMemo(
+    () => ({ pixelOf: (placed: EventRows, row: number) => view.project(toScene(scale, placeOf(placed, row))) }),
+    [view, scale],
   );
-  return <Canvas draw={draw} />;
+  return <MarkLayer {...{ plot, rows }} />;
 }
 
 export function EventSpace({ shown: { rows } }: { shown: Shown }): ReactElement {
@@ -98,7 +89,7 @@ export function EventSpace({ shown: { rows } }: { shown: Shown }): ReactElement 
           <>
             <StillLayer {...{ view, scale, speakers, cloud }} clip={undefined} />
             <LiveLayer {...{ view, scale, speakers, cloud }} clip={undefined} />
-            <MarkLayer {...{ view, scale, rows }} />
+            <SpaceMarks {...{ view, scale, rows }} />
             {box}
             <div className="viewport-note clipped">Drag events to move them. Shift-drag draws a box.</div>
           </>

@@ -9,7 +9,7 @@ import { hearSelection } from '../edits';
 import { cellText, READINGS } from '../readings';
 import { useMatches } from '../rules/rule-draft';
 import { adds, pickEvent, stepLead } from '../selection';
-import { useRows } from '../use-latest';
+import { useRows } from '../use-rows';
 
 const ROW_PIXELS = 22;
 /** A browser cannot scroll much further, so past this a row is given less of the way. */

@@ -1,48 +1,24 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, useState, type PointerEvent, type ReactElement } from 'react';
-import type { Signals } from '../../../core/protocol/protocol';
 import type { EventRows } from '../../../core/protocol/subjects/events';
 import { Canvas, useSize, type Draw } from '../../controls/canvas';
 import { followDrag } from '../../controls/drag';
 import { Panel } from '../../controls/panel';
+import { ActionButton } from '../../frame/action-button';
 import type { Pixel } from '../../space/geometry/projection';
 import { INSET } from '../../space/time/draw-time';
-import { useSignal } from '../../space/use-signal';
-import { ActionButton } from '../../frame/action-button';
+import { useTimeHeard } from '../../studio/use-signal';
 import { useEditedClip, useEditor, type Shown } from '../editor';
-import { drafted, showDraft } from '../edits';
-import { useMatches } from '../rules/rule-draft';
+import { showDraft } from '../edits';
 import { adds } from '../selection';
-import { useRows } from '../use-latest';
+import { useRows } from '../use-rows';
 import { GRIP_PIXELS, pressEvent, useBox } from './box';
-import { drawMarks } from './draw-marks';
+import { MarkLayer } from './mark-layer';
 import { indicesBetween, moveStretch, plotLength, showWholeClip, TimePlot, useStretch } from './time-plot';
 
-const running = (clock: Signals['clock']): Signals['clock'] | undefined =>
-  (clock.piece ?? clock.audition) === null ? undefined : clock;
-
 function Playhead({ plot }: { plot: TimePlot }): ReactElement | null {
-  const { id, start, offset, duration = Infinity } = useEditedClip();
-  const clock = useSignal('clock', running);
-  const into = id.startsWith('@') ? -1 : (clock?.piece ?? -1) - start;
-  const time = clock?.audition?.clip === id ? clock.audition.time : into >= 0 && into <= duration ? offset + into : -1;
+  const time = useTimeHeard(useEditedClip().id) ?? -1;
   return time >= plot.from ? <div className="events-playhead" style={{ left: plot.xOf(time) }} /> : null;
-}
-
-function MarkLayer({ plot, rows }: { plot: TimePlot; rows: EventRows }): ReactElement {
-  const selection = useEditor((editor) => editor.selection);
-  const draft = useEditor((editor) => editor.draft);
-  const matches = useMatches();
-  const draw = useCallback<Draw>(
-    (context) => {
-      const moved = drafted(rows, draft);
-      plot.confine(context);
-      drawMarks(context, rows, matches, 'matching', (row) => plot.pixelOf(rows, row));
-      drawMarks(context, rows, selection, 'selected', (row) => plot.pixelOf(moved, row));
-    },
-    [plot, rows, selection, draft, matches],
-  );
-  return <Canvas draw={draw} />;
 }
 
 /** Along one axis at a time, so that a move in time leaves the tuning exactly as it was. */

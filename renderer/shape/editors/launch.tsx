@@ -12,14 +12,16 @@ interface CaptionedProps {
   caption: string;
   /** Of the strip's width. */
   share: number;
-  children: ReactNode;
+  /** Of its one control, in place of children. */
+  address?: string;
+  children?: ReactNode;
 }
 
-export function Captioned({ caption, share, children }: CaptionedProps): ReactElement {
+export function Captioned({ caption, share, address, children }: CaptionedProps): ReactElement {
   return (
     <div className="launch-item" style={{ flexGrow: share }}>
       <span>{caption}</span>
-      <div>{children}</div>
+      <div>{address ? <ParameterControl address={address} /> : children}</div>
     </div>
   );
 }
@@ -43,12 +45,8 @@ export function LaunchStrip({ children }: { children: ReactNode }): ReactElement
         <ParameterControl key={lengthIn} address={lengthIn} />
         <ParameterControl address="lengthIn" />
       </Captioned>
-      <Captioned caption="Gain" share={9}>
-        <ParameterControl address="gain" />
-      </Captioned>
-      <Captioned caption="Coordinates" share={10}>
-        <ParameterControl address="coordinates" />
-      </Captioned>
+      <Captioned caption="Gain" share={9} address="gain" />
+      <Captioned caption="Coordinates" share={10} address="coordinates" />
       <div className="launch-switch">
         <ParameterControl address="distanceDelay" />
       </div>

@@ -20,9 +20,7 @@ function Segment(): ReactElement {
 export function SprayLaunch(): ReactElement {
   return (
     <LaunchStrip>
-      <Captioned caption="Sound" share={16}>
-        <ParameterControl address="sound" />
-      </Captioned>
+      <Captioned caption="Sound" share={16} address="sound" />
       <Segment />
       <Fades />
     </LaunchStrip>

@@ -1,11 +1,10 @@
 import { useCallback, useContext } from 'react';
 import { soundGroupOf } from '../../../core/generators/spray/sound-group';
-import type { Signals } from '../../../core/protocol/protocol';
+import type { ClipView } from '../../../core/protocol/subjects/clips';
+import type { Seconds } from '../../../core/units';
 import { progressAt } from '../../space/geometry/locus-shape';
-import { timeHeard } from '../../space/time-view';
-import { useSignal } from '../../space/use-signal';
-import { clipWithId, useClipEvents } from '../../studio/clips';
-import { useStudio } from '../../studio/connection';
+import { useClipEvents } from '../../studio/clips';
+import { useTimeHeard } from '../../studio/use-signal';
 import { EditedClip } from './edited-clip';
 
 /** The x that the edited group has reached, while it is being heard and has events still to launch. */
@@ -13,13 +12,12 @@ export function useProgress(): number | undefined {
   const { id } = useContext(EditedClip);
   const onsets = useClipEvents(id)?.time;
   const read = useCallback(
-    (clock: Signals['clock']) => {
-      const clip = clipWithId(useStudio.getState(), id);
-      const [group, time] = [soundGroupOf(clip), clip && timeHeard(clock, clip)];
-      if (!group || !onsets || time === undefined || time > onsets[onsets.length - 1]) return undefined;
+    (time: Seconds, clip: ClipView) => {
+      const group = soundGroupOf(clip);
+      if (!group || !onsets || time > onsets[onsets.length - 1]) return undefined;
       return progressAt(group.settings, onsets, time);
     },
-    [id, onsets],
+    [onsets],
   );
-  return useSignal('clock', read);
+  return useTimeHeard(id, read);
 }

@@ -38,7 +38,7 @@ function DraftMarks(): ReactElement {
   };
   return (
     <>
-      {frame && <div className="timeline-frame" style={frame} />}
+      {frame && <div className="selection-box" style={frame} />}
       {readout && (
         <div className="timeline-readout" style={beside}>
           {readout.text}

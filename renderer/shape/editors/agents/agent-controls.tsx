@@ -56,9 +56,7 @@ export function Amount({ address, caption }: { address: string; caption: string 
 export function InputControls(): ReactElement {
   return (
     <>
-      <Captioned caption="Recording, without a live input" share={20}>
-        <ParameterControl address="input" />
-      </Captioned>
+      <Captioned caption="Recording, without a live input" share={20} address="input" />
       <SettingsPopover
         icon={Ear}
         label="Listening"

@@ -3,18 +3,12 @@ import type { DescriptorName } from '../../../../core/signal/descriptors';
 import { clamp } from '../../../../core/units';
 import { colour, type Size } from '../../../controls/canvas';
 import { describeValue } from '../../../corpus/wording';
+import { circle, type Context } from '../../../space/draw/ink';
 import { hueOf } from '../dimension-editor';
-
-type Context = CanvasRenderingContext2D;
 
 const MARGIN = { side: 14, bottom: 24 };
 
 const agentColour = (agent: number): string => colour(hueOf(agent).hue);
-
-function disc(context: Context, x: number, y: number, radius: number): void {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-}
 
 /** The newest sound is lit, those beyond the limit are hollow, and those that sound bear their agent's number. */
 export function drawCorpus(
@@ -28,7 +22,7 @@ export function drawCorpus(
   const count = corpus.places[across].length;
   for (let entry = 0; entry < count; entry++) {
     context.fillStyle = context.strokeStyle = colour(input && entry === count - 1 ? 'sounding' : 'dim');
-    disc(context, x(corpus.places[across][entry]), y(corpus.places[up][entry]), count > 100 ? 1.6 : 2.6);
+    circle(context, { x: x(corpus.places[across][entry]), y: y(corpus.places[up][entry]) }, count > 100 ? 1.6 : 2.6);
     if (entry < (input?.admitted ?? count)) context.fill();
     else context.stroke();
   }
@@ -37,7 +31,7 @@ export function drawCorpus(
   agents.forEach(({ sound, action }, agent) => {
     if (!sound) return;
     context.fillStyle = agentColour(agent);
-    disc(context, x(sound[across]), y(sound[up]), 7.5);
+    circle(context, { x: x(sound[across]), y: y(sound[up]) }, 7.5);
     context.fill();
     if (action) context.fillText(action, clamp(x(sound[across]), 30, width - 30), y(sound[up]) + 14, 60);
     context.fillStyle = colour('well');

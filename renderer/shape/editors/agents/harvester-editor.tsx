@@ -3,7 +3,6 @@ import { HARVESTER_AGENTS, HARVESTER_PARAMETERS } from '../../../../core/generat
 import { clamp } from '../../../../core/units';
 import { followDrag, newGesture } from '../../../controls/drag';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
-import { ParameterControl } from '../../parameters/parameter-control';
 import { Captioned } from '../launch';
 import { AgentsStrip, Amount, GroupControls } from './agent-controls';
 import { ThoughtBar } from './thought-bar';
@@ -15,9 +14,7 @@ const { min, max, usual: [QUICKEST, SLOWEST] = [min, max] } = HARVESTER_PARAMETE
 export function HarvesterLaunch(): ReactElement {
   return (
     <AgentsStrip>
-      <Captioned caption="Corpus" share={20}>
-        <ParameterControl address="corpus" />
-      </Captioned>
+      <Captioned caption="Corpus" share={20} address="corpus" />
       <Amount address="density" caption="Density" />
       <Amount address="pace" caption="Pace" />
       <GroupControls more="spacing" />

@@ -1,12 +1,11 @@
-import { useCallback, useContext, useEffect, useRef, useState } from 'react';
+import { useContext, useState } from 'react';
 import type { AgentsInsight } from '../../../../core/generators/agents/insight';
 import type { Insight } from '../../../../core/generators/generator';
-import type { Signals } from '../../../../core/protocol/protocol';
 import type { Seconds } from '../../../../core/units';
-import { timeHeard } from '../../../space/time-view';
-import { useSignal } from '../../../space/use-signal';
 import { clipWithId } from '../../../studio/clips';
 import { call, useStudio } from '../../../studio/connection';
+import { useLatest } from '../../../studio/use-latest';
+import { useInsight, useTimeHeard } from '../../../studio/use-signal';
 import { EditedClip } from '../../parameters/edited-clip';
 
 /** While the clip is played, the studio is asked this often. */
@@ -27,25 +26,7 @@ function ofAgents(insight?: Insight | null): AgentsInsight | undefined {
   return insight && 'agents' in insight ? (insight as AgentsInsight) : undefined;
 }
 
-/** One request at a time. The last answer stands until the next has come. */
-function useRunUpTo(id: string, time: Seconds | undefined): AgentsInsight | undefined {
-  const revision = useStudio((state) => clipWithId(state, id)?.content.revision);
-  const key = `${id} ${revision} ${time}`;
-  const [fetched, setFetched] = useState<{ key: string; insight?: AgentsInsight }>();
-  const busy = useRef(false);
-  useEffect(() => {
-    if (time === undefined || busy.current || fetched?.key === key) return;
-    busy.current = true;
-    void call('clip.insight', { id, time })
-      // The clip may have been removed in the meantime.
-      .catch(() => null)
-      .then((insight) => {
-        busy.current = false;
-        setFetched({ key, insight: ofAgents(insight) });
-      });
-  }, [id, time, key, fetched]);
-  return fetched?.insight;
-}
+const inSteps = (time: Seconds): Seconds => FOLLOWING * Math.floor(Math.max(0, time) / FOLLOWING);
 
 /** What the edited clip's agents think: on stage, where it is being played, or else at the time scrubbed to. */
 export function useThoughts(): Thoughts {
@@ -53,23 +34,11 @@ export function useThoughts(): Thoughts {
   const length = useStudio((state) => clipWithId(state, id)?.content.length) || 60;
   const [scrubbed, scrub] = useState<Seconds>();
   const [firstLook] = useState(() => Math.round(FIRST_LOOK * length));
-  const live = useSignal(
-    'insights',
-    useCallback((all: Signals['insights']) => ofAgents(all[id]), [id]),
-  );
-  const heard = useSignal(
-    'clock',
-    useCallback(
-      (clock: Signals['clock']) => {
-        const clip = clipWithId(useStudio.getState(), id);
-        const time = clip && timeHeard(clock, clip);
-        return time === undefined ? undefined : FOLLOWING * Math.floor(Math.max(0, time) / FOLLOWING);
-      },
-      [id],
-    ),
-  );
+  const revision = useStudio((state) => clipWithId(state, id)?.content.revision);
+  const live = ofAgents(useInsight(id));
+  const heard = useTimeHeard(id, inSteps);
   const time = heard ?? scrubbed ?? firstLook;
-  const run = useRunUpTo(id, live ? undefined : time);
+  const run = useLatest(live ? undefined : [id, revision, time], () => call('clip.insight', { id, time }));
   if (live) return { insight: live, source: 'stage', time: live.time, length, scrub };
-  return { insight: run, source: heard === undefined ? 'scrubbed' : 'playing', time, length, scrub };
+  return { insight: ofAgents(run.value), source: heard === undefined ? 'scrubbed' : 'playing', time, length, scrub };
 }

@@ -26,18 +26,12 @@ export function EvolutionLaunch(): ReactElement {
         <ParameterControl address="slice" />
         <ParameterControl address="fade" />
       </Captioned>
-      <Captioned caption="Length" share={6}>
-        <ParameterControl address="seconds" />
-      </Captioned>
+      <Captioned caption="Length" share={6} address="seconds" />
       <div className="launch-switch">
         <ParameterControl address="endless" />
       </div>
-      <Captioned caption="Gain" share={6}>
-        <ParameterControl address="gain" />
-      </Captioned>
-      <Captioned caption="Output" share={8}>
-        <ParameterControl address="output" />
-      </Captioned>
+      <Captioned caption="Gain" share={6} address="gain" />
+      <Captioned caption="Output" share={8} address="output" />
     </div>
   );
 }

@@ -1,13 +1,11 @@
-import { useCallback, useContext, useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import { EvolutionCycle, type EvolutionInsight } from '../../../../core/generators/evolution/cycle';
 import { EVOLUTION } from '../../../../core/generators/evolution/evolution';
 import type { EvolutionSettings } from '../../../../core/generators/evolution/parameters';
-import type { Signals } from '../../../../core/protocol/protocol';
 import type { Seconds } from '../../../../core/units';
-import { timeHeard } from '../../../space/time-view';
-import { useSignal } from '../../../space/use-signal';
 import { clipWithId } from '../../../studio/clips';
 import { useStudio } from '../../../studio/connection';
+import { useInsight, useTimeHeard } from '../../../studio/use-signal';
 import { EditedClip } from '../../parameters/edited-clip';
 
 /** Within the first generation. */
@@ -35,20 +33,8 @@ export function useEvolution(): { insight?: EvolutionInsight; isPerformed: boole
   const [settings, seed] = isOurs ? [clip.settings as EvolutionSettings, clip.seed] : [];
   const duration = useStudio(({ sounds }) => sounds.find(({ sound }) => sound === settings?.sound)?.duration);
 
-  const performed = useSignal(
-    'insights',
-    useCallback((all: Signals['insights']) => all[id] as EvolutionInsight | undefined, [id]),
-  );
-  const time = useSignal(
-    'clock',
-    useCallback(
-      (clock: Signals['clock']) => {
-        const heard = clipWithId(useStudio.getState(), id);
-        return heard && timeHeard(clock, heard);
-      },
-      [id],
-    ),
-  );
+  const performed = useInsight<EvolutionInsight>(id);
+  const time = useTimeHeard(id);
   const follow = useMemo(() => {
     if (!settings || seed === undefined || duration === undefined) return undefined;
     return follower(() => new EvolutionCycle(settings, seed, { duration: () => duration }));

@@ -16,12 +16,8 @@ import { TrajectoryMap } from './trajectory-map';
 export function MorphLaunch(): ReactElement {
   return (
     <LaunchStrip>
-      <Captioned caption="Corpus" share={22}>
-        <ParameterControl address="corpus" />
-      </Captioned>
-      <Captioned caption="Longest" share={9}>
-        <ParameterControl address="longest" />
-      </Captioned>
+      <Captioned caption="Corpus" share={22} address="corpus" />
+      <Captioned caption="Longest" share={9} address="longest" />
       <Fades />
     </LaunchStrip>
   );

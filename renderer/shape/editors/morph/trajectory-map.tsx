@@ -1,4 +1,4 @@
-import { useCallback, useContext, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useCallback, useContext, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { descriptorScale } from '../../../../core/corpus/descriptor-scale';
 import type { Wiring } from '../../../../core/generators/locus/wiring';
 import { steeredDescriptors } from '../../../../core/generators/morph/morph-wiring';
@@ -9,28 +9,18 @@ import { DEFAULT_AXES, type MapAxes, type MapPlot } from '../../../corpus/map/pl
 import { useCorpus } from '../../../corpus/use-corpus';
 import { clipWithId } from '../../../studio/clips';
 import { call, send, useStudio } from '../../../studio/connection';
+import { useLatest } from '../../../studio/use-latest';
 import { EditedClip } from '../../parameters/edited-clip';
 import { useProgress } from '../../parameters/use-progress';
 import { drawTrajectory } from './draw-trajectory';
 
-/** What the clip chooses, kept up to date with one request at a time. */
+const NONE: Descriptors[] = [];
+
+/** What the clip chooses. */
 function useChoices(): readonly Descriptors[] {
   const { id } = useContext(EditedClip);
   const revision = useStudio((state) => clipWithId(state, id)?.content.revision);
-  const [fetched, setFetched] = useState<{ revision?: number; chosen: Descriptors[] }>({ chosen: [] });
-  const busy = useRef(false);
-  useEffect(() => {
-    if (busy.current || fetched.revision === revision) return;
-    busy.current = true;
-    void call('clip.choices', { id })
-      // The clip may have been removed in the meantime.
-      .catch(() => [])
-      .then((chosen) => {
-        busy.current = false;
-        setFetched({ revision, chosen });
-      });
-  }, [id, revision, fetched]);
-  return fetched.chosen;
+  return useLatest([id, revision], () => call('clip.choices', { id })).value ?? NONE;
 }
 
 /** The steered descriptors come first. */

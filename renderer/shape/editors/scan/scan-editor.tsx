@@ -8,9 +8,7 @@ import './scan.css';
 export function ScanLaunch(): ReactElement {
   return (
     <LaunchStrip>
-      <Captioned caption="Sound" share={22}>
-        <ParameterControl address="sound" />
-      </Captioned>
+      <Captioned caption="Sound" share={22} address="sound" />
       <Captioned caption="Envelope, as fractions of an event" share={24}>
         <ParameterControl address="envelope/attack" caption="attack" />
         <ParameterControl address="envelope/release" caption="release" />

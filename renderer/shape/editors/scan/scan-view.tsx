@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState, type PointerEvent, type ReactElement } from 'react';
+import { useCallback, type PointerEvent, type ReactElement } from 'react';
 import type { SoundId } from '../../../../core/events/sound-event';
 import type { Wiring } from '../../../../core/generators/locus/wiring';
 import type { Waveform } from '../../../../core/protocol/subjects/library';
@@ -6,6 +6,7 @@ import { clamp, type Seconds } from '../../../../core/units';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { followDrag } from '../../../controls/drag';
 import { call, useStudio } from '../../../studio/connection';
+import { useLatest } from '../../../studio/use-latest';
 import { useChangeSetting, useSetting, useSoundGroup } from '../../parameters/edited-clip';
 import { useProgress } from '../../parameters/use-progress';
 import { drawScan, traceReach } from './draw-scan';
@@ -15,14 +16,10 @@ const POINTS = 2400;
 /** A sound that cannot be read has the reason in its place. It is asked for again when its length changes. */
 function useWideWaveform(sound: SoundId): Waveform | string | undefined {
   const duration = useStudio((state) => state.sounds.find((open) => open.sound === sound)?.duration);
-  const [fetched, setFetched] = useState<{ sound: SoundId; waveform: Waveform | string }>();
-  useEffect(() => {
-    let wanted = true;
-    void call('library.waveform', { sound, points: POINTS })
-      .catch((error: Error) => error.message)
-      .then((waveform) => wanted && setFetched({ sound, waveform }));
-    return () => void (wanted = false);
-  }, [sound, duration]);
+  const { value: fetched } = useLatest([sound, duration], async () => ({
+    sound,
+    waveform: await call('library.waveform', { sound, points: POINTS }).catch((error: Error) => error.message),
+  }));
   return fetched?.sound === sound ? fetched.waveform : undefined;
 }
 

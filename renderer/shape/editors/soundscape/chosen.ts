@@ -25,7 +25,7 @@ export interface Chosen {
 export const LISTENER: Chosen = { kind: 'listener' };
 
 /** As fractions of a box: those of its floor, and one of its ceiling, which sets its height. */
-export const CORNERS: readonly Vector[] = [
+const CORNERS: readonly Vector[] = [
   [0, 0, 0],
   [1, 0, 0],
   [1, 1, 0],
@@ -41,7 +41,7 @@ export function chosenZone({ zones }: Scene, { kind, id }: Chosen): Zone | undef
   return kind === 'zone' ? zones.find((zone) => zone.id === id) : undefined;
 }
 
-export function chosenPath(scene: Scene, chosen: Chosen): Walk['path'] | undefined {
+function chosenPath(scene: Scene, chosen: Chosen): Walk['path'] | undefined {
   const source = chosenSource(scene, chosen);
   return chosen.kind === 'walk' ? scene.walk?.path : source?.kind === 'moving' ? source.path : undefined;
 }
@@ -71,7 +71,7 @@ export function withPath(scene: Scene, chosen: Chosen, path: Walk['path']): Scen
   return { ...scene, walk: { end: 'bounce', ...scene.walk, path } };
 }
 
-export function withBox(scene: Scene, chosen: Chosen, box: Box): Scene {
+function withBox(scene: Scene, chosen: Chosen, box: Box): Scene {
   const [source, zone] = [chosenSource(scene, chosen), chosenZone(scene, chosen)];
   return source?.kind === 'cloud'
     ? withSource(scene, { ...source, box })

@@ -16,18 +16,14 @@ import { WordsBar } from './words/words-bar';
 export function SoundscapeLaunch(): ReactElement {
   return (
     <div className="launch scape-launch" role="group" aria-label="Launch">
-      <Captioned caption="Listening radius" share={0}>
-        <ParameterControl address="listener/radius" />
-      </Captioned>
+      <Captioned caption="Listening radius" share={0} address="listener/radius" />
       {['doppler', 'air'].map((address) => (
         <div key={address} className="launch-switch">
           <ParameterControl address={address} />
         </div>
       ))}
       <span className="grow" />
-      <Captioned caption="Gain" share={0}>
-        <ParameterControl address="gain" />
-      </Captioned>
+      <Captioned caption="Gain" share={0} address="gain" />
     </div>
   );
 }

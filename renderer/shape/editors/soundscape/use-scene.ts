@@ -1,17 +1,13 @@
-import { useCallback, useContext, useMemo } from 'react';
+import { useContext, useMemo } from 'react';
 import type { SoundscapeSettings } from '../../../../core/generators/soundscape/parameters';
 import type { SoundscapeInsight } from '../../../../core/generators/soundscape/playing/scene-player';
 import type { Scene } from '../../../../core/generators/soundscape/scene';
 import { moved } from '../../../../core/generators/soundscape/scene-edits';
 import { listenerOf, type Pose } from '../../../../core/generators/soundscape/space/listener';
-import type { Signals } from '../../../../core/protocol/protocol';
 import { SOUNDING_FIELDS } from '../../../../core/protocol/subjects/sound';
 import { toVector, wrapAzimuth, type Vector } from '../../../../core/space/coordinates';
 import type { Seconds } from '../../../../core/units';
-import { timeHeard } from '../../../space/time-view';
-import { unlessSilent, useSignal } from '../../../space/use-signal';
-import { clipWithId } from '../../../studio/clips';
-import { useStudio } from '../../../studio/connection';
+import { unlessSilent, useSignal, useInsight, useTimeHeard } from '../../../studio/use-signal';
 import { EditedClip, useChangeSetting } from '../../parameters/edited-clip';
 import type { Chosen } from './chosen';
 
@@ -35,20 +31,8 @@ export interface Heard {
 /** On stage the generator tells. Otherwise it follows from the clock and from what the mixer is playing. */
 export function useHeard(settings: SoundscapeSettings): Heard {
   const { id } = useContext(EditedClip);
-  const insight = useSignal(
-    'insights',
-    useCallback((all: Signals['insights']) => all[id] as SoundscapeInsight | undefined, [id]),
-  );
-  const clock = useSignal(
-    'clock',
-    useCallback(
-      (signal: Signals['clock']) => {
-        const clip = clipWithId(useStudio.getState(), id);
-        return clip && timeHeard(signal, clip);
-      },
-      [id],
-    ),
-  );
+  const insight = useInsight<SoundscapeInsight>(id);
+  const clock = useTimeHeard(id);
   const voices = useSignal('sounding', unlessSilent);
   return useMemo(() => {
     const time = insight?.time ?? clock;

@@ -53,12 +53,10 @@ function BehavioursDialog({ kept, close }: { kept: readonly Behaviour[]; close()
             </Button>
           )}
           <span className="grow" />
-          <Button onClick={close}>Cancel</Button>
-          <Button look="primary" onClick={save}>
-            Save
-          </Button>
         </>
       }
+      cancel="Cancel"
+      primary={{ label: 'Save', run: save }}
     >
       <div className="words-behaviours">
         <select

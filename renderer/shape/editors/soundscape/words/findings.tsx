@@ -33,16 +33,7 @@ function Finding({ finding }: { finding: WordReport }): ReactElement {
 
 function showReport({ report, warnings }: FindingsProps): void {
   void showDialog((close) => (
-    <Dialog
-      title="What each word found"
-      width={820}
-      onClose={() => close()}
-      buttons={
-        <Button look="primary" onClick={() => close()}>
-          Close
-        </Button>
-      }
-    >
+    <Dialog title="What each word found" width={820} onClose={() => close()} primary={{ label: 'Close' }}>
       {report.map((finding) => (
         <Finding key={finding.word} finding={finding} />
       ))}

@@ -1,14 +1,19 @@
+import { useCallback, type ReactElement } from 'react';
 import type { Marks } from '../../../core/events/editing/marks';
 import type { EventRows } from '../../../core/protocol/subjects/events';
+import { Canvas, type Draw } from '../../controls/canvas';
 import { circle, fill, stroke, tint, type Context } from '../../space/draw/ink';
 import type { Pixel } from '../../space/geometry/projection';
+import { useEditor } from '../editor';
+import { drafted } from '../edits';
+import { useMatches } from '../rules/rule-draft';
 
 /** More rings than this would hide one another, and take long to draw. */
 const MOST_RINGS = 400;
 
 const LOOKS = { selected: { ink: 'text', radius: 4 }, matching: { ink: 'warning', radius: 6 } };
 
-export function drawMarks(
+function drawMarks(
   context: Context,
   { index }: EventRows,
   marks: Marks | undefined,
@@ -28,4 +33,26 @@ export function drawMarks(
       stroke(context, tint(ink, 0.9));
     }
   }
+}
+
+interface Plot {
+  pixelOf(rows: EventRows, row: number): Pixel;
+  confine?(context: Context): void;
+}
+
+/** Rings round the events that the rules match, and round the selected ones where a drag has them. */
+export function MarkLayer({ plot, rows }: { plot: Plot; rows: EventRows }): ReactElement {
+  const selection = useEditor((editor) => editor.selection);
+  const draft = useEditor((editor) => editor.draft);
+  const matches = useMatches();
+  const draw = useCallback<Draw>(
+    (context) => {
+      const moved = drafted(rows, draft);
+      plot.confine?.(context);
+      drawMarks(context, rows, matches, 'matching', (row) => plot.pixelOf(rows, row));
+      drawMarks(context, rows, selection, 'selected', (row) => plot.pixelOf(moved, row));
+    },
+    [plot, rows, selection, draft, matches],
+  );
+  return <Canvas draw={draw} />;
 }
