@@ -10,9 +10,9 @@ import { pointAt } from '../core/space/coordinates';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import { Controllers } from '../main/control/controllers';
 import { LiveEngine } from '../main/live/live-engine';
+import { LivePerformance } from '../main/live/live-performance';
 import { BLOCKS_MIXED, FIRST_HEARD, type Probe } from '../main/live/threads/probe';
 import { openSounds } from '../main/sounds/open-sounds';
-import { Show } from '../main/stage/show';
 import { DOME, referenceJob, SAMPLE_RATE, SOURCE, SOURCE_SECONDS } from './job';
 
 const BLOCK_FRAMES = 256;
@@ -66,9 +66,14 @@ export async function benchStage(folder: string): Promise<void> {
   const recipe = layoutRecipe(DOME, 'vbap');
   const engine = await LiveEngine.start({ format, recipe, watched: true, keepsAll: true, probe });
   const shelf = await openSounds(pieceSounds(piece));
-  const show = await Show.begin(engine, { piece, shelf, staysOpen: true, take: join(folder, 'take.spindrift') });
+  const live = await LivePerformance.begin(engine, {
+    piece,
+    shelf,
+    staysOpen: true,
+    take: join(folder, 'take.spindrift'),
+  });
   const controllers = new Controllers(piece, {
-    act: (action) => show.act(action),
+    act: (action) => live.act(action),
     warn: console.warn,
     onMidiLink() {},
   });
@@ -97,5 +102,5 @@ export async function benchStage(folder: string): Promise<void> {
   console.log(`Buffers of ${BLOCK_FRAMES} frames until a control message is heard, with ${voices} voices sounding:`);
   console.table(rows);
   phone.close();
-  await Promise.all([controllers.close(), show.end(), engine.close()]);
+  await Promise.all([controllers.close(), live.end(), engine.close()]);
 }

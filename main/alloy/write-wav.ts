@@ -12,7 +12,7 @@ import type { SoundFile } from '../sound-files/sound-file';
 import { OUTPUT_SAMPLE_BYTES, type OutputBits } from '../sound-files/wav-header';
 import { createWavOutput, type WavTarget } from '../sound-files/wav-output';
 import { FloatFile } from './float-file';
-import type { Foundry } from './foundry';
+import type { SpectralRenderer } from './spectral-renderer';
 
 export interface WavJob {
   recipe: Recipe;
@@ -44,7 +44,7 @@ export function overFullScale(name: string, peak: Gain): string {
   return `${name} goes ${over} dB above full scale. The file holds that unharmed: turn it down where it is used.`;
 }
 
-export async function writeWav(foundry: Foundry, job: WavJob): Promise<SoundShape & { peak: Gain }> {
+export async function writeWav(renderer: SpectralRenderer, job: WavJob): Promise<SoundShape & { peak: Gain }> {
   const { recipe, sources, path, bits, report } = job;
   const shape = recipeShape(recipe, sources);
   const output = createWavOutput(path, { ...shape, bits, split: false });
@@ -55,7 +55,7 @@ export async function writeWav(foundry: Foundry, job: WavJob): Promise<SoundShap
     floats = bits === '32f' ? undefined : createPendingFile(path);
     if (floats) ftruncateSync(floats.descriptor, 4 * shape.frames * shape.channels);
     const place = floats ? { descriptor: floats.descriptor, dataOffset: 0 } : target;
-    const peak = await foundry.make({ recipe, sources, place, peak: job.peak, report });
+    const peak = await renderer.make({ recipe, sources, place, peak: job.peak, report });
     if (floats) await quantise(new FloatFile(place, shape), target, OUTPUT_SAMPLE_BYTES[bits]);
     output.commit();
     return { ...shape, peak };

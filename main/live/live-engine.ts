@@ -16,12 +16,12 @@ import type {
   OutputCommand,
   PlayerName,
 } from './messages';
-import { ScorePost, type Score } from './score-post';
-import { SHOW_PLAYER, type ShowCommand, type ShowScript } from './show/show-messages';
+import { PieceSender, type LoadedPiece } from './schedule/piece-sender';
+import { STAGE_PLAYER, type PerformanceCommand, type PerformanceScript } from './show/messages';
 
 interface LiveEvents {
   status: [LiveStatus];
-  /** A player has come to its score's end. One that is stopped says nothing. */
+  /** A player has come to its piece's end. One that is stopped says nothing. */
   ended: [PlayerName];
   fault: [message: string];
   /** The device has gone, and the engine carries on in silence. */
@@ -33,7 +33,7 @@ interface LiveEvents {
 /** The handle on the live threads. An engine has one format and one device for life. */
 export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly worker: Worker;
-  private readonly scores: ScorePost;
+  private readonly pieces: PieceSender;
   private readonly serials = new Map<PlayerName, number>();
   private readonly opened: Promise<void>;
   private readonly gone: Promise<unknown>;
@@ -52,8 +52,8 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private constructor(readonly setup: LiveSetup) {
     super();
     const { port1, port2 } = new MessageChannel();
-    const workerData: MixingThreadData = { ...setup, kernels: loadKernels(), scores: port2 };
-    this.scores = new ScorePost((change) => port1.postMessage(change));
+    const workerData: MixingThreadData = { ...setup, kernels: loadKernels(), pieces: port2 };
+    this.pieces = new PieceSender((change) => port1.postMessage(change));
     this.worker = new Worker(shippedPath('dist', 'mixing-worker.js'), {
       workerData,
       transferList: [port2],
@@ -85,27 +85,27 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   }
 
   /** If the player is playing already, this is a seek. */
-  play(player: PlayerName, score: Score, { from = 0, loop }: { from?: Seconds; loop?: Loop } = {}): void {
+  play(player: PlayerName, loaded: LoadedPiece, { from = 0, loop }: { from?: Seconds; loop?: Loop } = {}): void {
     this.serials.set(player, ++this.lastSerial);
-    this.scores.send(player, score);
+    this.pieces.send(player, loaded);
     this.send({ kind: 'play', player, serial: this.lastSerial, from, loop });
   }
 
-  /** Begins a performance, as the player SHOW_PLAYER. `backstage` leads to whatever listens and writes the take. */
-  perform(script: ShowScript, backstage?: MessagePort): void {
-    this.serials.set(SHOW_PLAYER, ++this.lastSerial);
-    const command: LiveCommand = { kind: 'show', serial: this.lastSerial, script, backstage };
-    this.worker.postMessage(command, backstage ? [backstage] : []);
+  /** Begins a performance, as the player STAGE_PLAYER. `recorder` leads to whatever listens and writes the take. */
+  perform(script: PerformanceScript, recorder?: MessagePort): void {
+    this.serials.set(STAGE_PLAYER, ++this.lastSerial);
+    const command: LiveCommand = { kind: 'perform', serial: this.lastSerial, script, recorder };
+    this.worker.postMessage(command, recorder ? [recorder] : []);
   }
 
-  direct(command: ShowCommand): void {
+  direct(command: PerformanceCommand): void {
     this.send(command);
   }
 
   /** Takes up an edit where the player has got to. */
-  update(player: PlayerName, score: Score): void {
+  update(player: PlayerName, loaded: LoadedPiece): void {
     if (!this.serials.has(player)) return;
-    this.scores.send(player, score);
+    this.pieces.send(player, loaded);
     this.send({ kind: 'refresh', player });
   }
 
@@ -136,7 +136,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   /** A performance is silenced too, but stays open. */
   panic(): void {
     this.send({ kind: 'panic' });
-    for (const player of this.serials.keys()) if (player !== SHOW_PLAYER) this.forget(player);
+    for (const player of this.serials.keys()) if (player !== STAGE_PLAYER) this.forget(player);
   }
 
   /** After `lost`, tries the device again, and gives whether it opened. Whatever plays goes on from where it has got to. */
@@ -158,7 +158,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
 
   private forget(player: PlayerName): void {
     this.serials.delete(player);
-    this.scores.withdraw(player);
+    this.pieces.withdraw(player);
   }
 
   private hear(report: LiveReport): void {

@@ -7,17 +7,17 @@ import { Master, type OutputFormat } from '../../native-audio/master/master';
 import { NoiseBursts } from '../../native-audio/master/noise-burst';
 import type { SampleStore } from '../../native-audio/samples/sample-store';
 import type { LiveCommand, MixReport, PlayerName } from './messages';
-import type { House } from './schedule/cast';
+import { PerformanceSlot } from './performance-slot';
+import { Mixers } from './schedule/mixers';
 import { OverloadGuard } from './schedule/overload';
 import { Player } from './schedule/player';
 import { Run } from './schedule/run';
 import type { Batch, SequencerRequest } from './schedule/sequencer';
 import { isSurveyDue, loudestSounding } from './schedule/sounding';
 import { timingFor } from './schedule/timing';
-import { Venues } from './schedule/venues';
-import type { SoundSupply } from './show/live-show';
-import { ShowHost } from './show/show-host';
-import { SHOW_PLAYER } from './show/show-messages';
+import type { MixContext } from './schedule/voice-list';
+import { STAGE_PLAYER } from './show/messages';
+import type { SoundSupply } from './show/performance-mix';
 
 const STATUS_INTERVAL: Seconds = 1 / 30;
 /** After this many statuses in a row of nothing at all, every glide and release has run out, and the mix can rest. */
@@ -39,12 +39,12 @@ export interface LiveMixSetup {
 
 /** All that the mixing thread does, apart from threads and devices: commands and events in, blocks out. */
 export class LiveMix implements BlockSource {
-  private readonly house: House;
+  private readonly context: MixContext;
   private readonly master: Master;
   private readonly bursts: NoiseBursts;
   private readonly guard: OverloadGuard;
   private readonly players = new Map<PlayerName, Player>();
-  private readonly show: ShowHost;
+  private readonly slot: PerformanceSlot;
   private panicking = false;
   /** Commands that came between a panic and its block. */
   private readonly afterPanic: LiveCommand[] = [];
@@ -58,17 +58,17 @@ export class LiveMix implements BlockSource {
 
   constructor(private readonly setup: LiveMixSetup) {
     const { format, recipe, processor, store, ask } = setup;
-    const venues = new Venues({ processor, store, ...format }, recipe);
-    this.house = { timing: timingFor(format), venues, casts: new Map(), ask };
+    const mixers = new Mixers({ processor, store, ...format }, recipe);
+    this.context = { timing: timingFor(format), mixers, voiceLists: new Map(), ask };
     this.master = new Master(processor, format);
     this.silence = new Uint8Array(4 * format.channels * format.blockFrames);
     this.bursts = new NoiseBursts(processor, format);
-    this.guard = new OverloadGuard(this.house);
-    this.show = new ShowHost(this.house, setup.supply, setup.report);
+    this.guard = new OverloadGuard(this.context);
+    this.slot = new PerformanceSlot(this.context, setup.supply, setup.report);
   }
 
   private get silent(): boolean {
-    return this.house.venues.silent && this.bursts.silent;
+    return this.context.mixers.silent && this.bursts.silent;
   }
 
   obey(command: LiveCommand): void {
@@ -77,7 +77,7 @@ export class LiveMix implements BlockSource {
     const { players } = this;
     switch (command.kind) {
       case 'play': {
-        const player = players.get(command.player) ?? new Player(this.house, command.player);
+        const player = players.get(command.player) ?? new Player(this.context, command.player);
         players.set(command.player, player);
         player.serial = command.serial;
         player.setLoop(command.loop);
@@ -88,19 +88,19 @@ export class LiveMix implements BlockSource {
       case 'loop':
         return players.get(command.player)?.setLoop(command.loop);
       case 'stop':
-        if (command.player !== SHOW_PLAYER) return this.stop(command.player);
-        this.panicking = this.show.askToEnd();
+        if (command.player !== STAGE_PLAYER) return this.stop(command.player);
+        this.panicking = this.slot.askToEnd();
         return;
-      case 'show':
-        return this.show.begin(command);
+      case 'perform':
+        return this.slot.begin(command);
       case 'supply':
-        return this.show.live?.supply(command);
+        return this.slot.live?.supply(command);
       case 'act':
         if (command.action.kind === 'panic') this.panicking = true;
-        else this.show.live?.act(command.action);
+        else this.slot.live?.act(command.action);
         return;
       case 'venue':
-        return this.house.venues.change(command.recipe);
+        return this.context.mixers.change(command.recipe);
       case 'level':
         return this.master.setLevel(command.level, command.silenced, this.silent);
       case 'burst':
@@ -112,7 +112,7 @@ export class LiveMix implements BlockSource {
 
   receive(batch: Batch): void {
     const began = this.setup.now();
-    const run = this.house.casts.get(batch.run);
+    const run = this.context.voiceLists.get(batch.run);
     if (run instanceof Run) run.receive(batch);
     if (batch.fault) this.setup.report({ kind: 'fault', message: batch.fault });
     this.spent += this.setup.now() - began;
@@ -126,16 +126,16 @@ export class LiveMix implements BlockSource {
   mix(): Uint8Array {
     if (this.stillStatuses >= STILL_STATUSES) return this.silence;
     const began = this.setup.now();
-    const { house, master, tally } = this;
-    const { sampleRate, blockFrames } = house.timing;
+    const { context, master, tally } = this;
+    const { sampleRate, blockFrames } = context.timing;
     this.schedule();
     master.clear();
-    house.venues.mixInto(master);
+    context.mixers.mixInto(master);
     this.bursts.mixInto(master);
     if (this.panicking) {
       const fade = Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
       master.cut(fade);
-      this.show.live?.silence(fade / sampleRate, blockFrames / sampleRate);
+      this.slot.live?.silence(fade / sampleRate, blockFrames / sampleRate);
     }
     const block = master.finish();
     if (this.panicking) this.dropEverything();
@@ -149,11 +149,11 @@ export class LiveMix implements BlockSource {
   }
 
   private schedule(): void {
-    const { casts, venues, timing } = this.house;
-    if (venues.clock >= this.roundDue) {
+    const { voiceLists, mixers, timing } = this.context;
+    if (mixers.clock >= this.roundDue) {
       this.setup.store.beginRound();
       // Twice a round's length, since voices that come and go make a round uneven.
-      this.roundDue = venues.clock + 2 * timing.round;
+      this.roundDue = mixers.clock + 2 * timing.round;
     }
     for (const [name, player] of this.players) {
       player.advance();
@@ -161,8 +161,8 @@ export class LiveMix implements BlockSource {
       this.stop(name);
       this.setup.report({ kind: 'ended', player: name, serial: player.serial });
     }
-    this.master.moveFader(this.show.advance());
-    for (const cast of casts.values()) cast.tend();
+    this.master.moveFader(this.slot.advance());
+    for (const voices of voiceLists.values()) voices.tend();
   }
 
   private stop(name: PlayerName): void {
@@ -172,8 +172,8 @@ export class LiveMix implements BlockSource {
 
   private dropEverything(): void {
     for (const name of this.players.keys()) this.stop(name);
-    this.house.venues.silence();
-    this.show.endIfAsked();
+    this.context.mixers.silence();
+    this.slot.endIfAsked();
     this.bursts.silence();
     this.panicking = false;
     for (const command of this.afterPanic.splice(0)) this.obey(command);
@@ -183,13 +183,13 @@ export class LiveMix implements BlockSource {
     const { master, tally } = this;
     const { store, processor, report } = this.setup;
     const players = [...this.players].map(([player, { serial, time }]) => ({ player, serial, time }));
-    const { playing, insights } = this.show.report(this.statusesSent);
+    const { playing, insights } = this.slot.report(this.statusesSent);
     if (playing) players.push(playing);
     const meters = { peaks: Array.from(master.peaks), limiting: master.limiting, voices: this.guard.voices };
     const memory = { misses: store.misses, heapBytes: processor.heap.bytesUsed };
     const surveys = this.setup.watched && isSurveyDue(this.statusesSent, this.guard.voices);
     this.statusesSent++;
-    const sounding = surveys ? loudestSounding(this.house) : undefined;
+    const sounding = surveys ? loudestSounding(this.context) : undefined;
     report({
       kind: 'status',
       status: { players, sounding, insights, silent: this.silent, ...meters, ...tally, ...memory },

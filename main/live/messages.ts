@@ -5,7 +5,7 @@ import type { DeviceName } from '../../core/live-choices';
 import type { SpatialiserRecipe } from '../../core/space/recipe';
 import type { Gain, Seconds } from '../../core/units';
 import type { OutputFormat } from '../../native-audio/master/master';
-import type { ShowCommand, ShowScript } from './show/show-messages';
+import type { PerformanceCommand, PerformanceScript } from './show/messages';
 import type { Probe } from './threads/probe';
 
 /** Names one of the things that play at once, such as the timeline or an audition. */
@@ -30,21 +30,21 @@ export interface LiveSetup {
 
 export interface MixingThreadData extends LiveSetup {
   kernels: WebAssembly.Module;
-  /** Scores go straight to the sequencer, so that the mixing thread never has to unpack a piece. */
-  scores: MessagePort;
+  /** Pieces go straight to the sequencer, so that the mixing thread never has to unpack a piece. */
+  pieces: MessagePort;
 }
 
 /** Each takes effect in the next block that is mixed. */
 export type LiveCommand =
   /** `serial` comes back in the player's reports, which tells them from those of what it played before. */
   | { kind: 'play'; player: PlayerName; serial: number; from: Seconds; loop?: Loop }
-  /** The player's score has changed. */
+  /** The player's piece has changed. */
   | { kind: 'refresh'; player: PlayerName }
   | { kind: 'loop'; player: PlayerName; loop?: Loop }
   | { kind: 'stop'; player: PlayerName }
   /** Stopping its player ends it, and silences everything. */
-  | { kind: 'show'; serial: number; script: ShowScript; backstage?: MessagePort }
-  | ShowCommand
+  | { kind: 'perform'; serial: number; script: PerformanceScript; recorder?: MessagePort }
+  | PerformanceCommand
   | { kind: 'venue'; recipe: SpatialiserRecipe }
   | { kind: 'level'; level: Gain; silenced: number[] }
   | { kind: 'burst'; channel: number; gain: Gain }

@@ -7,7 +7,7 @@ const MOST_WAITING_NOTICES = 20;
 
 /** Keeps every window's copy of the state up to date. */
 export class Broadcast {
-  /** Whole once every desk has opened. */
+  /** Whole once every service has opened. */
   state = {} as StudioState;
   private sent = this.state;
   private readonly windows = new Set<Send>();

@@ -11,8 +11,8 @@ import { checked } from '../../core/stored-document';
 import { quoted } from '../../core/text/wording';
 import { shippedPath } from '../files/package-root';
 import type { Send } from './broadcast';
-import { openDesks } from './desks';
 import { SavedState } from './saved-state';
+import { openServices } from './services';
 import { describeFailure, Workbench } from './workbench';
 
 const DEMO = shippedPath('presets', 'demo.spindrift');
@@ -36,11 +36,11 @@ export async function openStudio(input?: string): Promise<Studio> {
   const saved = new SavedState();
   const bench = new Workbench(saved.work, saved.routing);
   saved.follow(bench);
-  const desks = openDesks(bench);
+  const services = openServices(bench);
 
   async function run(name: string, parameters: unknown): Promise<unknown> {
     if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`There is no command ${quoted(name)}.`);
-    const handler = desks.handlers[name as CommandName] as (parameters: unknown) => unknown;
+    const handler = services.handlers[name as CommandName] as (parameters: unknown) => unknown;
     return handler(checked(COMMANDS[name as CommandName].schema, parameters));
   }
 
@@ -68,7 +68,7 @@ export async function openStudio(input?: string): Promise<Studio> {
     connect,
     async close() {
       saved.close();
-      await desks.close();
+      await services.close();
     },
   };
   try {

@@ -11,7 +11,7 @@ import { StudioSounds } from './studio-sounds';
 import { undoBytes, undoWeight } from './undo-weight';
 import { allClips, clipSounds, type Work } from './work';
 
-/** What the desks share: the work with its history, its sounds, and the way to the windows. */
+/** What the services share: the work with its history, its sounds, and the way to the windows. */
 export class Workbench extends Broadcast {
   readonly sounds = new StudioSounds((text) => this.notify('warning', text));
   private readonly history: History<Work>;

@@ -7,11 +7,11 @@ import type { Processor } from '../kernels/processor';
 import { Rooms, type RoomInputs } from '../rooms/rooms';
 import type { SampleStore } from '../samples/sample-store';
 import { Bus } from '../signal/bus';
-import { Courses } from './courses';
 import { OutputStage, stageHistory, stagesHistory } from './output-stage';
 import { Moving, type Destination } from './placement';
 import { PAN_INTERVAL } from './route';
 import { compareChannels, type Sends } from './sends';
+import { SteadyRows } from './steady-rows';
 import { Voice } from './voice';
 import { GroupMixer, type VoiceGroup } from './voice-group';
 
@@ -84,8 +84,8 @@ export class Mixer {
 
   start(voice: Voice): void {
     const { channels, gains } = voice.placement instanceof Moving ? NO_SENDS : voice.placement;
-    const { voices, courses } = this.groupFor(channels);
-    courses.open(voices.push(voice) - 1, gains);
+    const { voices, steady } = this.groupFor(channels);
+    steady.open(voices.push(voice) - 1, gains);
   }
 
   /** Forgets every voice, with no fade. */
@@ -108,7 +108,7 @@ export class Mixer {
       if (order < 0) low = middle + 1;
       else high = middle;
     }
-    groups.splice(low, 0, { channels, voices: [], courses: new Courses(channels.length) });
+    groups.splice(low, 0, { channels, voices: [], steady: new SteadyRows(channels.length) });
     return groups[low];
   }
 

@@ -3,16 +3,16 @@ import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import type { SampleStore } from '../samples/sample-store';
 import { Bus } from '../signal/bus';
-import type { Courses } from './courses';
 import { Moving, type Destination } from './placement';
 import { Sender, type Sends } from './sends';
+import type { SteadyRows } from './steady-rows';
 import type { Voice } from './voice';
 
 /** Voices that feed the same channels, in the order that they were added. Moving voices are the group with none. */
 export interface VoiceGroup {
   channels: number[];
   voices: Voice[];
-  courses: Courses;
+  steady: SteadyRows;
 }
 
 const BATCH = 4;
@@ -24,7 +24,7 @@ export class GroupMixer {
   /** A block of each voice in the batch. */
   private readonly lanes: Bus;
   private readonly batch: Sends[] = Array.from({ length: BATCH }, () => ({ channels: [], gains: [] }));
-  /** For the voices of the batch that follow a course. */
+  /** For the voices of the batch that are mixed from their rows. */
   private readonly copies: Sends[];
   private waiting = 0;
 
@@ -41,28 +41,28 @@ export class GroupMixer {
     this.lanes = new Bus(processor, BATCH, blockFrames);
   }
 
-  /** Changes whenever a course may have ceased to hold. */
+  /** Changes whenever a row may have ceased to hold. */
   private get stamp(): number {
     return this.store.evictions + this.destination.departures;
   }
 
   /** Adds the block that begins at `clock` to the bus, and drops the voices that end in it. */
   mix(group: VoiceGroup, clock: Frames, frames: Frames): void {
-    const { voices, courses, channels } = group;
+    const { voices, steady, channels } = group;
     let kept = 0;
     for (let i = 0; i < voices.length; i++) {
-      if (courses.holds(i, clock, frames, this.stamp)) this.follow(group, i, clock, frames | 0);
+      if (steady.holds(i, clock, frames, this.stamp)) this.follow(group, i, clock, frames | 0);
       else {
         const voice = voices[i];
         const at = Math.max(0, voice.start - clock);
         const count = Math.min(frames, voice.end - clock) - at;
         if (count > 0) this.play(voice, clock + at - voice.onset, count | 0, at | 0, frames | 0);
         if (voice.end <= clock + frames) continue;
-        if (count > 0 && channels.length > 0) courses.chart(i, voice, clock + frames, this.stamp);
+        if (count > 0 && channels.length > 0) steady.write(i, voice, clock + frames, this.stamp);
       }
       if (kept < i) {
         voices[kept] = voices[i];
-        courses.move(i, kept);
+        steady.move(i, kept);
       }
       kept++;
     }
@@ -70,11 +70,11 @@ export class GroupMixer {
     this.flush(frames);
   }
 
-  private follow({ courses, channels }: VoiceGroup, index: number, clock: Frames, frames: Frames): void {
+  private follow({ steady, channels }: VoiceGroup, index: number, clock: Frames, frames: Frames): void {
     const sends = this.copies[this.waiting];
     const samples = this.lanes.samples[this.waiting];
     sends.channels = channels;
-    courses.follow(index, this.kernels, this.lanes.address(this.waiting), clock, frames, sends.gains);
+    steady.follow(index, this.kernels, this.lanes.address(this.waiting), clock, frames, sends.gains);
     samples[frames] = samples[frames + 1] = samples[frames + 2] = 0;
     this.enlist(sends, frames);
   }

@@ -72,7 +72,7 @@ export class Voice {
     }
   }
 
-  /** Takes a new course, as `steered` has it, from a time at least one pan interval after what has been mixed. */
+  /** Takes a new path, as `steered` has it, from a time at least one pan interval after what has been mixed. */
   steer(path: readonly PathPoint[]): void {
     if (!(this.placement instanceof Moving) || path.length === 0) return;
     this.placement.route.steer(path);
@@ -111,7 +111,7 @@ export class Voice {
   }
 
   /** How many frames from `clock` on are just its table's samples. If any are, it sets the reading at `rows[at]`. */
-  chart(clock: Frames, rows: Float64Array, at: number): Frames {
+  writeReading(clock: Frames, rows: Float64Array, at: number): Frames {
     const { ramps } = this;
     const frame = clock - this.onset;
     let plain = this.filter || clock < this.start ? 0 : this.end - clock;

@@ -8,7 +8,7 @@ import { pieceOfJournal } from '../../core/stage/take-journal';
 import { fillFolder } from '../../main/export/staging-folder';
 import { writeFileAtomically } from '../../main/files/pending-file';
 import { temporaryName } from '../../main/files/temporary-names';
-import { InputRecording } from '../../main/stage/backstage/input-recording';
+import { InputRecording } from '../../main/stage/recorder/input-recording';
 import { Recovery } from '../../main/studio/document/recovery';
 import { CLI, env, folder, readChannels } from '../rigs/command-line';
 

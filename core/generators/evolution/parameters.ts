@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import type { DataParameter, NumberParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { GENE_RANGES } from './field';
 import { gestureSchema, type Gesture } from './gesture';
-import { SCORE_RANGES, scoreSchema, type Score } from './score';
+import { SCORE_RANGES, scoreSchema, type ParametricScore } from './score';
 
 type Range = Pick<NumberParameter, 'min' | 'max'> & Partial<NumberParameter>;
 
@@ -19,7 +19,7 @@ const gesture: DataParameter<Gesture> = {
   default: [],
 };
 
-const score: DataParameter<Score> = {
+const score: DataParameter<ParametricScore> = {
   kind: 'data',
   label: 'Score',
   help: 'Lines that set the window, the rates and both times as their moments come, or end the clip.',

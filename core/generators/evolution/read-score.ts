@@ -3,7 +3,7 @@ import { InputError, within } from '../../input-error';
 import { TableNumbers } from '../../text/numbers';
 import { FRACTION, PLAIN, TIME, unchanged, type Quantity } from '../../text/units';
 import { counted, describeRange, inRange, quoted, type NumberRange } from '../../text/wording';
-import { LINE_KINDS, MOST_SCORE_LINES, SCORE_RANGES, type Score, type ScoreLine } from './score';
+import { LINE_KINDS, MOST_SCORE_LINES, SCORE_RANGES, type ParametricScore, type ScoreLine } from './score';
 import { numberAndRest, splitLine } from './score-cells';
 
 const LONGEST_LINE = 2000;
@@ -28,7 +28,7 @@ const COLUMNS = {
 } satisfies Record<string, Column>;
 
 export interface ScoreFile {
-  score: Score;
+  score: ParametricScore;
   /** Where each of the score's lines stands in the file, from 1. */
   lineNumbers: number[];
 }

@@ -31,7 +31,7 @@ export type ScoreLine = { time: Seconds } & (
 );
 
 /** In time order. */
-export type Score = readonly ScoreLine[];
+export type ParametricScore = readonly ScoreLine[];
 
 const head = { time: numberIn(SCORE_RANGES.time), kind: choiceOf(LINE_KINDS) };
 const endLine = fieldsOf(head);
@@ -49,7 +49,7 @@ const lineSchema = v.lazy((line) => {
   return kind === 'end' ? endLine : kind === 'window' ? windowLine : ratesLine;
 }) as v.GenericSchema<unknown, ScoreLine>;
 
-export const scoreSchema: v.GenericSchema<unknown, Score> = v.pipe(
+export const scoreSchema: v.GenericSchema<unknown, ParametricScore> = v.pipe(
   v.array(lineSchema),
   v.maxLength(MOST_SCORE_LINES),
   v.check(
@@ -62,7 +62,7 @@ export const scoreSchema: v.GenericSchema<unknown, Score> = v.pipe(
   ),
 );
 
-export function scoreEnd(score: Score): Seconds | undefined {
+export function scoreEnd(score: ParametricScore): Seconds | undefined {
   const last = score.at(-1);
   return last?.kind === 'end' ? last.time : undefined;
 }

@@ -1,11 +1,11 @@
-import type { Scene, Score } from './score';
+import type { Scene, SceneList } from './score';
 
 function weighted(weights: Record<string, number>): Scene['actions'] {
   return Object.entries(weights).map(([action, weight]) => ({ action, weight }));
 }
 
 /** An arch of our own. The third scene and the high scrape have the values of Garrett's figures 24 and 25. */
-export const DEFAULT_SCORE: Score = {
+export const DEFAULT_SCORE: SceneList = {
   scenes: [
     {
       name: 'Echoes',

@@ -1,9 +1,9 @@
 import type { DataParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
 import { amount, GROUPS_PARAMETERS, LISTENER_PARAMETERS, toggle } from '../agents/parameters';
 import { DEFAULT_SCORE } from './default-score';
-import { MOST_SCENES, scoreSchema, type Score } from './score';
+import { MOST_SCENES, scoreSchema, type SceneList } from './score';
 
-const score: DataParameter<Score> = {
+const score: DataParameter<SceneList> = {
   kind: 'data',
   label: 'Score',
   help: 'The scenes, and the actions that they weight.',

@@ -1,7 +1,7 @@
 /** Changes to a score that keep its scenes and its actions in agreement. */
-import { ACTION_DEFAULTS, type Action, type Scene, type Score } from './score';
+import { ACTION_DEFAULTS, type Action, type Scene, type SceneList } from './score';
 
-export function withScene(score: Score, index: number, changes: Partial<Scene>): Score {
+export function withScene(score: SceneList, index: number, changes: Partial<Scene>): SceneList {
   return { ...score, scenes: score.scenes.with(index, { ...score.scenes[index], ...changes }) };
 }
 
@@ -10,7 +10,7 @@ export function weightOf({ actions }: Scene, name: string): number {
 }
 
 /** An action of no weight is left out of the scene. */
-export function withWeight(score: Score, index: number, name: string, weight: number): Score {
+export function withWeight(score: SceneList, index: number, name: string, weight: number): SceneList {
   const actions = score.actions
     .map(({ name: action }) => ({ action, weight: action === name ? weight : weightOf(score.scenes[index], action) }))
     .filter((weighted) => weighted.weight > 0);
@@ -18,7 +18,7 @@ export function withWeight(score: Score, index: number, name: string, weight: nu
 }
 
 /** The scenes follow a new name. */
-export function withAction(score: Score, index: number, changes: Partial<Action>): Score {
+export function withAction(score: SceneList, index: number, changes: Partial<Action>): SceneList {
   const [before, after] = [score.actions[index], { ...score.actions[index], ...changes }];
   const scenes = score.scenes.map((scene) => ({
     ...scene,
@@ -27,7 +27,7 @@ export function withAction(score: Score, index: number, changes: Partial<Action>
   return { scenes, actions: score.actions.with(index, after) };
 }
 
-export function withoutAction(score: Score, index: number): Score {
+export function withoutAction(score: SceneList, index: number): SceneList {
   const { name } = score.actions[index];
   const scenes = score.scenes.map((scene) => ({
     ...scene,
@@ -36,7 +36,7 @@ export function withoutAction(score: Score, index: number): Score {
   return { scenes, actions: score.actions.toSpliced(index, 1) };
 }
 
-export function withNewAction(score: Score): Score {
+export function withNewAction(score: SceneList): SceneList {
   const names = score.actions.map(({ name }) => name);
   let number = names.length + 1;
   while (names.includes(`action ${number}`)) number++;

@@ -31,7 +31,7 @@ export interface Scene {
   readonly actions: readonly { readonly action: string; readonly weight: number }[];
 }
 
-export interface Score {
+export interface SceneList {
   readonly scenes: readonly Scene[];
   readonly actions: readonly Action[];
 }
@@ -66,7 +66,7 @@ const sceneSchema = fieldsOf({
 });
 
 /** The first name that is given twice or stands for nothing. */
-function faultIn({ scenes, actions }: Score): { message: string; path: (string | number)[] } | undefined {
+function faultIn({ scenes, actions }: SceneList): { message: string; path: (string | number)[] } | undefined {
   const names = actions.map(({ name }) => name);
   const twice = names.findIndex((name, index) => names.indexOf(name) < index);
   if (twice >= 0) {
@@ -81,13 +81,13 @@ function faultIn({ scenes, actions }: Score): { message: string; path: (string |
   return undefined;
 }
 
-export const scoreSchema: v.GenericSchema<unknown, Score> = v.pipe(
+export const scoreSchema: v.GenericSchema<unknown, SceneList> = v.pipe(
   fieldsOf({
     scenes: v.pipe(v.array(sceneSchema), v.nonEmpty(), v.maxLength(MOST_SCENES)),
     actions: v.optional(v.pipe(v.array(actionSchema), v.maxLength(MOST_ACTIONS)), []),
   }),
   v.rawCheck(({ dataset, addIssue }) => {
-    const fault = dataset.issues ? undefined : faultIn(dataset.value as Score);
+    const fault = dataset.issues ? undefined : faultIn(dataset.value as SceneList);
     if (!fault) return;
     const [first, ...rest] = fault.path.map((key) => stepInto(dataset.value, key));
     addIssue({ message: fault.message, path: [first, ...rest] });
@@ -95,6 +95,6 @@ export const scoreSchema: v.GenericSchema<unknown, Score> = v.pipe(
 );
 
 /** `index` counts from 0. */
-export function sceneLabel({ scenes }: Score, index: number): string {
+export function sceneLabel({ scenes }: SceneList, index: number): string {
   return `${index + 1} ${scenes[index].name}`.trimEnd();
 }

@@ -1,6 +1,6 @@
 /** The studio's files, for a window in a browser, which has no dialogs that reach them. */
 import * as v from 'valibot';
-import type { Score } from '../../generators/evolution/score';
+import type { ParametricScore } from '../../generators/evolution/score';
 import { pathSchema } from '../../stored-document';
 import { query } from '../command';
 
@@ -24,7 +24,7 @@ export const FILE_COMMANDS = {
   /** Which of Spindrift's formats a .json file says it is. Rules, a corpus index and a venue share that extension. */
   'files.format': query<string | null>()({ path: pathSchema }),
   /** The lines of an evolution's parametric score. */
-  'files.readScore': query<Score>()({ path: pathSchema }),
+  'files.readScore': query<ParametricScore>()({ path: pathSchema }),
   /**
    * Copies a dropped file into the user's folder, a chunk of base64 at a time. Files of one `batch` lie side by side.
    * The last chunk's result is the copy's path.

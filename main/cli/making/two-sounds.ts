@@ -11,7 +11,7 @@ import { tableSchema } from '../../../core/parameters/schema';
 import { checked } from '../../../core/stored-document';
 import { toDecibels, toGain } from '../../../core/units';
 import { alloyPiece } from '../../alloy/alloy-piece';
-import { Foundry } from '../../alloy/foundry';
+import { SpectralRenderer } from '../../alloy/spectral-renderer';
 import { overFullScale, writeWav } from '../../alloy/write-wav';
 import { refuseOverwriting } from '../../files/same-file';
 import { savePiece } from '../../pieces/save';
@@ -58,7 +58,7 @@ async function write(recipe: Recipe, names: Pair<string>, options: OutputOptions
     return;
   }
   const report = progressReporter(recipe.method === 'alloy' ? 'Blending' : 'Convolving');
-  const made = await writeWav(new Foundry(threads), {
+  const made = await writeWav(new SpectralRenderer(threads), {
     recipe,
     sources,
     path,

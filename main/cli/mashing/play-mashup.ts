@@ -3,7 +3,7 @@ import { usualFolder } from '../../mashup/running/beginning';
 import { Installation } from '../../mashup/running/installation';
 import { freeTakePath } from '../../stage/take-names';
 import { chooseHall, playInHall } from '../playing/hall';
-import { beginShow } from '../playing/perform';
+import { beginPerformance } from '../playing/perform';
 import { tell } from '../terminal';
 import { prepare, setupOf, type MashupOptions } from './mashup-options';
 
@@ -23,9 +23,9 @@ export async function playMashup(words: string, options: MashupOptions, flags: s
       name: plan.piece.title,
       from: 0,
       async begin(engine) {
-        const show = await beginShow(engine, plan);
-        installation.begin(show);
-        return show;
+        const live = await beginPerformance(engine, plan);
+        installation.begin(live);
+        return live;
       },
     });
   } finally {

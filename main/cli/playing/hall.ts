@@ -10,9 +10,9 @@ import { listDevices } from '../../live/devices/list-devices';
 import { monitoringFor } from '../../live/devices/monitoring';
 import { regainDevice } from '../../live/devices/regain-device';
 import { LiveEngine } from '../../live/live-engine';
+import type { LivePerformance } from '../../live/live-performance';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../settings/audio-settings';
 import type { AudioSettings } from '../../settings/audio-settings';
-import type { Show } from '../../stage/show';
 import { chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
 import { printable, tell, warn } from '../terminal';
 import { reportTake } from './perform';
@@ -38,9 +38,9 @@ export interface Programme {
   from: Seconds;
   /** What to do once a device that was lost at this time is back. Without this, it plays on and waits for the device. */
   remedy?(time: Seconds): string;
-  /** Gives the show, if it is one. */
-  begin(engine: LiveEngine): Promise<Show | undefined>;
-  /** Before the show is ended. */
+  /** Gives the performance, if it is one. */
+  begin(engine: LiveEngine): Promise<LivePerformance | undefined>;
+  /** Before the performance is ended. */
   end?(): Promise<void> | undefined;
 }
 
@@ -117,17 +117,17 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
     const device = await regainDevice(engine, () => !isOver);
     if (device) tell(`${quoted(device.name)} is back.`);
   });
-  // A failure while the show is still opening is met at the `await` below.
+  // A failure while the performance is still opening is met at the `await` below.
   stopped.catch(() => {});
-  let show: Show | undefined;
+  let live: LivePerformance | undefined;
   let signal: StopSignal | undefined;
   try {
-    show = await programme.begin(engine);
+    live = await programme.begin(engine);
     signal = await stopped;
   } finally {
     isOver = true;
     await programme.end?.();
-    const [take] = await Promise.all([show?.end(), engine.close()]);
+    const [take] = await Promise.all([live?.end(), engine.close()]);
     if (take) reportTake(take);
   }
   console.log(printable(`${programme.name}: ${log.summary()}`));

@@ -6,9 +6,9 @@ import { counted, quoted } from '../../../core/text/wording';
 import type { Hertz, Seconds } from '../../../core/units';
 import { typedDevice } from '../../live/devices/choose-device';
 import type { LiveEngine } from '../../live/live-engine';
-import type { InputChoice } from '../../stage/backstage/live-input';
-import type { TakeSummary } from '../../stage/backstage/take-writer';
-import { Show, type ShowPlan } from '../../stage/show';
+import { LivePerformance, type PerformancePlan } from '../../live/live-performance';
+import type { InputChoice } from '../../stage/recorder/live-input';
+import type { TakeSummary } from '../../stage/recorder/take-writer';
 import { freeTakePath } from '../../stage/take-names';
 import type { InputOptions, PreparedInput } from '../options/input-options';
 import { printable, tell, warn } from '../terminal';
@@ -41,12 +41,12 @@ function chosenInput(devices: AudioDevice[], options: PerformOptions, sampleRate
 }
 
 /** Finds what is wrong with the options before the hall hears anything. */
-export function planShow(
+export function planPerformance(
   { path, piece, shelf }: PreparedInput,
   options: PerformOptions,
   devices: AudioDevice[],
   sampleRate: Hertz,
-): ShowPlan {
+): PerformancePlan {
   const input = chosenInput(devices, options, sampleRate);
   if (input && !piece.clips.some(listens)) {
     warn(`no clip of ${path} listens, so the input is ${options.take === undefined ? 'not used' : 'only recorded'}.`);
@@ -64,11 +64,11 @@ export function planShow(
   };
 }
 
-export async function beginShow(engine: LiveEngine, plan: ShowPlan): Promise<Show> {
-  const show = (await Show.begin(engine, plan)).on('fault', warn);
+export async function beginPerformance(engine: LiveEngine, plan: PerformancePlan): Promise<LivePerformance> {
+  const live = (await LivePerformance.begin(engine, plan)).on('fault', warn);
   if (plan.input) tell(`Listening to input ${plan.input.format.channel} of ${quoted(plan.input.device.name)}.`);
   if (plan.take !== undefined) tell(`Recording the take ${plan.take}.`);
-  return show;
+  return live;
 }
 
 export function reportTake({ path, events, seconds }: TakeSummary): void {

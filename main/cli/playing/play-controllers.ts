@@ -7,7 +7,7 @@ import { Controllers } from '../../control/controllers';
 import { cue } from '../../control/cues';
 import { readMidiFile } from '../../control/midi-file';
 import { portsFor, typedPort } from '../../control/midi-input';
-import type { Show } from '../../stage/show';
+import type { LivePerformance } from '../../live/live-performance';
 import type { PreparedInput } from '../options/input-options';
 import { tell, warn } from '../terminal';
 
@@ -19,18 +19,18 @@ export interface ControlOptions {
 }
 
 export interface PlayControllers {
-  attach(show: Show): void;
+  attach(live: LivePerformance): void;
   close(): Promise<void>;
 }
 
-/** The show's time is told some 30 times a second. Between those, it is counted on, but not through a stall. */
+/** The performance's time is told some 30 times a second. Between those, it is counted on, but not through a stall. */
 const MOST_GUESSED: Seconds = 0.1;
 
-function clockOf(show: Show): () => Seconds {
+function clockOf(live: LivePerformance): () => Seconds {
   let known = { time: 0, at: 0 };
   return () => {
     const now = performance.now() / 1000;
-    if (show.time !== known.time) known = { time: show.time, at: now };
+    if (live.time !== known.time) known = { time: live.time, at: now };
     return known.time === 0 ? 0 : known.time + Math.min(now - known.at, MOST_GUESSED);
   };
 }
@@ -49,7 +49,7 @@ export async function openControllers(
   const recorded = midiFile === undefined ? [] : actionsOf(await readMidiFile(midiFile), piece);
   const ports = midi === undefined ? undefined : await portsFor(midi);
   const port = ports && within('--midi', () => typedPort(ports, midi ?? ''));
-  let playing: Show | undefined;
+  let playing: LivePerformance | undefined;
   let stopCues: (() => void) | undefined;
   const controllers = new Controllers(piece, {
     act: (action) => playing?.act(action),
@@ -58,15 +58,15 @@ export async function openControllers(
   });
   const osc = oscPort === undefined ? undefined : await controllers.openOsc(oscPort, oscAddress);
   return {
-    attach(show) {
-      playing = show;
+    attach(live) {
+      playing = live;
       if (osc) tell(`Listening for OSC on ${osc.address}, port ${osc.port}.`);
       if (port !== undefined) controllers.openMidi(port).catch((error) => warn(String(error)));
       // Of what lies before the start, only the settings still hold.
       const due = recorded.filter(
         ({ time, action }) => time >= from || action.kind === 'set' || action.kind === 'level',
       );
-      const clock = clockOf(show);
+      const clock = clockOf(live);
       stopCues = cue(
         due,
         () => from + clock(),

@@ -5,7 +5,7 @@ import type { Hertz } from '../../../core/units';
 import { survey } from '../../render/survey';
 import { prepareInput, type PreparedInput } from '../options/input-options';
 import { chooseHall, playInHall, type DeviceOptions } from './hall';
-import { beginShow, hasPlayer, planShow, type PerformOptions } from './perform';
+import { beginPerformance, hasPlayer, planPerformance, type PerformOptions } from './perform';
 import { openControllers } from './play-controllers';
 
 export type PlayOptions = PerformOptions & DeviceOptions;
@@ -26,7 +26,7 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   const performed = live || options.take !== undefined;
   const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined));
   const hall = await chooseHall(options, sampleRateGiven);
-  const plan = performed ? planShow(prepared, options, hall.devices, hall.sampleRate) : undefined;
+  const plan = performed ? planPerformance(prepared, options, hall.devices, hall.sampleRate) : undefined;
   if (!plan?.staysOpen && !plan?.input) checkBeforehand(prepared, options, hall.sampleRate);
   const controllers = live ? await openControllers(prepared, options) : undefined;
   await playInHall(hall, {
@@ -35,9 +35,9 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
     remedy: (time) => `To carry on, play again with --from ${Math.floor(time)}.`,
     async begin(engine) {
       if (!plan) return void engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
-      const show = await beginShow(engine, plan);
-      controllers?.attach(show);
-      return show;
+      const live = await beginPerformance(engine, plan);
+      controllers?.attach(live);
+      return live;
     },
     end: () => controllers?.close(),
   });

@@ -1,5 +1,5 @@
 import type { Frames } from '../../../core/units';
-import type { House } from './cast';
+import type { MixContext } from './voice-list';
 
 /** Shares of a block's own length. Above the first, voices are shed down to the second. Below that, more are let in. */
 const OVERLOADED = 0.9;
@@ -20,24 +20,24 @@ export class OverloadGuard {
   private readonly loads: Float64Array;
   private filled = 0;
 
-  constructor(private readonly house: House) {
-    const { sampleRate, blockFrames } = house.timing;
+  constructor(private readonly context: MixContext) {
+    const { sampleRate, blockFrames } = context.timing;
     this.loads = new Float64Array(Math.max(WINDOW_BLOCKS, Math.ceil((WINDOW_SECONDS * sampleRate) / blockFrames)));
   }
 
   /** Takes the load of the block just mixed, and returns how many voices it has shed. */
   observe(load: number): number {
-    const { loads, house } = this;
+    const { loads, context } = this;
     loads[this.filled++] = load;
     if (this.filled < loads.length) return 0;
     this.filled = 0;
     const usual = loads.sort()[loads.length >> 1];
-    const { clock } = house.venues;
+    const { clock } = context.mixers;
     this.voices = this.count(clock);
     if (usual > OVERLOADED) this.most = Math.max(ALWAYS_KEPT, Math.floor((this.voices * COMFORTABLE) / usual));
     else if (usual < COMFORTABLE) this.most *= Math.min(QUICKEST_GROWTH, Math.sqrt(COMFORTABLE / usual));
     // Those that are due in the next window compete too, so that a quiet one need never begin.
-    const soon = clock + loads.length * house.timing.blockFrames;
+    const soon = clock + loads.length * context.timing.blockFrames;
     const excess = this.most === Infinity ? 0 : this.count(soon) - Math.floor(this.most);
     if (excess <= 0) return 0;
     this.shed(excess, soon);
@@ -47,25 +47,26 @@ export class OverloadGuard {
 
   private count(frame: Frames): number {
     let count = 0;
-    for (const cast of this.house.casts.values()) {
-      if (cast.begun) for (const { voice } of cast.cues) if (voice.start < frame && frame <= voice.end) count++;
+    for (const voices of this.context.voiceLists.values()) {
+      if (voices.begun)
+        for (const { voice } of voices.scheduled) if (voice.start < frame && frame <= voice.end) count++;
     }
     return count;
   }
 
   private shed(count: number, frame: Frames): void {
-    const { clock } = this.house.venues;
-    const casts = [...this.house.casts.values()].filter((cast) => cast.begun);
-    const levels = casts.map(({ cues }) =>
-      cues.map(({ voice }) => (voice.start < frame && frame <= voice.end ? voice.loudness(clock) : Infinity)),
+    const { clock } = this.context.mixers;
+    const voiceLists = [...this.context.voiceLists.values()].filter((voices) => voices.begun);
+    const levels = voiceLists.map(({ scheduled }) =>
+      scheduled.map(({ voice }) => (voice.start < frame && frame <= voice.end ? voice.loudness(clock) : Infinity)),
     );
     const sorted = new Float64Array(([] as number[]).concat(...levels)).sort();
     const threshold = sorted[count - 1];
     let ties = count - sorted.indexOf(threshold);
-    casts.forEach((cast, r) => {
-      // Backwards, since shedding moves the last cue into the gap.
+    voiceLists.forEach((voices, r) => {
+      // Backwards, since shedding moves the last voice into the gap.
       for (let i = levels[r].length - 1; i >= 0; i--) {
-        if (levels[r][i] < threshold || (levels[r][i] === threshold && ties-- > 0)) cast.shed(i);
+        if (levels[r][i] < threshold || (levels[r][i] === threshold && ties-- > 0)) voices.shed(i);
       }
     });
   }

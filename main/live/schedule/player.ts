@@ -1,11 +1,11 @@
 import type { Frames, Seconds } from '../../../core/units';
 import type { Loop, PlayerName } from '../messages';
-import type { House } from './cast';
 import { Run } from './run';
+import type { MixContext } from './voice-list';
 
 const SHORTEST_LOOP: Seconds = 0.05;
 
-/** A transport for one score. It seeks, loops and takes up edits by handing over from one run to the next. */
+/** A transport for one piece. It seeks, loops and takes up edits by handing over from one run to the next. */
 export class Player {
   serial = 0;
   private sounding: Run | undefined;
@@ -17,12 +17,12 @@ export class Player {
   private edited = false;
 
   constructor(
-    private readonly house: House,
+    private readonly context: MixContext,
     private readonly name: PlayerName,
   ) {}
 
   get time(): Seconds {
-    return ((this.incoming ?? this.sounding)?.position ?? 0) / this.house.timing.sampleRate;
+    return ((this.incoming ?? this.sounding)?.position ?? 0) / this.context.timing.sampleRate;
   }
 
   get finished(): boolean {
@@ -36,13 +36,13 @@ export class Player {
 
   play(from: Seconds): void {
     this.incoming?.end(0);
-    this.incoming = new Run(this.house, this.name, Math.round(from * this.house.timing.sampleRate));
+    this.incoming = new Run(this.context, this.name, Math.round(from * this.context.timing.sampleRate));
     this.edited = false;
     this.dropNextPass();
   }
 
   setLoop(loop: Loop | undefined): void {
-    const { sampleRate, blockFrames } = this.house.timing;
+    const { sampleRate, blockFrames } = this.context.timing;
     const from = Math.round((loop?.from ?? 0) * sampleRate);
     const shortest = Math.max(Math.round(SHORTEST_LOOP * sampleRate), blockFrames);
     if (from !== this.loop?.from || !loop) this.dropNextPass();
@@ -55,26 +55,26 @@ export class Player {
   }
 
   stop(): void {
-    for (const run of [this.sounding, this.incoming, this.nextPass]) run?.end(this.house.venues.clock);
+    for (const run of [this.sounding, this.incoming, this.nextPass]) run?.end(this.context.mixers.clock);
   }
 
   /** Makes the handovers that fall in the next block. */
   advance(): void {
-    const { clock } = this.house.venues;
+    const { clock } = this.context.mixers;
     if (this.incoming?.isReady()) {
       this.handOver(this.incoming, clock);
       this.incoming = undefined;
     }
     if (this.edited && !this.incoming && this.sounding) {
-      this.incoming = new Run(this.house, this.name, this.sounding.position);
+      this.incoming = new Run(this.context, this.name, this.sounding.position);
       this.incoming.origin = this.sounding.origin;
       this.edited = false;
       this.dropNextPass();
     }
     if (!this.loop || !this.sounding || !this.isLooping) return;
-    this.nextPass ??= new Run(this.house, this.name, this.loop.from);
+    this.nextPass ??= new Run(this.context, this.name, this.loop.from);
     const left = this.loop.to - this.sounding.position;
-    if (left < this.house.timing.blockFrames) this.goRound(this.nextPass, clock + left);
+    if (left < this.context.timing.blockFrames) this.goRound(this.nextPass, clock + left);
   }
 
   private goRound(pass: Run, at: Frames): void {

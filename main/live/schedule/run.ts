@@ -1,43 +1,43 @@
 import type { Frames } from '../../../core/units';
 import { tailFrames } from '../../../native-audio/mixer/event-span';
 import type { PlayerName } from '../messages';
-import { Cast, type House } from './cast';
 import type { Batch } from './sequencer';
+import { VoiceList, type MixContext } from './voice-list';
 
 /**
- * One unbroken pass through one version of a score. It gathers voices and their pages in silence until it is begun.
+ * One unbroken pass through one version of a piece. It gathers voices and their pages in silence until it is begun.
  * When one run ends where another begins, what they have in common sums to itself, so an edit leaves it unchanged.
  */
-export class Run extends Cast {
+export class Run extends VoiceList {
   /** In the piece's frames. */
   private reached: Frames = -1;
   private lastEnd: Frames = 0;
   private asking = false;
-  /** How many cues have been found ready to begin. */
-  private readyCues = 0;
+  /** How many voices have been found ready to begin. */
+  private readyVoices = 0;
   private waited: Frames = 0;
 
   constructor(
-    house: House,
+    context: MixContext,
     private readonly player: PlayerName,
     from: Frames,
   ) {
-    super(house, from);
+    super(context, from);
     this.askForMore();
   }
 
   get finished(): boolean {
-    return this.reached === Infinity && this.position >= this.lastEnd + this.house.venues.tail;
+    return this.reached === Infinity && this.position >= this.lastEnd + this.context.mixers.tail;
   }
 
   receive({ events, reached }: Batch): void {
     const { now } = this;
     for (const event of events) {
-      const cue = this.cueOf(event);
-      this.lastEnd = Math.max(this.lastEnd, cue.voice.end + tailFrames(event, this.house.timing.sampleRate));
-      if (this.begun) this.sound(cue, now);
-      cue.voice.prefetch(now, now + this.house.timing.lookahead);
-      this.cues.push(cue);
+      const entry = this.prepare(event);
+      this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(event, this.context.timing.sampleRate));
+      if (this.begun) this.sound(entry, now);
+      entry.voice.prefetch(now, now + this.context.timing.lookahead);
+      this.scheduled.push(entry);
     }
     this.reached = reached;
     this.asking = false;
@@ -46,16 +46,17 @@ export class Run extends Cast {
 
   /** Whether it could begin without a voice missing a page. It is to be asked once a block. */
   isReady(): boolean {
-    const { cues, now } = this;
-    const { headStart, patience, blockFrames } = this.house.timing;
+    const { scheduled, now } = this;
+    const { headStart, patience, blockFrames } = this.context.timing;
     if (this.reached < now + headStart) return false;
-    while (this.readyCues < cues.length && cues[this.readyCues].voice.prefetch(now, now + headStart)) this.readyCues++;
-    return this.readyCues === cues.length || (this.waited += blockFrames) > patience;
+    while (this.readyVoices < scheduled.length && scheduled[this.readyVoices].voice.prefetch(now, now + headStart))
+      this.readyVoices++;
+    return this.readyVoices === scheduled.length || (this.waited += blockFrames) > patience;
   }
 
   override end(at: Frames): void {
     super.end(at);
-    this.house.ask({ kind: 'close', run: this.id });
+    this.context.ask({ kind: 'close', run: this.id });
   }
 
   override tend(): void {
@@ -64,10 +65,10 @@ export class Run extends Cast {
   }
 
   private askForMore(): void {
-    const { lookahead, round } = this.house.timing;
+    const { lookahead, round } = this.context.timing;
     const until = this.position + lookahead;
     if (this.asking || this.reached > until - round) return;
     this.asking = true;
-    this.house.ask({ kind: 'more', run: this.id, player: this.player, from: this.position, until });
+    this.context.ask({ kind: 'more', run: this.id, player: this.player, from: this.position, until });
   }
 }

@@ -18,16 +18,16 @@ import type { PlayerName } from '../messages';
 const BATCH_EVENTS = 128;
 const BATCH_MS = 10;
 
-export interface ScoreChange {
+export interface PieceUpdate {
   player: PlayerName;
-  /** None once the player has finished. A number stands for that clip of the player's last score. */
-  score?: { piece: Omit<Piece, 'clips'>; clips: (Clip | number)[]; seconds?: Seconds };
+  /** None once the player has finished. A number stands for that clip of the player's last piece. */
+  loaded?: { piece: Omit<Piece, 'clips'>; clips: (Clip | number)[]; seconds?: Seconds };
   /** Those that are new or have changed. */
   sounds: [SoundId, SoundFile][];
   corpora?: [string, Corpus][];
 }
 
-/** In the piece's own frames. A run's first request opens it on the player's score as that then is. */
+/** In the piece's own frames. A run's first request opens it on the player's piece as that then is. */
 export type SequencerRequest =
   { kind: 'more'; run: number; player: PlayerName; from: Frames; until: Frames } | { kind: 'close'; run: number };
 
@@ -42,22 +42,22 @@ export interface Batch {
 
 export class Sequencer {
   private readonly shelf = new SoundShelf();
-  private readonly scores = new Map<PlayerName, { piece: Piece; seconds?: Seconds }>();
+  private readonly pieces = new Map<PlayerName, { piece: Piece; seconds?: Seconds }>();
   private readonly streams = new Map<number, EventStream>();
   private lengths = new WeakMap<Clip, Seconds>();
   private unannounced: [SoundId, SoundFile][] = [];
 
   constructor(private readonly sampleRate: Hertz) {}
 
-  change({ player, score, sounds, corpora = [] }: ScoreChange): void {
+  change({ player, loaded, sounds, corpora = [] }: PieceUpdate): void {
     if (corpora.length > 0 || sounds.some(([sound]) => this.shelf.files.has(sound))) this.lengths = new WeakMap();
     for (const [name, corpus] of corpora) this.shelf.corpora.set(name, corpus);
     for (const [sound, file] of sounds) this.shelf.files.set(sound, file);
     this.unannounced = this.unannounced.concat(sounds);
-    if (!score) return void this.scores.delete(player);
-    const before = this.scores.get(player)?.piece.clips ?? [];
-    const clips = score.clips.map((clip) => (typeof clip === 'number' ? before[clip] : clip));
-    this.scores.set(player, { piece: { ...score.piece, clips }, seconds: score.seconds });
+    if (!loaded) return void this.pieces.delete(player);
+    const before = this.pieces.get(player)?.piece.clips ?? [];
+    const clips = loaded.clips.map((clip) => (typeof clip === 'number' ? before[clip] : clip));
+    this.pieces.set(player, { piece: { ...loaded.piece, clips }, seconds: loaded.seconds });
   }
 
   answer(request: SequencerRequest): Batch | undefined {
@@ -75,13 +75,13 @@ export class Sequencer {
   }
 
   private open(player: PlayerName, from: Seconds): EventStream | undefined {
-    const score = this.scores.get(player);
-    if (!score) return undefined;
-    const clips = audibleClips(score.piece).filter((clip) => clip.start >= from || this.endOf(clip) > from);
+    const loaded = this.pieces.get(player);
+    if (!loaded) return undefined;
+    const clips = audibleClips(loaded.piece).filter((clip) => clip.start >= from || this.endOf(clip) > from);
     // Live, a clip that never ends plays until it is stopped.
     const endless = clips.some((clip) => clip.duration === undefined && isEndless(clip));
-    const seconds = score.seconds ?? (endless ? LIMITS.seconds : undefined);
-    return pieceEvents({ ...score.piece, clips }, this.shelf, { seconds });
+    const seconds = loaded.seconds ?? (endless ? LIMITS.seconds : undefined);
+    return pieceEvents({ ...loaded.piece, clips }, this.shelf, { seconds });
   }
 
   /** Remembered, so that an edit late in a long piece does not run all the clips before it again. */
@@ -96,7 +96,7 @@ export class Sequencer {
     const due = performance.now() + BATCH_MS;
     for (let event, count = 1; (event = stream.next(until / sampleRate)); count++) {
       const file = this.shelf.find(event.sound);
-      // A sound of a corpus may be missing, or newly chosen and not open yet. The score comes again once it is.
+      // A sound of a corpus may be missing, or newly chosen and not open yet. The piece comes again once it is.
       if (!file) continue;
       const onset = onsetFrame(event, sampleRate);
       const frames = soundingFrames(event, file, sampleRate);

@@ -1,6 +1,6 @@
 import { SOUNDING_FIELDS } from '../../../core/protocol/subjects/sound';
 import { Moving } from '../../../native-audio/mixer/placement';
-import type { Cue, House } from './cast';
+import type { ScheduledVoice, MixContext } from './voice-list';
 
 const MOST_SHOWN = 1000;
 
@@ -10,18 +10,20 @@ export function isSurveyDue(statusNumber: number, voices: number): boolean {
 }
 
 /** The loudest voices that sound now, in the fields of the `sounding` signal. */
-export function loudestSounding({ casts, venues: { clock } }: House): Float32Array {
-  const cues: Cue[] = [];
-  for (const cast of casts.values()) {
-    if (cast.begun) for (const cue of cast.cues) if (cue.voice.start < clock && clock < cue.voice.end) cues.push(cue);
+export function loudestSounding({ voiceLists, mixers: { clock } }: MixContext): Float32Array {
+  const scheduled: ScheduledVoice[] = [];
+  for (const voices of voiceLists.values()) {
+    if (voices.begun)
+      for (const entry of voices.scheduled)
+        if (entry.voice.start < clock && clock < entry.voice.end) scheduled.push(entry);
   }
-  const levels = new Float32Array(cues.length);
-  for (let i = 0; i < cues.length; i++) levels[i] = cues[i].voice.loudness(clock);
-  const least = cues.length > MOST_SHOWN ? levels.toSorted()[cues.length - MOST_SHOWN] : 0;
-  const shown = new Float32Array(SOUNDING_FIELDS * Math.min(cues.length, MOST_SHOWN));
-  for (let i = 0, at = 0; i < cues.length && at < shown.length; i++) {
+  const levels = new Float32Array(scheduled.length);
+  for (let i = 0; i < scheduled.length; i++) levels[i] = scheduled[i].voice.loudness(clock);
+  const least = scheduled.length > MOST_SHOWN ? levels.toSorted()[scheduled.length - MOST_SHOWN] : 0;
+  const shown = new Float32Array(SOUNDING_FIELDS * Math.min(scheduled.length, MOST_SHOWN));
+  for (let i = 0, at = 0; i < scheduled.length && at < shown.length; i++) {
     if (levels[i] < least) continue;
-    const { event, voice } = cues[i];
+    const { event, voice } = scheduled[i];
     const place = voice.placement instanceof Moving ? voice.placement.place : event;
     shown[at++] = place.azimuth;
     shown[at++] = place.elevation;

@@ -3,14 +3,14 @@ import type { Heard, ListeningSettings } from '../../../core/listening/hearing';
 import type { RemoteEar } from '../../../core/piece/clip-runner';
 import type { Seconds } from '../../../core/units';
 import type { SoundFile } from '../../sound-files/sound-file';
-import type { ToBackstage } from './show-messages';
+import type { ToRecorder } from './messages';
 
-/** The mixing thread's ends of the ears that work backstage. */
+/** The mixing thread's ends of the ears on the recorder's thread. */
 export class RemoteEars {
   private readonly queues = new Map<number, Heard[]>();
   private count = 0;
 
-  constructor(private readonly post: (message: ToBackstage) => void) {}
+  constructor(private readonly post: (message: ToRecorder) => void) {}
 
   open(settings: ListeningSettings, recording: [SoundId, SoundFile], origin: Seconds): RemoteEar {
     const ear = ++this.count;

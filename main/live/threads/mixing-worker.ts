@@ -15,15 +15,15 @@ import { DEVICE_SCRIPT } from '../devices/list-devices';
 import { LiveMix } from '../live-mix';
 import type { LiveCommand, LiveReport, MixingThreadData, OutputCommand } from '../messages';
 import type { Batch } from '../schedule/sequencer';
-import type { SoundSupply } from '../show/live-show';
-import { SHOW_PLAYER } from '../show/show-messages';
+import { STAGE_PLAYER } from '../show/messages';
+import type { SoundSupply } from '../show/performance-mix';
 import { PageThread } from './page-thread';
 import { probed } from './probe';
 
 /** The most that the pages take. Half a second of 1,000 voices at different places in their sounds just fits. */
 const CACHE_BYTES = 512 << 20;
 
-const { format, recipe, device, kernels, scores, probe, ...options } = workerData as MixingThreadData;
+const { format, recipe, device, kernels, pieces, probe, ...options } = workerData as MixingThreadData;
 const report = (message: LiveReport): void => parentPort?.postMessage(message);
 
 // The threads that feed this one inherit its priority.
@@ -32,8 +32,8 @@ const processor = createProcessor(kernels);
 const pages = new PageThread(kernels, processor.heap, (message) => report({ kind: 'fault', message }));
 const store = new SampleStore(processor.heap, CACHE_BYTES, pages);
 const sequencer = new Worker(shippedPath('dist', 'sequencer-worker.js'), {
-  workerData: { sampleRate: format.sampleRate, scores },
-  transferList: [scores],
+  workerData: { sampleRate: format.sampleRate, pieces },
+  transferList: [pieces],
 });
 const supply: SoundSupply = {
   learn(sound, file) {
@@ -96,7 +96,7 @@ async function reopen(device: DeviceName): Promise<void> {
 }
 
 async function close(): Promise<void> {
-  live.obey({ kind: 'stop', player: SHOW_PLAYER });
+  live.obey({ kind: 'stop', player: STAGE_PLAYER });
   live.obey({ kind: 'panic' });
   await output?.close();
   report({ kind: 'closed' });

@@ -5,8 +5,8 @@ import { LIMITS } from '../../../core/limits';
 import { MASHUP_CLIP, standingPiece } from '../../../core/mashup/composition/mashup-piece';
 import type { Seconds } from '../../../core/units';
 import { refuseOverwriting } from '../../files/same-file';
+import type { LivePerformance, PerformancePlan } from '../../live/live-performance';
 import { savePiece } from '../../pieces/save';
-import type { Show, ShowPlan } from '../../stage/show';
 import { firstSound } from './first-sound';
 import { Mashup, type MashupSetup } from './mashup';
 import { SafeCopies } from './safe-copies';
@@ -23,7 +23,7 @@ export interface InstallationSetup extends Omit<MashupSetup, 'clock' | 'live' | 
   seconds?: Seconds;
 }
 
-export type Stage = Pick<Show, 'time' | 'act' | 'supply' | 'retire'>;
+export type Stage = Pick<LivePerformance, 'time' | 'act' | 'supply' | 'retire'>;
 
 export class Installation {
   private stage: Stage | undefined;
@@ -58,7 +58,7 @@ export class Installation {
   }
 
   /** Waits for the first sound, however long the web takes. Its clip is muted, since `begin` fires it. */
-  async plan(): Promise<ShowPlan> {
+  async plan(): Promise<PerformancePlan> {
     const { mashup, setup } = this;
     await firstSound(mashup, Infinity, 1);
     const piece = standingPiece(mashup.heading, mashup.conductor.scene);

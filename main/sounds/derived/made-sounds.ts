@@ -8,7 +8,7 @@ import type { Pair } from '../../../core/alloy/material';
 import { recipeCost, recipeShape, type Recipe } from '../../../core/alloy/recipe';
 import { InputError } from '../../../core/input-error';
 import type { SoundShape } from '../../../core/signal/blocks';
-import { Foundry } from '../../alloy/foundry';
+import { SpectralRenderer } from '../../alloy/spectral-renderer';
 import { checkDiskRoom } from '../../files/disk-room';
 import { fileError } from '../../files/file-error';
 import { openNamelessFile } from '../../files/nameless-file';
@@ -34,7 +34,7 @@ const made = new Map<string, Made>();
 const versions = new WeakMap<SoundFile, string>();
 /** Emptied, and never closed: a thread that still knows the number must not read some other kind of file by it. */
 const emptied: number[] = [];
-const foundry = new Foundry();
+const renderer = new SpectralRenderer();
 let underWay = 0;
 let onAsking: (() => void) | undefined;
 
@@ -85,7 +85,7 @@ async function fill(descriptor: number, recipe: Recipe, sources: Pair<SoundFile>
   try {
     checkDiskRoom(tmpdir(), tmpdir(), bytes);
     ftruncateSync(descriptor, bytes);
-    await foundry.make({ recipe, sources, place: { descriptor, dataOffset: 0 } });
+    await renderer.make({ recipe, sources, place: { descriptor, dataOffset: 0 } });
   } catch (error) {
     throw fileError(tmpdir(), error);
   } finally {

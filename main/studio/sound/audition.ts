@@ -9,7 +9,7 @@ import type { LiveEngine } from '../../live/live-engine';
 import { loadInput } from '../../pieces/load-input';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
-import { ChangeWatch, scoreOf } from './scores';
+import { ChangeWatch, playablePiece } from './playable-piece';
 import type { SoundOutput } from './sound-output';
 
 const PLAYER = 'audition';
@@ -78,7 +78,7 @@ export class Audition {
 
   private start(): void {
     const { current } = this;
-    if (current) this.output.engine?.play(PLAYER, scoreOf(this.bench, current.piece), { from: current.time });
+    if (current) this.output.engine?.play(PLAYER, playablePiece(this.bench, current.piece), { from: current.time });
   }
 
   private attach(engine: LiveEngine): void {
@@ -99,6 +99,6 @@ export class Audition {
     if (!clip) return this.stop();
     if (!this.watch.differs([clip])) return;
     current.piece = wholeContent(clip);
-    this.output.engine?.update(PLAYER, scoreOf(this.bench, current.piece));
+    this.output.engine?.update(PLAYER, playablePiece(this.bench, current.piece));
   }
 }

@@ -5,7 +5,7 @@ import type { Speaker } from '../../../core/space/layout';
 import { toGain } from '../../../core/units';
 import { BURST_LENGTH } from '../../../native-audio/master/noise-burst';
 import type { Workbench } from '../workbench';
-import { scoreOf } from './scores';
+import { playablePiece } from './playable-piece';
 import type { SoundOutput } from './sound-output';
 
 const PAUSE_MS = 250;
@@ -100,7 +100,7 @@ export class SpeakerTest {
     if (!this.output.venue?.monitoring) return this.output.engine?.burst(channel, trim);
     const piece = pieceOfEvents('', [soundEvent({ ...STAND_IN, time: 0, azimuth, elevation })]);
     void this.bench.sounds.look(STAND_IN.sound).then(() => {
-      if (this.sounding === index) this.output.engine?.play('test', scoreOf(this.bench, piece));
+      if (this.sounding === index) this.output.engine?.play('test', playablePiece(this.bench, piece));
     });
   }
 

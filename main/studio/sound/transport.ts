@@ -6,7 +6,7 @@ import type { Seconds } from '../../../core/units';
 import type { LiveEngine } from '../../live/live-engine';
 import type { Loop } from '../../live/messages';
 import type { Workbench } from '../workbench';
-import { ChangeWatch, scoreOf } from './scores';
+import { ChangeWatch, playablePiece } from './playable-piece';
 import type { SoundOutput } from './sound-output';
 
 const PLAYER = 'piece';
@@ -69,7 +69,7 @@ export class Transport {
     if (!this.playing) return;
     const { piece } = this.bench.work;
     this.watch.differs(audibleClips(piece));
-    this.output.engine?.play(PLAYER, scoreOf(this.bench, piece), { from: this.position, loop: this.loop });
+    this.output.engine?.play(PLAYER, playablePiece(this.bench, piece), { from: this.position, loop: this.loop });
   }
 
   private attach(engine: LiveEngine): void {
@@ -95,7 +95,7 @@ export class Transport {
     }
     this.piece = piece;
     if (this.playing && this.watch.differs(audibleClips(piece))) {
-      this.output.engine?.update(PLAYER, scoreOf(this.bench, piece));
+      this.output.engine?.update(PLAYER, playablePiece(this.bench, piece));
     }
   }
 

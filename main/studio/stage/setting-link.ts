@@ -3,7 +3,7 @@ import { InputError } from '../../../core/input-error';
 import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/parameters/parameters';
 import type { Clip, GeneratorClip } from '../../../core/piece/piece';
 import type { StageAction } from '../../../core/stage/actions';
-import type { Show } from '../../stage/show';
+import type { LivePerformance } from '../../live/live-performance';
 import { allClips } from '../work';
 import type { Workbench } from '../workbench';
 
@@ -32,16 +32,16 @@ export class SettingLink {
 
   constructor(
     private readonly bench: Workbench,
-    private readonly show: Show,
+    private readonly live: LivePerformance,
   ) {
-    for (const clip of show.piece.clips) this.seen.set(clip.id, clip);
-    show.on('action', (action) => action.kind === 'set' && !this.passing && this.gather(action));
+    for (const clip of live.piece.clips) this.seen.set(clip.id, clip);
+    live.on('action', (action) => action.kind === 'set' && !this.passing && this.gather(action));
   }
 
   /** To be called when the work has changed. */
   follow(): void {
-    const { bench, show, seen } = this;
-    show.supply(bench.sounds.shelf);
+    const { bench, live, seen } = this;
+    live.supply(bench.sounds.shelf);
     for (const clip of allClips(bench.work)) {
       const before = seen.get(clip.id);
       if (clip === before || clip.kind !== 'generator' || before?.kind !== 'generator') continue;
@@ -88,7 +88,7 @@ export class SettingLink {
 
   private attempt(change: Change): boolean {
     try {
-      this.show.act(change);
+      this.live.act(change);
       this.gathered.get(change.clip)?.delete(change.address);
       return true;
     } catch (error) {

@@ -5,9 +5,9 @@ import type { Piece } from '../../../core/piece/piece';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import type { StageChoice, StageState } from '../../../core/protocol/subjects/stage';
 import type { Gain, Seconds } from '../../../core/units';
+import { LivePerformance, type PerformancePlan } from '../../live/live-performance';
 import { STAGE_SETTINGS } from '../../settings/stage-settings';
 import { choosableSounds } from '../../sounds/chosen-sounds';
-import { Show, type ShowPlan } from '../../stage/show';
 import type { SoundOutput } from '../sound/sound-output';
 import type { Workbench } from '../workbench';
 import { SettingLink } from './setting-link';
@@ -19,12 +19,12 @@ type Performed = Exclude<Performing, 'mashup'>;
 interface StageEvents {
   /** A performance is about to begin, and all else is to stop. */
   clear: [];
-  show: [Show];
+  begun: [LivePerformance];
 }
 
 /** The studio's one performance at a time. */
 export class StudioStage extends EventEmitter<StageEvents> {
-  private current: { show: Show; link?: SettingLink } | undefined;
+  private current: { live: LivePerformance; link?: SettingLink } | undefined;
   /** Starts and stops take their turns. */
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -36,12 +36,12 @@ export class StudioStage extends EventEmitter<StageEvents> {
     const choice = { recording: true, ...STAGE_SETTINGS.load((text) => bench.notify('warning', text)) };
     bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes: [] } });
     bench.watch(() => this.current?.link?.follow());
-    output.on('closing', () => void this.current?.show.end());
+    output.on('closing', () => void this.current?.live.end());
   }
 
   /** While one is being performed. */
-  get show(): Show | undefined {
-    return this.current?.show;
+  get live(): LivePerformance | undefined {
+    return this.current?.live;
   }
 
   choose(changes: Partial<StageChoice>): void {
@@ -56,15 +56,15 @@ export class StudioStage extends EventEmitter<StageEvents> {
     return this.inTurn(async () => {
       await this.end();
       await this.bench.soundsReady();
-      const show = await this.begin(await this.planFor(what, from), what);
-      const link = new SettingLink(this.bench, show);
+      const live = await this.begin(await this.planFor(what, from), what);
+      const link = new SettingLink(this.bench, live);
       if (this.current) this.current.link = link;
       link.follow();
     });
   }
 
   /** A mashup is no part of the work, so no edit reaches it. */
-  startMashup(plan: ShowPlan): Promise<Show> {
+  startMashup(plan: PerformancePlan): Promise<LivePerformance> {
     return this.inTurn(async () => {
       await this.end();
       return this.begin(plan, 'mashup');
@@ -85,10 +85,10 @@ export class StudioStage extends EventEmitter<StageEvents> {
   }
 
   private async end(): Promise<void> {
-    await this.current?.show.end();
+    await this.current?.live.end();
   }
 
-  private async planFor(what: Performed, from: Seconds): Promise<ShowPlan> {
+  private async planFor(what: Performed, from: Seconds): Promise<PerformancePlan> {
     const { bench } = this;
     const { sketch, piece: whole } = bench.work;
     const chosen: Piece = what === 'piece' ? whole : { ...whole, ...pieceOfClip(sketch), clips: [sketch] };
@@ -112,23 +112,23 @@ export class StudioStage extends EventEmitter<StageEvents> {
     };
   }
 
-  private async begin(plan: ShowPlan, performing: Performing): Promise<Show> {
+  private async begin(plan: PerformancePlan, performing: Performing): Promise<LivePerformance> {
     const { bench, output } = this;
     this.emit('clear');
     await output.connect();
     if (!output.engine) throw new InputError('The sound engine is not running. Choose a device again.');
-    const show = await Show.begin(output.engine, plan);
-    this.current = { show };
+    const live = await LivePerformance.begin(output.engine, plan);
+    this.current = { live };
     let input: Gain | null = null;
-    show.on('fault', (message) => bench.notify('error', message));
-    show.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
-    show.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
-    show.on('insights', (insights) => {
+    live.on('fault', (message) => bench.notify('error', message));
+    live.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
+    live.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
+    live.on('insights', (insights) => {
       bench.signal('insights', insights);
-      bench.signal('performance', { time: show.time, input });
+      bench.signal('performance', { time: live.time, input });
       input &&= 0;
     });
-    void show.over.then((take) => {
+    void live.over.then((take) => {
       this.current?.link?.flush();
       this.current = undefined;
       bench.signal('insights', {});
@@ -141,8 +141,8 @@ export class StudioStage extends EventEmitter<StageEvents> {
       bench.changed();
     });
     this.publish({ performing, take: plan.take ?? null });
-    this.emit('show', show);
-    return show;
+    this.emit('begun', live);
+    return live;
   }
 
   private publish(changes: Partial<StageState['stage']>): void {

@@ -39,7 +39,7 @@ function played(piece, shelf) {
   const sequencer = new Sequencer(48_000);
   sequencer.change({
     player: 'a',
-    score: { piece, clips: piece.clips },
+    loaded: { piece, clips: piece.clips },
     sounds: [...shelf.files],
     corpora: [...shelf.corpora],
   });

@@ -2,16 +2,16 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { AWKWARD_NAMES, awkwardWav } from '../../../bench/mashup/awkward-sounds';
 import { longestSilence } from '../../../bench/mashup/silence';
-import { clipCredits } from '../../../core/piece/credits';
+import { soundEvent } from '../../../core/events/sound-event';
 import { freezeClip } from '../../../core/piece/clip-content';
+import { clipCredits } from '../../../core/piece/credits';
 import { pieceSounds, withSound } from '../../../core/piece/piece-sounds';
 import { takeHeading } from '../../../core/stage/take-piece';
-import { soundEvent } from '../../../core/events/sound-event';
 import { heardCredits } from '../../../main/pieces/credits-file';
 import { loadInput } from '../../../main/pieces/load-input';
 import { savePiece } from '../../../main/pieces/save';
 import { openSounds } from '../../../main/sounds/open-sounds';
-import { TakeWriter } from '../../../main/stage/backstage/take-writer';
+import { TakeWriter } from '../../../main/stage/recorder/take-writer';
 import { folder, spindrift, succeed } from '../../rigs/command-line';
 
 const at = (...names) => join(folder, ...names);

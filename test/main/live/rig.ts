@@ -3,8 +3,8 @@ import { soundEvent } from '../../../core/events/sound-event';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
 import { LiveMix } from '../../../main/live/live-mix';
+import { PieceSender } from '../../../main/live/schedule/piece-sender';
 import { Sequencer } from '../../../main/live/schedule/sequencer';
-import { ScorePost } from '../../../main/live/score-post';
 import { SoundShelf } from '../../../main/sounds/sound-shelf';
 import { PageMaker } from '../../../native-audio/samples/page-maker';
 import { SampleStore } from '../../../native-audio/samples/sample-store';
@@ -24,7 +24,7 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
   const maker = new PageMaker(processor);
   const sequencer = new Sequencer(48000);
   const shelf = new SoundShelf(new Map(Object.entries(sounds).map(([name, it]) => [name, { ...it, channels: 1 }])));
-  const post = new ScorePost((change) => sequencer.change(change));
+  const post = new PieceSender((change) => sequencer.change(change));
   const reports = [];
   const due = Array.from({ length: DELAY_BLOCKS }, () => []);
   const later = (work) => due.at(-1).push(work);

@@ -5,7 +5,7 @@ import { SKETCH } from '../../../core/protocol/subjects/clips';
 import { DEFAULT_ROUTING } from '../../../core/space/routing';
 import { loadLayout } from '../../../main/layouts/load-layout';
 import { loadInput } from '../../../main/pieces/load-input';
-import { openSoundDesk } from '../../../main/studio/sound/desk';
+import { openSoundService } from '../../../main/studio/sound/service';
 import { emptyPiece, plainSketch } from '../../../main/studio/work';
 import { Workbench } from '../../../main/studio/workbench';
 import { peakOf } from '../../native-audio/rig';
@@ -55,7 +55,7 @@ test('edits of the piece and the layout are heard while it plays, and opening an
   const { layout } = (await startSilent()).state;
   const piece = loadInput(list);
   const bench = new Workbench({ piece, sketch: plainSketch(), variations: [], layout }, DEFAULT_ROUTING);
-  const { handlers, close } = openSoundDesk(bench);
+  const { handlers, close } = openSoundService(bench);
   let peaks = [];
   const heard = () => peaks.flatMap((peak, i) => (peak > 0 ? i + 1 : [])).join();
   bench.join(({ name, value }) => name === 'meters' && (peaks = value));

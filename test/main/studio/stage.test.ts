@@ -79,7 +79,7 @@ test('what cannot be done is refused with its reason', async () => {
 
 test('the input and the folder for takes are remembered, but Record is on again', async () => {
   const first = await startStudio();
-  const choice = { folder: join(first.home, 'nights'), input: { hostApi: 'ALSA', name: 'Desk' }, inputChannel: 2 };
+  const choice = { folder: join(first.home, 'nights'), input: { hostApi: 'ALSA', name: 'Service' }, inputChannel: 2 };
   await first.call('stage.choose', { ...choice, recording: false });
   await first.close();
   expect((await startStudio(undefined, first.home)).state.stage.choice).toEqual({ ...choice, recording: true });

@@ -4,7 +4,7 @@ import { soundEvent } from '../../../core/events/sound-event';
 import { createRandom } from '../../../core/random/random';
 import { createSpatialiser } from '../../../core/space/recipe';
 import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
-import { Venues } from '../../../main/live/schedule/venues';
+import { Mixers } from '../../../main/live/schedule/mixers';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { MOST_ROOMS } from '../../../native-audio/rooms/rooms';
 import { createMixer, mix, noise, peakOf, residue, simdProcessor, sound } from '../rig';
@@ -100,17 +100,17 @@ test('rooms are bounded in number, and freed once they have died away', () => {
 test('live, a tail rings on after its voice and through a change of venue, until a panic', () => {
   const processor = simdProcessor();
   const { store } = createMixer(click, { processor }).setup;
-  const venues = new Venues({ processor, store, sampleRate: 48000, blockFrames: 256 }, recipeOf('quad'));
+  const mixers = new Mixers({ processor, store, sampleRate: 48000, blockFrames: 256 }, recipeOf('quad'));
   const heard = (blocks) => {
     let peak = 0;
-    for (let i = 0; i < blocks; i++) venues.mixInto({ add: (bus) => (peak = Math.max(peak, peakOf(bus.samples[0]))) });
+    for (let i = 0; i < blocks; i++) mixers.mixInto({ add: (bus) => (peak = Math.max(peak, peakOf(bus.samples[0]))) });
     return peak;
   };
-  venues.mixer.add(soundEvent({ sound: 'a', ...wet('room:?decay=3') }));
+  mixers.mixer.add(soundEvent({ sound: 'a', ...wet('room:?decay=3') }));
   heard(10);
-  venues.change(recipeOf('stereo'));
+  mixers.change(recipeOf('stereo'));
   expect(heard(40)).toBeGreaterThan(1e-3);
-  expect(venues.silent).toBe(false);
-  venues.silence();
-  expect([heard(10), venues.silent]).toEqual([0, true]);
+  expect(mixers.silent).toBe(false);
+  mixers.silence();
+  expect([heard(10), mixers.silent]).toEqual([0, true]);
 });

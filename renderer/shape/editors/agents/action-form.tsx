@@ -6,7 +6,7 @@ import {
   type BiasName,
   type TableName,
 } from '../../../../core/generators/agents/biases';
-import { ACTION_EVENTS, type Action, type Score } from '../../../../core/generators/guitar-piece/score';
+import { ACTION_EVENTS, type Action, type SceneList } from '../../../../core/generators/guitar-piece/score';
 import { withAction } from '../../../../core/generators/guitar-piece/score-edits';
 import { Select } from '../../../controls/choices';
 import { NumberField } from '../../../controls/number-field';
@@ -14,9 +14,9 @@ import { TextField } from '../../../controls/text-field';
 
 /** One scene or one action of a score. */
 export interface ScorePart {
-  score: Score;
+  score: SceneList;
   index: number;
-  edit(score: Score, gesture?: string): void;
+  edit(score: SceneList, gesture?: string): void;
 }
 
 const ANY = 'any';

@@ -8,7 +8,7 @@ import {
   sceneLabel,
   WEIGHT,
   type Scene,
-  type Score,
+  type SceneList,
 } from '../../../../core/generators/guitar-piece/score';
 import {
   weightOf,
@@ -110,14 +110,14 @@ function SceneValues({ score, index, edit }: ScorePart): ReactElement {
 
 /** `current` is the scene that the agents are in, counted from 1. */
 export const SceneEditor = memo(function SceneEditor({ current }: { current?: number }) {
-  const score = useSetting<Score | undefined>('score');
+  const score = useSetting<SceneList | undefined>('score');
   const change = useChangeSetting();
   const [chosenScene, chooseScene] = useState(0);
   const [chosenAction, chooseAction] = useState(0);
   if (!score) return undefined;
   const { scenes, actions } = score;
   const [index, action] = [Math.min(chosenScene, scenes.length - 1), Math.min(chosenAction, actions.length - 1)];
-  const edit = (changed: Score, gesture?: string): void => change('score', changed, gesture);
+  const edit = (changed: SceneList, gesture?: string): void => change('score', changed, gesture);
   return (
     <div className="scene-editor">
       <SceneList {...{ score, index, edit, current }} choose={chooseScene} />

@@ -1,6 +1,6 @@
 import { FileText, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Score, ScoreLine } from '../../../../core/generators/evolution/score';
+import type { ParametricScore, ScoreLine } from '../../../../core/generators/evolution/score';
 import { counted } from '../../../../core/text/wording';
 import { Button } from '../../../controls/button';
 import { chooseFiles } from '../../../files/choose-files';
@@ -18,7 +18,7 @@ function inWords(line: ScoreLine): string {
 }
 
 export function ScorePanel(): ReactElement {
-  const score = useSetting<Score | undefined>('score') ?? [];
+  const score = useSetting<ParametricScore | undefined>('score') ?? [];
   const stretch = useSetting<number>('stretch');
   const change = useChangeSetting();
 

@@ -1,0 +1,117 @@
+import { clipOf } from '../../../core/control/mapping';
+import { describeMessage } from '../../../core/control/midi/source-words';
+import { SKETCH } from '../../../core/protocol/subjects/clips';
+import {
+  playedOf,
+  type CONTROL_COMMANDS,
+  type ControlSignals,
+  type Played,
+} from '../../../core/protocol/subjects/control';
+import type { StageAction } from '../../../core/stage/actions';
+import { Controllers } from '../../control/controllers';
+import { lastingName, portsFor } from '../../control/midi-input';
+import type { Service } from '../service';
+import type { StudioStage } from '../stage/studio-stage';
+import type { Workbench } from '../workbench';
+import { IdleEdits } from './idle-edits';
+import { Learner } from './learner';
+import { editMappings, playedPiece } from './played';
+import { StudioPorts } from './studio-ports';
+
+/** However fast messages come, the windows are told this often. */
+const SHOW_EVERY_MS = 33;
+const MOST_LETTERS = 120;
+
+export function openControlService(
+  bench: Workbench,
+  stage: StudioStage,
+  panic: () => void,
+): Service<typeof CONTROL_COMMANDS> {
+  const learner = new Learner(bench);
+  const edits = new IdleEdits(bench);
+  let chosen: Played = 'piece';
+  let heard: ControlSignals['heard'] | undefined;
+  let showing: NodeJS.Timeout | undefined;
+  const played = (): Played => playedOf(bench.state.stage.performing, chosen);
+
+  function showSoon(news?: ControlSignals['heard']): void {
+    if (news) heard = { ...heard, ...news };
+    showing ??= setTimeout(() => {
+      if (heard) bench.signal('heard', heard);
+      bench.publish({ playedValues: controllers.mapper.values });
+      heard = showing = undefined;
+    }, SHOW_EVERY_MS);
+  }
+
+  function act(action: StageAction): void {
+    showSoon();
+    const missesMashup = bench.state.stage.performing === 'mashup' && 'clip' in action;
+    if (stage.live && !missesMashup) stage.live.act(action);
+    else if (action.kind === 'set') edits.take(action);
+    else if (action.kind === 'panic') panic();
+  }
+
+  const controllers = new Controllers(playedPiece(bench, chosen), {
+    act,
+    warn: (message) => bench.notify('warning', message),
+    onMidiLink: (problem) => {
+      if (problem && stage.live) bench.notify('warning', problem);
+      bench.publish({ midi: { ...bench.state.midi, problem: problem ?? null } });
+    },
+    onMidi(message) {
+      showSoon({ midi: describeMessage(message) });
+      return learner.hear(message);
+    },
+    onOsc({ address, values }) {
+      const shown = values.slice(0, 4).map((value) => (typeof value === 'number' ? +value.toPrecision(4) : value));
+      showSoon({ osc: [address, ...shown].join(' ').slice(0, MOST_LETTERS) });
+    },
+  });
+  const ports = new StudioPorts(bench, controllers);
+
+  function follow(): void {
+    controllers.follow(playedPiece(bench, played()));
+    bench.publish({ sketchMappings: bench.work.sketchMappings ?? null, playedValues: controllers.mapper.values });
+  }
+
+  bench.watch(follow);
+  stage.on('begun', (live) => {
+    learner.stop();
+    controllers.mapper.forget();
+    follow();
+    // A fader that was left down must not let the performance begin at full level.
+    const { level } = controllers.mapper;
+    if (level !== live.level) live.act({ kind: 'level', level });
+    live.on('action', (action) => action.kind === 'level' && controllers.mapper.note(action));
+    void live.over.then(follow);
+  });
+  follow();
+
+  return {
+    handlers: {
+      async 'control.ports'() {
+        const found = await portsFor();
+        return { names: [...new Set(found.names().map(lastingName))], problem: found.problem ?? null };
+      },
+      'control.midi': ({ port }) => ports.chooseMidi(port),
+      'control.osc': (change) => ports.chooseOsc(change),
+      'control.choose'(choice) {
+        chosen = choice.played;
+        follow();
+      },
+      'control.map': ({ of, mappings, gesture }) => editMappings(bench, of, mappings ?? undefined, gesture),
+      'control.learn'({ target }) {
+        if (!target) return learner.stop();
+        const clip = clipOf(target);
+        learner.begin(target, clip === undefined ? played() : clip === SKETCH ? 'sketch' : 'piece');
+      },
+      'control.act': ({ action }) => controllers.play([action]),
+    },
+    async close() {
+      learner.stop();
+      await ports.close();
+      edits.close();
+      clearTimeout(showing);
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../../core/input-error';
+import type { DELIVER_COMMANDS, Rendering, VenueOrder } from '../../../core/protocol/subjects/deliver';
+import type { Seconds } from '../../../core/units';
+import { deliver, venueRender } from '../../deliver/deliver';
+import { venueName, type Venue } from '../../deliver/venue';
+import { builtInLayouts } from '../../layouts/load-layout';
+import { render } from '../../render/render';
+import type { RenderControl } from '../../render/render-job';
+import { emptyEventWarnings, surveyInTurns, type Survey } from '../../render/survey';
+import type { Service } from '../service';
+import { describeFailure, type Workbench } from '../workbench';
+import { pieceToRender, type PieceToRender } from './piece-to-render';
+import { orderedVenue, venueFacts, venueOutcome } from './venues';
+
+const PROGRESS_STEPS = 200;
+
+type Task = (job: PieceToRender & RenderControl, venues: Venue[]) => Promise<unknown>;
+
+export function openDeliverService(bench: Workbench): Service<typeof DELIVER_COMMANDS> {
+  let running: { stopper: AbortController; ended: Promise<void> } | undefined;
+  bench.publish({ rendering: null });
+
+  function update(change: (rendering: Rendering) => Partial<Rendering>): void {
+    const { rendering } = bench.state;
+    if (rendering) bench.publish({ rendering: { ...rendering, ...change(rendering) } });
+  }
+
+  const addOutcome = (...facts: Parameters<typeof venueOutcome>): void =>
+    update(({ outcomes }) => ({ outcomes: [...outcomes, venueOutcome(...facts)] }));
+  const onSurveyed = (survey: Survey): void =>
+    update(({ warnings }) => ({ warnings: [...warnings, ...emptyEventWarnings(survey)] }));
+
+  function onProgress(fraction: number): void {
+    const progress = Math.floor(fraction * PROGRESS_STEPS) / PROGRESS_STEPS;
+    if (progress !== bench.state.rendering?.progress) update(() => ({ progress }));
+  }
+
+  async function start(
+    orders: VenueOrder[],
+    { from, to }: { from?: Seconds; to?: Seconds },
+    task: Task,
+  ): Promise<void> {
+    await bench.soundsReady();
+    if (running) throw new InputError('A render is under way. Wait for it, or cancel it.');
+    if (to !== undefined && to <= (from ?? 0)) throw new InputError('The range must end later than it begins.');
+    const venues = orders.map((order) => ({ ...orderedVenue(bench, order), from, to }));
+    const piece = pieceToRender(bench, to);
+    const warnings = [...new Set(venues.flatMap(({ spatialiser }) => spatialiser.warnings))];
+    const names = venues.map(venueName);
+    bench.publish({
+      rendering: { status: 'running', progress: 0, venues: names, outcomes: [], warnings, problem: null },
+    });
+
+    const stopper = new AbortController();
+    const { signal } = stopper;
+    const ended = task({ ...piece, inBackground: true, signal, onProgress }, venues)
+      .then(
+        (): Partial<Rendering> => ({ status: 'done', progress: 1 }),
+        (error): Partial<Rendering> =>
+          signal.aborted ? { status: 'cancelled' } : { status: 'failed', problem: describeFailure(error) },
+      )
+      .then((ending) => {
+        running = undefined;
+        update(() => ending);
+      });
+    running = { stopper, ended };
+  }
+
+  async function cancel(): Promise<void> {
+    running?.stopper.abort();
+    await running?.ended;
+  }
+
+  return {
+    handlers: {
+      'render.layouts': () => builtInLayouts().map(({ name }) => name),
+      'render.inspect': (venue) => venueFacts(bench, venue),
+      'render.file': ({ path, venue: order, ...range }) =>
+        start([order], range, async (job, [venue]) => {
+          const survey = await surveyInTurns(job.events(), job.shelf, venue.sampleRate, job.signal);
+          onSurveyed(survey);
+          addOutcome(venue, await render({ ...job, ...venueRender(venue), survey, output: resolve(path) }), null);
+        }),
+      'render.deliver': ({ folder, name, venues: orders, ...range }) =>
+        start(orders, range, (job, venues) =>
+          deliver({
+            ...job,
+            name,
+            venues,
+            folder: resolve(folder),
+            onSurveyed,
+            onDelivered: ({ venue, result, paths }) => addOutcome(venue, result, paths.sheet),
+          }),
+        ),
+      'render.cancel': cancel,
+      'render.dismiss'() {
+        if (!running) bench.publish({ rendering: null });
+      },
+    },
+    close: cancel,
+  };
+}

@@ -1,0 +1,73 @@
+import { join, resolve } from 'node:path';
+import { InputError } from '../../../core/input-error';
+import { audibleClips } from '../../../core/piece/piece-events';
+import type { EXPORT_COMMANDS } from '../../../core/protocol/subjects/export';
+import { channelCount } from '../../../core/space/layout';
+import type { Hertz, Seconds } from '../../../core/units';
+import { exportAdm } from '../../export/adm/export-adm';
+import { collect } from '../../export/collect';
+import type { ExportJob } from '../../export/export-job';
+import { portableStem } from '../../export/portable-names';
+import { exportReaper } from '../../export/reaper/export-reaper';
+import { builtInLayouts } from '../../layouts/load-layout';
+import { studioSpatialiser } from '../hall/studio-spatialiser';
+import type { Service } from '../service';
+import { clipSounds } from '../work';
+import type { Workbench } from '../workbench';
+import { addRecording, checkRecording, inspectRecording } from './recordings';
+import { RunningExport } from './running-export';
+
+export function openExportService(bench: Workbench): Service<typeof EXPORT_COMMANDS> {
+  const job = new RunningExport(bench);
+
+  /** The piece and its sounds as they are now, so that editing can go on meanwhile. */
+  async function snapshot(given: { path: string; sampleRate: Hertz; seconds?: Seconds }): Promise<ExportJob> {
+    await bench.soundsReady();
+    const { piece } = bench.work;
+    for (const sound of audibleClips(piece).flatMap(clipSounds)) {
+      const problem = bench.sounds.problems.get(sound);
+      if (problem !== undefined) throw new InputError(`${problem} Relink the sound, or mute its clip.`);
+    }
+    const { path } = bench.state.document;
+    const { sampleRate, seconds } = given;
+    const shelf = bench.sounds.snapshot(audibleClips(piece), { seconds });
+    return {
+      piece,
+      shelf,
+      sampleRate,
+      seconds,
+      output: resolve(given.path),
+      inputs: path ? [path] : [],
+      inBackground: true,
+    };
+  }
+
+  return {
+    handlers: {
+      async 'export.adm'(given) {
+        const taken = await snapshot(given);
+        job.begin('adm', taken.output, (watch) => exportAdm({ ...taken, ...watch, tracks: given.tracks }));
+      },
+      async 'export.reaper'(given) {
+        const { layout, bits, sampleRate } = given;
+        const taken = await snapshot(given);
+        const venue = studioSpatialiser(bench, sampleRate, layout ?? undefined);
+        job.begin('reaper', taken.output, async (watch) => {
+          const report = await exportReaper({ ...taken, ...watch, venue, bits });
+          return { ...report, warnings: [...venue.warnings, ...report.warnings] };
+        });
+      },
+      'export.collect'(given) {
+        const name = portableStem(given.name, 'Untitled');
+        const output = join(resolve(given.parent), name);
+        job.begin('collect', output, (watch) => collect({ ...watch, piece: bench.work.piece, name, output }));
+      },
+      'export.cancel': () => job.cancel(),
+      'export.layouts': () => builtInLayouts().map((layout) => ({ name: layout.name, channels: channelCount(layout) })),
+      'recording.inspect': ({ paths }) => inspectRecording(paths),
+      'recording.check': (choice) => checkRecording(bench, choice),
+      'recording.add': (choice) => addRecording(bench, choice, choice.start),
+    },
+    close: () => job.cancel(),
+  };
+}

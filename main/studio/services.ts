@@ -1,0 +1,53 @@
+import type { COMMANDS } from '../../core/protocol/protocol';
+import { openAlloyService } from './alloy/service';
+import { openClipsService } from './clips/service';
+import { openControlService } from './control/service';
+import { Harvesting } from './corpus/harvesting';
+import { openCorpusService } from './corpus/service';
+import { openDeliverService } from './deliver/service';
+import { openDocumentService } from './document/service';
+import { openEventsService } from './events/service';
+import { openExportService } from './export/service';
+import { openFilesService } from './files/service';
+import { openHallService } from './hall/service';
+import { openLibraryService } from './library/service';
+import { openMashupService } from './mashup/service';
+import type { Service } from './service';
+import { openSketchService } from './sketch/service';
+import { openSoundService } from './sound/service';
+import { openSpeakersService } from './speakers/service';
+import { openStageService } from './stage/service';
+import { openTimelineService } from './timeline/service';
+import { openVenueFilesService } from './venue-files/service';
+import { openWordsService } from './words/service';
+import type { Workbench } from './workbench';
+
+/** Every subject's service, as one. */
+export function openServices(bench: Workbench): Required<Service<typeof COMMANDS>> {
+  const first = [openDocumentService(bench), openClipsService(bench), openFilesService(bench)];
+  const sound = openSoundService(bench);
+  const harvesting = new Harvesting(bench);
+  const services = [
+    ...first,
+    sound,
+    openStageService(sound.stage),
+    openControlService(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
+    openSketchService(bench, harvesting),
+    openTimelineService(bench),
+    openLibraryService(bench),
+    openSpeakersService(bench),
+    openVenueFilesService(bench),
+    openHallService(bench),
+    openDeliverService(bench),
+    openExportService(bench),
+    openEventsService(bench),
+    openCorpusService(bench, harvesting),
+    openWordsService(bench),
+    openAlloyService(bench),
+    openMashupService(bench, sound.stage),
+  ];
+  return {
+    handlers: Object.assign({}, ...services.map(({ handlers }) => handlers)),
+    close: async () => void (await Promise.all(services.map((service) => service.close?.()))),
+  };
+}

@@ -1,0 +1,26 @@
+import type { Piece } from '../../../core/piece/piece';
+import { audibleClips } from '../../../core/piece/piece-events';
+import type { LoadedPiece } from '../../live/schedule/piece-sender';
+import { clipSounds } from '../work';
+import type { Workbench } from '../workbench';
+
+/** What can be heard of a piece, without its missing sounds. */
+export function playablePiece(bench: Workbench, piece: Piece): LoadedPiece {
+  const clips = audibleClips(piece).flatMap((clip) => bench.playable(clip) ?? []);
+  return { piece: { ...piece, clips }, shelf: bench.sounds.shelf };
+}
+
+/** Tells an edit that can be heard from one that cannot, such as that of a title or of a muted clip. */
+export class ChangeWatch {
+  private sources: unknown[] = [];
+
+  constructor(private readonly bench: Workbench) {}
+
+  /** Whether these clips, or their sounds, differ from those of the last call. */
+  differs(clips: Piece['clips']): boolean {
+    const { sounds } = this.bench;
+    const before = this.sources;
+    this.sources = clips.flatMap((clip) => [clip, ...clipSounds(clip).map((sound) => sounds.version(sound))]);
+    return before.length !== this.sources.length || this.sources.some((source, i) => source !== before[i]);
+  }
+}

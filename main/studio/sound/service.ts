@@ -1,0 +1,98 @@
+import type { SOUND_COMMANDS } from '../../../core/protocol/subjects/sound';
+import { toGain } from '../../../core/units';
+import { contentFinder } from '../events/contents';
+import { excerptOf } from '../events/excerpt';
+import type { Service } from '../service';
+import { StudioStage } from '../stage/studio-stage';
+import type { Workbench } from '../workbench';
+import { Audition } from './audition';
+import { Preferences } from './preferences';
+import { Readings } from './readings';
+import { SoundOutput } from './sound-output';
+import { SpeakerTest } from './speaker-test';
+import { Transport } from './transport';
+
+/** The stage plays through the same output. */
+export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMANDS> & { stage: StudioStage } {
+  const preferences = new Preferences(bench);
+  const output = new SoundOutput(bench, preferences.choice);
+  const transport = new Transport(bench, output);
+  const audition = new Audition(bench, output);
+  const stage = new StudioStage(bench, output).on('clear', stop);
+  const findContent = contentFinder(bench);
+  const test = new SpeakerTest(bench, output, setLevels);
+  const readings = new Readings(bench, () => ({ piece: transport.time, audition: audition.clock }));
+  /** Counts stops, so that what waited for the device does not start after one. */
+  let stops = 0;
+
+  function setLevels(): void {
+    output.engine?.setLevel(output.venue?.fault ? 0 : toGain(preferences.level), test.silenced);
+    bench.publish({ masterLevel: preferences.level });
+  }
+
+  async function whenReady(start: () => void): Promise<void> {
+    const before = stops;
+    await Promise.all([output.connect(), bench.soundsReady()]);
+    if (stops === before) start();
+  }
+
+  /** An audition holds what is wanted from the first moment, and the engine takes it up when it has started. */
+  async function heard(starting: Promise<void>): Promise<void> {
+    await Promise.all([starting, output.connect()]);
+  }
+
+  function stop(): void {
+    stops++;
+    transport.stop();
+    audition.stop();
+  }
+
+  output.on('venue', setLevels).on('engine', (engine) => readings.attach(engine));
+  setLevels();
+
+  return {
+    stage,
+    handlers: {
+      'transport.play': ({ from }) => whenReady(() => transport.play(from)),
+      'transport.stop': stop,
+      'transport.seek': ({ time }) => transport.seek(time),
+      'transport.loop': ({ range }) => transport.setLoop(range),
+      'audition.clip': ({ id }) => heard(audition.playClip(id)),
+      'audition.events': ({ id, revision, among }) =>
+        heard(audition.playPiece(excerptOf(findContent(id, revision).frozen, among, bench.sounds))),
+      'audition.sound': ({ sound }) => heard(audition.playSound(sound)),
+      'audition.preset': ({ name }) => heard(audition.playPreset(name)),
+      'audition.stop': () => audition.stop(),
+      'speakers.burst': ({ index }) => whenReady(() => test.burst(index)),
+      'speakers.walk'({ on }) {
+        if (on) return whenReady(() => test.walk());
+        stops++;
+        test.stop();
+      },
+      'speakers.solo': ({ indices }) => test.setSolo(indices),
+      'sound.panic'() {
+        output.engine?.panic();
+        if (bench.state.stage.performing === 'mashup') void stage.stop();
+        stop();
+        test.stop();
+      },
+      'sound.level'({ level }) {
+        preferences.change({ level });
+        setLevels();
+      },
+      'sound.connect': () => output.connect(),
+      'sound.outputs': () => output.outputs(),
+      'sound.choose'(changes) {
+        preferences.change(changes);
+        return output.choose(preferences.choice);
+      },
+      'sound.resetDropouts': () => bench.publish({ dropouts: 0 }),
+    },
+    async close() {
+      stops++;
+      test.stop();
+      preferences.close();
+      await output.close();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { InputError } from '../../../core/input-error';
+import type { STAGE_COMMANDS } from '../../../core/protocol/subjects/stage';
+import { listDevices } from '../../live/devices/list-devices';
+import type { Service } from '../service';
+import type { StudioStage } from './studio-stage';
+
+export function openStageService(stage: StudioStage): Service<typeof STAGE_COMMANDS> {
+  return {
+    handlers: {
+      'stage.start': ({ what, from }) => stage.start(what, from),
+      'stage.stop': () => stage.stop(),
+      'stage.act'({ action }) {
+        if (!stage.live) throw new InputError('Nothing is being performed. Start the performance first.');
+        stage.live.act(action);
+      },
+      'stage.choose': (changes) => stage.choose(changes),
+      'stage.inputs': async () => (await listDevices()).filter(({ inputs }) => inputs > 0),
+    },
+    close: () => stage.stop(),
+  };
+}
