@@ -9,6 +9,30 @@ const list = (names) => names.trim().split(/\s+/);
 /** In each list, a folder may import only those before it. `.` is the files that lie beside the folders. */
 const order = {
   '': list('core renderer native-audio main'),
+  core: list('base space events sounds generators piece performance control composers protocol'),
+  'core/base': list('random signal text parameters'),
+  'core/composers/words': list('library search composing'),
+  'core/control': list('midi osc'),
+  'core/generators/kits': list('fuzzy patterns locus pitches agents spraying'),
+  'core/generators/soundscape': list('space playing'),
+  'core/piece': list('mappings recording edits'),
+  'core/sounds': list('alloy corpus evolved listening'),
+  'core/space': list('feeds mesh formats vbap ambisonics check sofa'),
+  'core/space/formats': list('read table write'),
+  main: list('io material engine control outputs composers studio hosts'),
+  'main/composers': list('evolution words mashup'),
+  'main/composers/mashup': list('comprehenders crawlers repository running'),
+  'main/engine': list('offline playback performance live'),
+  'main/engine/offline': list('metering slices'),
+  'main/hosts': list('electron server cli library'),
+  'main/hosts/cli': list('making options playing mashing commands'),
+  'main/io': list('files web settings sound-files threads'),
+  'main/io/sound-files': list('headers compressed'),
+  'main/material': list('alloy corpus layouts sounds pieces'),
+  'main/outputs': list('export deliver'),
+  'main/studio': list(`
+    alloy clips corpus document files hall library speakers venue-files deliver output sketch timeline
+    events export stage words control mashup sound`),
   'native-audio': list('kernels signal samples rooms mixer master devices midi'),
   renderer: list(`
     studio controls files space frame
@@ -16,7 +40,7 @@ const order = {
     shape timeline events alloy mashup speakers deliver export .`),
   'renderer/events': list('rules views'),
   'renderer/shape': list('curves parameters editors variations'),
-  'renderer/shape/editors': list('pitches agents evolution morph scan soundscape'),
+  'renderer/shape/editors': list('pitches agents evolution morphgun scan soundscape'),
   'renderer/shape/editors/soundscape': list('view inspector words'),
   'renderer/space': list('geometry draw time'),
   'renderer/stage': list('learning controls mappings'),
@@ -24,7 +48,11 @@ const order = {
 };
 
 /** Nothing else may import from inside these folders. `PARENT/NAME` stands for each folder in PARENT. */
-const importers = { renderer: [] };
+const importers = {
+  renderer: [],
+  'core/generators/NAME': list('core/generators/registry core/composers core/protocol main/composers renderer'),
+  'core/generators/kits': list('core/generators core/composers renderer'),
+};
 
 function withoutPackages(layer, regex) {
   const message = `${layer}/ may not depend on this: see docs/architecture.md.`;

@@ -1,20 +1,20 @@
 /** The agents at their densest for an hour, stepped as on stage: what a step costs, and whether anything grows. */
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { DESCRIPTOR_NAMES, type CorpusEntry } from '../core/corpus/corpus';
-import type { SoundCatalogue } from '../core/generators/generator';
-import { findGenerator } from '../core/generators/registry';
-import type { Hearing } from '../core/listening/hearing';
 import {
   defaultSettings,
   withSetting,
   type ParameterTable,
   type ParameterValue,
   type SettingsOf,
-} from '../core/parameters/parameters';
-import { createRandom } from '../core/random/random';
-import type { Descriptors } from '../core/signal/descriptors';
-import type { Seconds } from '../core/units';
+} from '../core/base/parameters/parameters';
+import { createRandom } from '../core/base/random/random';
+import type { Descriptors } from '../core/base/signal/descriptors';
+import type { Seconds } from '../core/base/units';
+import { findGenerator } from '../core/generators/registry';
+import { DESCRIPTOR_NAMES, type CorpusEntry } from '../core/sounds/corpus/corpus';
+import type { Hearing } from '../core/sounds/listening/hearing';
+import type { SoundCatalogue } from '../core/sounds/sound-catalogue';
 import { SAMPLE_RATE } from './job';
 
 const STEP: Seconds = 256 / SAMPLE_RATE;

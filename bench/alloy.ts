@@ -1,10 +1,10 @@
 /** `spindrift alloy` and `convolve` beside SciPy, as whole processes, on stereo noise. No speed depends on the sound. */
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
-import { createRandom } from '../core/random/random';
-import type { Hertz, Seconds } from '../core/units';
-import { writeFully } from '../main/files/write-fully';
-import { createWavOutput } from '../main/sound-files/wav-output';
+import { createRandom } from '../core/base/random/random';
+import type { Hertz, Seconds } from '../core/base/units';
+import { writeFully } from '../main/io/files/write-fully';
+import { createWavOutput } from '../main/io/sound-files/wav-output';
 import { OUTPUT } from './job';
 import { median, notedPeakMemory, peakMemory, timeProcess } from './measure';
 

@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { toDecibels, type Decibels, type Hertz } from '../core/units';
+import { toDecibels, type Decibels, type Hertz } from '../core/base/units';
 
 const SIZE = 16_384;
 /** Nuttall's four-term window with a continuous derivative: side lobes from -93 dB, falling 18 dB an octave. */

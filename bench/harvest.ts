@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Seconds } from '../core/units';
-import { readIndex } from '../main/corpus/index-file';
-import { shippedPath } from '../main/files/package-root';
+import type { Seconds } from '../core/base/units';
+import { shippedPath } from '../main/io/files/package-root';
+import { readIndex } from '../main/material/corpus/index-file';
 import { RECORDINGS } from './job';
 import { median } from './measure';
 

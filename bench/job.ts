@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
+import type { Gain, Hertz, Seconds } from '../core/base/units';
 import { eventDuration, soundEvent, type SoundEvent } from '../core/events/sound-event';
-import type { Gain, Hertz, Seconds } from '../core/units';
-import { loadLayout } from '../main/layouts/load-layout';
+import { loadLayout } from '../main/material/layouts/load-layout';
 
 export const SAMPLE_RATE = 48_000;
 export const SOURCE_SECONDS = 2;

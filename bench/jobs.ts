@@ -1,12 +1,12 @@
 /** The jobs on which Spindrift might lose, each beside the peers. */
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Gain } from '../core/base/units';
 import type { SoundEvent } from '../core/events/sound-event';
 import { createSpatialiser } from '../core/space/recipe';
-import type { Gain } from '../core/units';
-import { loadSpatialiser, type SpatialiserOptions } from '../main/layouts/load-spatialiser';
-import { openSoundFile } from '../main/sound-files/open-sound-file';
-import { readFrames } from '../main/sound-files/read-frames';
+import { openSoundFile } from '../main/io/sound-files/open-sound-file';
+import { readFrames } from '../main/io/sound-files/read-frames';
+import { loadSpatialiser, type SpatialiserOptions } from '../main/material/layouts/load-spatialiser';
 import { evenly, RECORDINGS, referenceJob, SAMPLE_RATE, writeSource, type Job, type Output, type Source } from './job';
 import { median } from './measure';
 import { installedRenderers, race } from './race';

@@ -1,9 +1,10 @@
 /** What the mixer costs for each sample of each voice, warm, on one thread and with no file to write. */
 import { join } from 'node:path';
+import type { Frames } from '../core/base/units';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
-import type { Frames } from '../core/units';
-import { createLocalStore, createWideProcessor, loadKernels } from '../main/sounds/local-store';
-import { openSounds } from '../main/sounds/open-sounds';
+import { loadKernels } from '../main/io/files/kernels';
+import { createLocalStore, createWideProcessor } from '../main/material/sounds/local-store';
+import { openSounds } from '../main/material/sounds/open-sounds';
 import { Mixer } from '../native-audio/mixer/mixer';
 import { DOME, referenceJob, SAMPLE_RATE, SOURCE, SOURCE_SECONDS } from './job';
 import { median } from './measure';

@@ -2,13 +2,13 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Seconds } from '../core/base/units';
 import { pieceOfEvents } from '../core/piece/piece-json';
 import type { PanningMethod } from '../core/space/methods';
 import { layoutRecipe } from '../core/space/recipe';
-import type { Seconds } from '../core/units';
-import { LiveEngine } from '../main/live/live-engine';
-import type { LiveStatus } from '../main/live/messages';
-import { openSounds } from '../main/sounds/open-sounds';
+import { LiveEngine } from '../main/engine/live/live-engine';
+import type { LiveStatus } from '../main/engine/live/messages';
+import { openSounds } from '../main/material/sounds/open-sounds';
 import { DOME, referenceJob, SAMPLE_RATE, SOURCE, SOURCE_SECONDS } from './job';
 
 const BLOCK_FRAMES = 256;

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { Seconds } from '../core/units';
-import { openSoundFile } from '../main/sound-files/open-sound-file';
-import { readFrames } from '../main/sound-files/read-frames';
+import type { Seconds } from '../core/base/units';
+import { openSoundFile } from '../main/io/sound-files/open-sound-file';
+import { readFrames } from '../main/io/sound-files/read-frames';
 import { OUTPUT, type Job } from './job';
 
 type Place = Pick<Job, 'folder'>;

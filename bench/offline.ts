@@ -1,5 +1,5 @@
 /** The reference job, whole process against whole process, beside whichever peers are installed. */
-import { toDecibels } from '../core/units';
+import { toDecibels } from '../core/base/units';
 import { toneQuality } from './artefacts';
 import { SAMPLE_RATE, SOURCE_SECONDS, TONE_LEVEL, referenceJob, toneJob, type Job, type Renderer } from './job';
 import { median, peakMemory, readOutput, timeProcess } from './measure';

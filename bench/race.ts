@@ -1,5 +1,5 @@
 /** Renderers take turns at one job, so that a busy spell on the machine falls on all alike. */
-import { toDecibels, type Decibels, type Seconds } from '../core/units';
+import { toDecibels, type Decibels, type Seconds } from '../core/base/units';
 import { endOf, SAMPLE_RATE, type Job, type Renderer } from './job';
 import { isInstalled, readOutput, timeProcess } from './measure';
 import { csound } from './peers/csound';

@@ -1,5 +1,5 @@
 /** Measures of a room's response to an impulse, for the benchmark and the tests. */
-import type { Hertz, Seconds } from '../core/units';
+import type { Hertz, Seconds } from '../core/base/units';
 import { VoiceFilter } from '../native-audio/signal/voice-filter';
 
 /** The octave about `centre`, by three band-passes in a row. */

@@ -1,12 +1,12 @@
 /** What ten times the events, the length or the corpus costs, in time and in memory. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DESCRIPTOR_NAMES } from '../core/corpus/corpus';
-import { indexText } from '../core/corpus/index-json';
+import { createRandom } from '../core/base/random/random';
+import type { Descriptors } from '../core/base/signal/descriptors';
 import { PIECE_FORMAT } from '../core/piece/piece-json';
-import { createRandom } from '../core/random/random';
-import type { Descriptors } from '../core/signal/descriptors';
-import { shippedPath } from '../main/files/package-root';
+import { DESCRIPTOR_NAMES } from '../core/sounds/corpus/corpus';
+import { indexText } from '../core/sounds/corpus/index-json';
+import { shippedPath } from '../main/io/files/package-root';
 import { OUTPUT, referenceJob, SOURCE } from './job';
 import { median, peakMemory, timeProcess } from './measure';
 

@@ -2,9 +2,9 @@
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Seconds } from '../core/base/units';
 import { PIECE_FORMAT } from '../core/piece/piece-json';
 import type { Notice, Signals } from '../core/protocol/protocol';
-import type { Seconds } from '../core/units';
 import { openStudio, type Studio } from '../main/studio/studio';
 import { RECORDINGS } from './job';
 

@@ -2,17 +2,17 @@
 import { createSocket } from 'node:dgram';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createRandom } from '../core/base/random/random';
 import { MidiParser } from '../core/control/midi/messages';
 import { pieceFromDocument, PIECE_FORMAT } from '../core/piece/piece-json';
 import { pieceSounds } from '../core/piece/piece-sounds';
-import { createRandom } from '../core/random/random';
 import { pointAt } from '../core/space/coordinates';
 import { createSpatialiser, layoutRecipe } from '../core/space/recipe';
 import { Controllers } from '../main/control/controllers';
-import { LiveEngine } from '../main/live/live-engine';
-import { LivePerformance } from '../main/live/live-performance';
-import { BLOCKS_MIXED, FIRST_HEARD, type Probe } from '../main/live/threads/probe';
-import { openSounds } from '../main/sounds/open-sounds';
+import { LiveEngine } from '../main/engine/live/live-engine';
+import { LivePerformance } from '../main/engine/live/live-performance';
+import { BLOCKS_MIXED, FIRST_HEARD, type Probe } from '../main/engine/live/threads/probe';
+import { openSounds } from '../main/material/sounds/open-sounds';
 import { DOME, referenceJob, SAMPLE_RATE, SOURCE, SOURCE_SECONDS } from './job';
 
 const BLOCK_FRAMES = 256;

@@ -1,9 +1,9 @@
 /** What it costs to drag the listener among 200 roaming sources, as the stage steps a soundscape. */
-import type { SoundCatalogue } from '../core/generators/generator';
+import { defaultSettings } from '../core/base/parameters/parameters';
+import type { Seconds } from '../core/base/units';
 import { sceneOf } from '../core/generators/soundscape/scene-schema';
 import { SOUNDSCAPE } from '../core/generators/soundscape/soundscape';
-import { defaultSettings } from '../core/parameters/parameters';
-import type { Seconds } from '../core/units';
+import type { SoundCatalogue } from '../core/sounds/sound-catalogue';
 
 const SOURCES = 200;
 const STEP: Seconds = 256 / 48_000;

@@ -23,7 +23,7 @@ function workers() {
   return Object.fromEntries(entries.map((file) => [basename(file, '.ts'), join('main', file)]));
 }
 
-/** For main/cli/cli.ts, which lends it the way to import packages: cached code cannot do that itself. */
+/** For main/hosts/cli/cli.ts, which lends it the way to import packages: cached code cannot do that itself. */
 function wrapProgram() {
   const path = join(DIST, 'program.js');
   const code = readFileSync(path, 'utf8').replace(/\bimport\(/g, 'importPackage(');
@@ -37,11 +37,11 @@ export async function bundleNodePrograms() {
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
-      cli: 'main/cli/cli.ts',
-      program: 'main/cli/program.ts',
-      library: 'main/scripting/library.ts',
-      electron: 'main/electron/electron.ts',
-      preload: 'main/electron/preload.ts',
+      cli: 'main/hosts/cli/cli.ts',
+      program: 'main/hosts/cli/program.ts',
+      library: 'main/hosts/library/library.ts',
+      electron: 'main/hosts/electron/electron.ts',
+      preload: 'main/hosts/electron/preload.ts',
       ...workers(),
     },
     outdir: DIST,
@@ -56,7 +56,7 @@ export async function bundleNodePrograms() {
   });
   chmodSync(join(DIST, 'cli.js'), 0o755);
   wrapProgram();
-  copyFileSync(join(ROOT, 'main', 'scripting', 'spindrift.d.ts'), join(DIST, 'library.d.ts'));
+  copyFileSync(join(ROOT, 'main', 'hosts', 'library', 'spindrift.d.ts'), join(DIST, 'library.d.ts'));
   return Object.keys(metafile.inputs);
 }
 

@@ -1,7 +1,7 @@
 /** A hundred kills at random moments. It fails if anything that had been saved is lost or unreadable. */
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { createRandom, type Random } from '../../core/random/random';
+import { createRandom, type Random } from '../../core/base/random/random';
 import { addonPath } from '../../native-audio/devices/portaudio';
 import { isInstalled } from '../measure';
 import { killRenders } from './renders';

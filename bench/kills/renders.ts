@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Random } from '../../core/random/random';
-import { openSoundFile } from '../../main/sound-files/open-sound-file';
+import type { Random } from '../../core/base/random/random';
+import { openSoundFile } from '../../main/io/sound-files/open-sound-file';
 import { partsIn, Victim, type Outcome } from './victim';
 
 const OUTPUT = 'render.wav';

@@ -4,11 +4,11 @@ import { watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
+import type { Random } from '../../core/base/random/random';
 import type { Piece } from '../../core/piece/piece';
 import { PIECE_FORMAT, pieceFromDocument } from '../../core/piece/piece-json';
-import type { Random } from '../../core/random/random';
-import { loadInput } from '../../main/pieces/load-input';
-import { savePiece } from '../../main/pieces/save';
+import { loadInput } from '../../main/material/pieces/load-input';
+import { savePiece } from '../../main/material/pieces/save';
 import { Recovery } from '../../main/studio/document/recovery';
 import { partsIn, Victim, type Outcome } from './victim';
 

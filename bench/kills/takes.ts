@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Random } from '../../core/base/random/random';
 import { PIECE_FORMAT } from '../../core/piece/piece-json';
 import { pieceSounds } from '../../core/piece/piece-sounds';
-import type { Random } from '../../core/random/random';
-import { loadInput } from '../../main/pieces/load-input';
-import { openSounds } from '../../main/sounds/open-sounds';
+import { loadInput } from '../../main/material/pieces/load-input';
+import { openSounds } from '../../main/material/sounds/open-sounds';
 import { startPulse } from '../../test/rigs/pulse-server';
 import { Victim, type Outcome } from './victim';
 

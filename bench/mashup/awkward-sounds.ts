@@ -1,7 +1,7 @@
 /** Sounds that invite silence. */
-import { createRandom } from '../../core/random/random';
-import type { Seconds } from '../../core/units';
-import { wavHeader } from '../../main/sound-files/wav-header';
+import { createRandom } from '../../core/base/random/random';
+import type { Seconds } from '../../core/base/units';
+import { wavHeader } from '../../main/io/sound-files/wav-header';
 
 export const AWKWARD_RATE = 8000;
 

@@ -1,11 +1,11 @@
 /** The onset detector on real hits that are mixed at known times. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Understander } from '../../core/mashup/understanding';
-import { createRandom } from '../../core/random/random';
-import { toGain, type Seconds } from '../../core/units';
-import { openSoundFile } from '../../main/sound-files/open-sound-file';
-import { readFrames } from '../../main/sound-files/read-frames';
+import { createRandom } from '../../core/base/random/random';
+import { toGain, type Seconds } from '../../core/base/units';
+import { Understander } from '../../core/composers/mashup/understanding';
+import { openSoundFile } from '../../main/io/sound-files/open-sound-file';
+import { readFrames } from '../../main/io/sound-files/read-frames';
 import { RECORDINGS } from '../job';
 
 const RATE = 44_100;

@@ -1,13 +1,13 @@
 /** An installation on the real performer, with a clock that runs as fast as it can. */
 import { existsSync } from 'node:fs';
+import type { Seconds } from '../../core/base/units';
 import { eventDuration, type SoundEvent, type SoundId } from '../../core/events/sound-event';
+import type { StageAction } from '../../core/performance/actions';
+import { withControl } from '../../core/performance/check-action';
+import { Performer } from '../../core/performance/performer';
 import type { Piece } from '../../core/piece/piece';
-import type { StageAction } from '../../core/stage/actions';
-import { withControl } from '../../core/stage/check-action';
-import { Performer } from '../../core/stage/performer';
-import type { Seconds } from '../../core/units';
-import { Installation, type InstallationSetup, type Stage } from '../../main/mashup/running/installation';
-import { SoundShelf } from '../../main/sounds/sound-shelf';
+import { Installation, type InstallationSetup, type Stage } from '../../main/composers/mashup/running/installation';
+import { SoundShelf } from '../../main/material/sounds/sound-shelf';
 
 export class SimulatedStage implements Stage {
   time: Seconds = 0;

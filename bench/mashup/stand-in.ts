@@ -1,9 +1,9 @@
 /** A local stand-in for Freesound, which never runs out of sounds or words and can be made to misbehave. */
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { SOURCE_IDS } from '../../core/mashup/sources';
-import type { RepositorySetup } from '../../main/mashup/repository/repository';
-import { REAL_NETWORK, type Network } from '../../main/web/network';
+import { SOURCE_IDS } from '../../core/composers/mashup/sources';
+import type { RepositorySetup } from '../../main/composers/mashup/repository/repository';
+import { REAL_NETWORK, type Network } from '../../main/io/web/network';
 
 const LOOPBACK = '127.0.0.1';
 

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Playwright from 'playwright-core';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 
 export const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 

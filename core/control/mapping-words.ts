@@ -1,6 +1,6 @@
-import type { Mapping } from './mapping';
+import type { Mapping } from '../piece/mappings/mapping';
+import { describeTarget, whyIdle, type PlayedClip } from '../piece/mappings/targets';
 import { describeSource } from './midi/source-words';
-import { describeTarget, whyIdle, type PlayedClip } from './targets';
 
 /** How it is played, beyond its source and its target. */
 export function describeManner({ to, range, curve, takeover, toggle }: Mapping): string {

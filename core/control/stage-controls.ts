@@ -1,7 +1,7 @@
 /** Which controls a performer gets on the screen. */
-import { suitsFiring } from './default-mappings';
-import { targetKey, type Mapping, type Target } from './mapping';
-import { parametersOf, targetsOf, whyIdle, type PlayedClip } from './targets';
+import { suitsFiring } from '../piece/mappings/default-mappings';
+import { targetKey, type Mapping, type Target } from '../piece/mappings/mapping';
+import { parametersOf, targetsOf, whyIdle, type PlayedClip } from '../piece/mappings/targets';
 
 export type StageControl = Pick<Mapping, 'to' | 'range' | 'curve'> & Partial<Pick<Mapping, 'from'>>;
 

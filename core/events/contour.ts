@@ -1,4 +1,4 @@
-import type { Gain, Seconds } from '../units';
+import type { Gain, Seconds } from '../base/units';
 import type { ContourPoint } from './sound-event';
 
 export type Contour = readonly ContourPoint[];

@@ -2,7 +2,7 @@
  * A derived sound is named by how it is made: `derived:METHOD?name=value&…|SOURCE|SOURCE…`. So it can stand wherever a
  * sound can, in a generator's settings, a frozen clip or an event list, and needs no file of its own.
  */
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 import type { SoundId } from './sound-event';
 
 export interface Derivation {

@@ -1,9 +1,9 @@
 /** The one table of an event's fields. The schema, the columns of a list, the packing and the rules are made from it. */
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
+import type { ColumnName } from '../base/text/headings';
+import { ANGLE, DISTANCE, FRACTION, LEVEL, RATE, TIME, type Quantity } from '../base/text/units';
+import type { NumberRange } from '../base/text/wording';
 import { MAX_ORDER } from '../space/ambisonics/harmonics';
-import type { ColumnName } from '../text/headings';
-import { ANGLE, DISTANCE, FRACTION, LEVEL, RATE, TIME, type Quantity } from '../text/units';
-import type { NumberRange } from '../text/wording';
 import { PASSAGE_FIELDS } from './path';
 import { EVENT_DEFAULTS, type EventFilter, type PathPoint, type SoundEvent } from './sound-event';
 

@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits';
-import type { NumberRange } from '../text/wording';
+import { LIMITS } from '../base/limits';
+import type { NumberRange } from '../base/text/wording';
 import { EVENT_FIELDS, fieldsOfKind, type FieldOfKind } from './event-fields';
 
 /** In seconds. Sound goes 20 km in this time. */

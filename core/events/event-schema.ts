@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { soundSchema } from '../parameters/schema';
+import { soundSchema } from '../base/parameters/schema';
+import { choiceOf, expecting, fieldsOf, numberIn } from '../base/stored-document';
 import { wrapAzimuth } from '../space/coordinates';
-import { choiceOf, expecting, fieldsOf, numberIn } from '../stored-document';
 import { defaultOf, EVENT_FIELDS, FIELD_NAMES, REQUIRED_FIELDS } from './event-fields';
 import type { Field, FieldName, PointsKind } from './event-fields';
 import { DEFAULT_FILTER_Q, EVENT_RANGES, inTimeOrder } from './event-ranges';

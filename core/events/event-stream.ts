@@ -1,4 +1,4 @@
-import type { Seconds } from '../units';
+import type { Seconds } from '../base/units';
 import type { SoundEvent } from './sound-event';
 
 /** Events in order of onset. Which events come does not depend on how time is cut into calls. */

@@ -1,5 +1,5 @@
 /** Cutting and fading one event, so that it sounds as its audio would if that were cut and faded. */
-import type { Seconds } from '../units';
+import type { Seconds } from '../base/units';
 import { multiplyContours, ramp, type Contour } from './contour';
 import { hasPassage, pointAt } from './path';
 import { roomOf } from './room';

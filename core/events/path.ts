@@ -1,6 +1,6 @@
 /** Where an event is between the points of its path, and what its passage is there. */
+import type { Seconds } from '../base/units';
 import { wrapAzimuth, type Place } from '../space/coordinates';
-import type { Seconds } from '../units';
 import type { Passage, PathPoint, SoundEvent } from './sound-event';
 
 /** What each field comes to where it is left out. */

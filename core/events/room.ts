@@ -2,8 +2,8 @@
  * A room's bus is named by its acoustics: `room:NAME?decay=2&damping=0.5&size=10&resonance=0&frequency=200`. So an event
  * brings its reverberation with it into a frozen clip, a take or an event list.
  */
-import { defaultSettings, type ParameterTable, type SettingsOf } from '../parameters/parameters';
-import { clamp } from '../units';
+import { defaultSettings, type ParameterTable, type SettingsOf } from '../base/parameters/parameters';
+import { clamp } from '../base/units';
 
 // prettier-ignore
 export const ROOM_PARAMETERS = {

@@ -1,5 +1,5 @@
+import type { Gain, Hertz, Metres, Seconds } from '../base/units';
 import type { Place } from '../space/coordinates';
-import type { Gain, Hertz, Metres, Seconds } from '../units';
 
 /**
  * Names a sound. In memory a file is its absolute path. Sounds that are not the user's files (the palette, and any that

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { defaultSettings, listParameters, settingAt, withSetting, type Settings } from '../parameters/parameters';
-import { parameterSchema } from '../parameters/schema';
+import { defaultSettings, listParameters, settingAt, withSetting, type Settings } from '../base/parameters/parameters';
+import { parameterSchema } from '../base/parameters/schema';
 import type { GeneratorDefinition } from './generator';
 
 /** Settings for another generator, with every value that it has a place for. One that it would refuse goes. */

@@ -1,7 +1,7 @@
-import type { Corpus } from '../corpus/corpus';
-import { descriptorScale, type Spacing } from '../corpus/descriptor-scale';
-import { createAxis, type Axis } from '../fuzzy/array-rules';
-import type { DescriptorName } from '../signal/descriptors';
+import type { DescriptorName } from '../base/signal/descriptors';
+import type { Corpus } from '../sounds/corpus/corpus';
+import { descriptorScale, type Spacing } from '../sounds/corpus/descriptor-scale';
+import { createAxis, type Axis } from './kits/fuzzy/array-rules';
 
 const known = new WeakMap<Corpus, Map<string, Axis>>();
 

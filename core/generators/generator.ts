@@ -1,12 +1,11 @@
-import type { Corpus } from '../corpus/corpus';
+import type { Described, ParameterTable, ParameterValue, SettingsOf } from '../base/parameters/parameters';
+import type { Seconds } from '../base/units';
 import type { SoundCredit } from '../events/credit';
 import type { EventStream } from '../events/event-stream';
-import type { SoundDurations, SoundId } from '../events/sound-event';
 import type { Steer } from '../events/steer';
-import type { Hearing, ListeningWish } from '../listening/hearing';
-import type { Described, ParameterTable, ParameterValue, SettingsOf } from '../parameters/parameters';
-import type { Frames, Hertz, Seconds } from '../units';
-import type { Wiring } from './locus/wiring';
+import type { Hearing, ListeningWish } from '../sounds/listening/hearing';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
+import type { Wiring } from './kits/locus/wiring';
 
 /** A parameter takes a new value from `time` on. */
 export interface ControlChange {
@@ -34,23 +33,6 @@ export interface Generator extends EventStream {
   takeSteers?(): Steer[];
   /** How things stand at the last `until`, for a view to draw. On stage it is asked for ten times a second. */
   insight?(): Insight;
-}
-
-export interface SoundSamples {
-  sampleRate: Hertz;
-  frames: Frames;
-  /** Fills `out` from frame `start`, with zeros outside the sound. Without a channel, the channels are averaged. */
-  read(start: Frames, out: Float32Array, channel?: number): void;
-}
-
-/** What is known of the sounds that a piece names. */
-export interface SoundCatalogue extends SoundDurations {
-  /** Where it is known. */
-  channels?(sound: SoundId): number | undefined;
-  /** By the value of a corpus parameter. */
-  corpus(name: string): Corpus;
-  /** It reads the disk, which a generator may not do on stage once it has started. */
-  reader(sound: SoundId): SoundSamples;
 }
 
 export interface GeneratorContext {

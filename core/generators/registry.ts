@@ -1,10 +1,10 @@
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 import { EVOLUTION } from './evolution/evolution';
 import { EXPLORATION } from './exploration/exploration';
 import type { GeneratorDefinition } from './generator';
 import { GUITAR_PIECE } from './guitar-piece/guitar-piece';
 import { HARVESTER } from './harvester/harvester';
-import { MORPHGUN } from './morph/morphgun';
+import { MORPHGUN } from './morphgun/morphgun';
 import { SCAN } from './scan/scan';
 import { SOUNDSCAPE } from './soundscape/soundscape';
 import { SPRAY } from './spray/spray';

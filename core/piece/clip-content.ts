@@ -1,11 +1,11 @@
 /** What a clip holds, in its own time, before it is trimmed, faded and placed. */
+import { InputError, within } from '../base/input-error';
+import type { ParameterTable, SettingsOf } from '../base/parameters/parameters';
+import type { Seconds } from '../base/units';
 import { eventsOf } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
-import type { SoundCatalogue } from '../generators/generator';
 import { findGenerator } from '../generators/registry';
-import { InputError, within } from '../input-error';
-import type { ParameterTable, SettingsOf } from '../parameters/parameters';
-import type { Seconds } from '../units';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { ClipRunner } from './clip-runner';
 import { clipCredits, creditsField } from './credits';
 import { clipLabel, type Clip, type EventsClip } from './piece';

@@ -1,8 +1,8 @@
+import { within } from '../base/input-error';
 import { eventsOf, type EventStream } from '../events/event-stream';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
 import { steered } from '../events/steer';
-import type { SoundCatalogue } from '../generators/generator';
-import { within } from '../input-error';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { clipPlacer, type SequenceOptions } from './clip-placer';
 import { ClipRunner, type ClipChange } from './clip-runner';
 import { clipLabel, type Clip } from './piece';

@@ -1,11 +1,11 @@
 /** Trims, fades and places a clip's events, as a DAW would its audio. */
+import { InputError } from '../base/input-error';
+import { LIMITS } from '../base/limits';
+import type { Seconds } from '../base/units';
 import { ramp, type Contour } from '../events/contour';
 import { excerpt } from '../events/excerpt';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
-import type { SoundCatalogue } from '../generators/generator';
-import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import type { Seconds } from '../units';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { clipLength, lacksAnEnd, neverEnds, withUsualEnd } from './clip-content';
 import type { ClipPlacer } from './clip-runner';
 import { clipLabel, type Clip } from './piece';

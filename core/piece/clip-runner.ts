@@ -1,13 +1,13 @@
 /** The one place where a clip is started: for a render, plain playing, the stage or a picture. */
 
+import { withSetting, type ParameterTable, type SettingsOf } from '../base/parameters/parameters';
+import type { Seconds } from '../base/units';
 import { streamOf, type EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import type { Steer } from '../events/steer';
 import type { ControlChange, Generator, GeneratorContext, GeneratorDefinition, Insight } from '../generators/generator';
 import { findGenerator } from '../generators/registry';
-import type { Heard, Hearing, ListeningSettings, ListeningWish } from '../listening/hearing';
-import { withSetting, type ParameterTable, type SettingsOf } from '../parameters/parameters';
-import type { Seconds } from '../units';
+import type { Heard, Hearing, ListeningSettings, ListeningWish } from '../sounds/listening/hearing';
 import { packedForm } from './packed-clip';
 import { clipLabel, type Clip } from './piece';
 import { limitsCheck } from './piece-limits';

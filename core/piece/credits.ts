@@ -1,13 +1,13 @@
 /** Whom a piece owes its sounds to. A generator holds its credits in its settings, and a frozen clip in a list of its own. */
 import * as v from 'valibot';
+import type { ParameterTable, SettingsOf } from '../base/parameters/parameters';
+import { soundSchema } from '../base/parameters/schema';
+import { fieldsOf } from '../base/stored-document';
 import type { SoundCredit } from '../events/credit';
 import { originals } from '../events/derived-sound';
 import type { SoundEvent } from '../events/sound-event';
 import { soundName } from '../events/sound-name';
 import { findGenerator } from '../generators/registry';
-import type { ParameterTable, SettingsOf } from '../parameters/parameters';
-import { soundSchema } from '../parameters/schema';
-import { fieldsOf } from '../stored-document';
 import type { Clip } from './piece';
 
 const text = v.optional(v.string());

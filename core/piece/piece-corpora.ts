@@ -1,8 +1,8 @@
 /** The corpora that generator clips name. Among the sounds that a piece needs, each stands as `corpus:NAME`. */
-import type { Corpus } from '../corpus/corpus';
+import { listParameters, settingAt, withSetting } from '../base/parameters/parameters';
 import type { SoundId } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
-import { listParameters, settingAt, withSetting } from '../parameters/parameters';
+import type { Corpus } from '../sounds/corpus/corpus';
 import type { Clip, Piece } from './piece';
 
 const SCHEME = 'corpus:';

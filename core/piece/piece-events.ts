@@ -1,9 +1,9 @@
 /** Sequences a piece's clips into the one stream of events that the engine plays. */
 import TinyQueue from 'tinyqueue';
+import type { Seconds } from '../base/units';
 import type { EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
-import type { SoundCatalogue } from '../generators/generator';
-import type { Seconds } from '../units';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { contentEvents } from './clip-content';
 import { clipEvents } from './clip-events';
 import { checkClipEnds, type SequenceOptions } from './clip-placer';

@@ -1,7 +1,7 @@
 /** The `.spindrift` format. Sounds are taken and given as they are named: paths are the main process's concern. */
+import { checked, documentVersion, parseJson } from '../base/stored-document';
+import { readableJsonLines } from '../base/text/readable-json';
 import { EVENT_DEFAULTS, type SoundEvent } from '../events/sound-event';
-import { checked, documentVersion, parseJson } from '../stored-document';
-import { readableJsonLines } from '../text/readable-json';
 import type { Clip, EventsClip, Piece } from './piece';
 import { pieceSchema, PLACEMENT_DEFAULTS } from './piece-schema';
 import { storedMadeFor } from './recording/recording-schema';

@@ -1,9 +1,9 @@
+import { InputError } from '../base/input-error';
+import { LIMITS } from '../base/limits';
+import { counted } from '../base/text/wording';
+import type { Seconds } from '../base/units';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
-import type { SoundCatalogue } from '../generators/generator';
-import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import { counted } from '../text/wording';
-import type { Seconds } from '../units';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
 
 /** One event in so many stands for the rest, so that the check costs next to nothing. A prime keeps out of step with loops. */
 const STRIDE = 1009;

@@ -1,15 +1,15 @@
 /** The schemas fill in whatever was left out, and pass a complete piece through as it is. */
 import * as v from 'valibot';
-import { mappingsSchema } from '../control/mapping-schema';
+import { LIMITS } from '../base/limits';
+import { SEED_RANGE } from '../base/random/random';
+import { choiceOf, fieldsOf, isRecord, numberIn, stepInto } from '../base/stored-document';
+import { counted, likelyMeant, oneOf, quoted } from '../base/text/wording';
 import { EVENT_RANGES, sortByOnset } from '../events/event-ranges';
 import { soundEventSchema } from '../events/event-schema';
 import type { GeneratorDefinition } from '../generators/generator';
 import { GENERATORS } from '../generators/registry';
-import { LIMITS } from '../limits';
-import { SEED_RANGE } from '../random/random';
-import { choiceOf, fieldsOf, isRecord, numberIn, stepInto } from '../stored-document';
-import { counted, likelyMeant, oneOf, quoted } from '../text/wording';
 import { creditsSchema } from './credits';
+import { mappingsSchema } from './mappings/mapping-schema';
 import type { Clip, ClipPlacement, Piece, Track } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
 import { settingsSchema } from './settings-schema';

@@ -1,8 +1,8 @@
+import { listParameters, settingAt, withSetting, type Settings } from '../base/parameters/parameters';
 import { mapOriginals, originals } from '../events/derived-sound';
 import type { SoundId } from '../events/sound-event';
-import { soundsToOpen } from '../evolved-sounds/lineage';
 import { findGenerator } from '../generators/registry';
-import { listParameters, settingAt, withSetting, type Settings } from '../parameters/parameters';
+import { soundsToOpen } from '../sounds/evolved/lineage';
 import { clipCredits, creditsField, uncredited } from './credits';
 import { packedForm } from './packed-clip';
 import type { Clip, GeneratorClip, Piece } from './piece';

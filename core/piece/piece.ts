@@ -1,10 +1,10 @@
-import type { Mapping } from '../control/mapping';
+import type { Settings } from '../base/parameters/parameters';
+import { quoted } from '../base/text/wording';
+import type { Gain, Seconds } from '../base/units';
 import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
-import type { Settings } from '../parameters/parameters';
 import type { Layout } from '../space/layout';
-import { quoted } from '../text/wording';
-import type { Gain, Seconds } from '../units';
+import type { Mapping } from './mappings/mapping';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
 
 /** Where and how a clip's content is heard. The content has its own time, which starts at 0. */

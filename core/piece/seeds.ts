@@ -1,6 +1,6 @@
-import { InputError } from '../input-error';
-import { createRandom, SEED_RANGE } from '../random/random';
-import { describeRange, inRange } from '../text/wording';
+import { InputError } from '../base/input-error';
+import { createRandom, SEED_RANGE } from '../base/random/random';
+import { describeRange, inRange } from '../base/text/wording';
 import type { Piece } from './piece';
 
 /** Another variation of the piece. A lone generator gets this very seed; several each get their own, derived from it. */

@@ -1,8 +1,8 @@
 /** A generator's declaration of its parameters, turned into the schema of its stored settings. */
 import * as v from 'valibot';
+import type { Settings } from '../base/parameters/parameters';
+import { passing, tableSchema } from '../base/parameters/schema';
 import type { GeneratorDefinition } from '../generators/generator';
-import type { Settings } from '../parameters/parameters';
-import { passing, tableSchema } from '../parameters/schema';
 
 /** Gives complete settings, with defaults for what was left out, that have passed the generator's own check. */
 export function settingsSchema(generator: GeneratorDefinition): v.GenericSchema<unknown, Settings> {

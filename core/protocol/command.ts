@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fieldsOf } from '../stored-document';
+import { fieldsOf } from '../base/stored-document';
 
 /** A command's parameters are checked against its schema on arrival. Its result is plain JSON. */
 export interface Command<Given, Checked, Result> {

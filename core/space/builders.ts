@@ -1,5 +1,5 @@
 /** Rings and domes of evenly spaced loudspeakers. */
-import type { Degrees, Metres } from '../units';
+import type { Degrees, Metres } from '../base/units';
 import { wrapAzimuth, type Position } from './coordinates';
 
 export const NUMBERINGS = ['pairs', 'clockwise', 'anticlockwise'] as const;

@@ -2,7 +2,7 @@
  * The one statement of the coordinate convention. The listener is at the origin; x is right, y is front and z is up.
  * Azimuth is 0 in front, positive to the right, in (-180, 180]. Elevation is positive upwards.
  */
-import type { Degrees, Metres } from '../units';
+import type { Degrees, Metres } from '../base/units';
 
 export interface Direction {
   azimuth: Degrees;

@@ -1,6 +1,6 @@
 /** Fits a piece to a hall by moving every direction on its way to the panner. The piece itself is not changed. */
-import { defaultSettings, type ParameterTable, type SettingsOf } from '../parameters/parameters';
-import { clamp, type Degrees } from '../units';
+import { defaultSettings, type ParameterTable, type SettingsOf } from '../base/parameters/parameters';
+import { clamp, type Degrees } from '../base/units';
 import { normalDirection, pointAt, wrapAzimuth, type Direction, type Place } from './coordinates';
 import type { FeedWish, Panner } from './spatialiser';
 

@@ -1,7 +1,7 @@
 /** Changes to a layout. Loudspeakers are named by their indices. */
-import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import type { Degrees } from '../units';
+import { InputError } from '../base/input-error';
+import { LIMITS } from '../base/limits';
+import type { Degrees } from '../base/units';
 import { wrapAzimuth, type Direction, type Position } from './coordinates';
 import { isPannedTo, MAX_SPEAKERS, speaker, type Layout, type Speaker } from './layout';
 

@@ -1,9 +1,9 @@
 /** A venue's loudspeakers, and the JSON map that stores them. */
 import * as v from 'valibot';
-import { InputError } from '../input-error';
-import { LIMITS } from '../limits';
-import { checked, documentVersion, expecting, fieldsOf, isRecord, numberIn, parseJson } from '../stored-document';
-import type { Gain } from '../units';
+import { InputError } from '../base/input-error';
+import { LIMITS } from '../base/limits';
+import { checked, documentVersion, expecting, fieldsOf, isRecord, numberIn, parseJson } from '../base/stored-document';
+import type { Gain } from '../base/units';
 import { wrapAzimuth, type Position } from './coordinates';
 
 export interface Speaker extends Position {

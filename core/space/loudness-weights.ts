@@ -1,5 +1,5 @@
 /** How much each channel's energy counts towards loudness. */
-import type { Hertz } from '../units';
+import type { Hertz } from '../base/units';
 import type { Direction } from './coordinates';
 import type { Layout } from './layout';
 

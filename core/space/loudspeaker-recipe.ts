@@ -1,16 +1,16 @@
-import { InputError } from '../input-error';
+import { InputError } from '../base/input-error';
 import type { Decoder } from './ambisonics/allrad';
 import { checkOrder } from './ambisonics/harmonics';
 import { adoptDecoder, type VenueDecoder } from './ambisonics/venue-decoder';
+import { listed } from './channel-words';
 import { distanceSlips } from './check/distances';
-import { listed } from './check/findings';
+import { canCrossOver, feedStages, type FeedOptions } from './feeds/feed-stages';
+import { isDirectOut } from './feeds/levels';
+import { outletsOf } from './feeds/outlets';
 import { fitOf, type Fit } from './fit';
 import { isPannedTo, requireLoudspeakers, type Layout, type Speaker } from './layout';
 import type { PanningMethod } from './methods';
 import { layoutRecipe, type SpatialiserRecipe } from './recipe';
-import { canCrossOver, feedStages, type FeedOptions } from './feeds/feed-stages';
-import { isDirectOut } from './feeds/levels';
-import { outletsOf } from './feeds/outlets';
 
 export interface LoudspeakerOptions extends FeedOptions, Partial<Fit> {
   method: PanningMethod;

@@ -1,11 +1,11 @@
 /** The costly part of a spatialiser is worked out once, as plain data that can be posted to any thread. */
-import type { Hertz } from '../units';
+import type { Hertz } from '../base/units';
 import { suitableOrder, type Decoder } from './ambisonics/allrad';
 import { binauralLoudness, binauralStages, type EarFilters } from './ambisonics/binaural';
 import { decodedMix } from './ambisonics/decoded-mix';
-import { recordingDecoder, RecordingPanner } from './ambisonics/recording-panner';
 import { AmbisonicEncoder } from './ambisonics/encoder';
 import { checkOrder } from './ambisonics/harmonics';
+import { recordingDecoder, RecordingPanner } from './ambisonics/recording-panner';
 import { evenField, harmonicField } from './diffuse-field';
 import { withOutlets, type Outlet } from './feeds/outlets';
 import { FittedPanner, type Fit } from './fit';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { ParameterTable } from '../parameters/parameters';
-import { valueSchemas } from '../parameters/schema';
-import { choiceOf, fieldsOf, numberIn, pathSchema } from '../stored-document';
+import type { ParameterTable } from '../base/parameters/parameters';
+import { valueSchemas } from '../base/parameters/schema';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../base/stored-document';
 import { MAX_ORDER } from './ambisonics/harmonics';
 import { CROSSOVERS } from './feeds/crossover';
 import { FIT_PARAMETERS } from './fit';

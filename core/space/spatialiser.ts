@@ -1,5 +1,5 @@
 /** What the mixer needs to know of a venue. Working out gains happens here in core; applying them is the mixer's job. */
-import type { Degrees, Frames } from '../units';
+import type { Degrees, Frames } from '../base/units';
 import type { Place } from './coordinates';
 
 /** The output that a sound asks for in place of being panned. */

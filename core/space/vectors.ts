@@ -1,4 +1,4 @@
-import type { Degrees } from '../units';
+import type { Degrees } from '../base/units';
 import { RADIANS_PER_DEGREE, type Vector } from './coordinates';
 
 export function dot(a: Vector, b: Vector): number {

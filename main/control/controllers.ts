@@ -1,11 +1,11 @@
-import type { PlayedPiece } from '../../core/control/default-mappings';
+import { complaintOf, InputError } from '../../core/base/input-error';
+import { LOOPBACK } from '../../core/base/live-choices';
+import { gistOf, quoted } from '../../core/base/text/wording';
 import type { MidiMessage } from '../../core/control/midi/messages';
 import { MidiMapper } from '../../core/control/midi/midi-mapper';
 import { oscActions, type OscMessage } from '../../core/control/osc/osc-actions';
-import { complaintOf, InputError } from '../../core/input-error';
-import { LOOPBACK } from '../../core/live-choices';
-import type { StageAction } from '../../core/stage/actions';
-import { gistOf, quoted } from '../../core/text/wording';
+import type { StageAction } from '../../core/performance/actions';
+import type { PlayedPiece } from '../../core/piece/mappings/default-mappings';
 import { Floodgate } from './floodgate';
 import { listenToMidi, portsFor } from './midi-input';
 import { serveOsc, type OscServer } from './osc-server';

@@ -1,5 +1,5 @@
-import type { StageAction, TimedAction } from '../../core/stage/actions';
-import type { Seconds } from '../../core/units';
+import type { Seconds } from '../../core/base/units';
+import type { StageAction, TimedAction } from '../../core/performance/actions';
 
 const LOOK_EVERY_MS = 2;
 

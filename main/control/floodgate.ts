@@ -1,4 +1,4 @@
-import type { StageAction } from '../../core/stage/actions';
+import type { StageAction } from '../../core/performance/actions';
 
 /** A value that follows another of the same thing within this time waits for its end, and only the last is passed. */
 const SETTLE_MS = 5;

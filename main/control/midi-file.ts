@@ -1,12 +1,12 @@
 /** A Standard MIDI File, as the messages of a controller in time. */
 import { readFileSync, statSync } from 'node:fs';
 import type { MidiData, MidiEvent } from 'midi-file';
+import { InputError, within } from '../../core/base/input-error';
+import { LIMITS } from '../../core/base/limits';
+import type { Seconds } from '../../core/base/units';
 import type { MidiMessage } from '../../core/control/midi/messages';
 import type { TimedMessage } from '../../core/control/midi/midi-mapper';
-import { InputError, within } from '../../core/input-error';
-import { LIMITS } from '../../core/limits';
-import type { Seconds } from '../../core/units';
-import { fileError } from '../files/file-error';
+import { fileError } from '../io/files/file-error';
 
 /** Some hours of a controller's cable running full. */
 const MOST_BYTES = 16 * 2 ** 20;

@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
+import { InputError } from '../../core/base/input-error';
+import { oneOf, quoted } from '../../core/base/text/wording';
 import { MidiParser, type MidiMessage } from '../../core/control/midi/messages';
-import { InputError } from '../../core/input-error';
-import { oneOf, quoted } from '../../core/text/wording';
 import { systemPorts, type MidiPorts } from '../../native-audio/midi/ports';
 import { rawPort } from '../../native-audio/midi/raw-port';
 

@@ -3,9 +3,9 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIP } from 'node:net';
 import type { OscArgOutputOrArray, OscPacketOutput } from 'osc-min';
+import { InputError } from '../../core/base/input-error';
+import { quoted } from '../../core/base/text/wording';
 import type { OscMessage, OscValue } from '../../core/control/osc/osc-actions';
-import { InputError } from '../../core/input-error';
-import { quoted } from '../../core/text/wording';
 
 /** Of one packet. A controller's whole state fits many times over. */
 const MOST_MESSAGES = 1024;

@@ -1,14 +1,14 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { InputError } from '../../core/base/input-error';
 import type { SoundId } from '../../core/events/sound-event';
-import { InputError } from '../../core/input-error';
 import type { SequenceOptions } from '../../core/piece/clip-placer';
 import type { Clip, Piece } from '../../core/piece/piece';
 import { corpusName } from '../../core/piece/piece-corpora';
 import { pieceSounds } from '../../core/piece/piece-sounds';
-import type { Warn } from '../sound-files/sound-file';
-import { chosenSounds, staleCorpus } from '../sounds/chosen-sounds';
-import { openSounds } from '../sounds/open-sounds';
-import { SoundShelf } from '../sounds/sound-shelf';
+import type { Warn } from '../io/sound-files/sound-file';
+import { chosenSounds, staleCorpus } from '../material/sounds/chosen-sounds';
+import { openSounds } from '../material/sounds/open-sounds';
+import { SoundShelf } from '../material/sounds/sound-shelf';
 
 /** An entry keeps its identity until it changes, so that what was made from it can be kept as long. */
 function renew<Value>(entries: Map<string, Value>, key: string, value: Value): void {

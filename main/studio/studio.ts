@@ -1,4 +1,6 @@
-import { InputError } from '../../core/input-error';
+import { InputError } from '../../core/base/input-error';
+import { checked } from '../../core/base/stored-document';
+import { quoted } from '../../core/base/text/wording';
 import {
   COMMANDS,
   requestSchema,
@@ -7,9 +9,7 @@ import {
   type Result,
   type StudioState,
 } from '../../core/protocol/protocol';
-import { checked } from '../../core/stored-document';
-import { quoted } from '../../core/text/wording';
-import { shippedPath } from '../files/package-root';
+import { shippedPath } from '../io/files/package-root';
 import type { Send } from './broadcast';
 import { SavedState } from './saved-state';
 import { openServices } from './services';

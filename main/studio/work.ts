@@ -1,14 +1,14 @@
-import type { Mapping } from '../../core/control/mapping';
+import { InputError } from '../../core/base/input-error';
+import { defaultSettings } from '../../core/base/parameters/parameters';
+import { quoted } from '../../core/base/text/wording';
 import type { SoundId } from '../../core/events/sound-event';
-import { SPRAY } from '../../core/generators/spray/spray';
-import { InputError } from '../../core/input-error';
-import { defaultSettings } from '../../core/parameters/parameters';
+import { GENERATORS } from '../../core/generators/registry';
+import type { Mapping } from '../../core/piece/mappings/mapping';
 import type { Clip, GeneratorClip, Piece } from '../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
 import { pieceSounds } from '../../core/piece/piece-sounds';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import type { Layout } from '../../core/space/layout';
-import { quoted } from '../../core/text/wording';
 
 /** All that can be edited, and so undone. Only the piece is a document; the rest is the user's, and is always kept. */
 export interface Work {
@@ -27,13 +27,14 @@ export function emptyPiece(): Piece {
 }
 
 export function plainSketch(): GeneratorClip {
-  const settings = defaultSettings(SPRAY.parameters);
+  const [generator] = GENERATORS;
+  const settings = defaultSettings(generator.parameters);
   return {
     ...PLACEMENT_DEFAULTS,
     id: SKETCH,
     name: 'Sketch',
     kind: 'generator',
-    generator: SPRAY.name,
+    generator: generator.name,
     settings,
     seed: 1,
   };

@@ -1,6 +1,6 @@
+import { InputError } from '../../core/base/input-error';
 import { originals } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
-import { InputError } from '../../core/input-error';
 import type { Clip, Piece } from '../../core/piece/piece';
 import type { Notice } from '../../core/protocol/protocol';
 import type { MissingSound } from '../../core/protocol/subjects/document';

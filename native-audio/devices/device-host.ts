@@ -1,7 +1,7 @@
 /** What runs in the device's own process. */
 import { Socket } from 'node:net';
-import type { DeviceName } from '../../core/live-choices';
-import type { Seconds } from '../../core/units';
+import type { DeviceName } from '../../core/base/live-choices';
+import type { Seconds } from '../../core/base/units';
 import type { OutputFormat } from '../master/master';
 import { INPUT_PIPE, type DeviceReport, type DeviceRequest, type InputFormat } from './device-messages';
 import { findDevices, openInputStream, openStream } from './portaudio';

@@ -1,8 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import { InputError } from '../../core/input-error';
-import type { DeviceName } from '../../core/live-choices';
-import { quoted } from '../../core/text/wording';
+import { InputError } from '../../core/base/input-error';
+import type { DeviceName } from '../../core/base/live-choices';
+import { quoted } from '../../core/base/text/wording';
 import { INPUT_PIPE, type InputFormat } from './device-messages';
 import { ask } from './device-process';
 

@@ -1,6 +1,6 @@
 /** What passes to and from the process that holds PortAudio. Audio goes to its standard input, and comes from INPUT_PIPE. */
-import type { AudioDevice, DeviceName } from '../../core/live-choices';
-import type { Hertz } from '../../core/units';
+import type { AudioDevice, DeviceName } from '../../core/base/live-choices';
+import type { Hertz } from '../../core/base/units';
 import type { OutputFormat } from '../master/master';
 
 /** The descriptor on which the process gives an input's samples, as 32-bit floats. PortAudio prints to the usual ones. */

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
-import { InputError } from '../../core/input-error';
-import type { DeviceName } from '../../core/live-choices';
-import { quoted } from '../../core/text/wording';
+import { InputError } from '../../core/base/input-error';
+import type { DeviceName } from '../../core/base/live-choices';
+import { quoted } from '../../core/base/text/wording';
 import type { OutputFormat } from '../master/master';
 import type { DeviceReport } from './device-messages';
 import { ask } from './device-process';

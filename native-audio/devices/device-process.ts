@@ -5,8 +5,8 @@
  */
 import { spawn, type ChildProcess } from 'node:child_process';
 import { delimiter, dirname } from 'node:path';
-import { InputError } from '../../core/input-error';
-import type { AudioDevice } from '../../core/live-choices';
+import { InputError } from '../../core/base/input-error';
+import type { AudioDevice } from '../../core/base/live-choices';
 import type { DeviceReport, DeviceRequest } from './device-messages';
 import { addonPath } from './portaudio';
 

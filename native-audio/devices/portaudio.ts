@@ -1,7 +1,7 @@
 /** naudiodon's addon, loaded without the package's entry point, which would bring in a handler that writes crash.log. */
 import { createRequire } from 'node:module';
-import type { AudioDevice, DeviceName } from '../../core/live-choices';
-import type { Frames } from '../../core/units';
+import type { AudioDevice, DeviceName } from '../../core/base/live-choices';
+import type { Frames } from '../../core/base/units';
 import type { OutputFormat } from '../master/master';
 import type { InputFormat } from './device-messages';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error';
+import { InputError } from '../../core/base/input-error';
 import { OVERRUN, type Address } from './kernels';
 
 const WASM_PAGE = 65_536;

@@ -1,5 +1,5 @@
 /** The kernels as plain loops: the readable statement of what the SIMD ones compute, which the tests null them against. */
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
 import { Heap } from './heap';
 import { ABSORB, INTERPOLATOR, PLAN_ROW, SHADE, type Address, type Kernels } from './kernels';
 import type { Processor } from './processor';

@@ -1,4 +1,4 @@
-import { toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/units';
+import { toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 import type { Kernels } from '../kernels/kernels';
 import type { Bus } from '../signal/bus';
 

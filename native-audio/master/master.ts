@@ -1,4 +1,4 @@
-import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../core/units';
+import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 import type { HeapBuffer } from '../kernels/heap';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';

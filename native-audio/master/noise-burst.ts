@@ -1,5 +1,5 @@
-import { createRandom } from '../../core/random/random';
-import { toGain, type Frames, type Gain, type Seconds } from '../../core/units';
+import { createRandom } from '../../core/base/random/random';
+import { toGain, type Frames, type Gain, type Seconds } from '../../core/base/units';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Bus } from '../signal/bus';

@@ -1,5 +1,5 @@
+import type { Frames, Hertz, Seconds } from '../../core/base/units';
 import type { ContourPoint, SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Hertz, Seconds } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { SoundShape } from '../samples/page-maker';
 

@@ -1,6 +1,6 @@
+import type { Frames, Hertz, Seconds } from '../../core/base/units';
 import { roomOf } from '../../core/events/room';
 import { eventDuration, type SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Hertz, Seconds } from '../../core/units';
 import { roomTail } from '../rooms/room-design';
 import type { SoundShape } from '../samples/page-maker';
 

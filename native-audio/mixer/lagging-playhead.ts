@@ -1,5 +1,5 @@
+import type { Frames, Gain, Seconds } from '../../core/base/units';
 import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Gain, Seconds } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import { bandFor, MAX_STEP } from '../samples/bands';
 import { Playhead } from '../samples/playhead';

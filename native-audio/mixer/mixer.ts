@@ -1,7 +1,7 @@
+import type { Frames, Hertz } from '../../core/base/units';
 import type { SoundEvent } from '../../core/events/sound-event';
 import { evenField } from '../../core/space/diffuse-field';
 import type { Spatialiser } from '../../core/space/spatialiser';
-import type { Frames, Hertz } from '../../core/units';
 import { SHADE } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Rooms, type RoomInputs } from '../rooms/rooms';

@@ -1,5 +1,5 @@
+import type { Frames } from '../../core/base/units';
 import type { SignalStage } from '../../core/space/spatialiser';
-import type { Frames } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import type { Bus } from '../signal/bus';

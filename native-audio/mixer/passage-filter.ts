@@ -1,5 +1,5 @@
+import type { Frames, Hertz } from '../../core/base/units';
 import type { PathPoint } from '../../core/events/sound-event';
-import type { Frames, Hertz } from '../../core/units';
 import { SHADE, type Address } from '../kernels/kernels';
 import { FORGOTTEN, NEGLIGIBLE } from '../signal/voice-filter';
 import type { Destination } from './placement';

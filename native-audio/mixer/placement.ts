@@ -1,8 +1,8 @@
+import type { Frames, Gain, Hertz, Metres } from '../../core/base/units';
 import { roomOf, type Room } from '../../core/events/room';
 import { distanceGain, type SoundEvent } from '../../core/events/sound-event';
 import type { Place } from '../../core/space/coordinates';
 import type { Panner } from '../../core/space/spatialiser';
-import type { Frames, Gain, Hertz, Metres } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { RoomInputs } from '../rooms/rooms';
 import type { Bus } from '../signal/bus';

@@ -1,6 +1,6 @@
+import type { Frames, Hertz, Seconds } from '../../core/base/units';
 import { blend, pointsUpTo, startingPoint } from '../../core/events/path';
 import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Hertz, Seconds } from '../../core/units';
 
 /** A path is looked up this often, counted from the onset, and all that follows from it runs straight in between. */
 export const PAN_INTERVAL: Frames = 128;

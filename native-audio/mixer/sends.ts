@@ -1,4 +1,4 @@
-import type { Frames, Gain } from '../../core/units';
+import type { Frames, Gain } from '../../core/base/units';
 import { PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import type { Bus } from '../signal/bus';

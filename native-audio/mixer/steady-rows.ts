@@ -1,4 +1,4 @@
-import type { Frames, Gain } from '../../core/units';
+import type { Frames, Gain } from '../../core/base/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import { READING_FIELDS, moveOn, readOut } from '../samples/reading';
 import type { Voice } from './voice';

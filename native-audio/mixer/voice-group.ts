@@ -1,4 +1,4 @@
-import type { Frames, Gain } from '../../core/units';
+import type { Frames, Gain } from '../../core/base/units';
 import type { Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import type { SampleStore } from '../samples/sample-store';

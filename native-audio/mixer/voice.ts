@@ -1,5 +1,5 @@
+import type { Frames, Gain } from '../../core/base/units';
 import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Gain } from '../../core/units';
 import { OVERRUN, type Kernels } from '../kernels/kernels';
 import { Playhead } from '../samples/playhead';
 import type { SampleStore } from '../samples/sample-store';

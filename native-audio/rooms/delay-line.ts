@@ -1,4 +1,4 @@
-import type { Frames } from '../../core/units';
+import type { Frames } from '../../core/base/units';
 import type { Address, Kernels } from '../kernels/kernels';
 
 /** The most frames that are written to a line, or read from it, at once. */

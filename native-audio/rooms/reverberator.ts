@@ -1,6 +1,6 @@
+import { createRandom } from '../../core/base/random/random';
+import { toGain, type Frames, type Gain, type Hertz } from '../../core/base/units';
 import type { Room } from '../../core/events/room';
-import { createRandom } from '../../core/random/random';
-import { toGain, type Frames, type Gain, type Hertz } from '../../core/units';
 import { ABSORB, PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Bus } from '../signal/bus';

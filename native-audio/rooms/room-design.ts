@@ -1,6 +1,6 @@
 /** The numbers of a feedback delay network for a room, after Jot and Chaigne (1991). */
+import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 import type { Room } from '../../core/events/room';
-import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../core/units';
 
 export const LINES = 32;
 export const RESONANCE_Q = 4;

@@ -1,5 +1,5 @@
+import type { Frames, Hertz } from '../../core/base/units';
 import { roomOf, type Room } from '../../core/events/room';
-import type { Frames, Hertz } from '../../core/units';
 import type { Loan } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';

@@ -2,7 +2,7 @@
  * A voice does not read its sound directly. It reads a table: a copy of the sound that is low-passed for a band of
  * rates and holds eight samples a cycle at its cut-off, so that a cheap cubic can interpolate it cleanly.
  */
-import type { Hertz } from '../../core/units';
+import type { Hertz } from '../../core/base/units';
 
 /** A band is named by how many of the sound's frames this many table samples cover. */
 export const BAND_PERIOD = 64;

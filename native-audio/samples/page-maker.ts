@@ -1,4 +1,4 @@
-import type { Frames, Hertz } from '../../core/units';
+import type { Frames, Hertz } from '../../core/base/units';
 import type { HeapBuffer } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';

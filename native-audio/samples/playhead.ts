@@ -1,5 +1,5 @@
+import type { Frames, Gain, Hertz } from '../../core/base/units';
 import type { SoundEvent } from '../../core/events/sound-event';
-import type { Frames, Gain, Hertz } from '../../core/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import { UNFILTERED, bandFor, tableRatio } from './bands';
 import { PAGE_SPAN } from './page-maker';

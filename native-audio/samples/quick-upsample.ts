@@ -1,7 +1,7 @@
-/** The filter of core/alloy/upsample.ts on the polyphase kernel, for rates in a simple ratio, as all usual ones are. */
-import { framesAt, sincWeight, TAPS, upsampled } from '../../core/alloy/upsample';
-import type { Signal } from '../../core/signal/blocks';
-import type { Frames, Hertz } from '../../core/units';
+/** The filter of core/sounds/alloy/upsample.ts on the polyphase kernel, for rates in a simple ratio, as all usual ones are. */
+import type { Signal } from '../../core/base/signal/blocks';
+import type { Frames, Hertz } from '../../core/base/units';
+import { framesAt, sincWeight, TAPS, upsampled } from '../../core/sounds/alloy/upsample';
 import type { Processor } from '../kernels/processor';
 
 const LONGEST_PERIOD: Frames = 4096;

@@ -1,5 +1,5 @@
 /** A reading is a place on a page and a step, as plain numbers in a row, from which a table can be read on. */
-import type { Frames } from '../../core/units';
+import type { Frames } from '../../core/base/units';
 import type { Address, Kernels } from '../kernels/kernels';
 
 export const TWO_32 = 2 ** 32;

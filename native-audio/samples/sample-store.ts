@@ -1,5 +1,5 @@
+import type { Gain } from '../../core/base/units';
 import type { SoundId } from '../../core/events/sound-event';
-import type { Gain } from '../../core/units';
 import type { Heap } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import { PAGE_FLOATS, PAGE_SPAN, type SoundShape } from './page-maker';

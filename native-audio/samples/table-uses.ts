@@ -1,6 +1,6 @@
 /** Works out, from all of a render's events, which tables are worth keeping once they have been made. */
+import type { Frames, Hertz, Seconds } from '../../core/base/units';
 import type { SoundEvent, SoundId } from '../../core/events/sound-event';
-import type { Frames, Hertz, Seconds } from '../../core/units';
 import { bandFor, tableRatio } from './bands';
 import { PAGE_SPAN, type SoundShape } from './page-maker';
 

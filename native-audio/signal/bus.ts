@@ -1,4 +1,4 @@
-import type { Frames } from '../../core/units';
+import type { Frames } from '../../core/base/units';
 import { OVERRUN, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 

@@ -1,5 +1,5 @@
+import type { Frames } from '../../core/base/units';
 import type { Section, SparseTaps } from '../../core/space/spatialiser';
-import type { Frames } from '../../core/units';
 import { PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 

@@ -1,5 +1,5 @@
+import type { Frames, Hertz } from '../../core/base/units';
 import type { EventFilter } from '../../core/events/sound-event';
-import type { Frames, Hertz } from '../../core/units';
 
 /** Nepers by which the state must decay before it is forgotten: about 140 dB. */
 export const FORGOTTEN = 16;

@@ -1,7 +1,7 @@
 import { Download, GripVertical, Play, SprayCan, Square } from 'lucide-react';
 import type { DragEvent, ReactElement } from 'react';
-import { draftSound } from '../../core/alloy/draft';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/base/text/wording';
+import { draftSound } from '../../core/sounds/alloy/draft';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { startDragging } from '../controls/dragged';
@@ -10,12 +10,12 @@ import { send, useStudio, call } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
 import { useLatest } from '../studio/use-latest';
-import './alloy.css';
 import { DomePanel } from './dome-panel';
 import { GridForm } from './grid-form';
 import { Plot, SourcePanel } from './picture-panels';
 import { RuleEditor } from './rule-editor';
 import { addToTimeline, hear, makeSketchSource, saveWav, useMaking } from './using';
+import './alloy.css';
 
 const METHODS = [['alloy', 'Alloy'] as const, ['convolve', 'Convolve'] as const];
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import type { AlloyDraft } from '../../core/alloy/draft';
-import { bandDirections, PLACING_PARAMETERS } from '../../core/alloy/spatial';
+import type { AlloyDraft } from '../../core/sounds/alloy/draft';
+import { bandDirections, PLACING_PARAMETERS } from '../../core/sounds/alloy/spatial';
 import { Switch } from '../controls/choices';
 import { Panel } from '../controls/panel';
 import { parameterFields } from '../controls/parameter-field';

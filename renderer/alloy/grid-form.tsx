@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/alloy/settings';
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
+import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/sounds/alloy/settings';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
 import { Panel } from '../controls/panel';

@@ -1,4 +1,4 @@
-import { levelAt, type AlloyPictures, type Picture } from '../../core/alloy/pictures';
+import { levelAt, type AlloyPictures, type Picture } from '../../core/sounds/alloy/pictures';
 import { colour, type Draw, type Size } from '../controls/canvas';
 
 export type PictureName = 'a' | 'b' | 'grid' | 'result';

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, FolderOpen, Play } from 'lucide-react';
 import { useMemo, useState, type DragEvent, type ReactElement, type ReactNode } from 'react';
-import type { AlloyPictures } from '../../core/alloy/pictures';
 import type { Signals } from '../../core/protocol/protocol';
+import type { AlloyPictures } from '../../core/sounds/alloy/pictures';
 import { Button } from '../controls/button';
 import { Canvas } from '../controls/canvas';
 import { carries, dragged } from '../controls/dragged';

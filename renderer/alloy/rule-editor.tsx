@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { NAMED_RULES, parseRule, relaxed } from '../../core/alloy/rules';
-import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/alloy/settings';
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
+import { NAMED_RULES, parseRule, relaxed } from '../../core/sounds/alloy/rules';
+import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/sounds/alloy/settings';
 import { Segments, Select, Switch } from '../controls/choices';
 import { followDrag, newGesture } from '../controls/drag';
 import { NumberField } from '../controls/number-field';

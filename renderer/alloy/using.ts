@@ -1,8 +1,8 @@
 /** What the page's buttons and its keys both do. */
-import { draftSound, type AlloyDraft } from '../../core/alloy/draft';
-import type { AlloySettings } from '../../core/alloy/settings';
-import type { Placing } from '../../core/alloy/spatial';
 import { create } from 'zustand';
+import { draftSound, type AlloyDraft } from '../../core/sounds/alloy/draft';
+import type { AlloySettings } from '../../core/sounds/alloy/settings';
+import type { Placing } from '../../core/sounds/alloy/spatial';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName, fileName, hasExtension, SOUND_EXTENSIONS, soundName } from '../files/file-names';
 import { makeSource } from '../library/choosing';

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../core/units';
+import type { Seconds } from '../../core/base/units';
 
 /** As in `1:05`, `1:05.25` or `1:00:05`. */
 export function clockTime(time: Seconds, decimals: number): string {

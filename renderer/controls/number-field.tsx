@@ -1,5 +1,5 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
 import { notify } from '../studio/notices';
 import { followDrag } from './drag';
 

@@ -5,8 +5,8 @@ import type {
   ParameterTable,
   SettingsOf,
   SwitchParameter,
-} from '../../core/parameters/parameters';
-import { toDecibels, toGain } from '../../core/units';
+} from '../../core/base/parameters/parameters';
+import { toDecibels, toGain } from '../../core/base/units';
 import { Segments, Select, Switch } from './choices';
 import { NumberField, type NumberFieldProps } from './number-field';
 

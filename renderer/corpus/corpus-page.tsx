@@ -1,7 +1,7 @@
 import { FolderOpen, Save, Sheet } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { counted } from '../../core/base/text/wording';
 import type { CorpusReading } from '../../core/protocol/subjects/corpus';
-import { counted } from '../../core/text/wording';
 import { Button } from '../controls/button';
 import { Panel } from '../controls/panel';
 import { fileName } from '../files/file-names';

@@ -1,10 +1,10 @@
 /** What the Corpus page remembers while another page is on show, and what it can do. */
 import { create } from 'zustand';
-import type { CorpusEntry } from '../../core/corpus/corpus';
-import { HARVEST_DEFAULTS, type HarvestSettings } from '../../core/corpus/harvest';
-import { CORPUS_FORMAT } from '../../core/corpus/index-json';
 import type { SoundId } from '../../core/events/sound-event';
 import { SKETCH } from '../../core/protocol/subjects/clips';
+import type { CorpusEntry } from '../../core/sounds/corpus/corpus';
+import { HARVEST_DEFAULTS, type HarvestSettings } from '../../core/sounds/corpus/harvest';
+import { CORPUS_FORMAT } from '../../core/sounds/corpus/index-json';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName, fileName } from '../files/file-names';
 import { makeSource } from '../library/choosing';

@@ -1,7 +1,7 @@
 import { FolderSearch, RefreshCw, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MAX_LENGTH_RANGE, type HarvestSettings } from '../../core/corpus/harvest';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/base/text/wording';
+import { MAX_LENGTH_RANGE, type HarvestSettings } from '../../core/sounds/corpus/harvest';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { NumberField } from '../controls/number-field';

@@ -1,7 +1,7 @@
 import { Play, SprayCan } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { DESCRIPTOR_NAMES } from '../../core/corpus/corpus';
-import { DESCRIPTORS } from '../../core/signal/descriptors';
+import { DESCRIPTORS } from '../../core/base/signal/descriptors';
+import { DESCRIPTOR_NAMES } from '../../core/sounds/corpus/corpus';
 import { Button } from '../controls/button';
 import { startDragging } from '../controls/dragged';
 import { Panel } from '../controls/panel';

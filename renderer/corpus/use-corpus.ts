@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { CorpusEntry } from '../../core/corpus/corpus';
-import { segmentSound } from '../../core/corpus/segment-sound';
 import type { SoundId } from '../../core/events/sound-event';
 import type { CorpusReading } from '../../core/protocol/subjects/corpus';
+import type { CorpusEntry } from '../../core/sounds/corpus/corpus';
+import { segmentSound } from '../../core/sounds/corpus/segment-sound';
 import { call, sendLatest, useStudio } from '../studio/connection';
 
 /** The views that show one corpus at one time share a reading. */

@@ -1,6 +1,6 @@
-import type { CorpusEntry } from '../../core/corpus/corpus';
-import { DESCRIPTORS, type DescriptorName } from '../../core/signal/descriptors';
-import { toDecibels } from '../../core/units';
+import { DESCRIPTORS, type DescriptorName } from '../../core/base/signal/descriptors';
+import { toDecibels } from '../../core/base/units';
+import type { CorpusEntry } from '../../core/sounds/corpus/corpus';
 import { fileName } from '../files/file-names';
 
 function figures(value: number): string {

@@ -1,8 +1,8 @@
 /** What the render dialog is set to. It lasts as long as the window, so that a second render is one click. */
 import { create } from 'zustand';
+import type { Seconds } from '../../core/base/units';
 import type { VenueFacts, VenueOrder } from '../../core/protocol/subjects/deliver';
 import { DEFAULT_ROUTING } from '../../core/space/routing';
-import type { Seconds } from '../../core/units';
 import { pieceName } from '../document/saving';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName } from '../files/file-names';

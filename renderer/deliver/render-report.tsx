@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { clamp, type Decibels } from '../../core/base/units';
 import type { Rendering, VenueOutcome } from '../../core/protocol/subjects/deliver';
-import { clamp, type Decibels } from '../../core/units';
 import { fileName } from '../files/file-names';
 
 /** The level at which a channel's bar is empty. */

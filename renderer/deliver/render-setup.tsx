@@ -1,11 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
+import type { Seconds } from '../../core/base/units';
 import { shownLength } from '../../core/piece/edits/extent';
 import type { VenueFacts, VenueOrder } from '../../core/protocol/subjects/deliver';
 import { canCrossOver } from '../../core/space/feeds/feed-stages';
 import { channelCount, type Layout } from '../../core/space/layout';
-import type { Seconds } from '../../core/units';
 import { Button } from '../controls/button';
 import { Segments, Switch } from '../controls/choices';
 import { NumberField } from '../controls/number-field';

@@ -1,9 +1,9 @@
 /** What is done to the selection. Each edit is a rule, held to the selected events. */
+import { counted } from '../../core/base/text/wording';
 import { arithmetic, storable } from '../../core/events/editing/changes';
 import { countMarks, packMarks, type Marks } from '../../core/events/editing/marks';
 import { rule, type Change, type Rule, type RuleSet } from '../../core/events/editing/rule';
 import type { EventRows } from '../../core/protocol/subjects/events';
-import { counted } from '../../core/text/wording';
 import { call } from '../studio/connection';
 import { notify, reportFailure } from '../studio/notices';
 import { inTurn, refresh, useEditor } from './editor';

@@ -1,10 +1,10 @@
 import { Play, Snowflake } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { counted } from '../../core/base/text/wording';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import { counted } from '../../core/text/wording';
 import { Select } from '../controls/choices';
-import { useStudio } from '../studio/connection';
 import { ActionButton } from '../frame/action-button';
+import { useStudio } from '../studio/connection';
 import { chooseClip, inTurn, refresh, useEditedClip, useEditor, type Shown } from './editor';
 import { eventCount } from './edits';
 import { RulesPanel } from './rules/rules-panel';

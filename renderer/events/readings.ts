@@ -1,6 +1,6 @@
 /** How an event's numbers are shown, in the table and beside it. */
+import { toDecibels } from '../../core/base/units';
 import { EVENT_RANGES } from '../../core/events/event-ranges';
-import { toDecibels } from '../../core/units';
 
 export interface Reading {
   field: 'time' | 'duration' | 'rate' | 'gain' | 'azimuth' | 'elevation' | 'distance' | 'spread' | 'attack' | 'release';

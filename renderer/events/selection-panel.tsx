@@ -1,9 +1,9 @@
 import { Ear, Trash2 } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { counted } from '../../core/base/text/wording';
 import { conversion } from '../../core/events/editing/fields';
 import { countMarks } from '../../core/events/editing/marks';
 import type { Change } from '../../core/events/editing/rule';
-import { counted } from '../../core/text/wording';
 import { Segments } from '../controls/choices';
 import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';

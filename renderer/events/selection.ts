@@ -1,6 +1,6 @@
+import { clamp } from '../../core/base/units';
 import type { Marks } from '../../core/events/editing/marks';
 import { MOST_EVENTS_READ, type EventRows } from '../../core/protocol/subjects/events';
-import { clamp } from '../../core/units';
 import { call } from '../studio/connection';
 import { inTurn, useEditor } from './editor';
 

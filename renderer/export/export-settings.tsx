@@ -1,7 +1,7 @@
 /** What is asked before each kind of job, and how the answers begin it. */
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
 import { MOST_ADM_TRACKS, type ExportKind } from '../../core/protocol/subjects/export';
 import { Segments, Select, Switch } from '../controls/choices';
 import { NumberField } from '../controls/number-field';

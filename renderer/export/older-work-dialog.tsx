@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
 import type { OlderWorkFacts } from '../../core/protocol/subjects/export';
 import type { LayoutReading } from '../../core/space/formats/reading';
 import { channelCount } from '../../core/space/layout';

@@ -1,11 +1,11 @@
 import { memo, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../core/base/units';
 import type { HallReport } from '../../core/protocol/subjects/hall';
 import type { MethodCheck } from '../../core/space/check/check-hall';
 import { figureWords } from '../../core/space/check/figure-words';
 import { GRID_STEP, gridIndex } from '../../core/space/check/map-grid';
 import { cellsPath, colourBands, GRATICULE, MAP_SCALES, type MapName } from '../../core/space/check/map-shapes';
 import { wrapAzimuth, type Direction } from '../../core/space/coordinates';
-import { clamp } from '../../core/units';
 import { ARROWS } from '../controls/arrows';
 
 interface ShapesProps {

@@ -1,10 +1,10 @@
 /** What becomes of a sound or a preset that is chosen in the browser. */
+import { listParameters } from '../../core/base/parameters/parameters';
 import type { SoundId } from '../../core/events/sound-event';
 import { findGenerator } from '../../core/generators/registry';
 import type { SoundscapeSettings } from '../../core/generators/soundscape/parameters';
 import { withSourceAhead } from '../../core/generators/soundscape/scene-edits';
 import { SOUNDSCAPE } from '../../core/generators/soundscape/soundscape';
-import { listParameters } from '../../core/parameters/parameters';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import { newGesture } from '../controls/drag';
 import { clipWithId } from '../studio/clips';

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
 import { useSize } from '../controls/canvas';
 
 interface RowListProps<Row> {

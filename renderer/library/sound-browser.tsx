@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, X } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/base/text/wording';
 import { Button } from '../controls/button';
 import { send, sendLatest, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
+import type { Seconds } from '../../core/base/units';
 import type { SoundId } from '../../core/events/sound-event';
-import type { Seconds } from '../../core/units';
 import { clockTime } from '../controls/clock-time';
 import { startDragging } from '../controls/dragged';
 import { soundName } from '../files/file-names';

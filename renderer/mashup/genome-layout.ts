@@ -1,7 +1,7 @@
 /** Where the genome's words lie. A word keeps its place from one generation to the next, and a new one buds from its kin. */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import type { SimulationNodeDatum } from 'd3-force';
-import type { Gene, GenomeView } from '../../core/mashup/genome';
+import type { Gene, GenomeView } from '../../core/composers/mashup/genome';
 
 /** More cannot be read. */
 const MOST_DRAWN = 60;

@@ -1,6 +1,6 @@
 import { Ban, Plus, Star, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { GenomeView } from '../../core/mashup/genome';
+import type { GenomeView } from '../../core/composers/mashup/genome';
 import { Button } from '../controls/button';
 import { Panel } from '../controls/panel';
 import { send, useStudio } from '../studio/connection';

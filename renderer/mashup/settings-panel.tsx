@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { COMPOSITION_PARAMETERS, REPOSITORY_PARAMETERS } from '../../core/mashup/settings';
-import type { NumberParameter } from '../../core/parameters/parameters';
+import type { NumberParameter } from '../../core/base/parameters/parameters';
+import { COMPOSITION_PARAMETERS, REPOSITORY_PARAMETERS } from '../../core/composers/mashup/settings';
 import { Panel } from '../controls/panel';
 import { parameterFields } from '../controls/parameter-field';
 import { sendLatest, useStudio } from '../studio/connection';

@@ -1,5 +1,5 @@
+import { MASHUP_CLIP } from '../../core/composers/mashup/composition/mashup-piece';
 import type { SoundscapeInsight } from '../../core/generators/soundscape/playing/scene-player';
-import { MASHUP_CLIP } from '../../core/mashup/composition/mashup-piece';
 import { useInsight } from '../studio/use-signal';
 
 type Sounding = SoundscapeInsight['sounding'];

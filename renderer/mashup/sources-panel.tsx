@@ -1,7 +1,7 @@
 import { FolderPlus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { LicenceFilter } from '../../core/mashup/licences';
-import { SOURCE_IDS, SOURCES } from '../../core/mashup/sources';
+import type { LicenceFilter } from '../../core/composers/mashup/licences';
+import { SOURCE_IDS, SOURCES } from '../../core/composers/mashup/sources';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
 import { NumberField } from '../controls/number-field';

@@ -1,5 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
-import { reachOf } from '../../core/mashup/composition/placing';
+import { reachOf } from '../../core/composers/mashup/composition/placing';
 import type { Vector } from '../../core/space/coordinates';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { Panel } from '../controls/panel';

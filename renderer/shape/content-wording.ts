@@ -1,5 +1,5 @@
+import { counted } from '../../core/base/text/wording';
 import { isEndless } from '../../core/piece/clip-content';
-import { counted } from '../../core/text/wording';
 import type { ShapedClip } from '../studio/shaped-clip';
 
 export function describeContent(clip: ShapedClip): string {

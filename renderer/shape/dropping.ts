@@ -1,6 +1,6 @@
 /** A sound that is dropped on the page becomes the source, a folder the corpus, and a preset the sketch. */
+import { listParameters } from '../../core/base/parameters/parameters';
 import { findGenerator } from '../../core/generators/registry';
-import { listParameters } from '../../core/parameters/parameters';
 import { carries, dragged } from '../controls/dragged';
 import { carriesFiles } from '../files/dropped-files';
 import { fileName, hasExtension, SOUND_EXTENSIONS } from '../files/file-names';

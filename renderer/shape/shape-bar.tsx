@@ -1,8 +1,8 @@
 import { ArrowLeft, Dices, GripVertical, List, ListPlus, Radio, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { SEED_RANGE } from '../../core/base/random/random';
 import { GENERATORS } from '../../core/generators/registry';
 import { SKETCH } from '../../core/protocol/subjects/clips';
-import { SEED_RANGE } from '../../core/random/random';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
 import { startDragging } from '../controls/dragged';

@@ -1,8 +1,8 @@
 import { RefreshCw } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { AudioDevice, DeviceName } from '../../core/live-choices';
+import type { AudioDevice, DeviceName } from '../../core/base/live-choices';
+import type { Hertz } from '../../core/base/units';
 import type { AudioChoice, AudioState } from '../../core/protocol/subjects/sound';
-import type { Hertz } from '../../core/units';
 import { Button } from '../controls/button';
 import { Segments, Select, Switch } from '../controls/choices';
 import { Dialog, showDialog } from '../controls/dialog';

@@ -1,11 +1,11 @@
-import { MASTER_LEVELS } from '../../core/live-choices';
-import { clamp } from '../../core/units';
+import { MASTER_LEVELS } from '../../core/base/live-choices';
+import { clamp } from '../../core/base/units';
 import type { Action, Feature } from '../frame/feature';
 import { call } from '../studio/connection';
 import { showDeviceDialog } from './device-dialog';
-import './sound.css';
 import { SoundStatus } from './sound-status';
 import { TransportBar } from './transport-bar';
+import './sound.css';
 
 export const SOUND: Feature = {
   Toolbar: TransportBar,

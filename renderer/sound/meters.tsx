@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
-import { clamp, toDecibels, type Decibels, type Gain } from '../../core/units';
+import { clamp, toDecibels, type Decibels, type Gain } from '../../core/base/units';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { onSignal, useStudio } from '../studio/connection';
 

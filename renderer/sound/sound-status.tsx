@@ -1,8 +1,8 @@
 import { Headphones, Speaker, VolumeOff } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { counted } from '../../core/base/text/wording';
+import { toDecibels } from '../../core/base/units';
 import type { AudioState, SoundSignals } from '../../core/protocol/subjects/sound';
-import { counted } from '../../core/text/wording';
-import { toDecibels } from '../../core/units';
 import { Button } from '../controls/button';
 import { onSignal, send, useLink, useStudio } from '../studio/connection';
 import { kilohertz, showDeviceDialog } from './device-dialog';

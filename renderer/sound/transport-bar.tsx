@@ -1,6 +1,6 @@
 import { OctagonX, Play, SkipBack, Square, Volume2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { MASTER_LEVELS } from '../../core/live-choices';
+import { MASTER_LEVELS } from '../../core/base/live-choices';
 import { Button } from '../controls/button';
 import { clockFace } from '../controls/clock-time';
 import { NumberField } from '../controls/number-field';

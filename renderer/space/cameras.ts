@@ -1,7 +1,7 @@
 /** Where each view looks from. It is kept while other pages are on show. */
 import { create } from 'zustand';
+import { clamp, type Degrees } from '../../core/base/units';
 import { wrapAzimuth } from '../../core/space/coordinates';
-import { clamp, type Degrees } from '../../core/units';
 import type { PageName } from '../studio/place';
 import { VIEWS, type Camera, type Pixel, type ViewName } from './geometry/projection';
 

@@ -1,10 +1,10 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { isPatched } from '../../core/generators/locus/wiring';
-import { SPACE } from '../../core/generators/spray/locus';
-import { soundGroupOf } from '../../core/generators/spray/sound-group';
+import type { Seconds } from '../../core/base/units';
+import { isPatched } from '../../core/generators/kits/locus/wiring';
+import { SPACE } from '../../core/generators/kits/spraying/locus';
+import { soundGroupOf } from '../../core/generators/kits/spraying/sound-group';
 import type { Signals } from '../../core/protocol/protocol';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import type { Seconds } from '../../core/units';
 import { Canvas, type Draw } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
 import { unlessSilent, useSignal, useSpeakerPeaks } from '../studio/use-signal';

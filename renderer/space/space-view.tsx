@@ -1,6 +1,6 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/base/text/wording';
 import { Button } from '../controls/button';
 import { useEscape } from '../controls/escape';
 import { shortNumber } from '../controls/number-field';

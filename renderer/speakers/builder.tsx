@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { Fragment, useMemo, useState, type ReactElement } from 'react';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
 import { domeRings, NUMBERINGS, ringPositions, type Numbering, type Ring } from '../../core/space/builders';
 import { speaker } from '../../core/space/layout';
 import { Button } from '../controls/button';

@@ -1,8 +1,8 @@
 /** What the page's keys, buttons and drags do. */
+import type { Degrees } from '../../core/base/units';
 import { normalDirection, type Position } from '../../core/space/coordinates';
 import type { Speaker } from '../../core/space/layout';
 import type { SpeakerChange } from '../../core/space/layout-edits';
-import type { Degrees } from '../../core/units';
 import { chooseFiles } from '../files/choose-files';
 import { asFileName } from '../files/file-names';
 import { call, send, sendLatest, useStudio } from '../studio/connection';

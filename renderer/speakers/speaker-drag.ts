@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
 import { normalDirection, toPosition, type Position } from '../../core/space/coordinates';
 import { minus } from '../../core/space/vectors';
 import { followDrag } from '../controls/drag';

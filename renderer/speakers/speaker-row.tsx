@@ -1,9 +1,9 @@
 import { CircleDashed, Volume2 } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/base/limits';
+import { toDecibels, toGain } from '../../core/base/units';
 import { toPosition, toVector } from '../../core/space/coordinates';
 import type { Speaker } from '../../core/space/layout';
-import { toDecibels, toGain } from '../../core/units';
 import { Button } from '../controls/button';
 import { NumberField, type NumberFieldProps } from '../controls/number-field';
 import { TextField } from '../controls/text-field';

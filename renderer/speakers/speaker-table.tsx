@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { clamp } from '../../core/units';
+import { clamp } from '../../core/base/units';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
 import { useSelection } from './selection';

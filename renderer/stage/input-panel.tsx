@@ -1,8 +1,8 @@
 import { AudioLines } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { AudioDevice } from '../../core/live-choices';
-import { listens } from '../../core/listening/listeners';
-import { clamp, toDecibels, type Decibels } from '../../core/units';
+import type { AudioDevice } from '../../core/base/live-choices';
+import { clamp, toDecibels, type Decibels } from '../../core/base/units';
+import { listens } from '../../core/piece/listeners';
 import { Button } from '../controls/button';
 import { Select } from '../controls/choices';
 import { NumberField } from '../controls/number-field';

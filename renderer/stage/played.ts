@@ -1,9 +1,9 @@
 /** The piece or the sketch, as controllers see it. */
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { mappingsOf, type PlayedPiece } from '../../core/control/default-mappings';
-import type { Mapping } from '../../core/control/mapping';
-import type { PlayedClip } from '../../core/control/targets';
+import { mappingsOf, type PlayedPiece } from '../../core/piece/mappings/default-mappings';
+import type { Mapping } from '../../core/piece/mappings/mapping';
+import type { PlayedClip } from '../../core/piece/mappings/targets';
 import type { StudioState } from '../../core/protocol/protocol';
 import { playedOf, type Played } from '../../core/protocol/subjects/control';
 import { useStudio } from '../studio/connection';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { OSC_PORTS } from '../../core/live-choices';
+import { OSC_PORTS } from '../../core/base/live-choices';
 import type { Result } from '../../core/protocol/protocol';
 import type { ControlSignals } from '../../core/protocol/subjects/control';
 import { Select, Switch } from '../controls/choices';

@@ -1,6 +1,6 @@
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
-import { targetKey } from '../../core/control/mapping';
 import { stageControls } from '../../core/control/stage-controls';
+import { targetKey } from '../../core/piece/mappings/mapping';
 import { Panel } from '../controls/panel';
 import { Meters } from '../sound/meters';
 import { Load } from '../sound/sound-status';

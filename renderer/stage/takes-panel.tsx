@@ -1,6 +1,6 @@
 import { FolderOpen, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/base/text/wording';
 import { Button } from '../controls/button';
 import { Switch } from '../controls/choices';
 import { clockFace } from '../controls/clock-time';

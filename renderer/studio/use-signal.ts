@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
+import type { Seconds } from '../../core/base/units';
 import type { Signals } from '../../core/protocol/protocol';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import type { Seconds } from '../../core/units';
 import { clipWithId } from './clips';
 import { onSignal, useLink, useStudio } from './connection';
 

@@ -1,6 +1,5 @@
 /** What can be done to the selected clips, from the Edit menu, a key or the inspector. */
-import { LIMITS } from '../../core/limits';
-import { endOf, moved, spanOf, topTrack } from '../../core/piece/edits/drags';
+import { LIMITS } from '../../core/base/limits';
 import type { ClipView } from '../../core/protocol/subjects/clips';
 import type { Action } from '../frame/feature';
 import { isTyping } from '../frame/keys';
@@ -8,6 +7,7 @@ import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { shapeClip } from '../studio/place';
 import { idsOf, select, selectedClips } from '../studio/selection';
+import { endOf, moved, spanOf, topTrack } from './drags';
 import { playheadTime } from './playhead';
 import { ticksFor } from './ticks';
 import { reveal, useViewport } from './viewport';

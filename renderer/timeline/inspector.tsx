@@ -1,14 +1,13 @@
 import { Copy, Dices, Headphones, Scissors, SlidersHorizontal, Snowflake, Trash2, VolumeX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LIMITS } from '../../core/limits';
-import { gainAt, lengthOf, QUIETEST, spanOf } from '../../core/piece/edits/drags';
+import { LIMITS } from '../../core/base/limits';
+import { SEED_RANGE } from '../../core/base/random/random';
+import { counted } from '../../core/base/text/wording';
+import { toDecibels } from '../../core/base/units';
 import { SHORTEST_CLIP } from '../../core/piece/edits/extent';
 import type { PlacementChange } from '../../core/piece/edits/place-clips';
 import { describeMadeFor } from '../../core/piece/recording/recording-events';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import { SEED_RANGE } from '../../core/random/random';
-import { counted } from '../../core/text/wording';
-import { toDecibels } from '../../core/units';
 import { Button } from '../controls/button';
 import { clockTime } from '../controls/clock-time';
 import { NumberField } from '../controls/number-field';
@@ -17,6 +16,7 @@ import { TextField } from '../controls/text-field';
 import { ActionButton } from '../frame/action-button';
 import { send, sendLatest, useStudio } from '../studio/connection';
 import { useSelection } from '../studio/selection';
+import { gainAt, lengthOf, QUIETEST, spanOf } from './drags';
 
 function describe(clip: ClipView): string {
   if (clip.kind === 'recording') return `A recording, made for ${describeMadeFor(clip)}`;

@@ -1,8 +1,8 @@
 import { useCallback, useMemo, type PointerEvent, type ReactElement } from 'react';
-import { lengthOf, spanOf } from '../../core/piece/edits/drags';
 import { Canvas, type Draw } from '../controls/canvas';
 import { followDrag } from '../controls/drag';
 import { useStudio } from '../studio/connection';
+import { lengthOf, spanOf } from './drags';
 import { trackColour } from './drawing/track-colour';
 import { changeViewport, useViewport } from './viewport';
 

@@ -1,11 +1,11 @@
 /** What can be done to the timeline as a whole: its tracks, its loop and the view of it. */
-import { LIMITS } from '../../core/limits';
-import { spanOf } from '../../core/piece/edits/drags';
-import { clamp, type Seconds } from '../../core/units';
+import { LIMITS } from '../../core/base/limits';
+import { clamp, type Seconds } from '../../core/base/units';
 import type { Action } from '../frame/feature';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { selectedClips } from '../studio/selection';
+import { spanOf } from './drags';
 import { playheadTime, useFollowing } from './playhead';
 import { landmarks, useSnapping } from './snapping';
 import { ticksFor } from './ticks';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
-import type { Seconds } from '../../core/units';
+import type { Seconds } from '../../core/base/units';
 import { onSignal, useStudio } from '../studio/connection';
 import { isInView, reveal, useViewport, xOf } from './viewport';
 

@@ -1,5 +1,5 @@
 import { useCallback, useState, type PointerEvent, type ReactElement } from 'react';
-import type { Seconds } from '../../core/units';
+import type { Seconds } from '../../core/base/units';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { clockTime } from '../controls/clock-time';
 import { followDrag } from '../controls/drag';

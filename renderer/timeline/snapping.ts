@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { LIMITS } from '../../core/limits';
-import { endOf } from '../../core/piece/edits/drags';
-import { clamp, type Seconds } from '../../core/units';
+import { LIMITS } from '../../core/base/limits';
+import { clamp, type Seconds } from '../../core/base/units';
 import { useStudio } from '../studio/connection';
+import { endOf } from './drags';
 import { ticksFor } from './ticks';
 import { useViewport } from './viewport';
 

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../core/units';
+import type { Seconds } from '../../core/base/units';
 
 /** Each is a labelled step, and the number of parts that the grid divides it into. */
 const STEPS: [step: Seconds, parts: number][] = [

@@ -1,9 +1,9 @@
 /** The part of the piece that this window shows. */
 import { create } from 'zustand';
-import { LIMITS } from '../../core/limits';
-import { spanOf } from '../../core/piece/edits/drags';
-import { clamp, type Seconds } from '../../core/units';
+import { LIMITS } from '../../core/base/limits';
+import { clamp, type Seconds } from '../../core/base/units';
 import { useStudio } from '../studio/connection';
+import { spanOf } from './drags';
 
 export interface Viewport {
   /** The time at the left edge. */

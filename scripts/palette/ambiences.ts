@@ -1,6 +1,6 @@
 /** Steady sounds to be looped with a crossfade. They are kept apart from the palette's corpus. */
-import { createRandom, type Random } from '../../core/random/random';
-import { toGain, type Gain, type Seconds } from '../../core/units';
+import { createRandom, type Random } from '../../core/base/random/random';
+import { toGain, type Gain, type Seconds } from '../../core/base/units';
 import { ease, filtered, glide, mix, noise, SAMPLE_RATE, shaped, signal, strike, wander, type Signal } from './signal';
 
 const DURATION: Seconds = 5;

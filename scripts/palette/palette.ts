@@ -1,4 +1,4 @@
-import { createRandom, type Random } from '../../core/random/random';
+import { createRandom, type Random } from '../../core/base/random/random';
 import { bowedMetal, ceramic, chime, glass, thud, wood } from './resonant';
 import { finished, type Signal } from './signal';
 import { breath, chirp, crack, droplet, wing } from './turbulent';

@@ -1,6 +1,6 @@
 /** A stand-in for a guitarist: separate plucks, swells, scrapes and muted blips in D Dorian, with silences between. */
-import { createRandom, type Random } from '../../core/random/random';
-import { toGain, type Decibels, type Gain, type Hertz, type Seconds } from '../../core/units';
+import { createRandom, type Random } from '../../core/base/random/random';
+import { toGain, type Decibels, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 import {
   ease,
   filtered,

@@ -1,6 +1,6 @@
 /** Sounds of things that ring, as sums of their modes of vibration. */
-import type { Random } from '../../core/random/random';
-import { toGain, type Gain, type Hertz, type Seconds } from '../../core/units';
+import type { Random } from '../../core/base/random/random';
+import { toGain, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 import { ease, filtered, glide, mix, noise, shaped, signal, strike, TURN, wander, type Signal } from './signal';
 
 /** No real object is quite symmetrical, so each mode is a close pair that beats. */

@@ -1,6 +1,6 @@
 /** The few tools that the palette is made with. All work on whole sounds at 48 kHz. */
-import type { Random } from '../../core/random/random';
-import { toGain, type Gain, type Hertz, type Seconds } from '../../core/units';
+import type { Random } from '../../core/base/random/random';
+import { toGain, type Gain, type Hertz, type Seconds } from '../../core/base/units';
 
 export const SAMPLE_RATE = 48_000;
 export const TURN = 2 * Math.PI;

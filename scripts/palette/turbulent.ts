@@ -1,6 +1,6 @@
 /** Sounds of air, water and things that break, mostly shaped from noise. */
-import type { Random } from '../../core/random/random';
-import type { Gain, Seconds } from '../../core/units';
+import type { Random } from '../../core/base/random/random';
+import type { Gain, Seconds } from '../../core/base/units';
 import { ease, filtered, glide, mix, noise, shaped, signal, strike, TURN, wander, type Signal } from './signal';
 
 /** One beat of a large bird's wing: a push of air, the feathers' rustle, and a lighter upstroke. */

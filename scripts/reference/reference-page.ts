@@ -1,11 +1,11 @@
 /** Makes a generator's reference page from its declaration. */
+import { listParameters, type Parameter, type ParameterGroup } from '../../core/base/parameters/parameters';
 import { CHANNEL_NAMES } from '../../core/generators/exploration/parameters';
 import type { GeneratorDefinition } from '../../core/generators/generator';
-import { SHAPES } from '../../core/generators/locus/curves';
-import { ZONES_PARAMETERS, type DimensionParameters } from '../../core/generators/locus/declarations';
-import { TIME } from '../../core/generators/locus/function-generator';
-import type { DescriptorParameters } from '../../core/generators/morph/parameters';
-import { listParameters, type Parameter, type ParameterGroup } from '../../core/parameters/parameters';
+import { SHAPES } from '../../core/generators/kits/locus/curves';
+import { ZONES_PARAMETERS, type DimensionParameters } from '../../core/generators/kits/locus/declarations';
+import { TIME } from '../../core/generators/kits/locus/function-generator';
+import type { DescriptorParameters } from '../../core/generators/morphgun/parameters';
 
 const code = (value: unknown): string => `\`${String(value)}\``;
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { _electron } from 'playwright-core';
 import { parse } from 'yaml';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 import { env, folder } from '../rigs/command-line';
 import { eventually } from '../rigs/eventually';
 

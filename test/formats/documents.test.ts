@@ -2,16 +2,16 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readIndex } from '../../main/corpus/index-file';
-import { loadRules } from '../../main/events/rule-files';
-import { fillFolder } from '../../main/export/staging-folder';
-import { writeFileAtomically } from '../../main/files/pending-file';
-import { loadLayout } from '../../main/layouts/load-layout';
-import { openGenome } from '../../main/mashup/repository/genome-file';
-import { openLedger } from '../../main/mashup/repository/ledger';
-import { loadInput } from '../../main/pieces/load-input';
-import { readBehaviours } from '../../core/words/composing/behaviour-list';
-import { keepAnnotations, keptAnnotations } from '../../main/words/kept-annotations';
+import { readBehaviours } from '../../core/composers/words/composing/behaviour-list';
+import { openGenome } from '../../main/composers/mashup/repository/genome-file';
+import { openLedger } from '../../main/composers/mashup/repository/ledger';
+import { keepAnnotations, keptAnnotations } from '../../main/composers/words/kept-annotations';
+import { writeFileAtomically } from '../../main/io/files/pending-file';
+import { readIndex } from '../../main/material/corpus/index-file';
+import { loadLayout } from '../../main/material/layouts/load-layout';
+import { loadInput } from '../../main/material/pieces/load-input';
+import { loadRules } from '../../main/material/pieces/rule-files';
+import { fillFolder } from '../../main/outputs/export/staging-folder';
 import { folder, spindrift, succeed } from '../rigs/command-line';
 import { asNewer, contentOf, EXAMPLES, expectUntouched, folderWith, NAMES, NEWER, textOf } from './examples';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { GENERATORS } from '../../core/generators/registry';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 import { NAMES, textOf } from './examples';
 
 /** Each format that the source names, with the version that is declared in the same file. */

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { pieceLines } from '../../core/piece/piece-json';
 import { mapSounds } from '../../core/piece/piece-sounds';
-import { loadInput } from '../../main/pieces/load-input';
-import { storedSound } from '../../main/pieces/sound-paths';
-import { generateEvents } from '../../main/scripting/library';
+import { generateEvents } from '../../main/hosts/library/library';
+import { loadInput } from '../../main/material/pieces/load-input';
+import { storedSound } from '../../main/material/sound-paths';
 import { contentOf, EXAMPLES, NAMES } from './examples';
 
 const front = { azimuth: 0, elevation: 0, distance: 1, spread: 0 };

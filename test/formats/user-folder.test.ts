@@ -1,7 +1,7 @@
 /** What the studio keeps by itself. */
-import { shippedPath } from '../../main/files/package-root';
-import { loadAudioSettings, saveAudioSettings } from '../../main/settings/audio-settings';
-import { CONTROL_SETTINGS } from '../../main/settings/control-settings';
+import { shippedPath } from '../../main/io/files/package-root';
+import { loadAudioSettings, saveAudioSettings } from '../../main/io/settings/audio-settings';
+import { CONTROL_SETTINGS } from '../../main/io/settings/control-settings';
 import { OwnMaps } from '../../main/studio/speakers/own-maps';
 import { folder } from '../rigs/command-line';
 import { startStudio } from '../rigs/studio';

@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 import { folder } from '../rigs/command-line';
 import { describeWithPulse } from '../rigs/pulse';
 import { startPulse } from '../rigs/pulse-server';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 import { cliOf, expectRender, expectStudio, node, output, shell, stageApp } from './as-a-user';
 
 function filesIn(root: string, folder = '') {

@@ -1,7 +1,7 @@
 /** A mixer over sounds that are held in memory. */
+import { createRandom } from '../../core/base/random/random';
 import { soundEvent } from '../../core/events/sound-event';
-import { createRandom } from '../../core/random/random';
-import { loadKernels } from '../../main/sounds/local-store';
+import { loadKernels } from '../../main/io/files/kernels';
 import { createProcessor } from '../../native-audio/kernels/processor';
 import { Mixer } from '../../native-audio/mixer/mixer';
 import { PageMaker } from '../../native-audio/samples/page-maker';

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { shippedPath } from '../../main/files/package-root';
-import { openSoundFile } from '../../main/sound-files/open-sound-file';
-import { readFrames } from '../../main/sound-files/read-frames';
+import { shippedPath } from '../../main/io/files/package-root';
+import { openSoundFile } from '../../main/io/sound-files/open-sound-file';
+import { readFrames } from '../../main/io/sound-files/read-frames';
 
 export const CLI = shippedPath('dist', 'cli.js');
 

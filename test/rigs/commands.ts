@@ -3,12 +3,12 @@
  * than starting the program for each. Exits, signals and threads are for `command-line.ts`.
  */
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../../core/input-error';
-import { addDeliverCommand } from '../../main/cli/commands/deliver';
-import { addEventsCommand } from '../../main/cli/commands/events';
-import { addExportCommand } from '../../main/cli/commands/export';
-import { addImportCommand } from '../../main/cli/commands/import';
-import { addRenderCommand } from '../../main/cli/commands/render';
+import { InputError } from '../../core/base/input-error';
+import { addDeliverCommand } from '../../main/hosts/cli/commands/deliver';
+import { addEventsCommand } from '../../main/hosts/cli/commands/events';
+import { addExportCommand } from '../../main/hosts/cli/commands/export';
+import { addImportCommand } from '../../main/hosts/cli/commands/import';
+import { addRenderCommand } from '../../main/hosts/cli/commands/render';
 import { folder } from './command-line';
 
 const THREADED = { deliver: addDeliverCommand, export: addExportCommand, render: addRenderCommand };

@@ -1,6 +1,6 @@
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { REAL_NETWORK, type Destination, type Network } from '../../main/web/network';
+import { REAL_NETWORK, type Destination, type Network } from '../../main/io/web/network';
 
 const LOOPBACK = '127.0.0.1';
 const ownPorts = new Set<number>();

@@ -1,8 +1,8 @@
 /** A small library, laid out as a recordist might. */
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { createRandom } from '../../core/random/random';
-import { bytesOf, chunk, formatChunk, wav } from '../main/sound-files/make-sounds';
+import { createRandom } from '../../core/base/random/random';
+import { bytesOf, chunk, formatChunk, wav } from '../main/io/sound-files/make-sounds';
 import { folder } from './command-line';
 
 const RATE = 8000;

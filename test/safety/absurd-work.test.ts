@@ -1,7 +1,7 @@
+import { LIMITS } from '../../core/base/limits';
 import { eventsOf } from '../../core/events/event-stream';
+import { parsePattern } from '../../core/generators/kits/patterns/notation';
 import { Workload } from '../../core/generators/soundscape/playing/workload';
-import { parsePattern } from '../../core/patterns/notation';
-import { LIMITS } from '../../core/limits';
 import { pieceEvents } from '../../core/piece/piece-events';
 import { pieceFromDocument } from '../../core/piece/piece-json';
 import { eventColumns, measureContent, mostToFollow } from '../../main/studio/clips/digest';

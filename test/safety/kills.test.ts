@@ -3,12 +3,12 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pieceOfJournal } from '../../core/performance/take-journal';
 import { pieceOfEvents } from '../../core/piece/piece-json';
-import { pieceOfJournal } from '../../core/stage/take-journal';
-import { fillFolder } from '../../main/export/staging-folder';
-import { writeFileAtomically } from '../../main/files/pending-file';
-import { temporaryName } from '../../main/files/temporary-names';
-import { InputRecording } from '../../main/stage/recorder/input-recording';
+import { InputRecording } from '../../main/engine/performance/recorder/input-recording';
+import { writeFileAtomically } from '../../main/io/files/pending-file';
+import { temporaryName } from '../../main/io/files/temporary-names';
+import { fillFolder } from '../../main/outputs/export/staging-folder';
 import { Recovery } from '../../main/studio/document/recovery';
 import { CLI, env, folder, readChannels } from '../rigs/command-line';
 

@@ -7,12 +7,12 @@ import { join, win32 } from 'node:path';
 import * as xmlLibrary from '@rgrove/parse-xml';
 import Papa from 'papaparse';
 import { pieceSounds } from '../../core/piece/piece-sounds';
-import { collect } from '../../main/export/collect';
-import { shippedPath } from '../../main/files/package-root';
-import { loadInput } from '../../main/pieces/load-input';
-import { refuseStrangeServer } from '../../main/pieces/network-paths';
-import { openSounds } from '../../main/sounds/open-sounds';
-import { openLibrary } from '../../main/words/open-library';
+import { openLibrary } from '../../main/composers/words/open-library';
+import { shippedPath } from '../../main/io/files/package-root';
+import { refuseStrangeServer } from '../../main/material/network-paths';
+import { loadInput } from '../../main/material/pieces/load-input';
+import { openSounds } from '../../main/material/sounds/open-sounds';
+import { collect } from '../../main/outputs/export/collect';
 import { folder } from '../rigs/command-line';
 import { succeed } from '../rigs/commands';
 

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { shippedPath } from '../../main/files/package-root';
+import { shippedPath } from '../../main/io/files/package-root';
 import { licencesPage } from '../../scripts/licences/page.mjs';
 import { shippedPackages } from '../../scripts/licences/shipped-packages.mjs';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
-import { toDecibels } from '../../core/units';
+import { toDecibels } from '../../core/base/units';
 import { PALETTE_NAMES, paletteSound } from '../../scripts/palette/palette';
 import { mean } from '../core/statistics';
 

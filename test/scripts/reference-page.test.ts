@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listParameters } from '../../core/base/parameters/parameters';
 import { GENERATORS } from '../../core/generators/registry';
-import { listParameters } from '../../core/parameters/parameters';
 import { referencePage, referencePath } from '../../scripts/reference/reference-page';
 
 describe.each(GENERATORS)('the reference page of $name', (generator) => {

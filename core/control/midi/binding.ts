@@ -1,8 +1,8 @@
-import { LIMITS } from '../../limits';
-import type { StageAction } from '../../stage/actions';
-import { clamp } from '../../units';
-import type { Mapping } from '../mapping';
-import { optionsOf, travelOf, type Playable, type PlayedValue, type Travel } from '../travel';
+import { LIMITS } from '../../base/limits';
+import { clamp } from '../../base/units';
+import type { StageAction } from '../../performance/actions';
+import type { Mapping } from '../../piece/mappings/mapping';
+import { optionsOf, travelOf, type Playable, type PlayedValue, type Travel } from '../../piece/mappings/travel';
 import type { MidiMessage } from './messages';
 import { SourceReader, type Reading } from './source-reader';
 

@@ -1,8 +1,16 @@
 /** Tells what was moved, and what kind of control it is, from the messages that it sent. */
-import { MIDDLE_C } from '../default-mappings';
-import { targetKey, type Coding, type Mapping, type Source, type Target } from '../mapping';
-import type { Playable } from '../travel';
-import { FINE_OFFSET, type MessageKind, type MidiMessage } from './messages';
+import { MIDDLE_C } from '../../piece/mappings/default-mappings';
+import {
+  FINE_OFFSET,
+  targetKey,
+  type Coding,
+  type Mapping,
+  type MessageKind,
+  type Source,
+  type Target,
+} from '../../piece/mappings/mapping';
+import type { Playable } from '../../piece/mappings/travel';
+import type { MidiMessage } from './messages';
 
 /** The most notches that an encoder is taken to send at once. */
 const FASTEST = 15;

@@ -1,7 +1,5 @@
 /** MIDI 1.0's channel messages, from the bytes of a cable. */
-
-export const MESSAGE_KINDS = ['note', 'cc', 'bend', 'pressure', 'key-pressure', 'program'] as const;
-export type MessageKind = (typeof MESSAGE_KINDS)[number];
+import type { MessageKind } from '../../piece/mappings/mapping';
 
 export interface MidiMessage {
   kind: MessageKind;
@@ -12,10 +10,6 @@ export interface MidiMessage {
   /** Up to 127, or 16,383 for a bend. A key that is let go has 0, and a program change has its program. */
   value: number;
 }
-
-export const CONTROLLERS = { volume: 7, sustain: 64, allSoundOff: 120, allNotesOff: 123 } as const;
-/** Controllers below this number have their lower seven bits on the controller that is this much higher. */
-export const FINE_OFFSET = 32;
 
 function messageOf(status: number, first: number, second: number): MidiMessage {
   const channel = (status & 15) + 1;

@@ -1,11 +1,11 @@
-import type { StageAction, TimedAction } from '../../stage/actions';
-import type { Gain, Seconds } from '../../units';
-import { mappingsOf, type PlayedPiece } from '../default-mappings';
-import { targetKey, type Target } from '../mapping';
-import { LEVEL, scaleOf, settingOf, whyIdle, type PlayedClip } from '../targets';
-import type { PlayedValue } from '../travel';
+import type { Gain, Seconds } from '../../base/units';
+import type { StageAction, TimedAction } from '../../performance/actions';
+import { mappingsOf, type PlayedPiece } from '../../piece/mappings/default-mappings';
+import { CONTROLLERS, MESSAGE_KINDS, targetKey, type Target } from '../../piece/mappings/mapping';
+import { LEVEL, scaleOf, settingOf, whyIdle, type PlayedClip } from '../../piece/mappings/targets';
+import type { PlayedValue } from '../../piece/mappings/travel';
 import { Binding } from './binding';
-import { CONTROLLERS, MESSAGE_KINDS, type MidiMessage } from './messages';
+import type { MidiMessage } from './messages';
 import { hears } from './source-reader';
 
 /** The keys of what MIDI has fired lie below this. */

@@ -1,5 +1,5 @@
-import type { Coding, Source } from '../mapping';
-import { CONTROLLERS, FINE_OFFSET, type MidiMessage } from './messages';
+import { CONTROLLERS, FINE_OFFSET, type Coding, type Source } from '../../piece/mappings/mapping';
+import type { MidiMessage } from './messages';
 
 /** What one message says of a source: where it now stands, from 0 to 1, or how many notches it has been turned. */
 export type Reading = { position: number; edge?: 'press' | 'release' } | { notches: number };

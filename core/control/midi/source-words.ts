@@ -1,4 +1,4 @@
-import type { Source } from '../mapping';
+import type { Source } from '../../piece/mappings/mapping';
 import type { MidiMessage } from './messages';
 
 const KINDS = {

@@ -1,8 +1,8 @@
 /** The OSC addresses of a piece. They are published, so none may change its meaning. */
-import type { NumberParameter } from '../../parameters/parameters';
-import type { Target } from '../mapping';
-import { parametersOf, triggersOf, LEVEL, type PlayedClip } from '../targets';
-import { usualRange, type Playable } from '../travel';
+import type { NumberParameter } from '../../base/parameters/parameters';
+import type { Target } from '../../piece/mappings/mapping';
+import { parametersOf, triggersOf, LEVEL, type PlayedClip } from '../../piece/mappings/targets';
+import { usualRange, type Playable } from '../../piece/mappings/travel';
 
 export const EVERY_CLIP = '*';
 /** Between the two parameters of a pad. */

@@ -1,11 +1,11 @@
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import type { StageAction } from '../../stage/actions';
-import { quoted } from '../../text/wording';
-import { clamp } from '../../units';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { quoted } from '../../base/text/wording';
+import { clamp } from '../../base/units';
+import type { StageAction } from '../../performance/actions';
+import { FIRING_GAIN, LEVEL, parametersOf, triggersOf, type PlayedClip } from '../../piece/mappings/targets';
+import { fitted, travelOf, usualRange, type Playable, type PlayedValue } from '../../piece/mappings/travel';
 import { MIDI_KEYS } from '../midi/midi-mapper';
-import { FIRING_GAIN, LEVEL, parametersOf, triggersOf, type PlayedClip } from '../targets';
-import { fitted, travelOf, usualRange, type Playable, type PlayedValue } from '../travel';
 import { AND, EVERY_CLIP, LISTENER, oscName } from './addresses';
 
 export type OscValue = number | string | boolean;

@@ -1,7 +1,7 @@
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { createRandom } from '../../random/random';
-import { counted } from '../../text/wording';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { createRandom } from '../../base/random/random';
+import { counted } from '../../base/text/wording';
 import { inTimeOrder } from '../event-ranges';
 import type { SoundEvent, SoundDurations } from '../sound-event';
 import { Changer, onSound } from './changes';

@@ -1,6 +1,6 @@
 /** Changing one event. Whatever is asked, the result is one that a piece can store. */
+import { clamp, type Seconds } from '../../base/units';
 import { wrapAzimuth } from '../../space/coordinates';
-import { clamp, type Seconds } from '../../units';
 import { EVENT_RANGES } from '../event-ranges';
 import type { SoundEvent, SoundId, SoundDurations } from '../sound-event';
 import { conversion, readField, type ChangedField } from './fields';

@@ -1,7 +1,7 @@
 /** The numbers of an event that rules can test and change, and their units. */
-import { FRACTION, PLAIN, TIME, unchanged, unitKey } from '../../text/units';
-import type { Conversion, Quantity } from '../../text/units';
-import { quoted } from '../../text/wording';
+import { FRACTION, PLAIN, TIME, unchanged, unitKey } from '../../base/text/units';
+import type { Conversion, Quantity } from '../../base/text/units';
+import { quoted } from '../../base/text/wording';
 import { EVENT_FIELDS, fieldsOfKind, type FieldOfKind } from '../event-fields';
 import { eventDuration, type SoundEvent, type SoundDurations } from '../sound-event';
 

@@ -1,10 +1,10 @@
 /** The stored form of rules. Sounds are taken and given as they are named: paths are the main process's concern. */
 import * as v from 'valibot';
-import { soundSchema } from '../../parameters/schema';
-import { SEED_RANGE } from '../../random/random';
-import { checked, choiceOf, documentVersion, fieldsOf, isRecord } from '../../stored-document';
-import { numberIn, parseJson, stepInto } from '../../stored-document';
-import { readableJsonLines } from '../../text/readable-json';
+import { soundSchema } from '../../base/parameters/schema';
+import { SEED_RANGE } from '../../base/random/random';
+import { checked, choiceOf, documentVersion, fieldsOf, isRecord } from '../../base/stored-document';
+import { numberIn, parseJson, stepInto } from '../../base/stored-document';
+import { readableJsonLines } from '../../base/text/readable-json';
 import { divisionFault } from './changes';
 import { CHANGED_FIELDS, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
 import { COMPARISONS, NAME_COMPARISONS, OPERATORS, RULE_ACTIONS } from './rule';

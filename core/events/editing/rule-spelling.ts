@@ -1,5 +1,5 @@
 /** The compact spelling of rules, as in `rate < 0.5` and `length *= 0.5`. It is parsed into data, and never run. */
-import { describeRange, inRange, type NumberRange } from '../../text/wording';
+import { describeRange, inRange, type NumberRange } from '../../base/text/wording';
 import { divisionFault } from './changes';
 import { CHANGED_FIELDS, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
 import { COMPARISONS, NAME_COMPARISONS, OPERATORS, type Change, type Condition } from './rule';

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error';
-import { likelyMeant, oneOf, quoted } from '../../text/wording';
+import { InputError } from '../../base/input-error';
+import { likelyMeant, oneOf, quoted } from '../../base/text/wording';
 
 /** What word processors make of our signs. Each stands for one character, so that columns stay true. */
 const LOOKALIKES: Record<string, string> = { '−': '-', '–': '-', '“': '"', '”': '"', '‘': "'", '’': "'" };

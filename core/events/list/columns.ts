@@ -1,5 +1,5 @@
-import type { ColumnName } from '../../text/headings';
-import { FREQUENCY, PLAIN } from '../../text/units';
+import type { ColumnName } from '../../base/text/headings';
+import { FREQUENCY, PLAIN } from '../../base/text/units';
 import { EVENT_FIELDS, FIELD_NAMES, type Field, type FieldName } from '../event-fields';
 
 export interface Column extends ColumnName {

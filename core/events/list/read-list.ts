@@ -1,10 +1,10 @@
 /** Reads an event list: a table with a header, and one event to a row. */
-import { InputError, within } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { countHeadings, findColumns, type FoundColumn } from '../../text/headings';
-import { findHeader, hasMoreFilledLines, opensComment, readRows } from '../../text/table';
-import type { TableHeader, TextBlocks } from '../../text/table';
-import { counted } from '../../text/wording';
+import { InputError, within } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { countHeadings, findColumns, type FoundColumn } from '../../base/text/headings';
+import { findHeader, hasMoreFilledLines, opensComment, readRows } from '../../base/text/table';
+import type { TableHeader, TextBlocks } from '../../base/text/table';
+import { counted } from '../../base/text/wording';
 import { PackedEvents } from '../packed-events';
 import type { SoundId } from '../sound-event';
 import { takeAzimuthSide } from './azimuth-heading';

@@ -1,10 +1,10 @@
-import { InputError } from '../../input-error';
+import { InputError } from '../../base/input-error';
+import type { FoundColumn } from '../../base/text/headings';
+import { TableNumbers } from '../../base/text/numbers';
+import { PLAIN, unchanged, unitKey, type Quantity } from '../../base/text/units';
+import { describeRange, inRange, oneOf, quoted, type NumberRange } from '../../base/text/wording';
+import { yesOrNo } from '../../base/text/yes-or-no';
 import { wrapAzimuth } from '../../space/coordinates';
-import type { FoundColumn } from '../../text/headings';
-import { TableNumbers } from '../../text/numbers';
-import { PLAIN, unchanged, unitKey, type Quantity } from '../../text/units';
-import { yesOrNo } from '../../text/yes-or-no';
-import { describeRange, inRange, oneOf, quoted, type NumberRange } from '../../text/wording';
 import { defaultOf, EVENT_FIELDS, FIELD_NAMES, type Field, type FieldName, type PointsKind } from '../event-fields';
 import { DEFAULT_FILTER_Q, EVENT_RANGES, inTimeOrder } from '../event-ranges';
 import { PACKED_FIELDS, type PackedEvents } from '../packed-events';

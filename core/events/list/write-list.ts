@@ -1,5 +1,5 @@
-import { exactNumber } from '../../text/numbers';
-import { csvCell } from '../../text/table';
+import { exactNumber } from '../../base/text/numbers';
+import { csvCell } from '../../base/text/table';
 import { defaultOf, EVENT_FIELDS, type Field, type PointsKind } from '../event-fields';
 import type { PathPoint, SoundEvent, SoundId } from '../sound-event';
 import { COLUMNS, type Column } from './columns';

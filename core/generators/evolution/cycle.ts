@@ -1,10 +1,11 @@
+import { withSetting } from '../../base/parameters/parameters';
+import { createRandom } from '../../base/random/random';
+import { clamp, type Seconds } from '../../base/units';
 import type { SoundEvent } from '../../events/sound-event';
-import { checkOrigin, lineageSound, MOST_INDIVIDUALS, type Lineage, type Step } from '../../evolved-sounds/lineage';
-import { makeUpGain } from '../../evolved-sounds/waveform';
-import { withSetting } from '../../parameters/parameters';
-import { createRandom } from '../../random/random';
-import { clamp, type Seconds } from '../../units';
-import type { ControlChange, Generator, Insight, SoundCatalogue } from '../generator';
+import { checkOrigin, lineageSound, MOST_INDIVIDUALS, type Lineage, type Step } from '../../sounds/evolved/lineage';
+import { makeUpGain } from '../../sounds/evolved/waveform';
+import type { SoundCatalogue } from '../../sounds/sound-catalogue';
+import type { ControlChange, Generator, Insight } from '../generator';
 import { FIELDS, type Genotype } from './field';
 import type { EvolutionSettings } from './parameters';
 import { placed, type Waveform } from './placing';

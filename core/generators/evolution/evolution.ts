@@ -1,4 +1,4 @@
-import { checkOrigin } from '../../evolved-sounds/lineage';
+import { checkOrigin } from '../../sounds/evolved/lineage';
 import type { GeneratorDefinition } from '../generator';
 import { EvolutionCycle } from './cycle';
 import { EVOLUTION_PARAMETERS } from './parameters';

@@ -1,5 +1,5 @@
 /** The sonic localisation field, and equations 1, 3 and 4 of Fornari, Maia and Manzolli for one pair of genotypes. */
-import type { NumberRange } from '../../text/wording';
+import type { NumberRange } from '../../base/text/wording';
 
 /** The paper's spatial sound genotype (I, L), with a third gene that only the dome uses. */
 export interface Genotype {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
-import { fieldsOf, numberIn } from '../../stored-document';
-import type { Seconds } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { fieldsOf, numberIn } from '../../base/stored-document';
+import type { Seconds } from '../../base/units';
 import { GENE_RANGES, type Genotype } from './field';
 
 export const MOST_GESTURE_POINTS = 10_000;

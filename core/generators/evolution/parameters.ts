@@ -1,6 +1,6 @@
-import { LONGEST_SLICE, MOST_INDIVIDUALS, MOST_STEPS, SINE_FREQUENCIES } from '../../evolved-sounds/lineage';
-import { LIMITS } from '../../limits';
-import type { DataParameter, NumberParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
+import { LIMITS } from '../../base/limits';
+import type { DataParameter, NumberParameter, ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import { LONGEST_SLICE, MOST_INDIVIDUALS, MOST_STEPS, SINE_FREQUENCIES } from '../../sounds/evolved/lineage';
 import { GENE_RANGES } from './field';
 import { gestureSchema, type Gesture } from './gesture';
 import { SCORE_RANGES, scoreSchema, type ParametricScore } from './score';

@@ -1,6 +1,6 @@
+import { toGain, type Gain, type Seconds } from '../../base/units';
 import { soundEvent, type SoundEvent, type SoundId } from '../../events/sound-event';
 import { wrapAzimuth } from '../../space/coordinates';
-import { toGain, type Gain, type Seconds } from '../../units';
 import type { Genotype } from './field';
 import type { EvolutionSettings } from './parameters';
 

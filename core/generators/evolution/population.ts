@@ -1,4 +1,4 @@
-import type { Random } from '../../random/random';
+import type { Random } from '../../base/random/random';
 import type { Field, Genotype } from './field';
 
 /** The population segmentation window: individuals `from` up to, but not, `to`, counted from 0. Never empty. */

@@ -1,8 +1,8 @@
 /** The paper's score file (its tables 1 and 2): a time in milliseconds, a flag and that flag's values on each line. */
-import { InputError, within } from '../../input-error';
-import { TableNumbers } from '../../text/numbers';
-import { FRACTION, PLAIN, TIME, unchanged, type Quantity } from '../../text/units';
-import { counted, describeRange, inRange, quoted, type NumberRange } from '../../text/wording';
+import { InputError, within } from '../../base/input-error';
+import { TableNumbers } from '../../base/text/numbers';
+import { FRACTION, PLAIN, TIME, unchanged, type Quantity } from '../../base/text/units';
+import { counted, describeRange, inRange, quoted, type NumberRange } from '../../base/text/wording';
 import { LINE_KINDS, MOST_SCORE_LINES, SCORE_RANGES, type ParametricScore, type ScoreLine } from './score';
 import { numberAndRest, splitLine } from './score-cells';
 

@@ -1,9 +1,9 @@
 /** The parametric score, as a piece stores it. */
 import * as v from 'valibot';
-import { MOST_INDIVIDUALS } from '../../evolved-sounds/lineage';
-import { LIMITS } from '../../limits';
-import { choiceOf, fieldsOf, isRecord, numberIn } from '../../stored-document';
-import type { Seconds } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { choiceOf, fieldsOf, isRecord, numberIn } from '../../base/stored-document';
+import type { Seconds } from '../../base/units';
+import { MOST_INDIVIDUALS } from '../../sounds/evolved/lineage';
 
 export const MOST_SCORE_LINES = 10_000;
 

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../units';
+import type { Seconds } from '../../base/units';
 import type { Genotype } from './field';
 import { pointsPassed } from './gesture';
 import type { EvolutionSettings } from './parameters';

@@ -1,16 +1,16 @@
-import type { CorpusEntry } from '../../corpus/corpus';
-import { chooseMember } from '../../fuzzy/probability-table';
-import type { Degree } from '../../fuzzy/sets';
-import { eitherWay } from '../../random/draws';
-import { createRandom, type Random } from '../../random/random';
+import { eitherWay } from '../../base/random/draws';
+import { createRandom, type Random } from '../../base/random/random';
+import type { Seconds } from '../../base/units';
+import type { CorpusEntry } from '../../sounds/corpus/corpus';
 import { wrapAzimuth } from '../../space/coordinates';
-import type { Seconds } from '../../units';
-import { scatteredRate } from '../agents/group-events';
-import { corpusInsight, hundredths, placesOf, shown, type AgentsInsight } from '../agents/insight';
-import { ListeningAgency, listeningWish, rehearsalLength } from '../agents/listening-agency';
-import { launchChance, Triggering } from '../agents/triggering';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
-import { PitchSelector } from '../pitches/pitch-selector';
+import { scatteredRate } from '../kits/agents/group-events';
+import { corpusInsight, hundredths, placesOf, shown, type AgentsInsight } from '../kits/agents/insight';
+import { ListeningAgency, listeningWish, rehearsalLength } from '../kits/agents/listening-agency';
+import { launchChance, Triggering } from '../kits/agents/triggering';
+import { chooseMember } from '../kits/fuzzy/probability-table';
+import type { Degree } from '../kits/fuzzy/sets';
+import { PitchSelector } from '../kits/pitches/pitch-selector';
 import { masterSet } from './membership';
 import { CHANNEL_NAMES, EXPLORATION_PARAMETERS, type ExplorationSettings } from './parameters';
 

@@ -1,6 +1,6 @@
 /** Membership testing (Garrett 2017, C.3). */
-import type { Corpus } from '../../corpus/corpus';
-import type { Spacing } from '../../corpus/descriptor-scale';
+import type { Corpus } from '../../sounds/corpus/corpus';
+import type { Spacing } from '../../sounds/corpus/descriptor-scale';
 import { corpusAxis } from '../corpus-axes';
 import { CRITERIA, CRITERION_NAMES, SET_NAMES, type ChannelSettings } from './parameters';
 

@@ -1,6 +1,6 @@
+import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../../base/parameters/parameters';
+import type { DescriptorName } from '../../base/signal/descriptors';
 import { FILTER_TYPES } from '../../events/sound-event';
-import type { ParameterGroup, ParameterTable, SettingsOf, SwitchParameter } from '../../parameters/parameters';
-import type { DescriptorName } from '../../signal/descriptors';
 import {
   amount,
   ARC,
@@ -14,7 +14,7 @@ import {
   RATE,
   SEMITONES,
   toggle,
-} from '../agents/parameters';
+} from '../kits/agents/parameters';
 
 export const CHANNEL_NAMES = ['channel1', 'channel2', 'channel3', 'channel4'] as const;
 export const SET_NAMES = ['lowest', 'low', 'middle', 'high', 'highest'] as const;

@@ -1,12 +1,12 @@
-import { chooseMember } from '../../fuzzy/probability-table';
-import type { Degree } from '../../fuzzy/sets';
-import { createRandom, type Random } from '../../random/random';
-import { clamp, type Seconds } from '../../units';
-import { GroupAgents, type GroupRequest } from '../agents/group-agents';
-import { hundredths, type AgentsInsight } from '../agents/insight';
-import { ListeningAgency, listeningWish, rehearsalLength } from '../agents/listening-agency';
-import { launchChance, Triggering } from '../agents/triggering';
+import { createRandom, type Random } from '../../base/random/random';
+import { clamp, type Seconds } from '../../base/units';
 import type { GeneratorContext, GeneratorDefinition } from '../generator';
+import { GroupAgents, type GroupRequest } from '../kits/agents/group-agents';
+import { hundredths, type AgentsInsight } from '../kits/agents/insight';
+import { ListeningAgency, listeningWish, rehearsalLength } from '../kits/agents/listening-agency';
+import { launchChance, Triggering } from '../kits/agents/triggering';
+import { chooseMember } from '../kits/fuzzy/probability-table';
+import type { Degree } from '../kits/fuzzy/sets';
 import { GUITAR_PARAMETERS, type GuitarSettings } from './parameters';
 import { GUITAR_AGENTS, sceneLabel, type Scene } from './score';
 

@@ -1,5 +1,5 @@
-import type { DataParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
-import { amount, GROUPS_PARAMETERS, LISTENER_PARAMETERS, toggle } from '../agents/parameters';
+import type { DataParameter, ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import { amount, GROUPS_PARAMETERS, LISTENER_PARAMETERS, toggle } from '../kits/agents/parameters';
 import { DEFAULT_SCORE } from './default-score';
 import { MOST_SCENES, scoreSchema, type SceneList } from './score';
 

@@ -1,10 +1,10 @@
 /** Scenes and actions (Garrett 2017, figures 24 and 25). */
 import * as v from 'valibot';
-import type { Degree } from '../../fuzzy/sets';
-import { choiceOf, fieldsOf, numberIn, stepInto } from '../../stored-document';
-import { quoted } from '../../text/wording';
-import { BIAS_NAMES, TABLE_NAMES, type Biases } from '../agents/biases';
-import { FRACTION, GROUP_SIZE } from '../agents/parameters';
+import { choiceOf, fieldsOf, numberIn, stepInto } from '../../base/stored-document';
+import { quoted } from '../../base/text/wording';
+import { BIAS_NAMES, TABLE_NAMES, type Biases } from '../kits/agents/biases';
+import { FRACTION, GROUP_SIZE } from '../kits/agents/parameters';
+import type { Degree } from '../kits/fuzzy/sets';
 
 export const GUITAR_AGENTS = 10;
 /** As many as a program change can name. */

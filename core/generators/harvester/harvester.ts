@@ -1,9 +1,10 @@
-import type { Corpus } from '../../corpus/corpus';
-import type { Seconds } from '../../units';
-import { Agency } from '../agents/agency';
-import { GroupAgents } from '../agents/group-agents';
-import { corpusInsight, type AgentsInsight } from '../agents/insight';
-import type { ControlChange, GeneratorContext, GeneratorDefinition, SoundCatalogue } from '../generator';
+import type { Seconds } from '../../base/units';
+import type { Corpus } from '../../sounds/corpus/corpus';
+import type { SoundCatalogue } from '../../sounds/sound-catalogue';
+import type { ControlChange, GeneratorContext, GeneratorDefinition } from '../generator';
+import { Agency } from '../kits/agents/agency';
+import { GroupAgents } from '../kits/agents/group-agents';
+import { corpusInsight, type AgentsInsight } from '../kits/agents/insight';
 import { HARVESTER_AGENTS, HARVESTER_PARAMETERS, type HarvesterSettings } from './parameters';
 
 const USUAL_LENGTH: Seconds = 60;

@@ -1,6 +1,6 @@
-import { PALETTE_CORPUS } from '../../corpus/corpus';
-import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
-import { AGENTS_PARAMETERS, amount, GROUPS_PARAMETERS } from '../agents/parameters';
+import type { ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import { PALETTE_CORPUS } from '../../sounds/corpus/corpus';
+import { AGENTS_PARAMETERS, amount, GROUPS_PARAMETERS } from '../kits/agents/parameters';
 
 export const HARVESTER_AGENTS = 12;
 

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../limits';
-import type { NumberParameter, ParameterTable, SettingsOf } from '../../parameters/parameters';
-import { dimensionParameters } from '../locus/declarations';
-import { LAUNCH_PARAMETERS, LOCUS_LEADERS, locusParameters } from '../spray/launch-parameters';
+import { LIMITS } from '../../base/limits';
+import type { NumberParameter, ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import { dimensionParameters } from '../kits/locus/declarations';
+import { LAUNCH_PARAMETERS, LOCUS_LEADERS, locusParameters } from '../kits/spraying/launch-parameters';
 
 const LEADERS = [...LOCUS_LEADERS, 'scan', 'size'];
 

@@ -1,10 +1,10 @@
-import { LIMITS } from '../../limits';
-import { clamp, type Seconds } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { clamp, type Seconds } from '../../base/units';
 import type { GeneratorDefinition } from '../generator';
-import type { Wiring } from '../locus/wiring';
-import { checkLaunch } from '../spray/check';
-import { locusWiring } from '../spray/locus-wiring';
-import { SprayGun } from '../spray/spray-gun';
+import type { Wiring } from '../kits/locus/wiring';
+import { checkLaunch } from '../kits/spraying/check';
+import { locusWiring } from '../kits/spraying/locus-wiring';
+import { SprayGun } from '../kits/spraying/spray-gun';
 import { SCAN_PARAMETERS, type ScanSettings } from './parameters';
 
 const SHORTEST: Seconds = 0.001;

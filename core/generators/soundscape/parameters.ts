@@ -4,7 +4,7 @@ import type {
   ParameterGroup,
   ParameterTable,
   SettingsOf,
-} from '../../parameters/parameters';
+} from '../../base/parameters/parameters';
 import { HANDLES, mapSceneSounds, SCENE_REACH, type Scene } from './scene';
 import { sceneSchema } from './scene-schema';
 

@@ -1,10 +1,10 @@
 /** Changes to a scene, as an editor makes them. Each gives a scene that passes its schema. */
+import { clamp } from '../../base/units';
 import type { SoundId } from '../../events/sound-event';
 import { soundName } from '../../events/sound-name';
-import { mapValues, valuesOf, type Pattern } from '../../patterns/pattern';
 import { toVector, type Vector } from '../../space/coordinates';
 import { centroid, chord, minus } from '../../space/vectors';
-import { clamp } from '../../units';
+import { mapValues, valuesOf, type Pattern } from '../kits/patterns/pattern';
 import type { SoundscapeSettings } from './parameters';
 import {
   SCENE_RANGES,

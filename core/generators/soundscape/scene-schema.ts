@@ -1,11 +1,11 @@
 import * as v from 'valibot';
+import { soundSchema, tableFields, tableSchema } from '../../base/parameters/schema';
+import { checked, choiceOf, expecting, fieldsOf, isRecord, numberIn, stepInto } from '../../base/stored-document';
+import { oneOf, quoted, type NumberRange } from '../../base/text/wording';
 import { EVENT_RANGES, inTimeOrder } from '../../events/event-ranges';
-import { soundSchema, tableFields, tableSchema } from '../../parameters/schema';
-import { numbersFrom, patternFault, type Vocabulary } from '../../patterns/faults';
-import { ENDLESS, type Pattern } from '../../patterns/pattern';
-import { patternSchema } from '../../patterns/pattern-schema';
-import { checked, choiceOf, expecting, fieldsOf, isRecord, numberIn, stepInto } from '../../stored-document';
-import { oneOf, quoted, type NumberRange } from '../../text/wording';
+import { numbersFrom, patternFault, type Vocabulary } from '../kits/patterns/faults';
+import { ENDLESS, type Pattern } from '../kits/patterns/pattern';
+import { patternSchema } from '../kits/patterns/pattern-schema';
 import {
   ACOUSTICS_PARAMETERS,
   PATH_ENDS,

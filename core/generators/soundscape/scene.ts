@@ -2,15 +2,15 @@
  * What a soundscape is made of, after Koutsomichalis and Valle (2014, section 2). Places are in metres in the scene's own
  * frame: x to the east, y to the north and z up from the ground. A listener whose yaw is 0 faces north.
  */
+import { LIMITS } from '../../base/limits';
+import type { ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import type { NumberRange } from '../../base/text/wording';
+import type { Degrees, Gain, Hertz, Seconds } from '../../base/units';
 import type { Credit } from '../../events/credit';
 import { ROOM_PARAMETERS } from '../../events/room';
 import type { SoundId } from '../../events/sound-event';
-import { LIMITS } from '../../limits';
-import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
-import type { Pattern, PatternValue } from '../../patterns/pattern';
 import type { Vector } from '../../space/coordinates';
-import type { NumberRange } from '../../text/wording';
-import type { Degrees, Gain, Hertz, Seconds } from '../../units';
+import type { Pattern, PatternValue } from '../kits/patterns/pattern';
 
 export interface Box {
   min: Vector;

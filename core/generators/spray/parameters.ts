@@ -1,5 +1,11 @@
-import type { ParameterTable, SettingsOf } from '../../parameters/parameters';
-import { FADE_PARAMETERS, LAUNCH_PARAMETERS, LOCUS_LEADERS, locusParameters, timeParameter } from './launch-parameters';
+import type { ParameterTable, SettingsOf } from '../../base/parameters/parameters';
+import {
+  FADE_PARAMETERS,
+  LAUNCH_PARAMETERS,
+  LOCUS_LEADERS,
+  locusParameters,
+  timeParameter,
+} from '../kits/spraying/launch-parameters';
 
 export const SPRAY_PARAMETERS = {
   sound: { kind: 'sound', label: 'Sound', help: 'What every event plays.', default: 'palette:chime' },

@@ -1,9 +1,10 @@
-import { InputError } from '../../input-error';
-import type { GeneratorDefinition, SoundCatalogue } from '../generator';
-import { checkLaunch } from './check';
-import { locusWiring } from './locus-wiring';
+import { InputError } from '../../base/input-error';
+import type { SoundCatalogue } from '../../sounds/sound-catalogue';
+import type { GeneratorDefinition } from '../generator';
+import { checkLaunch } from '../kits/spraying/check';
+import { locusWiring } from '../kits/spraying/locus-wiring';
+import { SprayGun } from '../kits/spraying/spray-gun';
 import { SPRAY_PARAMETERS, type SpraySettings } from './parameters';
-import { SprayGun } from './spray-gun';
 
 function checkSpray(settings: SpraySettings): void {
   checkLaunch(settings, locusWiring(settings));

@@ -1,6 +1,6 @@
-import type { Mapping } from '../../control/mapping';
-import type { Seconds } from '../../units';
+import type { Seconds } from '../../base/units';
 import { ENDLESS_LENGTH, isEndless } from '../clip-content';
+import type { Mapping } from '../mappings/mapping';
 import type { Clip, Piece } from '../piece';
 import { movedMappings, withMappings, withoutStrayMappings } from './mappings';
 import { placed } from './place-clips';

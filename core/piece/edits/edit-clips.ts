@@ -1,11 +1,11 @@
 /** Rules on the clips of a piece. */
+import { InputError, within } from '../../base/input-error';
+import { likelyMeant, quoted } from '../../base/text/wording';
+import type { Seconds } from '../../base/units';
 import { applyRules } from '../../events/editing/apply-rules';
 import { countMarks } from '../../events/editing/marks';
 import type { RuleSet } from '../../events/editing/rule';
-import type { SoundCatalogue } from '../../generators/generator';
-import { InputError, within } from '../../input-error';
-import { likelyMeant, quoted } from '../../text/wording';
-import type { Seconds } from '../../units';
+import type { SoundCatalogue } from '../../sounds/sound-catalogue';
 import { freezeClip, isEndless } from '../clip-content';
 import { clipLabel, type Clip, type Piece } from '../piece';
 

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../units';
+import type { Seconds } from '../../base/units';
 import type { ClipPlacement } from '../piece';
 
 /** What a clip takes up when nothing of it can be measured, as when its sound is missing. */

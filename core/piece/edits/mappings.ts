@@ -1,6 +1,6 @@
 /** Mappings name clips by id, so they follow the edits that take ids away or give new ones. */
-import { mappingsOf } from '../../control/default-mappings';
-import { clipOf, MOST_MAPPINGS, type Mapping } from '../../control/mapping';
+import { mappingsOf } from '../mappings/default-mappings';
+import { clipOf, MOST_MAPPINGS, type Mapping } from '../mappings/mapping';
 import type { Piece } from '../piece';
 
 /** Without the mappings of clips that have gone, whose ids may be given out again. */

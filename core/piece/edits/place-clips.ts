@@ -1,7 +1,7 @@
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { quoted } from '../../text/wording';
-import { clamp } from '../../units';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { quoted } from '../../base/text/wording';
+import { clamp } from '../../base/units';
 import type { Clip, ClipPlacement, Piece } from '../piece';
 import { SHORTEST_CLIP } from './extent';
 import { withoutStrayMappings } from './mappings';

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../units';
+import type { Seconds } from '../../base/units';
 import type { Piece } from '../piece';
 import { freshIds, type LengthOf } from './add-clips';
 import { heardFades, SHORTEST_CLIP } from './extent';

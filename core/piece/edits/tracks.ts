@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error';
-import { counted } from '../../text/wording';
+import { InputError } from '../../base/input-error';
+import { counted } from '../../base/text/wording';
 import type { Piece, Track } from '../piece';
 import { MOST_TRACKS } from '../piece-schema';
 import { withoutStrayMappings } from './mappings';

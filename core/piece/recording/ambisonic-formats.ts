@@ -1,8 +1,8 @@
 /** How the channels of an ambisonic file stand to AmbiX's (ACN order, SN3D). */
-import { InputError } from '../../input-error';
+import { InputError } from '../../base/input-error';
+import { oneOf } from '../../base/text/wording';
+import type { Gain } from '../../base/units';
 import { degreeOf, harmonicCount, MAX_ORDER } from '../../space/ambisonics/harmonics';
-import { oneOf } from '../../text/wording';
-import type { Gain } from '../../units';
 
 export const AMBISONIC_CONVENTIONS = ['ambix', 'fuma', 'n3d'] as const;
 export type AmbisonicConvention = (typeof AMBISONIC_CONVENTIONS)[number];

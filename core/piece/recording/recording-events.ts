@@ -1,8 +1,8 @@
 /** Older work as sound events: one for each loudspeaker that it was made for, real or virtual. */
+import { LIMITS } from '../../base/limits';
 import { derivedSound } from '../../events/derived-sound';
 import { soundEvent, type SoundEvent, type SoundId } from '../../events/sound-event';
-import { LIMITS } from '../../limits';
-import { listed } from '../../space/check/findings';
+import { listed } from '../../space/channel-words';
 import { isOutlet, isSubwoofer } from '../../space/feeds/levels';
 import { isPannedTo, type Layout, type Speaker } from '../../space/layout';
 import type { RecordingClip } from '../piece';

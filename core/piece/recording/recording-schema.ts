@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { soundSchema } from '../../parameters/schema';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { soundSchema } from '../../base/parameters/schema';
+import { choiceOf, expecting, fieldsOf, isRecord, numberIn } from '../../base/stored-document';
 import { MAX_ORDER } from '../../space/ambisonics/harmonics';
 import { layoutFrom, serialiseLayout, type Layout } from '../../space/layout';
-import { choiceOf, expecting, fieldsOf, isRecord, numberIn } from '../../stored-document';
 import type { RecordingClip } from '../piece';
 import { AMBISONIC_CONVENTIONS } from './ambisonic-formats';
 import { heardSpeakers } from './recording-events';

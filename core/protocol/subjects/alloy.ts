@@ -1,8 +1,8 @@
 /** Making one sound from two. */
 import * as v from 'valibot';
-import type { AlloyDraft } from '../../alloy/draft';
-import type { AlloyPictures } from '../../alloy/pictures';
-import { pathSchema } from '../../stored-document';
+import { pathSchema } from '../../base/stored-document';
+import type { AlloyDraft } from '../../sounds/alloy/draft';
+import type { AlloyPictures } from '../../sounds/alloy/pictures';
 import { command, gestureSchema, query } from '../command';
 
 const someFields = v.optional(v.record(v.string(), v.unknown()));

@@ -1,11 +1,11 @@
 /** What the window sees of the work. A clip's events stay in the studio, and are fetched for drawing. */
 import * as v from 'valibot';
+import { LIMITS } from '../../base/limits';
+import { numberIn } from '../../base/stored-document';
+import type { Seconds } from '../../base/units';
 import type { Insight } from '../../generators/generator';
-import { LIMITS } from '../../limits';
 import type { Clip, GeneratorClip, Piece } from '../../piece/piece';
 import type { Layout } from '../../space/layout';
-import { numberIn } from '../../stored-document';
-import type { Seconds } from '../../units';
 import { query } from '../command';
 
 /** The clip that is being shaped away from the timeline. No clip of a piece, and no variation, shares its id. */

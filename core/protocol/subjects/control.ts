@@ -1,11 +1,11 @@
 /** MIDI and OSC: their ports, the mappings, and learning. */
 import * as v from 'valibot';
-import type { Mapping, Target } from '../../control/mapping';
-import { mappingsSchema, targetSchema } from '../../control/mapping-schema';
-import type { PlayedValue } from '../../control/travel';
-import { OSC_PORTS } from '../../live-choices';
-import { actionSchema } from '../../stage/check-action';
-import { choiceOf, numberIn, pathSchema } from '../../stored-document';
+import { OSC_PORTS } from '../../base/live-choices';
+import { choiceOf, numberIn, pathSchema } from '../../base/stored-document';
+import { actionSchema } from '../../performance/check-action';
+import type { Mapping, Target } from '../../piece/mappings/mapping';
+import { mappingsSchema, targetSchema } from '../../piece/mappings/mapping-schema';
+import type { PlayedValue } from '../../piece/mappings/travel';
 import { command, gestureSchema, query } from '../command';
 import { PERFORMED } from './stage';
 

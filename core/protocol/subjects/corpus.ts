@@ -1,9 +1,9 @@
 /** Harvesting folders, and reading corpora for their maps. A `name` is an index, a folder or `palette:`. */
 import * as v from 'valibot';
-import { PALETTE_CORPUS, type Corpus } from '../../corpus/corpus';
-import { HARVEST_DEFAULTS, MAX_LENGTH_RANGE, type HarvestSettings } from '../../corpus/harvest';
+import { numberIn, pathSchema } from '../../base/stored-document';
 import type { SoundId } from '../../events/sound-event';
-import { numberIn, pathSchema } from '../../stored-document';
+import { PALETTE_CORPUS, type Corpus } from '../../sounds/corpus/corpus';
+import { HARVEST_DEFAULTS, MAX_LENGTH_RANGE, type HarvestSettings } from '../../sounds/corpus/harvest';
 import { command, query } from '../command';
 
 export interface CorpusReading extends Corpus {

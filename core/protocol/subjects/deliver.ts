@@ -1,10 +1,10 @@
 /** Rendering the open piece, for one venue or several, while the studio carries on. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
+import { choiceOf, numberIn, pathSchema } from '../../base/stored-document';
+import type { Decibels, Seconds } from '../../base/units';
 import { readingSchema } from '../../space/formats/reading';
 import { routingSchema } from '../../space/routing';
-import { choiceOf, numberIn, pathSchema } from '../../stored-document';
-import type { Decibels, Seconds } from '../../units';
 import { command, query } from '../command';
 
 const MOST_VENUES = 100;

@@ -1,8 +1,8 @@
 /** The open piece as a file: opening, saving, undoing, recovering, and finding its sounds. */
 import * as v from 'valibot';
+import { pathSchema } from '../../base/stored-document';
+import type { Hertz, Seconds } from '../../base/units';
 import type { SoundId } from '../../events/sound-event';
-import { pathSchema } from '../../stored-document';
-import type { Hertz, Seconds } from '../../units';
 import { command } from '../command';
 
 /** Without it, a command that would drop unsaved work is refused. */

@@ -1,11 +1,11 @@
 /** Editing the events of a clip, the sketch or a variation. An event is named by its index in order of onset. */
 import * as v from 'valibot';
+import { LIMITS } from '../../base/limits';
+import { numberIn, pathSchema } from '../../base/stored-document';
 import type { PackedMarks } from '../../events/editing/marks';
 import type { RuleSet } from '../../events/editing/rule';
 import { ruleSetSchema } from '../../events/editing/rule-json';
 import type { SoundId } from '../../events/sound-event';
-import { LIMITS } from '../../limits';
-import { numberIn, pathSchema } from '../../stored-document';
 import { command, query } from '../command';
 import type { EventColumns } from './clips';
 

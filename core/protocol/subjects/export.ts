@@ -1,9 +1,9 @@
 /** Exporting and collecting the piece, one job at a time, and bringing older work into it. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
+import { choiceOf, numberIn, pathSchema } from '../../base/stored-document';
+import type { Hertz, Seconds } from '../../base/units';
 import { readingSchema } from '../../space/formats/reading';
-import { choiceOf, numberIn, pathSchema } from '../../stored-document';
-import type { Hertz, Seconds } from '../../units';
 import { command, query } from '../command';
 
 export const MOST_ADM_TRACKS = 128;

@@ -1,7 +1,7 @@
 /** The studio's files, for a window in a browser, which has no dialogs that reach them. */
 import * as v from 'valibot';
+import { pathSchema } from '../../base/stored-document';
 import type { ParametricScore } from '../../generators/evolution/score';
-import { pathSchema } from '../../stored-document';
 import { query } from '../command';
 
 export interface FolderListing {

@@ -1,8 +1,8 @@
 /** The sounds and presets that there are to choose from. Long lists are asked for, and are no part of the state. */
 import * as v from 'valibot';
+import { numberIn, pathSchema } from '../../base/stored-document';
+import type { Seconds } from '../../base/units';
 import type { SoundId } from '../../events/sound-event';
-import { numberIn, pathSchema } from '../../stored-document';
-import type { Seconds } from '../../units';
 import { command, query } from '../command';
 
 export interface FolderSounds {

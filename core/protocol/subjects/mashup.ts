@@ -1,12 +1,12 @@
 /** An evolving mashup, performed on the studio's stage. */
 import * as v from 'valibot';
+import { choiceOf, pathSchema } from '../../base/stored-document';
+import type { GenomeView } from '../../composers/mashup/genome';
+import type { Credit } from '../../composers/mashup/licences';
+import { COMPOSITION, type Composition } from '../../composers/mashup/settings';
+import { REPOSITORY_SETTINGS, type RepositorySettings, type SourceStatus } from '../../composers/mashup/sources';
 import type { SourceKind } from '../../generators/soundscape/scene';
-import type { GenomeView } from '../../mashup/genome';
-import type { Credit } from '../../mashup/licences';
-import { COMPOSITION, type Composition } from '../../mashup/settings';
-import { REPOSITORY_SETTINGS, type RepositorySettings, type SourceStatus } from '../../mashup/sources';
 import type { Vector } from '../../space/coordinates';
-import { choiceOf, pathSchema } from '../../stored-document';
 import { command } from '../command';
 
 const text = v.pipe(v.string(), v.maxLength(1000));

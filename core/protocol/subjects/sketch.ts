@@ -1,10 +1,10 @@
 /** Shaping a generator clip, and its variations. An `id` is the sketch's, a variation's or that of a clip of the piece. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
-import { SEED_RANGE } from '../../random/random';
-import type { Descriptors } from '../../signal/descriptors';
-import { numberIn, pathSchema } from '../../stored-document';
-import type { Seconds } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { SEED_RANGE } from '../../base/random/random';
+import type { Descriptors } from '../../base/signal/descriptors';
+import { numberIn, pathSchema } from '../../base/stored-document';
+import type { Seconds } from '../../base/units';
 import { command, gestureSchema, query } from '../command';
 
 const id = v.string();

@@ -1,10 +1,10 @@
 /** Playing: the transport, auditions, the loudspeaker test, and what guards the hall. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
-import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../live-choices';
-import type { AudioDevice, DeviceName, Monitor } from '../../live-choices';
-import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
-import type { Decibels, Frames, Gain, Hertz, Seconds } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../base/live-choices';
+import type { AudioDevice, DeviceName, Monitor } from '../../base/live-choices';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
+import type { Decibels, Frames, Gain, Hertz, Seconds } from '../../base/units';
 import { command, query } from '../command';
 import { SELECTED_EVENTS } from './events';
 

@@ -1,10 +1,10 @@
 /** Choosing and editing the layout. Loudspeakers are named by their indices in it. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
 import { NUMBERINGS } from '../../space/builders';
 import { MAX_SPEAKERS } from '../../space/layout';
 import { MIRRORS, type Mirror } from '../../space/layout-edits';
-import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
 import { command, gestureSchema } from '../command';
 
 const index = numberIn({ min: 0, max: MAX_SPEAKERS - 1, integer: true });

@@ -1,11 +1,11 @@
 /** Performing: a piece or the sketch is played under a performer's hands, with a live input and a take. */
 import * as v from 'valibot';
+import { LIMITS } from '../../base/limits';
+import type { AudioDevice, DeviceName } from '../../base/live-choices';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
+import type { Gain, Seconds } from '../../base/units';
 import type { Insight } from '../../generators/generator';
-import { LIMITS } from '../../limits';
-import type { AudioDevice, DeviceName } from '../../live-choices';
-import { actionSchema } from '../../stage/check-action';
-import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../stored-document';
-import type { Gain, Seconds } from '../../units';
+import { actionSchema } from '../../performance/check-action';
 import { command, query } from '../command';
 
 export const PERFORMED = ['piece', 'sketch'] as const;

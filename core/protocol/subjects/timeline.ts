@@ -1,10 +1,10 @@
 /** Arranging the piece. Commands that make clips give the new ids. */
 import * as v from 'valibot';
+import { LIMITS } from '../../base/limits';
+import { SEED_RANGE } from '../../base/random/random';
+import { fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
 import type { SoundId } from '../../events/sound-event';
-import { LIMITS } from '../../limits';
 import { MOST_TRACKS } from '../../piece/piece-schema';
-import { SEED_RANGE } from '../../random/random';
-import { fieldsOf, numberIn, pathSchema } from '../../stored-document';
 import { command, gestureSchema, query } from '../command';
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });

@@ -1,10 +1,10 @@
 /** Reading a venue's file or a pasted table as the studio's layout, and writing that layout for other programs. */
 import * as v from 'valibot';
+import { choiceOf, pathSchema } from '../../base/stored-document';
 import { readingSchema, type TableReading } from '../../space/formats/reading';
 import type { TableSurvey } from '../../space/formats/table/survey';
 import { LAYOUT_FORMATS } from '../../space/formats/write/write-layout';
 import type { Layout } from '../../space/layout';
-import { choiceOf, pathSchema } from '../../stored-document';
 import { command, query } from '../command';
 
 export const LONGEST_PASTE = 1_000_000;

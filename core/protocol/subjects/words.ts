@@ -1,10 +1,10 @@
 /** Composing a soundscape from words. */
 import * as v from 'valibot';
-import { pathSchema } from '../../stored-document';
-import { behavioursSchema } from '../../words/composing/behaviour-list';
-import type { Behaviour } from '../../words/composing/behaviours';
-import type { WordReport } from '../../words/composing/report';
-import type { LibraryProgress } from '../../words/library/library';
+import { pathSchema } from '../../base/stored-document';
+import { behavioursSchema } from '../../composers/words/composing/behaviour-list';
+import type { Behaviour } from '../../composers/words/composing/behaviours';
+import type { WordReport } from '../../composers/words/composing/report';
+import type { LibraryProgress } from '../../composers/words/library/library';
 import { command, query } from '../command';
 
 export const WORDS_COMMANDS = {

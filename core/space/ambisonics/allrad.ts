@@ -3,7 +3,7 @@
  * loudspeakers, and pan each of those to the real ones. That panning takes the square roots of the VBAP gains, so that
  * it is the energy vector, rather than the velocity vector, that points at the virtual loudspeaker.
  */
-import { clamp } from '../../units';
+import { clamp } from '../../base/units';
 import { pointAt, RADIANS_PER_DEGREE } from '../coordinates';
 import { VbapPanner } from '../vbap/vbap-panner';
 import type { VbapPlan } from '../vbap/vbap-plan';

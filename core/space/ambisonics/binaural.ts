@@ -1,5 +1,5 @@
 /** Headphone output: the ambisonic mix through filters measured on a head. */
-import type { Hertz } from '../../units';
+import type { Hertz } from '../../base/units';
 import type { SignalStage } from '../spatialiser';
 import { resampleFilters, trimFilters } from './filter-resampling';
 import { degreeOf } from './harmonics';

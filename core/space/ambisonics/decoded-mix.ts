@@ -3,7 +3,7 @@
  * harmonics there is one even channel, which feeds all loudspeakers alike and takes over from W as spread grows: W
  * alone would favour the loudspeakers at the rim of a hole.
  */
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
 import type { Place } from '../coordinates';
 import type { Panner, Route, Spatialiser, SignalStage } from '../spatialiser';
 import type { Decoder } from './allrad';

@@ -1,4 +1,4 @@
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
 import type { Place } from '../coordinates';
 import type { Panner } from '../spatialiser';
 import { harmonicCount, writeHarmonics, writeTaper } from './harmonics';

@@ -1,5 +1,5 @@
 /** Fits a set of impulse responses to an output rate, keeping their frequency responses and their timing among themselves. */
-import type { Hertz } from '../../units';
+import type { Hertz } from '../../base/units';
 
 /** Zero crossings on either side of the interpolating sinc. */
 const LOBES = 24;

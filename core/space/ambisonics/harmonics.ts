@@ -1,6 +1,6 @@
 /** Real spherical harmonics as AmbiX has them: ACN order, SN3D, no Condon-Shortley phase, azimuth positive to the left. */
-import { InputError } from '../../input-error';
-import { clamp, type Degrees } from '../../units';
+import { InputError } from '../../base/input-error';
+import { clamp, type Degrees } from '../../base/units';
 import { RADIANS_PER_DEGREE } from '../coordinates';
 
 export const MAX_ORDER = 7;

@@ -1,4 +1,4 @@
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
 import type { Place } from '../coordinates';
 import type { Panner, PointPanner } from '../spatialiser';
 import type { VbapPlan } from '../vbap/vbap-plan';

@@ -1,8 +1,8 @@
 /** A hall's own decoder, as the IEM Plug-in Suite and SPARTA store it. */
 import * as v from 'valibot';
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { checked, choiceOf, isRecord, numberIn, parseJson } from '../../stored-document';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { checked, choiceOf, isRecord, numberIn, parseJson } from '../../base/stored-document';
 import { channelLevels } from '../feeds/levels';
 import { channelCount, isPannedTo, type Layout } from '../layout';
 import type { Decoder } from './allrad';

@@ -1,11 +1,11 @@
 import { MAX_ORDER } from '../ambisonics/harmonics';
+import { listed } from '../channel-words';
 import { canCrossOver, type FeedOptions } from '../feeds/feed-stages';
 import { isSubwoofer } from '../feeds/levels';
 import { isPannedTo, type Layout } from '../layout';
 import { isAmbisonic, type PanningMethod } from '../methods';
 import { unequalDistances } from './distances';
 import type { Figures, Spread } from './figures';
-import { listed } from './findings';
 import { isFlat, ringGaps } from './gaps';
 
 export interface Advice {

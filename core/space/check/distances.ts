@@ -1,4 +1,4 @@
-import { SPEED_OF_SOUND, toDecibels } from '../../units';
+import { SPEED_OF_SOUND, toDecibels } from '../../base/units';
 import { hasDistance } from '../feeds/alignment';
 import { isPannedTo, type Layout } from '../layout';
 import { finding, findingAbout, type Finding } from './findings';

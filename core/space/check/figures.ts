@@ -1,4 +1,4 @@
-import type { Decibels, Degrees } from '../../units';
+import type { Decibels, Degrees } from '../../base/units';
 import { RADIANS_PER_DEGREE } from '../coordinates';
 import type { HallMaps } from './hall-maps';
 import { gridDirections } from './map-grid';

@@ -1,10 +1,11 @@
 /** Holes and doubles: where a layout has too few loudspeakers, or too many. */
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
+import { listed } from '../channel-words';
 import { RADIANS_PER_DEGREE, toVector, wrapAzimuth, type Direction } from '../coordinates';
 import { isPannedTo, type Layout, type Speaker } from '../layout';
 import { clusters } from '../mesh/clusters';
 import { angleBetween, dot } from '../vectors';
-import { finding, findingAbout, listed, type Finding } from './findings';
+import { finding, findingAbout, type Finding } from './findings';
 import { gridDirections } from './map-grid';
 
 /** Loudspeakers within this of the one nearest the horizon make the main ring. */

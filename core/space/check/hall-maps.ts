@@ -1,5 +1,5 @@
 /** What a listener at the centre gets from a point source in each direction, by Gerzon's energy vector. */
-import { clamp, type Decibels, type Degrees } from '../../units';
+import { clamp, type Decibels, type Degrees } from '../../base/units';
 import { pointAt, RADIANS_PER_DEGREE, toVector } from '../coordinates';
 import { alignments, hasDistance } from '../feeds/alignment';
 import { isPannedTo, speaker, type Layout } from '../layout';

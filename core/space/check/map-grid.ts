@@ -1,5 +1,5 @@
 /** The directions at which a hall is measured: rows from straight up to straight down, each from behind by way of the left. */
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
 import { wrapAzimuth, type Direction } from '../coordinates';
 
 export const GRID_STEP: Degrees = 3;

@@ -1,10 +1,11 @@
 /** Signs that a map was typed or read wrongly. None is proof, so each says what to check. */
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
+import { listed } from '../channel-words';
 import { toVector } from '../coordinates';
 import { namesSubwoofer, sideNamed } from '../formats/labels';
 import { isPannedTo, type Layout, type Speaker } from '../layout';
 import { angleBetween } from '../vectors';
-import { finding, findingAbout, listed, type Finding } from './findings';
+import { finding, findingAbout, type Finding } from './findings';
 
 type Slip = (speakers: Speaker[]) => Finding[];
 

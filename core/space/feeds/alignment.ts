@@ -1,6 +1,6 @@
 /** Delays and turns down the nearer loudspeakers, so that all reach the centre as if from as far as the farthest. */
-import { InputError } from '../../input-error';
-import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../units';
+import { InputError } from '../../base/input-error';
+import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../base/units';
 import { isPannedTo, type Layout, type Speaker } from '../layout';
 import { isSubwoofer } from './levels';
 

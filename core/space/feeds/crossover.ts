@@ -3,7 +3,7 @@
  * depend on where the render began. Each half is a Butterworth section, run twice. A section's poles are unrolled by
  * 1 / (1 - p·z⁻¹) = (1 + p·z⁻¹)(1 + p²·z⁻²)(1 + p⁴·z⁻⁴)…, so a dozen short steps stand for thousands of taps.
  */
-import type { Hertz } from '../../units';
+import type { Hertz } from '../../base/units';
 import type { Section, SparseTaps } from '../spatialiser';
 
 export const CROSSOVERS = { min: 40, max: 300 } as const;

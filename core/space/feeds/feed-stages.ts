@@ -1,5 +1,5 @@
 /** What happens to the loudspeakers' feeds after panning: the bass goes to the subwoofers, and distances are aligned. */
-import type { Gain, Hertz } from '../../units';
+import type { Gain, Hertz } from '../../base/units';
 import { channelCount, type Layout } from '../layout';
 import type { Route, SignalStage } from '../spatialiser';
 import { alignments, type Alignment } from './alignment';

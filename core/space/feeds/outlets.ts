@@ -1,5 +1,5 @@
 /** The way to subwoofers and direct outs, for the events that ask for one. */
-import type { Degrees, Gain } from '../../units';
+import type { Degrees, Gain } from '../../base/units';
 import { wrapAzimuth, type Direction, type Place } from '../coordinates';
 import type { Layout } from '../layout';
 import type { FeedWish, Panner, Spatialiser } from '../spatialiser';

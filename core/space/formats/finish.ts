@@ -1,6 +1,6 @@
 /** The steps that are the same for every format, once its loudspeakers have been found. */
-import { InputError } from '../../input-error';
-import { listed } from '../check/findings';
+import { InputError } from '../../base/input-error';
+import { listed } from '../channel-words';
 import { normalDirection, toPosition, toVector, wrapAzimuth } from '../coordinates';
 import { isPannedTo, requireLoudspeakers, type Layout, type Speaker } from '../layout';
 import { minus } from '../vectors';

@@ -1,7 +1,7 @@
 /** What every reader of another program's file hands back, and the checks that they share. */
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { describeRange, inRange, type NumberRange } from '../../text/wording';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { describeRange, inRange, type NumberRange } from '../../base/text/wording';
 import { toPosition, type Position, type Vector } from '../coordinates';
 import { MAX_SPEAKERS, speaker, type Speaker } from '../layout';
 

@@ -1,8 +1,8 @@
 /** What the numbers in a venue's file mean, where the file does not say, and how to put right a file that is wrong. */
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
-import { choiceOf, fieldsOf, numberIn } from '../../stored-document';
-import type { Degrees, Metres } from '../../units';
+import { LIMITS } from '../../base/limits';
+import { choiceOf, fieldsOf, numberIn } from '../../base/stored-document';
+import type { Degrees, Metres } from '../../base/units';
 import { wrapAzimuth, type Vector } from '../coordinates';
 import type { Layout } from '../layout';
 

@@ -1,4 +1,4 @@
-import type { Degrees } from '../../units';
+import type { Degrees } from '../../base/units';
 import { RADIANS_PER_DEGREE, type Vector } from '../coordinates';
 
 /** Turns a point about axis 0, 1 or 2: anticlockwise, seen from the axis's positive end. */

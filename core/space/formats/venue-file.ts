@@ -1,9 +1,9 @@
 /** Reads any venue's file, whose format is recognised by its content. */
-import { InputError } from '../../input-error';
-import { parseJson } from '../../stored-document';
-import { quoted } from '../../text/wording';
-import { parseXml, type XmlLibrary, type XmlNode } from '../../text/xml';
-import { parseYaml, type YamlLibrary } from '../../text/yaml';
+import { InputError } from '../../base/input-error';
+import { parseJson } from '../../base/stored-document';
+import { quoted } from '../../base/text/wording';
+import { parseXml, type XmlLibrary, type XmlNode } from '../../base/text/xml';
+import { parseYaml, type YamlLibrary } from '../../base/text/yaml';
 import { layoutFrom } from '../layout';
 import { finishLayout, type Finished } from './finish';
 import type { Found } from './found';

@@ -1,7 +1,7 @@
 /** Cuts head responses to their direct sound, and takes their spectra against one common clock. */
 import FFT from 'fft.js';
-import { InputError } from '../../input-error';
-import type { Frames, Hertz, Seconds } from '../../units';
+import { InputError } from '../../base/input-error';
+import type { Frames, Hertz, Seconds } from '../../base/units';
 import type { EarResponse } from './head-responses';
 
 /** What is kept of a response: from before the earliest onset of all, until the head and torso have stopped ringing. */

@@ -1,8 +1,8 @@
 /** What a SOFA file (AES69) says of a head, brought into our conventions. */
-import { InputError } from '../../input-error';
-import { LIMITS } from '../../limits';
-import { quoted } from '../../text/wording';
-import type { Frames, Hertz } from '../../units';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { quoted } from '../../base/text/wording';
+import type { Frames, Hertz } from '../../base/units';
 import { toVector, type Vector } from '../coordinates';
 import { cross, dot, magnitude, minus, unit } from '../vectors';
 

@@ -4,7 +4,7 @@
  * frequency takes the phases that the fit gave at the one below.
  */
 import FFT from 'fft.js';
-import { clamp, type Hertz } from '../../units';
+import { clamp, type Hertz } from '../../base/units';
 import type { EarFilters } from '../ambisonics/binaural';
 import { harmonicCount } from '../ambisonics/harmonics';
 import { earSpectra, fadeOut, type EarSpectra } from './ear-spectra';

@@ -1,7 +1,7 @@
 /** The Alloy page's settings are part of the work, so that they are undone with the rest, and last from run to run. */
 import * as v from 'valibot';
-import { draftSchema, type AlloyDraft } from '../../../core/alloy/draft';
-import { jsonFile } from '../../settings/settings-file';
+import { draftSchema, type AlloyDraft } from '../../../core/sounds/alloy/draft';
+import { jsonFile } from '../../io/settings/settings-file';
 import { DeferredSave } from '../deferred-save';
 import { describeFailure, type Workbench } from '../workbench';
 

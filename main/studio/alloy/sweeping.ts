@@ -1,4 +1,4 @@
-import { releaseSpareSounds, watchMadeSounds } from '../../sounds/derived/made-sounds';
+import { releaseSpareSounds, watchMadeSounds } from '../../material/sounds/derived/made-sounds';
 import type { Workbench } from '../workbench';
 
 /** Lets go of the alloys that were only tried. One that undo brings back is made again. Returns the way to stop. */

@@ -1,12 +1,13 @@
 /** One run through a clip's content gives all that the window draws of it. */
+import { InputError } from '../../../core/base/input-error';
+import type { Seconds } from '../../../core/base/units';
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
-import type { Insight, SoundCatalogue } from '../../../core/generators/generator';
-import { InputError } from '../../../core/input-error';
+import type { Insight } from '../../../core/generators/generator';
 import { ENDLESS_LENGTH, contentEvents, isEndless, withUsualEnd } from '../../../core/piece/clip-content';
 import type { Clip } from '../../../core/piece/piece';
 import type { ContentFacts, EventColumns } from '../../../core/protocol/subjects/clips';
-import type { Seconds } from '../../../core/units';
+import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
 
 /** A generator is not followed further than this, so that the studio answers at once whatever the settings. */
 const MOST_GENERATED = 200_000;

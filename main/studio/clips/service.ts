@@ -4,7 +4,7 @@ import type { Clip } from '../../../core/piece/piece';
 import { corporaOf } from '../../../core/piece/piece-corpora';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import type { CLIP_COMMANDS, ClipView, ContentFacts } from '../../../core/protocol/subjects/clips';
-import { choosableSounds, staleCorpus } from '../../sounds/chosen-sounds';
+import { choosableSounds, staleCorpus } from '../../material/sounds/chosen-sounds';
 import type { Service } from '../service';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { StageAction } from '../../../core/stage/actions';
+import type { StageAction } from '../../../core/performance/actions';
 import { settingChanger } from '../sketch/settings';
 import type { Workbench } from '../workbench';
 

@@ -1,10 +1,10 @@
-import { mappingsOf } from '../../../core/control/default-mappings';
-import { MOST_MAPPINGS, type Target } from '../../../core/control/mapping';
+import { InputError } from '../../../core/base/input-error';
 import { learn, withLearnt } from '../../../core/control/midi/learning';
-import { CONTROLLERS, type MidiMessage } from '../../../core/control/midi/messages';
+import type { MidiMessage } from '../../../core/control/midi/messages';
 import { describeSource } from '../../../core/control/midi/source-words';
-import { describeTarget, scaleOf, whyIdle } from '../../../core/control/targets';
-import { InputError } from '../../../core/input-error';
+import { mappingsOf } from '../../../core/piece/mappings/default-mappings';
+import { CONTROLLERS, MOST_MAPPINGS, type Target } from '../../../core/piece/mappings/mapping';
+import { describeTarget, scaleOf, whyIdle } from '../../../core/piece/mappings/targets';
 import type { Played } from '../../../core/protocol/subjects/control';
 import type { Workbench } from '../workbench';
 import { editMappings, playedPiece } from './played';

@@ -1,5 +1,6 @@
-import { clipOf } from '../../../core/control/mapping';
 import { describeMessage } from '../../../core/control/midi/source-words';
+import type { StageAction } from '../../../core/performance/actions';
+import { clipOf } from '../../../core/piece/mappings/mapping';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
 import {
   playedOf,
@@ -7,7 +8,6 @@ import {
   type ControlSignals,
   type Played,
 } from '../../../core/protocol/subjects/control';
-import type { StageAction } from '../../../core/stage/actions';
 import { Controllers } from '../../control/controllers';
 import { lastingName, portsFor } from '../../control/midi-input';
 import type { Service } from '../service';

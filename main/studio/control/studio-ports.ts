@@ -1,7 +1,7 @@
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { CONTROL_COMMANDS } from '../../../core/protocol/subjects/control';
 import type { Controllers } from '../../control/controllers';
-import { CONTROL_SETTINGS } from '../../settings/control-settings';
+import { CONTROL_SETTINGS } from '../../io/settings/control-settings';
 import type { Workbench } from '../workbench';
 
 type OscChange = CheckedFor<(typeof CONTROL_COMMANDS)['control.osc']>;

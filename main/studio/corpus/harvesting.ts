@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../../../core/input-error';
-import type { HarvestProgress, HarvestWatch } from '../../corpus/harvest-folder';
+import { InputError } from '../../../core/base/input-error';
+import type { HarvestProgress, HarvestWatch } from '../../material/corpus/harvest-folder';
 import type { Workbench } from '../workbench';
 
 const PROGRESS_MS = 100;

@@ -1,12 +1,17 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { PALETTE_CORPUS } from '../../../core/corpus/corpus';
-import { HARVEST_DEFAULTS, sameSettings, type Harvest, type HarvestSettings } from '../../../core/corpus/harvest';
 import { OPEN_PALETTE, type CORPUS_COMMANDS, type CorpusReading } from '../../../core/protocol/subjects/corpus';
-import { refuseEmpty } from '../../corpus/harvest-folder';
-import { harvestAndKeep, keptIndexPath } from '../../corpus/kept-harvests';
-import { namedCorpus, openHarvest } from '../../corpus/open-corpus';
-import { checkOutputNames, saveHarvest } from '../../corpus/save-harvest';
+import { PALETTE_CORPUS } from '../../../core/sounds/corpus/corpus';
+import {
+  HARVEST_DEFAULTS,
+  sameSettings,
+  type Harvest,
+  type HarvestSettings,
+} from '../../../core/sounds/corpus/harvest';
+import { refuseEmpty } from '../../material/corpus/harvest-folder';
+import { harvestAndKeep, keptIndexPath } from '../../material/corpus/kept-harvests';
+import { namedCorpus, openHarvest } from '../../material/corpus/open-corpus';
+import { checkOutputNames, saveHarvest } from '../../material/corpus/save-harvest';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { HARVEST_THREADS as threads, type Harvesting } from './harvesting';

@@ -1,10 +1,10 @@
+import { InputError } from '../../../core/base/input-error';
+import type { Seconds } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
-import { InputError } from '../../../core/input-error';
 import { isEndless, lacksAnEnd } from '../../../core/piece/clip-content';
 import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
-import type { Seconds } from '../../../core/units';
-import { heardCredits } from '../../pieces/credits-file';
-import type { SoundShelf } from '../../sounds/sound-shelf';
+import { heardCredits } from '../../material/pieces/credits-file';
+import type { SoundShelf } from '../../material/sounds/sound-shelf';
 import { clipSounds } from '../work';
 import type { Workbench } from '../workbench';
 

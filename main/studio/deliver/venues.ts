@@ -1,15 +1,15 @@
+import { toDecibels, type Hertz } from '../../../core/base/units';
 import type { VenueFacts, VenueOrder, VenueOutcome } from '../../../core/protocol/subjects/deliver';
 import { canCrossOver } from '../../../core/space/feeds/feed-stages';
 import { isAmbisonic } from '../../../core/space/methods';
 import { DEFAULT_ROUTING } from '../../../core/space/routing';
-import { toDecibels, type Hertz } from '../../../core/units';
-import { renderFigures } from '../../deliver/figures-file';
-import type { Venue } from '../../deliver/venue';
-import { loadVenueFile } from '../../layouts/load-layout';
-import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../layouts/load-spatialiser';
-import { describeOutput } from '../../render/describe-output';
-import { clippingReport } from '../../render/metering/clipping-report';
-import type { RenderResult } from '../../render/render-job';
+import { describeOutput } from '../../engine/offline/describe-output';
+import { clippingReport } from '../../engine/offline/metering/clipping-report';
+import type { RenderResult } from '../../engine/offline/render-job';
+import { loadVenueFile } from '../../material/layouts/load-layout';
+import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
+import { renderFigures } from '../../outputs/deliver/figures-file';
+import type { Venue } from '../../outputs/deliver/venue';
 import { studioSpatialiser } from '../hall/studio-spatialiser';
 import type { Workbench } from '../workbench';
 

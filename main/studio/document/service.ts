@@ -1,11 +1,11 @@
 import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { Piece } from '../../../core/piece/piece';
 import type { DOCUMENT_COMMANDS } from '../../../core/protocol/subjects/document';
-import { shippedPath } from '../../files/package-root';
-import { refuseOverwriting } from '../../files/same-file';
-import { openInput } from '../../pieces/load-input';
-import { savePiece } from '../../pieces/save';
+import { shippedPath } from '../../io/files/package-root';
+import { refuseOverwriting } from '../../io/files/same-file';
+import { openInput } from '../../material/pieces/load-input';
+import { savePiece } from '../../material/pieces/save';
 import { DeferredSave } from '../deferred-save';
 import type { Service } from '../service';
 import { emptyPiece } from '../work';

@@ -1,7 +1,7 @@
-import { refuseRecording } from '../../../core/piece/edits/edit-clips';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import { ENDLESS_LENGTH, isEndless } from '../../../core/piece/clip-content';
 import { clipCredits, creditsField } from '../../../core/piece/credits';
+import { refuseRecording } from '../../../core/piece/edits/edit-clips';
 import type { Clip, EventsClip } from '../../../core/piece/piece';
 import { freezer } from '../timeline/frozen-room';
 import { clipSounds, findClip } from '../work';

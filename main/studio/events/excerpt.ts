@@ -1,5 +1,5 @@
+import { InputError } from '../../../core/base/input-error';
 import { unpackMarks, type PackedMarks } from '../../../core/events/editing/marks';
-import { InputError } from '../../../core/input-error';
 import type { EventsClip, Piece } from '../../../core/piece/piece';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
 import type { StudioSounds } from '../studio-sounds';

@@ -1,4 +1,5 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
+import type { Seconds } from '../../../core/base/units';
 import { addClips } from '../../../core/piece/edits/add-clips';
 import type { RecordingClip } from '../../../core/piece/piece';
 import { AMBISONIC_CONVENTIONS, channelCounts } from '../../../core/piece/recording/ambisonic-formats';
@@ -7,10 +8,9 @@ import type { MadeForFacts, OlderWorkFacts } from '../../../core/protocol/subjec
 import { isSubwoofer } from '../../../core/space/feeds/levels';
 import type { LayoutReading } from '../../../core/space/formats/reading';
 import { channelCount, type Layout } from '../../../core/space/layout';
-import type { Seconds } from '../../../core/units';
-import { builtInLayouts, loadLayout } from '../../layouts/load-layout';
-import { loadMadeFor, openOlderWork, recordingClip } from '../../pieces/older-work';
-import type { Warn } from '../../sound-files/sound-file';
+import type { Warn } from '../../io/sound-files/sound-file';
+import { builtInLayouts, loadLayout } from '../../material/layouts/load-layout';
+import { loadMadeFor, openOlderWork, recordingClip } from '../../material/pieces/older-work';
 import { lengthsOn } from '../timeline/lengths';
 import { clipSounds } from '../work';
 import type { Workbench } from '../workbench';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { Exporting, ExportKind } from '../../../core/protocol/subjects/export';
-import type { ExportReport, Watch } from '../../export/export-job';
+import type { ExportReport, Watch } from '../../outputs/export/export-job';
 import { describeFailure, type Workbench } from '../workbench';
 
 /** Runs one job at a time, and keeps the windows told of it. */

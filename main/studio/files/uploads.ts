@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../core/input-error';
-import { fileError } from '../../files/file-error';
-import { createPendingFile, type PendingFile } from '../../files/pending-file';
-import { writeFully } from '../../files/write-fully';
-import { userFolder } from '../../settings/user-folder';
+import { InputError } from '../../../core/base/input-error';
+import { fileError } from '../../io/files/file-error';
+import { createPendingFile, type PendingFile } from '../../io/files/pending-file';
+import { writeFully } from '../../io/files/write-fully';
+import { userFolder } from '../../io/settings/user-folder';
 
 export interface Chunk {
   batch: string;

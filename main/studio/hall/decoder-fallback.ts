@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 
 /** A decoder that has gone, or was made for the last hall, must not stop the music: ours takes over, with a warning. */
 export function withDecoderOrOurs<T>(

@@ -1,5 +1,5 @@
 import type { HallReport } from '../../../core/protocol/subjects/hall';
-import { ThreadPool } from '../../threads/thread-pool';
+import { ThreadPool } from '../../io/threads/thread-pool';
 import type { hall, HallJob } from './hall-worker';
 
 /** Checks one hall at a time. Those who ask meanwhile share the next check, of the hall as it is by then. */

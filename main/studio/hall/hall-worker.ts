@@ -4,8 +4,8 @@ import { checkHall } from '../../../core/space/check/check-hall';
 import { finding } from '../../../core/space/check/findings';
 import { isPannedTo, type Layout } from '../../../core/space/layout';
 import type { Routing } from '../../../core/space/routing';
-import { loadVenueDecoder } from '../../layouts/load-decoder';
-import { serve } from '../../threads/serve';
+import { serve } from '../../io/threads/serve';
+import { loadVenueDecoder } from '../../material/layouts/load-decoder';
 import { withDecoderOrOurs } from './decoder-fallback';
 
 export interface HallJob {

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { checked } from '../../../core/base/stored-document';
 import type { HALL_COMMANDS } from '../../../core/protocol/subjects/hall';
 import { routingSchema } from '../../../core/space/routing';
-import { checked } from '../../../core/stored-document';
-import { spatialiserFor } from '../../layouts/load-spatialiser';
-import { prepareSofaFilters } from '../../layouts/sofa/sofa-filters';
+import { spatialiserFor } from '../../material/layouts/load-spatialiser';
+import { prepareSofaFilters } from '../../material/layouts/sofa/sofa-filters';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { HallChecker } from './hall-checker';

@@ -1,8 +1,8 @@
+import type { Hertz } from '../../../core/base/units';
 import type { Layout } from '../../../core/space/layout';
 import { isAmbisonic } from '../../../core/space/methods';
 import type { Routing } from '../../../core/space/routing';
-import type { Hertz } from '../../../core/units';
-import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../layouts/load-spatialiser';
+import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
 import { withDecoderOrOurs } from './decoder-fallback';
 
 /** The workbench is one. */

@@ -1,9 +1,9 @@
 import type { Dirent } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { SOUND_EXTENSIONS } from '../../../core/base/sound-extensions';
 import type { FolderSounds } from '../../../core/protocol/subjects/library';
-import { SOUND_EXTENSIONS } from '../../../core/sound-extensions';
-import { fileError } from '../../files/file-error';
+import { fileError } from '../../io/files/file-error';
 
 /** A whole disk that is added by mistake is given up on in good time. */
 const MOST_SOUNDS = 100_000;

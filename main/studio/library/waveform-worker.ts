@@ -1,11 +1,11 @@
 /** Reads sounds for their waveforms, one at a time. A compressed one must be decoded whole, hence the thread. */
+import { InputError } from '../../../core/base/input-error';
 import type { SoundId } from '../../../core/events/sound-event';
-import { InputError } from '../../../core/input-error';
 import type { Waveform } from '../../../core/protocol/subjects/library';
-import { readFrames } from '../../sound-files/read-frames';
-import { bytesPerFrame, type SoundFile } from '../../sound-files/sound-file';
-import { openSound } from '../../sounds/open-sounds';
-import { serve, type Call } from '../../threads/serve';
+import { readFrames } from '../../io/sound-files/read-frames';
+import { bytesPerFrame, type SoundFile } from '../../io/sound-files/sound-file';
+import { serve, type Call } from '../../io/threads/serve';
+import { openSound } from '../../material/sounds/open-sounds';
 
 interface WaveformJob {
   sound: SoundId;

@@ -1,8 +1,8 @@
 /** The Mashup page's choices, from one run to the next. Going online and the key are never among them. */
 import * as v from 'valibot';
-import { COMPOSITION } from '../../../core/mashup/settings';
-import { REPOSITORY_SETTINGS } from '../../../core/mashup/sources';
-import { settingsFile } from '../../settings/settings-file';
+import { COMPOSITION } from '../../../core/composers/mashup/settings';
+import { REPOSITORY_SETTINGS } from '../../../core/composers/mashup/sources';
+import { settingsFile } from '../../io/settings/settings-file';
 
 const text = v.optional(v.string(), '');
 

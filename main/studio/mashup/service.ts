@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { MASHUP_COMMANDS, MashupChoice, MashupState } from '../../../core/protocol/subjects/mashup';
-import type { LivePerformance } from '../../live/live-performance';
-import { checkedAccess, type Access } from '../../mashup/repository/access';
-import { checkLibraries, seedsOf, usualFolder } from '../../mashup/running/beginning';
-import type { Installation } from '../../mashup/running/installation';
+import { checkedAccess, type Access } from '../../composers/mashup/repository/access';
+import { checkLibraries, seedsOf, usualFolder } from '../../composers/mashup/running/beginning';
+import type { Installation } from '../../composers/mashup/running/installation';
+import { mashupView } from '../../composers/mashup/running/mashup-view';
+import type { LivePerformance } from '../../engine/live/live-performance';
 import { DeferredSave } from '../deferred-save';
 import type { Service } from '../service';
 import type { StudioStage } from '../stage/studio-stage';
 import { newTakePath } from '../stage/take-path';
 import type { Workbench } from '../workbench';
 import { KEPT_CHOICE } from './kept-choice';
-import { mashupView } from './mashup-view';
 
 interface Run {
   installation?: Installation;
@@ -47,7 +47,7 @@ export function openMashupService(bench: Workbench, stage: StudioStage): Service
     const { words, libraries, online, recording, composition, repository } = bench.state.mashup.choice;
     const seeds = seedsOf(words);
     if (!online && libraries.length === 0) throw new InputError('Choose a library of your own sounds, or go online.');
-    const { Installation } = await import('../../mashup/running/installation');
+    const { Installation } = await import('../../composers/mashup/running/installation');
     const { document, stage: staging } = bench.state;
     return Installation.open({
       ...{ seeds, composition, settings: repository, folder: usualFolder(seeds) },

@@ -1,7 +1,7 @@
-import type { SoundCatalogue } from '../../../core/generators/generator';
+import type { Descriptors } from '../../../core/base/signal/descriptors';
 import type { Clip } from '../../../core/piece/piece';
 import { corporaOf } from '../../../core/piece/piece-corpora';
-import type { Descriptors } from '../../../core/signal/descriptors';
+import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
 import { previewEvents } from '../clips/digest';
 
 /** The descriptors of what a clip chooses from its corpora, for `share` of its events, evenly picked. */

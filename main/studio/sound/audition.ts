@@ -1,16 +1,16 @@
+import { InputError } from '../../../core/base/input-error';
+import type { Seconds } from '../../../core/base/units';
 import { soundEvent, type SoundId } from '../../../core/events/sound-event';
-import { InputError } from '../../../core/input-error';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import { pieceOfClip, pieceOfEvents } from '../../../core/piece/piece-json';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import type { SoundSignals } from '../../../core/protocol/subjects/sound';
-import type { Seconds } from '../../../core/units';
-import type { LiveEngine } from '../../live/live-engine';
-import { loadInput } from '../../pieces/load-input';
+import type { LiveEngine } from '../../engine/live/live-engine';
+import { loadInput } from '../../material/pieces/load-input';
+import type { SoundOutput } from '../output/sound-output';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
 import { ChangeWatch, playablePiece } from './playable-piece';
-import type { SoundOutput } from './sound-output';
 
 const PLAYER = 'audition';
 

@@ -1,6 +1,6 @@
 import type { Piece } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
-import type { LoadedPiece } from '../../live/schedule/piece-sender';
+import type { LoadedPiece } from '../../engine/playback/piece-sender';
 import { clipSounds } from '../work';
 import type { Workbench } from '../workbench';
 

@@ -1,6 +1,6 @@
+import type { Decibels } from '../../../core/base/units';
 import type { AudioChoice } from '../../../core/protocol/subjects/sound';
-import type { Decibels } from '../../../core/units';
-import { loadAudioSettings, saveAudioSettings } from '../../settings/audio-settings';
+import { loadAudioSettings, saveAudioSettings } from '../../io/settings/audio-settings';
 import { DeferredSave } from '../deferred-save';
 import type { Workbench } from '../workbench';
 

@@ -1,7 +1,7 @@
 import type { SoundSignals } from '../../../core/protocol/subjects/sound';
-import type { LiveEngine } from '../../live/live-engine';
-import type { LiveStatus } from '../../live/messages';
-import { TROUBLES } from '../../live/troubles';
+import type { LiveEngine } from '../../engine/live/live-engine';
+import type { LiveStatus } from '../../engine/live/messages';
+import { TROUBLES } from '../../engine/live/troubles';
 import type { Workbench } from '../workbench';
 
 const LOAD_MS = 250;

@@ -1,14 +1,14 @@
+import { toGain } from '../../../core/base/units';
 import type { SOUND_COMMANDS } from '../../../core/protocol/subjects/sound';
-import { toGain } from '../../../core/units';
 import { contentFinder } from '../events/contents';
 import { excerptOf } from '../events/excerpt';
+import { SoundOutput } from '../output/sound-output';
 import type { Service } from '../service';
 import { StudioStage } from '../stage/studio-stage';
 import type { Workbench } from '../workbench';
 import { Audition } from './audition';
 import { Preferences } from './preferences';
 import { Readings } from './readings';
-import { SoundOutput } from './sound-output';
 import { SpeakerTest } from './speaker-test';
 import { Transport } from './transport';
 

@@ -1,12 +1,12 @@
+import { InputError } from '../../../core/base/input-error';
+import { toGain } from '../../../core/base/units';
 import { soundEvent } from '../../../core/events/sound-event';
-import { InputError } from '../../../core/input-error';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
 import type { Speaker } from '../../../core/space/layout';
-import { toGain } from '../../../core/units';
 import { BURST_LENGTH } from '../../../native-audio/master/noise-burst';
+import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { playablePiece } from './playable-piece';
-import type { SoundOutput } from './sound-output';
 
 const PAUSE_MS = 250;
 /** While monitoring there is no channel to test, so this noise comes from the loudspeaker's direction. */

@@ -1,13 +1,13 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
+import type { Seconds } from '../../../core/base/units';
 import type { Piece } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { SoundState } from '../../../core/protocol/subjects/sound';
-import type { Seconds } from '../../../core/units';
-import type { LiveEngine } from '../../live/live-engine';
-import type { Loop } from '../../live/messages';
+import type { LiveEngine } from '../../engine/live/live-engine';
+import type { Loop } from '../../engine/playback/player';
+import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { ChangeWatch, playablePiece } from './playable-piece';
-import type { SoundOutput } from './sound-output';
 
 const PLAYER = 'piece';
 

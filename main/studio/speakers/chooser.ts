@@ -1,8 +1,8 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
+import { quoted } from '../../../core/base/text/wording';
 import type { MapEntry } from '../../../core/protocol/subjects/speakers';
 import { serialiseLayout, type Layout } from '../../../core/space/layout';
-import { quoted } from '../../../core/text/wording';
-import { builtInLayouts } from '../../layouts/load-layout';
+import { builtInLayouts } from '../../material/layouts/load-layout';
 import type { Workbench } from '../workbench';
 import { OwnMaps } from './own-maps';
 

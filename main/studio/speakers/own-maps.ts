@@ -1,8 +1,8 @@
 /** Copies of the maps that the user has saved or opened, so that they are at hand when their files are not. */
 import * as v from 'valibot';
-import { within } from '../../../core/input-error';
+import { within } from '../../../core/base/input-error';
 import { layoutFrom, serialiseLayout, type Layout } from '../../../core/space/layout';
-import { jsonFile } from '../../settings/settings-file';
+import { jsonFile } from '../../io/settings/settings-file';
 import { describeFailure } from '../workbench';
 
 const MOST_MAPS = 100;

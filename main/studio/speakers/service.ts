@@ -1,5 +1,5 @@
 import { basename, extname, resolve } from 'node:path';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { SPEAKERS_COMMANDS } from '../../../core/protocol/subjects/speakers';
 import { ringPositions } from '../../../core/space/builders';
 import { serialiseLayout, type Layout } from '../../../core/space/layout';
@@ -13,7 +13,7 @@ import {
   rotateSpeakers,
   type SpeakerChange,
 } from '../../../core/space/layout-edits';
-import { writeFileAtomically } from '../../files/pending-file';
+import { writeFileAtomically } from '../../io/files/pending-file';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { Chooser } from './chooser';

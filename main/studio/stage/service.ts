@@ -1,6 +1,6 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { STAGE_COMMANDS } from '../../../core/protocol/subjects/stage';
-import { listDevices } from '../../live/devices/list-devices';
+import { listDevices } from '../../engine/live/devices/list-devices';
 import type { Service } from '../service';
 import type { StudioStage } from './studio-stage';
 

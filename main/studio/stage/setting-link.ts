@@ -1,9 +1,9 @@
+import { InputError } from '../../../core/base/input-error';
+import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/base/parameters/parameters';
 import { findGenerator } from '../../../core/generators/registry';
-import { InputError } from '../../../core/input-error';
-import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/parameters/parameters';
+import type { StageAction } from '../../../core/performance/actions';
 import type { Clip, GeneratorClip } from '../../../core/piece/piece';
-import type { StageAction } from '../../../core/stage/actions';
-import type { LivePerformance } from '../../live/live-performance';
+import type { LivePerformance } from '../../engine/live/live-performance';
 import { allClips } from '../work';
 import type { Workbench } from '../workbench';
 

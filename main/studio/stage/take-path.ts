@@ -1,7 +1,7 @@
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { portableStem } from '../../export/portable-names';
-import { userFolder } from '../../settings/user-folder';
-import { freeTakePath } from '../../stage/take-names';
+import { freeTakePath } from '../../engine/performance/take-names';
+import { userFolder } from '../../io/settings/user-folder';
+import { portableStem } from '../../outputs/export/portable-names';
 
 const TAKES = 'takes';
 

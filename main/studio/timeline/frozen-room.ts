@@ -1,11 +1,11 @@
 /** Frozen events are written out one by one, so there is a limit to how many a piece's file can hold. */
+import { InputError } from '../../../core/base/input-error';
+import { counted } from '../../../core/base/text/wording';
 import { eventsOf } from '../../../core/events/event-stream';
-import type { SoundCatalogue } from '../../../core/generators/generator';
-import { InputError } from '../../../core/input-error';
 import { contentEvents, freezeClip, isEndless } from '../../../core/piece/clip-content';
 import { clipLabel, type Clip, type Piece } from '../../../core/piece/piece';
-import { counted } from '../../../core/text/wording';
-import { LONGEST_TEXT_BYTES } from '../../files/text-file';
+import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
+import { LONGEST_TEXT_BYTES } from '../../io/files/text-file';
 
 const SAMPLED_EVENTS = 16;
 /** For the file's spaces, and for events that are longer than those sampled. */

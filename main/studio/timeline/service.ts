@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import type { Mapping } from '../../../core/control/mapping';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
+import { quoted } from '../../../core/base/text/wording';
 import { addClips, type Destination } from '../../../core/piece/edits/add-clips';
 import {
   clipsWithIds,
@@ -11,11 +11,11 @@ import {
 } from '../../../core/piece/edits/place-clips';
 import { splitClips } from '../../../core/piece/edits/split-clips';
 import { changeTrack, moveTrack, removeTrack, withTracks } from '../../../core/piece/edits/tracks';
+import type { Mapping } from '../../../core/piece/mappings/mapping';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import type { TIMELINE_COMMANDS } from '../../../core/protocol/subjects/timeline';
-import { quoted } from '../../../core/text/wording';
-import { loadInput } from '../../pieces/load-input';
-import { resolveSound } from '../../pieces/sound-paths';
+import { loadInput } from '../../material/pieces/load-input';
+import { resolveSound } from '../../material/sound-paths';
 import type { Service } from '../service';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';

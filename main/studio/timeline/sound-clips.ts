@@ -1,10 +1,10 @@
 /** A sound on a track is a frozen clip of one event. */
 import { parse } from 'node:path';
 import { soundEvent, type SoundId } from '../../../core/events/sound-event';
-import type { SoundCatalogue } from '../../../core/generators/generator';
 import type { Clip } from '../../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
-import { soundPath } from '../../pieces/sound-paths';
+import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
+import { soundPath } from '../../material/sound-paths';
 
 /** One after another. */
 export function soundClips(sounds: readonly SoundId[], catalogue: SoundCatalogue): Clip[] {

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import type { TablePreview, VenuePreview, VenueSource } from '../../../core/protocol/subjects/venue-files';
 import { doubles } from '../../../core/space/check/gaps';
 import { slips } from '../../../core/space/check/slips';
 import type { LayoutReading } from '../../../core/space/formats/reading';
 import type { TableSurvey } from '../../../core/space/formats/table/survey';
 import { layoutNameOf, readVenueFile, surveyIfTable, type VenueFile } from '../../../core/space/formats/venue-file';
-import { readVenueText } from '../../layouts/load-layout';
-import { PARSERS } from '../../layouts/venue-parsers';
+import { readVenueText } from '../../material/layouts/load-layout';
+import { PARSERS } from '../../material/layouts/venue-parsers';
 
 const ROWS_SHOWN = 4;
 

@@ -1,7 +1,7 @@
 import type { VENUE_FILES_COMMANDS } from '../../../core/protocol/subjects/venue-files';
 import { LAYOUT_WRITERS } from '../../../core/space/formats/write/write-layout';
-import { writeFileAtomically } from '../../files/pending-file';
-import { refuseOverwriting } from '../../files/same-file';
+import { writeFileAtomically } from '../../io/files/pending-file';
+import { refuseOverwriting } from '../../io/files/same-file';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { previewSource, readSource } from './preview';

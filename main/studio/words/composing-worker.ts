@@ -1,8 +1,8 @@
 /** Composes away from the studio's thread, which carries MIDI: indexing a large library takes seconds. */
-import type { Composition } from '../../../core/words/composing/compose';
-import type { LibraryProgress } from '../../../core/words/library/library';
-import { serve, type Call } from '../../threads/serve';
-import { composeFromFolder, type FolderCommission } from '../../words/compose-from-folder';
+import type { Composition } from '../../../core/composers/words/composing/compose';
+import type { LibraryProgress } from '../../../core/composers/words/library/library';
+import { composeFromFolder, type FolderCommission } from '../../composers/words/compose-from-folder';
+import { serve, type Call } from '../../io/threads/serve';
 
 interface ComposingJob extends Pick<FolderCommission, 'words' | 'behaviours' | 'seed' | 'seconds' | 'threads'> {
   library: string;

@@ -1,15 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import * as v from 'valibot';
-import type { SoundscapeSettings } from '../../../core/generators/soundscape/parameters';
-import { SOUNDSCAPE } from '../../../core/generators/soundscape/soundscape';
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
+import { isSoundscape, withComposition } from '../../../core/composers/words/composing/composed-clip';
 import { clipLabel, type GeneratorClip } from '../../../core/piece/piece';
 import type { WORDS_COMMANDS } from '../../../core/protocol/subjects/words';
-import { settingsFile } from '../../settings/settings-file';
-import { ThreadPool } from '../../threads/thread-pool';
-import { keepBehaviours, loadBehaviours } from '../../words/behaviours-file';
-import { withComposition } from '../../words/compose-from-folder';
+import { keepBehaviours, loadBehaviours } from '../../composers/words/behaviours-file';
+import { settingsFile } from '../../io/settings/settings-file';
+import { ThreadPool } from '../../io/threads/thread-pool';
 import type { Service } from '../service';
 import { generatorClip } from '../sketch/settings';
 import type { Workbench } from '../workbench';
@@ -32,7 +30,7 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
 
   function soundscape(id: string): GeneratorClip {
     const clip = generatorClip(bench, id);
-    if (clip.generator === SOUNDSCAPE.name) return clip;
+    if (isSoundscape(clip)) return clip;
     throw new InputError(`The ${clipLabel(clip)} is not a soundscape. Change its generator first.`);
   }
 
@@ -49,8 +47,7 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
     signal.throwIfAborted();
     // Other edits may have come meanwhile.
     const clip = soundscape(id);
-    const settings = withComposition(clip.settings as SoundscapeSettings, composition);
-    if (sounds.size > 0) bench.editClip('compose from words', { ...clip, settings });
+    if (sounds.size > 0) bench.editClip('compose from words', withComposition(clip, composition));
     if (library !== bench.state.wordLibrary) remembered.save({ library }, warn);
     const composed = { id, words, report: composition.report, warnings };
     bench.publish({ composed, wordLibrary: library });

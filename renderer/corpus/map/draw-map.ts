@@ -1,5 +1,5 @@
-import { DESCRIPTORS, type DescriptorName } from '../../../core/signal/descriptors';
-import { clamp, toDecibels, toGain } from '../../../core/units';
+import { DESCRIPTORS, type DescriptorName } from '../../../core/base/signal/descriptors';
+import { clamp, toDecibels, toGain } from '../../../core/base/units';
 import { colour } from '../../controls/canvas';
 import { describeValue } from '../wording';
 import { isOnShow, placeAt, pointOf, type MapPlot } from './plot';

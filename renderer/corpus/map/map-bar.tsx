@@ -1,8 +1,8 @@
 import { Volume2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { DESCRIPTOR_NAMES } from '../../../core/corpus/corpus';
-import { DESCRIPTORS } from '../../../core/signal/descriptors';
+import { DESCRIPTORS } from '../../../core/base/signal/descriptors';
+import { DESCRIPTOR_NAMES } from '../../../core/sounds/corpus/corpus';
 import { Button } from '../../controls/button';
 import { Segments, Select } from '../../controls/choices';
 import { RAMP } from './draw-map';

@@ -1,9 +1,9 @@
 import { Maximize } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import type { DragEvent, KeyboardEvent, MouseEvent, PointerEvent, ReactElement } from 'react';
-import type { CorpusEntry } from '../../../core/corpus/corpus';
-import { descriptorScale } from '../../../core/corpus/descriptor-scale';
 import type { CorpusReading } from '../../../core/protocol/subjects/corpus';
+import type { CorpusEntry } from '../../../core/sounds/corpus/corpus';
+import { descriptorScale } from '../../../core/sounds/corpus/descriptor-scale';
 import { ARROWS } from '../../controls/arrows';
 import { Button } from '../../controls/button';
 import { Canvas, useSize, type Draw } from '../../controls/canvas';

@@ -1,8 +1,8 @@
 /** Where the sounds of a corpus stand on the map. */
-import type { Corpus } from '../../../core/corpus/corpus';
-import type { DescriptorScale, Spacing } from '../../../core/corpus/descriptor-scale';
-import type { DescriptorName } from '../../../core/signal/descriptors';
-import { clamp } from '../../../core/units';
+import type { DescriptorName } from '../../../core/base/signal/descriptors';
+import { clamp } from '../../../core/base/units';
+import type { Corpus } from '../../../core/sounds/corpus/corpus';
+import type { DescriptorScale, Spacing } from '../../../core/sounds/corpus/descriptor-scale';
 
 export interface MapAxes {
   x: DescriptorName;

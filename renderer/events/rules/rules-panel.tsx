@@ -1,6 +1,6 @@
 import { FolderOpen, Plus, Save } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { SEED_RANGE } from '../../../core/random/random';
+import { SEED_RANGE } from '../../../core/base/random/random';
 import { Button } from '../../controls/button';
 import { Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';

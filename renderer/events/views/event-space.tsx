@@ -1,8 +1,8 @@
 import { useMemo, useState, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../../core/base/units';
 import type { Change } from '../../../core/events/editing/rule';
 import type { EventRows } from '../../../core/protocol/subjects/events';
 import { toPosition, wrapAzimuth, type Position, type Vector } from '../../../core/space/coordinates';
-import { clamp } from '../../../core/units';
 import { Panel } from '../../controls/panel';
 import { domeRadius, fromScene, toScene, wideScale, type DistanceScale } from '../../space/geometry/distance-scale';
 import { pickPoint, pickWithin, pointOnPlane, pointOnSphere } from '../../space/geometry/picking';

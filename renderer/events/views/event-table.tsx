@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { counted } from '../../../core/text/wording';
-import { clamp } from '../../../core/units';
+import { counted } from '../../../core/base/text/wording';
+import { clamp } from '../../../core/base/units';
 import { useSize } from '../../controls/canvas';
 import { soundName } from '../../files/file-names';
 import { reportFailure } from '../../studio/notices';

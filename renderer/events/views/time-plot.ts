@@ -1,7 +1,7 @@
 /** Events against time and rate, over any stretch of the clip. */
 import { create } from 'zustand';
+import { clamp, type Seconds } from '../../../core/base/units';
 import type { EventRows } from '../../../core/protocol/subjects/events';
-import { clamp, type Seconds } from '../../../core/units';
 import { colour, type Size } from '../../controls/canvas';
 import type { Context } from '../../space/draw/ink';
 import type { Pixel } from '../../space/geometry/projection';

@@ -1,7 +1,7 @@
 import { useCallback, useState, type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from 'react';
-import { createEnvelope } from '../../../core/generators/locus/curves';
-import type { FunctionSettings } from '../../../core/generators/locus/function-generator';
-import { clamp } from '../../../core/units';
+import { clamp } from '../../../core/base/units';
+import { createEnvelope } from '../../../core/generators/kits/locus/curves';
+import type { FunctionSettings } from '../../../core/generators/kits/locus/function-generator';
 import { Canvas, type Draw } from '../../controls/canvas';
 import { followDrag, newGesture } from '../../controls/drag';
 import { describeHeight, drawPlot, figure, heightAt, scaleMarks } from './plot';

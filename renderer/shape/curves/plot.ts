@@ -1,7 +1,11 @@
 /** A function generator as a picture: time runs across, and its values run upwards, whatever the sign of mult. */
-import { createEnvelope } from '../../../core/generators/locus/curves';
-import { FunctionGenerator, isRandom, type FunctionSettings } from '../../../core/generators/locus/function-generator';
-import { clamp } from '../../../core/units';
+import { clamp } from '../../../core/base/units';
+import { createEnvelope } from '../../../core/generators/kits/locus/curves';
+import {
+  FunctionGenerator,
+  isRandom,
+  type FunctionSettings,
+} from '../../../core/generators/kits/locus/function-generator';
 import { colour, type Size } from '../../controls/canvas';
 
 /** Pixels above and below the curve's reach, so that its ends can be seen and drawn. */

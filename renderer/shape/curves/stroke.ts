@@ -1,6 +1,6 @@
 /** Drawing on a curve. What is drawn is what is seen, so invert, reverse and repeat are undone on the way in. */
-import { curveHeights, type CurveSettings } from '../../../core/generators/locus/curves';
-import { clamp } from '../../../core/units';
+import { clamp } from '../../../core/base/units';
+import { curveHeights, type CurveSettings } from '../../../core/generators/kits/locus/curves';
 
 /** Both from 0 to 1: how far through the group, and the curve's height as it is seen. */
 export interface CurvePoint {

@@ -1,7 +1,7 @@
 import { memo, useContext, type CSSProperties, type ReactElement } from 'react';
-import type { DimensionSettings } from '../../../core/generators/locus/dimension';
-import { isRandom } from '../../../core/generators/locus/function-generator';
-import { labelAt } from '../../../core/parameters/addresses';
+import { labelAt } from '../../../core/base/parameters/addresses';
+import type { DimensionSettings } from '../../../core/generators/kits/locus/dimension';
+import { isRandom } from '../../../core/generators/kits/locus/function-generator';
 import { EditedClip, useSetting } from '../parameters/edited-clip';
 import { FunctionEditor } from './function-editor';
 import { ZonesControls } from './zones-controls';

@@ -1,8 +1,8 @@
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import { useContext, type ReactElement, type ReactNode } from 'react';
-import { TIME, type PatchedFunction } from '../../../core/generators/locus/function-generator';
-import { labelAt, parameterAt } from '../../../core/parameters/addresses';
-import type { NumberParameter, ParameterValue } from '../../../core/parameters/parameters';
+import { labelAt, parameterAt } from '../../../core/base/parameters/addresses';
+import type { NumberParameter, ParameterValue } from '../../../core/base/parameters/parameters';
+import { TIME, type PatchedFunction } from '../../../core/generators/kits/locus/function-generator';
 import { newGesture } from '../../controls/drag';
 import { CurvePad } from '../curves/curve-pad';
 import { EditedClip, useChangeSetting, useSetting } from '../parameters/edited-clip';

@@ -1,7 +1,7 @@
 /** The parts of an editor that all the generators with a locus share. */
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { LaunchSettings } from '../../../core/generators/spray/launch-parameters';
-import { dimensionsInUse, type Coordinates } from '../../../core/generators/spray/locus';
+import type { LaunchSettings } from '../../../core/generators/kits/spraying/launch-parameters';
+import { dimensionsInUse, type Coordinates } from '../../../core/generators/kits/spraying/locus';
 import { Segments } from '../../controls/choices';
 import { useSetting } from '../parameters/edited-clip';
 import { ParameterControl } from '../parameters/parameter-control';

@@ -1,8 +1,8 @@
 import { Cable } from 'lucide-react';
 import { useContext, useId, type ReactElement } from 'react';
-import { TIME, type PatchedFunction } from '../../../core/generators/locus/function-generator';
-import { patchOf } from '../../../core/generators/locus/patch';
-import { listParameters, type ParameterTable, type ParameterValue } from '../../../core/parameters/parameters';
+import { listParameters, type ParameterTable, type ParameterValue } from '../../../core/base/parameters/parameters';
+import { TIME, type PatchedFunction } from '../../../core/generators/kits/locus/function-generator';
+import { patchOf } from '../../../core/generators/kits/locus/patch';
 import { Button } from '../../controls/button';
 import { newGesture } from '../../controls/drag';
 import { call } from '../../studio/connection';

@@ -1,7 +1,7 @@
 import { useContext, useMemo, type ReactElement } from 'react';
-import type { FunctionSettings } from '../../../core/generators/locus/function-generator';
-import { labelAt } from '../../../core/parameters/addresses';
-import type { Curve, ParameterTable } from '../../../core/parameters/parameters';
+import { labelAt } from '../../../core/base/parameters/addresses';
+import type { Curve, ParameterTable } from '../../../core/base/parameters/parameters';
+import type { FunctionSettings } from '../../../core/generators/kits/locus/function-generator';
 import { CurvePad } from '../curves/curve-pad';
 import { EditedClip, useChangeSetting, useSetting } from '../parameters/edited-clip';
 import { ParameterControl } from '../parameters/parameter-control';

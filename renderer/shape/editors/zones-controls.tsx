@@ -1,6 +1,6 @@
 import { ChevronDown, Magnet } from 'lucide-react';
 import { Fragment, useId, type ReactElement } from 'react';
-import { ZONES_PARAMETERS } from '../../../core/generators/locus/declarations';
+import { ZONES_PARAMETERS } from '../../../core/generators/kits/locus/declarations';
 import { Button } from '../../controls/button';
 import { useSetting } from '../parameters/edited-clip';
 import { ParameterControl } from '../parameters/parameter-control';

@@ -1,6 +1,6 @@
 import { FileJson, FolderOpen, Library, Palette, ScatterChart } from 'lucide-react';
 import { useContext, useId, useRef, useState, type ReactElement } from 'react';
-import { PALETTE_CORPUS } from '../../../core/corpus/corpus';
+import { PALETTE_CORPUS } from '../../../core/sounds/corpus/corpus';
 import { Button } from '../../controls/button';
 import { chooseFiles } from '../../files/choose-files';
 import { fileName } from '../../files/file-names';

@@ -1,7 +1,7 @@
 /** How a control finds its declaration and its value, and changes that value, from an address alone. */
 import { createContext, useContext } from 'react';
-import { soundGroupOf, type SoundGroup } from '../../../core/generators/spray/sound-group';
-import { settingAt, type ParameterTable, type ParameterValue } from '../../../core/parameters/parameters';
+import { settingAt, type ParameterTable, type ParameterValue } from '../../../core/base/parameters/parameters';
+import { soundGroupOf, type SoundGroup } from '../../../core/generators/kits/spraying/sound-group';
 import { clipWithId } from '../../studio/clips';
 import { sendLatest, useStudio } from '../../studio/connection';
 

@@ -1,8 +1,8 @@
 import { AudioLines, type LucideIcon } from 'lucide-react';
 import { useContext, type ReactElement } from 'react';
-import { isPlayable } from '../../../core/control/travel';
-import { labelAt, parameterAt } from '../../../core/parameters/addresses';
-import type { ParameterValue } from '../../../core/parameters/parameters';
+import { labelAt, parameterAt } from '../../../core/base/parameters/addresses';
+import type { ParameterValue } from '../../../core/base/parameters/parameters';
+import { isPlayable } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { ParameterField, stepOf } from '../../controls/parameter-field';

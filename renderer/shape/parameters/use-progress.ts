@@ -1,7 +1,7 @@
 import { useCallback, useContext } from 'react';
-import { soundGroupOf } from '../../../core/generators/spray/sound-group';
+import type { Seconds } from '../../../core/base/units';
+import { soundGroupOf } from '../../../core/generators/kits/spraying/sound-group';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
-import type { Seconds } from '../../../core/units';
 import { progressAt } from '../../space/geometry/locus-shape';
 import { useClipEvents } from '../../studio/clips';
 import { useTimeHeard } from '../../studio/use-signal';

@@ -1,6 +1,6 @@
 /** Firing, replaying and placing: what the page's buttons and its keys both do. */
+import type { Seconds } from '../../../core/base/units';
 import { sameRecipe } from '../../../core/piece/variations';
-import type { Seconds } from '../../../core/units';
 import { call, onSignal, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
 import { shapedClip, type ShapedClip } from '../../studio/shaped-clip';

@@ -1,6 +1,6 @@
 /** A clip's events, coloured by onset. They are written straight into pixels, so they need no graphics card. */
+import { clamp, type Seconds } from '../../../core/base/units';
 import type { Vector } from '../../../core/space/coordinates';
-import { clamp, type Seconds } from '../../../core/units';
 import type { Projection } from '../geometry/projection';
 import { rgbOf, type Context } from './ink';
 

@@ -1,6 +1,6 @@
 /** The plane of the ears, with its distances, its sides and the listener. */
+import type { Degrees, Metres } from '../../../core/base/units';
 import { toVector, type Vector } from '../../../core/space/coordinates';
-import type { Degrees, Metres } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import type { DistanceScale } from '../geometry/distance-scale';
 import type { Pixel, Projection } from '../geometry/projection';

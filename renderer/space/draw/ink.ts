@@ -1,6 +1,6 @@
 /** Colours, lines and light, for all that is drawn in the scene. */
+import { clamp, toDecibels, type Gain } from '../../../core/base/units';
 import type { Vector } from '../../../core/space/coordinates';
-import { clamp, toDecibels, type Gain } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import type { Pixel, Projection } from '../geometry/projection';
 

@@ -1,8 +1,8 @@
 /** Cabinets that face the listener, with their channel numbers. */
+import type { Gain } from '../../../core/base/units';
 import { toVector, type Vector } from '../../../core/space/coordinates';
 import type { Speaker } from '../../../core/space/layout';
 import { cross, dot, minus, scaled } from '../../../core/space/vectors';
-import type { Gain } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import type { Projection } from '../geometry/projection';
 import type { SpeakerScene } from '../geometry/speaker-scene';

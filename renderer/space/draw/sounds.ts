@@ -1,6 +1,6 @@
 /** What moves while something plays: the locus, and the events that sound. */
+import { clamp } from '../../../core/base/units';
 import { SOUNDING_FIELDS } from '../../../core/protocol/subjects/sound';
-import { clamp } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import { toScene, type DistanceScale } from '../geometry/distance-scale';
 import type { LocusShape } from '../geometry/locus-shape';

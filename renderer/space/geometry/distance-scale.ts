@@ -1,7 +1,7 @@
 /** How metres from the listener become lengths in the scene. Directions are always true. */
+import type { Metres } from '../../../core/base/units';
 import { toPosition, toVector, type Position, type Vector } from '../../../core/space/coordinates';
 import { isPannedTo, type Layout } from '../../../core/space/layout';
-import type { Metres } from '../../../core/units';
 
 export interface DistanceScale {
   radius(distance: Metres): number;

@@ -1,19 +1,19 @@
 /** A spray's locus and its path, as lines in the scene. */
-import type { LaunchSettings } from '../../../core/generators/spray/launch-parameters';
-import type { DimensionSettings } from '../../../core/generators/locus/dimension';
-import { traceDimension } from '../../../core/generators/locus/trace';
-import type { Wiring } from '../../../core/generators/locus/wiring';
+import { clamp, type Seconds } from '../../../core/base/units';
+import type { DimensionSettings } from '../../../core/generators/kits/locus/dimension';
+import { traceDimension } from '../../../core/generators/kits/locus/trace';
+import type { Wiring } from '../../../core/generators/kits/locus/wiring';
+import type { LaunchSettings } from '../../../core/generators/kits/spraying/launch-parameters';
 import {
   DIMENSION_RANGES,
   positionOf,
   SPACE,
   traceLocus,
   type Coordinates,
-} from '../../../core/generators/spray/locus';
-import type { SoundGroup } from '../../../core/generators/spray/sound-group';
+} from '../../../core/generators/kits/spraying/locus';
+import type { SoundGroup } from '../../../core/generators/kits/spraying/sound-group';
 import type { Vector } from '../../../core/space/coordinates';
 import { chord } from '../../../core/space/vectors';
-import { clamp, type Seconds } from '../../../core/units';
 import { toScene, type DistanceScale } from './distance-scale';
 
 const PATH_STEPS = 1200;

@@ -1,7 +1,7 @@
 /** From the scene to the screen and back. The scene has the axes of `coordinates.ts`, and its dome a radius near 1. */
+import type { Degrees } from '../../../core/base/units';
 import { RADIANS_PER_DEGREE, toVector, type Vector } from '../../../core/space/coordinates';
 import { cross, dot, minus, scaled } from '../../../core/space/vectors';
-import type { Degrees } from '../../../core/units';
 
 export interface Camera {
   /** The azimuth that it looks towards, and how far down. */

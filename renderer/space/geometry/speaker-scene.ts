@@ -1,8 +1,8 @@
+import { clamp } from '../../../core/base/units';
 import { toVector, type Vector } from '../../../core/space/coordinates';
 import type { Layout } from '../../../core/space/layout';
 import { triangulate } from '../../../core/space/mesh/triangulation';
 import { chord, scaled } from '../../../core/space/vectors';
-import { clamp } from '../../../core/units';
 import { domeRadius, toScene, type DistanceScale } from './distance-scale';
 import type { Reach } from './projection';
 

@@ -1,5 +1,5 @@
+import { clamp, type Seconds } from '../../../core/base/units';
 import type { EventColumns } from '../../../core/protocol/subjects/clips';
-import { clamp, type Seconds } from '../../../core/units';
 import { colour, type Size } from '../../controls/canvas';
 import { drawCrowd } from './crowd';
 import type { RateBand } from './rate-band';

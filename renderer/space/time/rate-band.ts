@@ -1,7 +1,7 @@
-import { traceDimension } from '../../../core/generators/locus/trace';
-import { soundGroupOf } from '../../../core/generators/spray/sound-group';
+import type { Seconds } from '../../../core/base/units';
+import { traceDimension } from '../../../core/generators/kits/locus/trace';
+import { soundGroupOf } from '../../../core/generators/kits/spraying/sound-group';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
-import type { Seconds } from '../../../core/units';
 
 /** The rates that events can take, at times from the start of the group to its last launch. */
 export interface RateBand {

@@ -1,4 +1,4 @@
-import type { Seconds } from '../../../core/units';
+import type { Seconds } from '../../../core/base/units';
 
 export interface RateScale {
   /** From 0 at the bottom to 1 at the top. */

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
-import type { Travel } from '../../../core/control/travel';
-import { clamp } from '../../../core/units';
+import { clamp } from '../../../core/base/units';
+import type { Travel } from '../../../core/piece/mappings/travel';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 

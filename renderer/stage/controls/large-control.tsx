@@ -1,8 +1,11 @@
 import { Zap } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { targetKey, type Target } from '../../../core/control/mapping';
+import type { NumberParameter } from '../../../core/base/parameters/parameters';
+import { toDecibels } from '../../../core/base/units';
 import { shortSource } from '../../../core/control/midi/source-words';
 import type { StageControl } from '../../../core/control/stage-controls';
+import type { StageAction } from '../../../core/performance/actions';
+import { targetKey, type Target } from '../../../core/piece/mappings/mapping';
 import {
   describeTarget,
   scaleOf,
@@ -10,11 +13,8 @@ import {
   targetClip,
   targetLabel,
   type PlayedClip,
-} from '../../../core/control/targets';
-import { travelOf, type Playable, type PlayedValue } from '../../../core/control/travel';
-import type { NumberParameter } from '../../../core/parameters/parameters';
-import type { StageAction } from '../../../core/stage/actions';
-import { toDecibels } from '../../../core/units';
+} from '../../../core/piece/mappings/targets';
+import { travelOf, type Playable, type PlayedValue } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
 import { Segments } from '../../controls/choices';
 import { shortNumber } from '../../controls/number-field';

@@ -1,6 +1,6 @@
 import { KeyboardMusic } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Target } from '../../../core/control/mapping';
+import type { Target } from '../../../core/piece/mappings/mapping';
 import { Button } from '../../controls/button';
 import { toggleLearning, useIsLearning } from './use-learning';
 

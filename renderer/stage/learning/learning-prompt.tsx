@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { describeTarget } from '../../../core/control/targets';
+import { describeTarget } from '../../../core/piece/mappings/targets';
 import { Button } from '../../controls/button';
 import { useEscape } from '../../controls/escape';
 import { send, useStudio } from '../../studio/connection';

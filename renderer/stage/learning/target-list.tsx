@@ -1,9 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { targetKey, type Mapping, type Target } from '../../../core/control/mapping';
-import { CONTROLLERS } from '../../../core/control/midi/messages';
 import { oscAddressOf } from '../../../core/control/osc/addresses';
-import { describeTarget, STAGE_TARGETS, targetsOf } from '../../../core/control/targets';
+import { CONTROLLERS, targetKey, type Mapping, type Target } from '../../../core/piece/mappings/mapping';
+import { describeTarget, STAGE_TARGETS, targetsOf } from '../../../core/piece/mappings/targets';
 import { Button } from '../../controls/button';
 import { send } from '../../studio/connection';
 import type { OnStage } from '../played';

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
-import { clipOf, targetKey, type Target } from '../../../core/control/mapping';
 import { shortSource } from '../../../core/control/midi/source-words';
+import { clipOf, targetKey, type Target } from '../../../core/piece/mappings/mapping';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
 import { send, useStudio } from '../../studio/connection';
 import { playedPiece } from '../played';

@@ -1,10 +1,10 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MIDDLE_C } from '../../../core/control/default-mappings';
-import { RESPONSES, type Mapping } from '../../../core/control/mapping';
-import { describeTarget, scaleOf, whyIdle, type PlayedClip } from '../../../core/control/targets';
-import { usualCurve, usualRange } from '../../../core/control/travel';
-import type { NumberParameter } from '../../../core/parameters/parameters';
+import type { NumberParameter } from '../../../core/base/parameters/parameters';
+import { MIDDLE_C } from '../../../core/piece/mappings/default-mappings';
+import { RESPONSES, type Mapping } from '../../../core/piece/mappings/mapping';
+import { describeTarget, scaleOf, whyIdle, type PlayedClip } from '../../../core/piece/mappings/targets';
+import { usualCurve, usualRange } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Mapping } from '../../../core/control/mapping';
+import type { Mapping } from '../../../core/piece/mappings/mapping';
 import { Button } from '../../controls/button';
 import { Segments } from '../../controls/choices';
 import { Panel } from '../../controls/panel';

@@ -1,7 +1,12 @@
 import type { ReactElement } from 'react';
-import { CODINGS, type Source } from '../../../core/control/mapping';
-import { FINE_OFFSET, MESSAGE_KINDS, type MessageKind } from '../../../core/control/midi/messages';
 import { kindName } from '../../../core/control/midi/source-words';
+import {
+  CODINGS,
+  FINE_OFFSET,
+  MESSAGE_KINDS,
+  type MessageKind,
+  type Source,
+} from '../../../core/piece/mappings/mapping';
 import { Select } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
 

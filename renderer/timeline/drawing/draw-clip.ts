@@ -1,5 +1,5 @@
+import { toDecibels } from '../../../core/base/units';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
-import { toDecibels } from '../../../core/units';
 import { colour } from '../../controls/canvas';
 import type { Viewport } from '../viewport';
 import { drawContent } from './draw-content';

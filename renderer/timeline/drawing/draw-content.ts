@@ -1,5 +1,5 @@
+import type { Seconds } from '../../../core/base/units';
 import type { Waveform } from '../../../core/protocol/subjects/library';
-import type { Seconds } from '../../../core/units';
 import type { EventsPicture, Picture } from './pictures';
 
 /** The part of a clip's body that is in view, in pixels, and the content's time at its left. */

@@ -1,7 +1,7 @@
 /** Where clips and their handles are in the lanes, in pixels. Drawing and the pointer both go by this. */
-import { endOf, lengthOf } from '../../../core/piece/edits/drags';
 import { heardFades } from '../../../core/piece/edits/extent';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
+import { endOf, lengthOf } from '../drags';
 import { xOf, type Viewport } from '../viewport';
 
 export const TITLE_HEIGHT = 15;

@@ -1,8 +1,8 @@
 /** What is drawn inside clips. It is fetched for those in view, in no more detail than their width can show. */
 import { create } from 'zustand';
+import { clamp, type Seconds } from '../../../core/base/units';
 import type { ClipView, EventColumns } from '../../../core/protocol/subjects/clips';
 import type { Waveform } from '../../../core/protocol/subjects/library';
-import { clamp, type Seconds } from '../../../core/units';
 import { call, useStudio } from '../../studio/connection';
 
 export interface EventsPicture {

@@ -1,6 +1,6 @@
 /** Sounds, presets and variations that are dropped on a track. */
 import type { DragEvent } from 'react';
-import { clamp } from '../../../core/units';
+import { clamp } from '../../../core/base/units';
 import { carries, dragged } from '../../controls/dragged';
 import { carriesFiles, droppedPaths } from '../../files/dropped-files';
 import { hasExtension, SOUND_EXTENSIONS } from '../../files/file-names';

@@ -1,5 +1,5 @@
 import type { MouseEvent, PointerEvent as ReactPointerEvent } from 'react';
-import { clamp, type Seconds } from '../../../core/units';
+import { clamp, type Seconds } from '../../../core/base/units';
 import { followDrag } from '../../controls/drag';
 import { scrollBy, timeAt, useViewport } from '../viewport';
 

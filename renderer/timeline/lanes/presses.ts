@@ -1,22 +1,12 @@
 /** What a press in the lanes leads to. */
 import type { PointerEvent } from 'react';
-import {
-  endOf,
-  endTrimmed,
-  faded,
-  lengthOf,
-  louder,
-  moved,
-  spanOf,
-  startTrimmed,
-  topTrack,
-} from '../../../core/piece/edits/drags';
 import { placed, type PlacementChange } from '../../../core/piece/edits/place-clips';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { clockTime } from '../../controls/clock-time';
 import { call, send, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { idsOf, select, selectedClips, useSelection } from '../../studio/selection';
+import { endOf, endTrimmed, faded, lengthOf, louder, moved, spanOf, startTrimmed, topTrack } from '../drags';
 import { shownGain } from '../drawing/draw-clip';
 import { boxOf, type Hit, type Part } from '../drawing/geometry';
 import { landmarks, snappedShift, snappedTime } from '../snapping';

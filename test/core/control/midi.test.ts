@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { CODINGS, RESPONSES } from '../../../core/control/mapping';
-import { mappingSchema } from '../../../core/control/mapping-schema';
+import { parameterSchema } from '../../../core/base/parameters/schema';
+import { createRandom } from '../../../core/base/random/random';
 import { learn, withLearnt } from '../../../core/control/midi/learning';
 import { MidiParser } from '../../../core/control/midi/messages';
 import { actionsOf } from '../../../core/control/midi/midi-mapper';
-import { parametersOf, scaleOf } from '../../../core/control/targets';
-import { travelOf } from '../../../core/control/travel';
 import { GENERATORS } from '../../../core/generators/registry';
-import { parameterSchema } from '../../../core/parameters/schema';
-import { createRandom } from '../../../core/random/random';
+import { CODINGS, RESPONSES } from '../../../core/piece/mappings/mapping';
+import { mappingSchema } from '../../../core/piece/mappings/mapping-schema';
+import { parametersOf, scaleOf } from '../../../core/piece/mappings/targets';
+import { travelOf } from '../../../core/piece/mappings/travel';
 import { controller, messagesOf, parameter, pieceWith } from './played';
 
 const cc = (number: number, more = {}) => ({ kind: 'cc', number, ...more });

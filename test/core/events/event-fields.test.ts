@@ -9,7 +9,7 @@ import { columnsInUse, eventListLines } from '../../../core/events/list/write-li
 import { PACKED_FIELDS, PackedEvents } from '../../../core/events/packed-events';
 import { soundEvent } from '../../../core/events/sound-event';
 import { parsePiece, pieceLines, pieceOfEvents } from '../../../core/piece/piece-json';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 
 /** In range, no default, and different for each field, so that two cannot change places unseen. */
 const numberFor = (name) => Math.max(0, EVENT_RANGES[name].min) + (Object.keys(EVENT_RANGES).indexOf(name) + 1) / 64;

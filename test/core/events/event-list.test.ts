@@ -1,9 +1,9 @@
 import fc from 'fast-check';
+import { InputError } from '../../../core/base/input-error';
 import { eventsOf } from '../../../core/events/event-stream';
 import { parseEventList } from '../../../core/events/list/read-list';
 import { columnsInUse, eventListLines } from '../../../core/events/list/write-list';
 import { FILTER_TYPES, soundEvent } from '../../../core/events/sound-event';
-import { InputError } from '../../../core/input-error';
 
 const read = (...blocks) => [...eventsOf(parseEventList(blocks, (name) => name.replace(/^\.\//, '')).events.stream())];
 const write = (events) => [...eventListLines(events, (sound) => sound, columnsInUse(events))].join('\n');

@@ -1,10 +1,10 @@
 /** What every generator promises, tried on settings drawn from its own declaration. */
 import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../../core/base/input-error';
+import { LIMITS } from '../../../core/base/limits';
+import { listParameters, settingAt, withSetting } from '../../../core/base/parameters/parameters';
+import { createRandom } from '../../../core/base/random/random';
 import { findGenerator, GENERATORS } from '../../../core/generators/registry';
-import { InputError } from '../../../core/input-error';
-import { LIMITS } from '../../../core/limits';
-import { listParameters, settingAt, withSetting } from '../../../core/parameters/parameters';
-import { createRandom } from '../../../core/random/random';
 import { times } from '../statistics';
 import { CORPORA, drain, settingsOf, SOUNDS } from './playing';
 

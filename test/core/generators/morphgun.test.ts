@@ -1,5 +1,5 @@
 import { carriedOver } from '../../../core/generators/carried-over';
-import { MORPHGUN } from '../../../core/generators/morph/morphgun';
+import { MORPHGUN } from '../../../core/generators/morphgun/morphgun';
 import { SPRAY } from '../../../core/generators/spray/spray';
 import { correlation, share, times } from '../statistics';
 import { CORPORA, corpusWith, drain, settingsOf } from './playing';

@@ -1,13 +1,13 @@
+import { defaultSettings } from '../../../core/base/parameters/parameters';
+import { createRandom } from '../../../core/base/random/random';
 import { EXPLORATION } from '../../../core/generators/exploration/exploration';
 import { GUITAR_PIECE } from '../../../core/generators/guitar-piece/guitar-piece';
 import { HARVESTER } from '../../../core/generators/harvester/harvester';
-import { MORPHGUN } from '../../../core/generators/morph/morphgun';
-import { PITCHES_PARAMETERS } from '../../../core/generators/pitches/parameters';
-import { PitchSelector } from '../../../core/generators/pitches/pitch-selector';
+import { PITCHES_PARAMETERS } from '../../../core/generators/kits/pitches/parameters';
+import { PitchSelector } from '../../../core/generators/kits/pitches/pitch-selector';
+import { MORPHGUN } from '../../../core/generators/morphgun/morphgun';
 import { SCAN } from '../../../core/generators/scan/scan';
 import { SPRAY } from '../../../core/generators/spray/spray';
-import { defaultSettings } from '../../../core/parameters/parameters';
-import { createRandom } from '../../../core/random/random';
 import { correlation, share, steps, times } from '../statistics';
 import { corpusWith, drain, settingsOf, SOUNDS } from './playing';
 

@@ -1,6 +1,6 @@
-import { DESCRIPTOR_NAMES } from '../../../core/corpus/corpus';
-import { defaultSettings, withSetting } from '../../../core/parameters/parameters';
-import { createRandom } from '../../../core/random/random';
+import { defaultSettings, withSetting } from '../../../core/base/parameters/parameters';
+import { createRandom } from '../../../core/base/random/random';
+import { DESCRIPTOR_NAMES } from '../../../core/sounds/corpus/corpus';
 
 /** Sound N is `/N.wav`. What is not given is 0.5 throughout. */
 export const corpusWith = (described) => ({

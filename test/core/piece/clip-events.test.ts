@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { eventDuration } from '../../../core/events/sound-event';
+import { checked } from '../../../core/base/stored-document';
 import { soundEventSchema } from '../../../core/events/event-schema';
+import { eventDuration } from '../../../core/events/sound-event';
 import { clipLength, contentLength } from '../../../core/piece/clip-content';
-import { checked } from '../../../core/stored-document';
 import { at, pieceOf, played, sounds } from './clips';
 
 function along(points, time, field) {

@@ -1,16 +1,16 @@
 /** Every generator gives the same events, whichever scheduler runs it. */
+import { listParameters, settingAt, withSetting } from '../../../core/base/parameters/parameters';
 import { steered } from '../../../core/events/steer';
 import { GENERATORS } from '../../../core/generators/registry';
-import { listParameters, settingAt, withSetting } from '../../../core/parameters/parameters';
+import { Performer } from '../../../core/performance/performer';
 import { clipEvents } from '../../../core/piece/clip-events';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import { pieceOfClip } from '../../../core/piece/piece-json';
-import { Performer } from '../../../core/stage/performer';
-import { Sequencer } from '../../../main/live/schedule/sequencer';
-import { loadInput } from '../../../main/pieces/load-input';
-import { openSounds } from '../../../main/sounds/open-sounds';
 import { pieceSounds } from '../../../core/piece/piece-sounds';
-import { choosableSounds } from '../../../main/sounds/chosen-sounds';
+import { Sequencer } from '../../../main/engine/playback/sequencer';
+import { loadInput } from '../../../main/material/pieces/load-input';
+import { choosableSounds } from '../../../main/material/sounds/chosen-sounds';
+import { openSounds } from '../../../main/material/sounds/open-sounds';
 import { drain } from '../generators/playing';
 
 /** A power of two, so that the times of changes are exact in the clip's time and in the performance's. */

@@ -1,8 +1,8 @@
+import { checked } from '../../../core/base/stored-document';
 import { eventsOf } from '../../../core/events/event-stream';
 import { soundEvent } from '../../../core/events/sound-event';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import { pieceSchema } from '../../../core/piece/piece-schema';
-import { checked } from '../../../core/stored-document';
 
 /** Every sound lasts two seconds. */
 export const sounds = { duration: () => 2 };

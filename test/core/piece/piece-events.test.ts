@@ -1,7 +1,7 @@
+import { LIMITS } from '../../../core/base/limits';
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration } from '../../../core/events/sound-event';
 import { GENERATORS } from '../../../core/generators/registry';
-import { LIMITS } from '../../../core/limits';
 import { contentLength, freezeClip } from '../../../core/piece/clip-content';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import { mapSounds, pieceSounds, withSound } from '../../../core/piece/piece-sounds';

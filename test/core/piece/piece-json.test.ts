@@ -1,9 +1,9 @@
+import { InputError } from '../../../core/base/input-error';
+import { defaultSettings } from '../../../core/base/parameters/parameters';
+import { checked } from '../../../core/base/stored-document';
 import { findGenerator } from '../../../core/generators/registry';
-import { InputError } from '../../../core/input-error';
-import { defaultSettings } from '../../../core/parameters/parameters';
 import { parsePiece, pieceLines } from '../../../core/piece/piece-json';
 import { pieceSchema } from '../../../core/piece/piece-schema';
-import { checked } from '../../../core/stored-document';
 
 const read = (fields) => parsePiece(JSON.stringify({ format: 'spindrift-piece', version: 1, ...fields }));
 const spray = (settings) => ({ clips: [{ generator: 'spray', settings }] });

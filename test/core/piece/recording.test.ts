@@ -11,7 +11,7 @@ import { pointAt } from '../../../core/space/coordinates';
 import { channelCount, parseLayout } from '../../../core/space/layout';
 import { loudspeakerRecipe } from '../../../core/space/loudspeaker-recipe';
 import { createSpatialiser, layoutRecipe, readyToPlay } from '../../../core/space/recipe';
-import { builtInLayouts } from '../../../main/layouts/load-layout';
+import { builtInLayouts } from '../../../main/material/layouts/load-layout';
 import { pieceOf, played, sounds } from './clips';
 
 const pair = {

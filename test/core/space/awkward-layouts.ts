@@ -1,4 +1,4 @@
-import { createRandom } from '../../../core/random/random';
+import { createRandom } from '../../../core/base/random/random';
 import { toPosition, type Vector } from '../../../core/space/coordinates';
 import { layoutOf, ring, type Placing } from './listening';
 

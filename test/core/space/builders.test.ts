@@ -1,7 +1,7 @@
 import { domeRings, ringPositions } from '../../../core/space/builders';
 import { toVector } from '../../../core/space/coordinates';
 import { chord } from '../../../core/space/vectors';
-import { loadLayout } from '../../../main/layouts/load-layout';
+import { loadLayout } from '../../../main/material/layouts/load-layout';
 
 const azimuths = (count, centred, numbering) =>
   ringPositions({ count, centred, elevation: 0, distance: 1 }, numbering).map(({ azimuth }) => azimuth);

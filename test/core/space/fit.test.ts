@@ -1,7 +1,7 @@
 import { pointAt } from '../../../core/space/coordinates';
 import { fitOf, fitted } from '../../../core/space/fit';
 import { createSpatialiser } from '../../../core/space/recipe';
-import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
+import { loadSpatialiser } from '../../../main/material/layouts/load-spatialiser';
 import { sphereGrid } from './listening';
 
 test('mirrors before it rotates, squeezes before it lifts, and stops at the poles', () => {

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/input-error';
+import { InputError } from '../../../core/base/input-error';
 import { channelCount, parseLayout, serialiseLayout, speaker } from '../../../core/space/layout';
 import { layoutOf } from './listening';
 

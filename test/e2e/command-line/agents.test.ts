@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { LISTENER_PARAMETERS } from '../../../core/generators/agents/parameters';
-import { Ear } from '../../../core/listening/ear';
-import { defaultSettings } from '../../../core/parameters/parameters';
-import { soundPath } from '../../../main/pieces/sound-paths';
-import { openSoundFile } from '../../../main/sound-files/open-sound-file';
-import { readFrames } from '../../../main/sound-files/read-frames';
+import { defaultSettings } from '../../../core/base/parameters/parameters';
+import { LISTENER_PARAMETERS } from '../../../core/generators/kits/agents/parameters';
+import { Ear } from '../../../core/sounds/listening/ear';
+import { openSoundFile } from '../../../main/io/sound-files/open-sound-file';
+import { readFrames } from '../../../main/io/sound-files/read-frames';
+import { soundPath } from '../../../main/material/sound-paths';
 import { PHRASE_TIMES } from '../../../scripts/palette/phrase';
 import { env } from '../../rigs/command-line';
 import { succeed } from '../../rigs/commands';

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
-import { Automaton } from '../../../core/alloy/automaton';
-import { ALLOY_DEFAULTS } from '../../../core/alloy/settings';
 import { derivedSound } from '../../../core/events/derived-sound';
-import { soundPath } from '../../../main/pieces/sound-paths';
-import { errorLevel, noise } from '../../core/alloy/signals';
+import { Automaton } from '../../../core/sounds/alloy/automaton';
+import { ALLOY_DEFAULTS } from '../../../core/sounds/alloy/settings';
+import { soundPath } from '../../../main/material/sound-paths';
+import { errorLevel, noise } from '../../core/sounds/alloy/signals';
 import { folder, readChannels, spindrift, succeed } from '../../rigs/command-line';
 import { describeWith } from '../../rigs/programs';
 

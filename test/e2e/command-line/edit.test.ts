@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exampleRules, loadRules } from '../../../main/events/rule-files';
-import { shippedPath } from '../../../main/files/package-root';
-import { loadInput } from '../../../main/pieces/load-input';
+import { shippedPath } from '../../../main/io/files/package-root';
+import { loadInput } from '../../../main/material/pieces/load-input';
+import { exampleRules, loadRules } from '../../../main/material/pieces/rule-files';
 import { folder, readChannels, spindrift, succeed } from '../../rigs/command-line';
 
 const read = (name: string) => readFileSync(join(folder, name), 'utf8');

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Papa from 'papaparse';
-import { openCorpus } from '../../../main/corpus/open-corpus';
-import { hits, signal } from '../../core/signal/signals';
-import { library, tone, wav } from '../../main/corpus/library';
+import { openCorpus } from '../../../main/material/corpus/open-corpus';
+import { hits, signal } from '../../core/base/signal/signals';
+import { library, tone, wav } from '../../main/material/corpus/library';
 import { spindrift, succeed } from '../../rigs/command-line';
 import { describeWith } from '../../rigs/programs';
 
@@ -69,7 +69,7 @@ test('long files, compressed or not, are cut at their onsets, and short ones are
   const root = library({
     'hits.wav': wav(hits(times, 2)),
     'short.wav': tone(440),
-    'z.flac': readFileSync(join(__dirname, '../../main/sound-files/fixtures/glide.flac')),
+    'z.flac': readFileSync(join(__dirname, '../../main/io/sound-files/fixtures/glide.flac')),
   });
   const [index, table] = [join(root, 'corpus.json'), join(root, 'table.csv')];
   expect(succeed('harvest', root, '-o', index, '--max-length', 0.3)).toContain('2 skipped');

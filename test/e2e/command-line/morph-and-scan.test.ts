@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { openCorpus } from '../../../main/corpus/open-corpus';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
+import { openCorpus } from '../../../main/material/corpus/open-corpus';
 import { correlation } from '../../core/statistics';
 import { peakOf } from '../../native-audio/rig';
 import { env, folder, readChannels, succeed as succeedAsProgram } from '../../rigs/command-line';

@@ -1,4 +1,4 @@
-import { presetNames } from '../../../main/pieces/presets';
+import { presetNames } from '../../../main/material/pieces/presets';
 import { rmsOf } from '../../native-audio/rig';
 import { readChannels, succeed } from '../../rigs/command-line';
 

@@ -136,7 +136,7 @@ describe('one piece', () => {
 
 test('--sound plays a recording in place of the input’s own, which need not exist', async () => {
   writeList('lost.csv', 'time,file,azimuth', '0,lost.wav,45');
-  const recording = join(__dirname, '../../main/sound-files/fixtures/glide.flac');
+  const recording = join(__dirname, '../../main/io/sound-files/fixtures/glide.flac');
   writeList('found.csv', 'time,file,azimuth', `0,"${recording}",45`);
   const replaced = await render('lost.csv', 'quad', '--sound', recording);
   expect(peakOf(replaced[1])).toBeGreaterThan(0.01);

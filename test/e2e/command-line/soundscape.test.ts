@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toDecibels } from '../../../core/units';
+import { toDecibels } from '../../../core/base/units';
 import { folder, readChannels, spindrift, succeed } from '../../rigs/command-line';
 import { succeed as succeedHere } from '../../rigs/commands';
 import { fieldLibrary } from '../../rigs/word-library';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { soundPath } from '../../../main/pieces/sound-paths';
+import { soundPath } from '../../../main/material/sound-paths';
 import { folder, readChannels } from '../../rigs/command-line';
 import { chooseFile, describeWindow, dropFiles, eventually, goToPage, openWindow } from '../../rigs/window';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { library, tone } from '../../main/corpus/library';
+import { library, tone } from '../../main/material/corpus/library';
 import { chooseFile, describeWindow, eventually, goToPage, openWindow } from '../../rigs/window';
 
 describeWindow('the Corpus page', () => {

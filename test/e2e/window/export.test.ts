@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { noise, saveFile, saveSound } from '../../main/export/material';
+import { noise, saveFile, saveSound } from '../../main/outputs/export/material';
 import { folder } from '../../rigs/command-line';
 import { chooseFile, describeWindow, eventually, openWindow, pickMenu, typeInto } from '../../rigs/window';
 

@@ -1,6 +1,6 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { peakOf, residue } from '../../native-audio/rig';
 import { folder, readChannels, succeed } from '../../rigs/command-line';
 import { describeWithPulse } from '../../rigs/pulse';

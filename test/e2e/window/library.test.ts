@@ -1,6 +1,6 @@
 import { copyFileSync, linkSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { folder } from '../../rigs/command-line';
 import { chooseFile, describeWindow, dropFiles, eventually, goToPage, openWindow } from '../../rigs/window';
 

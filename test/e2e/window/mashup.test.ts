@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AWKWARD_NAMES, awkwardWav } from '../../../bench/mashup/awkward-sounds';
-import { heardCredits } from '../../../main/pieces/credits-file';
-import { loadInput } from '../../../main/pieces/load-input';
+import { heardCredits } from '../../../main/material/pieces/credits-file';
+import { loadInput } from '../../../main/material/pieces/load-input';
 import { folder } from '../../rigs/command-line';
 import { chooseFile, describeWindow, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { folder } from '../../rigs/command-line';
 import { chooseFile, describeWindow, dragOver, eventually, openWindow, typeInto } from '../../rigs/window';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createEnvelope } from '../../../core/generators/locus/curves';
-import { shippedPath } from '../../../main/files/package-root';
+import { createEnvelope } from '../../../core/generators/kits/locus/curves';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { folder } from '../../rigs/command-line';
 import { describeWindow, dropFiles, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { SAMPLES } from '../../core/space/formats/samples';
-import { shippedPath } from '../../../main/files/package-root';
 import { folder, succeed } from '../../rigs/command-line';
 import { chooseFile, describeWindow, dropFiles, eventually, openWindow, pickMenu, typeInto } from '../../rigs/window';
 

@@ -1,7 +1,7 @@
 /** Each JSON file was taken from that release's own build (see pin.ts), and may never be changed. */
 import { COMMANDS } from '../../../core/protocol/protocol';
-import { shippedPath } from '../../../main/files/package-root';
-import * as library from '../../../main/scripting/library';
+import * as library from '../../../main/hosts/library/library';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { CLI, env, folder } from '../../rigs/command-line';
 import first from './0.1.0.json';
 import { digest } from './digest';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { createRandom } from '../../../core/random/random';
+import { createRandom } from '../../../core/base/random/random';
 import { Controllers } from '../../../main/control/controllers';
 import { Floodgate } from '../../../main/control/floodgate';
 import { listenToMidi, typedPort } from '../../../main/control/midi-input';

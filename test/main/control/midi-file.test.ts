@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../core/input-error';
-import { createRandom } from '../../../core/random/random';
+import { InputError } from '../../../core/base/input-error';
+import { createRandom } from '../../../core/base/random/random';
 import { readMidiFile } from '../../../main/control/midi-file';
 import { folder } from '../../rigs/command-line';
 import { midiFile } from '../../rigs/controllers';

@@ -1,13 +1,13 @@
 import { copyFileSync, fstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { draftSound } from '../../../core/alloy/draft';
-import { ALLOY_DEFAULTS } from '../../../core/alloy/settings';
 import { soundName } from '../../../core/events/sound-name';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
-import { soundPath } from '../../../main/pieces/sound-paths';
-import { affordableCost } from '../../../main/sounds/derived/made-sounds';
-import { openSound } from '../../../main/sounds/open-sounds';
+import { draftSound } from '../../../core/sounds/alloy/draft';
+import { ALLOY_DEFAULTS } from '../../../core/sounds/alloy/settings';
+import { soundPath } from '../../../main/material/sound-paths';
+import { affordableCost } from '../../../main/material/sounds/derived/made-sounds';
+import { openSound } from '../../../main/material/sounds/open-sounds';
 import { folder, readChannels } from '../../rigs/command-line';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';

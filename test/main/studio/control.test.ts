@@ -1,6 +1,6 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadInput } from '../../../main/pieces/load-input';
+import { loadInput } from '../../../main/material/pieces/load-input';
 import { folder } from '../../rigs/command-line';
 import { plugIn, sendPackets } from '../../rigs/controllers';
 import { eventually } from '../../rigs/eventually';

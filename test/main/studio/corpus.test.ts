@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { segmentSound } from '../../../core/corpus/segment-sound';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
-import { openCorpus } from '../../../main/corpus/open-corpus';
-import { segmentOf } from '../../../main/corpus/segment-of';
-import { openSoundFile } from '../../../main/sound-files/open-sound-file';
-import { readFrames } from '../../../main/sound-files/read-frames';
-import { openSounds } from '../../../main/sounds/open-sounds';
-import { hits } from '../../core/signal/signals';
+import { segmentSound } from '../../../core/sounds/corpus/segment-sound';
+import { openSoundFile } from '../../../main/io/sound-files/open-sound-file';
+import { readFrames } from '../../../main/io/sound-files/read-frames';
+import { openCorpus } from '../../../main/material/corpus/open-corpus';
+import { segmentOf } from '../../../main/material/corpus/segment-of';
+import { openSounds } from '../../../main/material/sounds/open-sounds';
+import { hits } from '../../core/base/signal/signals';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
-import { library, tone, wav } from '../corpus/library';
+import { library, tone, wav } from '../material/corpus/library';
 
 const finished = (studio) => eventually(() => expect(studio.state.harvesting).toBeNull());
 

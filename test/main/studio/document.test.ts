@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { History } from '../../../main/studio/history';
 import { undoWeight } from '../../../main/studio/undo-weight';
 import { folder } from '../../rigs/command-line';

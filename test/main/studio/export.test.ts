@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder } from '../../rigs/command-line';
 import { startStudio } from '../../rigs/studio';
-import { noise, savePieceOf, saveSound } from '../export/material';
+import { noise, savePieceOf, saveSound } from '../outputs/export/material';
 
 async function outcome(studio) {
   while (studio.state.exporting?.stage === 'running') await new Promise((wake) => setTimeout(wake, 10));

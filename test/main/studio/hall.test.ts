@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadLayout } from '../../../main/layouts/load-layout';
+import { loadLayout } from '../../../main/material/layouts/load-layout';
 import { studioSpatialiser } from '../../../main/studio/hall/studio-spatialiser';
 import { folder } from '../../rigs/command-line';
 import { startStudio } from '../../rigs/studio';

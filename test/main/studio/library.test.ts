@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { folder, readChannels } from '../../rigs/command-line';
 import { startStudio } from '../../rigs/studio';
 
@@ -11,7 +11,7 @@ beforeAll(() => {
   mkdirSync(join(sounds, 'deep'), { recursive: true });
   for (const path of inside('take 10.wav', 'take 2.WAV', '._take 2.wav', 'deep/é.wav'))
     copyFileSync(shippedPath('presets', 'sounds', 'glass.wav'), path);
-  copyFileSync(shippedPath('test', 'main', 'sound-files', 'fixtures', 'glide.flac'), join(sounds, 'glide.flac'));
+  copyFileSync(shippedPath('test', 'main', 'io', 'sound-files', 'fixtures', 'glide.flac'), join(sounds, 'glide.flac'));
   for (const path of inside('notes.txt', 'broken.wav')) writeFileSync(path, 'These are words, and not a sound.');
   symlinkSync(sounds, join(sounds, 'deep', 'circle'), 'junction');
 });

@@ -2,13 +2,13 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import { awkwardWav } from '../../../bench/mashup/awkward-sounds';
 import { startStandIn } from '../../../bench/mashup/stand-in';
-import { Installation } from '../../../main/mashup/running/installation';
-import { loadInput } from '../../../main/pieces/load-input';
-import { only } from '../mashup/repository/rig';
+import { Installation } from '../../../main/composers/mashup/running/installation';
+import { loadInput } from '../../../main/material/pieces/load-input';
 import { folder } from '../../rigs/command-line';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
 import { layOut } from '../../rigs/word-library';
+import { only } from '../composers/mashup/repository/rig';
 
 test('a mashup can be stopped before it sounds, started again with a take, and ended by a panic', async () => {
   const library = join(folder, 'library');

@@ -1,7 +1,7 @@
 import { cpSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SKETCH } from '../../../core/protocol/subjects/clips';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { writePiece } from '../../e2e/command-line/material';
 import { peakOf } from '../../native-audio/rig';
 import { folder, readChannels, succeed } from '../../rigs/command-line';

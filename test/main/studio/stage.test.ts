@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { oscActions } from '../../../core/control/osc/osc-actions';
 import { SOUNDSCAPE_PARAMETERS } from '../../../core/generators/soundscape/parameters';
-import { loadInput } from '../../../main/pieces/load-input';
+import { loadInput } from '../../../main/material/pieces/load-input';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
 

@@ -1,14 +1,14 @@
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { InputError } from '../../../core/base/input-error';
 import { parseChanges } from '../../../core/events/editing/rule-spelling';
 import { soundEvent } from '../../../core/events/sound-event';
 import { GENERATORS } from '../../../core/generators/registry';
-import { InputError } from '../../../core/input-error';
-import { endTrimmed, faded, louder, moved, startTrimmed } from '../../../core/piece/edits/drags';
 import { pieceOfEvents } from '../../../core/piece/piece-json';
-import { shippedPath } from '../../../main/files/package-root';
+import { shippedPath } from '../../../main/io/files/package-root';
 import { checkRoom } from '../../../main/studio/timeline/frozen-room';
+import { endTrimmed, faded, louder, moved, startTrimmed } from '../../../renderer/timeline/drags';
 import { folder, readChannels, succeed } from '../../rigs/command-line';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';

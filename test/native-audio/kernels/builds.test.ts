@@ -1,10 +1,10 @@
 /** An engine uses only one build of the kernels, so each is tested here by name. */
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { createRandom } from '../../../core/random/random';
+import { createRandom } from '../../../core/base/random/random';
 import { createSpatialiser } from '../../../core/space/recipe';
-import { shippedPath } from '../../../main/files/package-root';
-import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
+import { shippedPath } from '../../../main/io/files/package-root';
+import { loadSpatialiser } from '../../../main/material/layouts/load-spatialiser';
 import { PLAN_ROW } from '../../../native-audio/kernels/kernels';
 import { compileKernels } from '../../../native-audio/kernels/load-kernels';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';

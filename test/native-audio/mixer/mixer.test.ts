@@ -1,7 +1,7 @@
+import { createRandom } from '../../../core/base/random/random';
 import { soundEvent } from '../../../core/events/sound-event';
-import { createRandom } from '../../../core/random/random';
 import { createSpatialiser } from '../../../core/space/recipe';
-import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
+import { loadSpatialiser } from '../../../main/material/layouts/load-spatialiser';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { createMixer, mix, noise, peakOf, residue, rmsOf, sound, tone } from '../rig';
 

@@ -1,8 +1,8 @@
+import { createRandom } from '../../../core/base/random/random';
 import { excerpt } from '../../../core/events/excerpt';
 import { pointAt } from '../../../core/events/path';
 import { soundEvent } from '../../../core/events/sound-event';
 import { steered } from '../../../core/events/steer';
-import { createRandom } from '../../../core/random/random';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { createMixer, mix, noise, peakOf, residue, rmsOf, sound, tone } from '../rig';
 

@@ -1,10 +1,10 @@
 import { decayTime, dot, echoDensity, octaveOf, worstCorrelation } from '../../../bench/room-acoustics';
+import { createRandom } from '../../../core/base/random/random';
 import { roomBus, roomOf } from '../../../core/events/room';
 import { soundEvent } from '../../../core/events/sound-event';
-import { createRandom } from '../../../core/random/random';
 import { createSpatialiser } from '../../../core/space/recipe';
-import { loadSpatialiser } from '../../../main/layouts/load-spatialiser';
-import { Mixers } from '../../../main/live/schedule/mixers';
+import { Mixers } from '../../../main/engine/playback/mixers';
+import { loadSpatialiser } from '../../../main/material/layouts/load-spatialiser';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { MOST_ROOMS } from '../../../native-audio/rooms/rooms';
 import { createMixer, mix, noise, peakOf, residue, simdProcessor, sound } from '../rig';

@@ -1,5 +1,6 @@
 import { soundEvent } from '../../../core/events/sound-event';
-import { createLocalStore, createWideProcessor, loadKernels } from '../../../main/sounds/local-store';
+import { loadKernels } from '../../../main/io/files/kernels';
+import { createLocalStore, createWideProcessor } from '../../../main/material/sounds/local-store';
 import { Mixer } from '../../../native-audio/mixer/mixer';
 import { createPageBank } from '../../../native-audio/samples/page-bank';
 import { TableUses } from '../../../native-audio/samples/table-uses';

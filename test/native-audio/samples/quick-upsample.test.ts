@@ -1,6 +1,6 @@
-import { upsampled } from '../../../core/alloy/upsample';
+import { upsampled } from '../../../core/sounds/alloy/upsample';
 import { quicklyUpsampled } from '../../../native-audio/samples/quick-upsample';
-import { errorLevel, noise, signal } from '../../core/alloy/signals';
+import { errorLevel, noise, signal } from '../../core/sounds/alloy/signals';
 import { simdProcessor } from '../rig';
 
 test.each([

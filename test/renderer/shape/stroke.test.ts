@@ -1,4 +1,4 @@
-import { createEnvelope } from '../../../core/generators/locus/curves';
+import { createEnvelope } from '../../../core/generators/kits/locus/curves';
 import { drawableHeights, withLine } from '../../../renderer/shape/curves/stroke';
 
 const plain = { curve: 'sine', invert: false, reverse: false, repeat: 1 };

@@ -1,5 +1,5 @@
+import { defaultSettings, withSetting } from '../../../core/base/parameters/parameters';
 import { SPRAY } from '../../../core/generators/spray/spray';
-import { defaultSettings, withSetting } from '../../../core/parameters/parameters';
 import { toPosition, toVector } from '../../../core/space/coordinates';
 import { chord } from '../../../core/space/vectors';
 import { wideScale } from '../../../renderer/space/geometry/distance-scale';

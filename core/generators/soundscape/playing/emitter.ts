@@ -1,7 +1,7 @@
 /** One source of the scene while it plays: where it is, how loud, and whether an edit leaves it the same source. */
-import { alike } from '../../../alike';
+import { alike } from '../../../base/alike';
+import { clamp, type Gain, type Seconds } from '../../../base/units';
 import type { Vector } from '../../../space/coordinates';
-import { clamp, type Gain, type Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
 import type { Source, Zone } from '../scene';
 import { zoneAt } from '../space/boxes';

@@ -1,6 +1,6 @@
 /** A long atom is played in parts that add up to the whole, so that no path is long and each part can have its own bus. */
+import { clamp, type Gain, type Seconds } from '../../../base/units';
 import type { ContourPoint, SoundEvent } from '../../../events/sound-event';
-import { clamp, type Gain, type Seconds } from '../../../units';
 import type { Source } from '../scene';
 import type { Stroke } from './sequence';
 

@@ -1,11 +1,11 @@
 /** Plays a scene: begins and ends its sources, and gives their atoms as events in order of onset. */
-import { alike } from '../../../alike';
+import { alike } from '../../../base/alike';
+import { withSetting } from '../../../base/parameters/parameters';
+import { createRandom } from '../../../base/random/random';
+import type { Seconds } from '../../../base/units';
 import type { SoundEvent } from '../../../events/sound-event';
 import type { Steer } from '../../../events/steer';
-import { withSetting } from '../../../parameters/parameters';
-import { createRandom } from '../../../random/random';
 import type { Vector } from '../../../space/coordinates';
-import type { Seconds } from '../../../units';
 import type { ControlChange, Generator, GeneratorContext, Insight } from '../../generator';
 import { OnsetQueue } from '../../onset-queue';
 import type { SoundscapeSettings } from '../parameters';

@@ -1,10 +1,10 @@
 /** A source's patterns, run into the atoms that it plays (section 2.1 of the paper). */
-import { LIMITS } from '../../../limits';
-import { isEndlessPattern, type Pattern } from '../../../patterns/pattern';
-import { cycle, streamOf } from '../../../patterns/stream';
-import { createRandom, type Random } from '../../../random/random';
-import { clamp, type Gain, type Seconds } from '../../../units';
-import type { SoundCatalogue } from '../../generator';
+import { LIMITS } from '../../../base/limits';
+import { createRandom, type Random } from '../../../base/random/random';
+import { clamp, type Gain, type Seconds } from '../../../base/units';
+import type { SoundCatalogue } from '../../../sounds/sound-catalogue';
+import { isEndlessPattern, type Pattern } from '../../kits/patterns/pattern';
+import { cycle, streamOf } from '../../kits/patterns/stream';
 import { atomFor, type Atom, type Source } from '../scene';
 
 const SHORTEST_SLOT: Seconds = 0.002;

@@ -1,9 +1,9 @@
 /** A part of an atom from its onset to its end: the events that play it, and their course as the scene changes. */
+import type { Degrees, Gain, Seconds } from '../../../base/units';
 import { pointAt } from '../../../events/path';
 import type { PathPoint, SoundEvent } from '../../../events/sound-event';
 import type { Steer } from '../../../events/steer';
 import { wrapAzimuth, type Vector } from '../../../space/coordinates';
-import type { Degrees, Gain, Seconds } from '../../../units';
 import type { Zone } from '../scene';
 import { busOf, type Body, type Earshot } from '../space/earshot';
 import { easeDelays, isSilent, soundAlike, STEEPEST_DELAY, trace, type Course } from '../space/tracing';

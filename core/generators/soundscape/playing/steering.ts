@@ -2,7 +2,7 @@
  * Keeps sounding events on course. However fast controls come, each event is looked at 16 times a second at most, and
  * sources take turns in four lanes so that no one step has them all.
  */
-import type { Seconds } from '../../../units';
+import type { Seconds } from '../../../base/units';
 import type { Earshot } from '../space/earshot';
 import type { Emitter } from './emitter';
 import type { Outlet, Sounding } from './sounding';

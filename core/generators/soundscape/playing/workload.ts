@@ -1,8 +1,8 @@
 /** What is out of hearing gives no event, so the limits on events do not bound a scene's work. These do. */
-import { InputError } from '../../../input-error';
-import { LIMITS } from '../../../limits';
-import { counted } from '../../../text/wording';
-import type { Seconds } from '../../../units';
+import { InputError } from '../../../base/input-error';
+import { LIMITS } from '../../../base/limits';
+import { counted } from '../../../base/text/wording';
+import type { Seconds } from '../../../base/units';
 
 /** As many as a hundred of the densest clouds begin. */
 const MOST_PARTS_A_SECOND = 50_000;

@@ -1,5 +1,5 @@
+import { clamp, type Metres } from '../../../base/units';
 import type { Vector } from '../../../space/coordinates';
-import { clamp, type Metres } from '../../../units';
 import type { Box, Zone } from '../scene';
 
 export function nearestIn({ min, max }: Box, [x, y, z]: Vector): Vector {

@@ -1,10 +1,10 @@
 /** How a source reaches the listener at one moment: equations 1 to 6 and 8 of the paper, with walls, air and delay. */
+import { LIMITS } from '../../../base/limits';
+import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../../base/units';
 import { roomBus } from '../../../events/room';
 import type { PathPoint } from '../../../events/sound-event';
-import { LIMITS } from '../../../limits';
 import { toPosition, wrapAzimuth, type Vector } from '../../../space/coordinates';
 import { chord, minus } from '../../../space/vectors';
-import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
 import { SCENE_RANGES, type Box, type Zone } from '../scene';
 import { distanceTo, encloses, nearestIn, volumeOf } from './boxes';

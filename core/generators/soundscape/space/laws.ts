@@ -1,5 +1,5 @@
 /** What distance does to a sound. The equations are those of Koutsomichalis and Valle (2014, section 2). */
-import { SPEED_OF_SOUND, type Gain, type Hertz, type Metres, type Seconds } from '../../../units';
+import { SPEED_OF_SOUND, type Gain, type Hertz, type Metres, type Seconds } from '../../../base/units';
 
 const PUSH: Metres = 5;
 const BASS: Hertz = 100;

@@ -1,5 +1,5 @@
+import type { Degrees, Seconds } from '../../../base/units';
 import { RADIANS_PER_DEGREE, wrapAzimuth, type Vector } from '../../../space/coordinates';
-import type { Degrees, Seconds } from '../../../units';
 import type { SoundscapeSettings } from '../parameters';
 import type { Walk, Waypoint } from '../scene';
 import { following, thereAndBack, type Motion } from './motion';

@@ -1,10 +1,10 @@
 /** Where things are in the course of time. */
+import { createRandom } from '../../../base/random/random';
+import { clamp, type Seconds } from '../../../base/units';
 import { pointsUpTo } from '../../../events/path';
-import { cycle } from '../../../patterns/stream';
-import { createRandom } from '../../../random/random';
 import type { Vector } from '../../../space/coordinates';
 import { chord } from '../../../space/vectors';
-import { clamp, type Seconds } from '../../../units';
+import { cycle } from '../../kits/patterns/stream';
 import { SCENE_RANGES, SCENE_REACH, type PathEnd, type Source, type Waypoint } from '../scene';
 
 /** In straight lines at steady speeds, from corner to corner. */

@@ -1,8 +1,8 @@
 /** Turns what is heard at each moment into a path, with points only where straight lines would be heard to be wrong. */
+import { clamp, type Degrees, type Seconds } from '../../../base/units';
 import { blend, CLEAR_PASSAGE } from '../../../events/path';
 import type { PathPoint } from '../../../events/sound-event';
 import { wrapAzimuth } from '../../../space/coordinates';
-import { clamp, type Degrees, type Seconds } from '../../../units';
 
 export interface Course {
   at(time: Seconds): PathPoint;

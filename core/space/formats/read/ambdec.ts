@@ -1,6 +1,6 @@
 /** The loudspeakers of an AmbDec preset: `add_spkr id distance azimuth elevation [port]`, positive to the left. */
-import { InputError, within } from '../../../input-error';
-import { numberFrom } from '../../../text/numbers';
+import { InputError, within } from '../../../base/input-error';
+import { numberFrom } from '../../../base/text/numbers';
 import { placed, polar, refuseTooMany, type Found } from '../found';
 
 export function readAmbdec(lines: readonly string[]): Found {

@@ -1,8 +1,8 @@
 /** The speakers files and the layout table of the EBU ADM Renderer. Channels count from 0, and plus is to the left. */
 import * as v from 'valibot';
-import { InputError, within } from '../../../input-error';
-import { checked, isRecord } from '../../../stored-document';
-import { quoted } from '../../../text/wording';
+import { InputError, within } from '../../../base/input-error';
+import { checked, isRecord } from '../../../base/stored-document';
+import { quoted } from '../../../base/text/wording';
 import type { Position } from '../../coordinates';
 import { NOWHERE, placed, polar, refuseTooMany, type Found } from '../found';
 import { nominalDirection } from '../labels';

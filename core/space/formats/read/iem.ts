@@ -1,8 +1,8 @@
 /** The JSON of the IEM Plug-in Suite and SPARTA. Azimuth is positive to the left. */
 import * as v from 'valibot';
-import { InputError } from '../../../input-error';
-import { checked, isRecord } from '../../../stored-document';
-import { listed } from '../../check/findings';
+import { InputError } from '../../../base/input-error';
+import { checked, isRecord } from '../../../base/stored-document';
+import { listed } from '../../channel-words';
 import type { Speaker } from '../../layout';
 import { NOWHERE, placed, polar, refuseTooMany, type Found } from '../found';
 

@@ -1,6 +1,6 @@
 /** <SpeakerSetup><Ring><Speaker>, which Zirkonium 3 and early SpatGRIS both write. Azimuth is positive to the right. */
-import { flagAt, numberAt, type XmlNode } from '../../../text/xml';
-import { toGain } from '../../../units';
+import { flagAt, numberAt, type XmlNode } from '../../../base/text/xml';
+import { toGain } from '../../../base/units';
 import { toVector, type Position, type Vector } from '../../coordinates';
 import { placed, polar, refuseTooMany, type Found } from '../found';
 

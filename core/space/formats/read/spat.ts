@@ -1,6 +1,6 @@
 /** The messages that IRCAM's Spat and Panoramix save. Their angles and axes are ours. */
-import { InputError, within } from '../../../input-error';
-import { numberFrom } from '../../../text/numbers';
+import { InputError, within } from '../../../base/input-error';
+import { numberFrom } from '../../../base/text/numbers';
 import type { Position, Vector } from '../../coordinates';
 import { placed, polar, refuseTooMany, type Found } from '../found';
 

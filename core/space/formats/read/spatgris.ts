@@ -1,12 +1,12 @@
 /** SpatGRIS's <SPEAKER_SETUP>, from version 2.1.13 on. Its axes are ours, but its lengths are not metres. */
-import { InputError, within } from '../../../input-error';
-import { numberFrom } from '../../../text/numbers';
-import { flagAt, numberAt, requireChild, type XmlNode } from '../../../text/xml';
-import { toGain, type Degrees } from '../../../units';
+import { InputError, within } from '../../../base/input-error';
+import { numberFrom } from '../../../base/text/numbers';
+import { flagAt, numberAt, requireChild, type XmlNode } from '../../../base/text/xml';
+import { toGain, type Degrees } from '../../../base/units';
 import { toPosition, type Vector } from '../../coordinates';
 import type { Speaker } from '../../layout';
-import { turnedAbout } from '../turning';
 import { placed, type Found } from '../found';
+import { turnedAbout } from '../turning';
 
 function speakerAt(node: XmlNode, channel: number, point: Vector): Speaker {
   const position = toPosition(point);

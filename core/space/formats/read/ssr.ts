@@ -1,8 +1,8 @@
 /** A reproduction setup of the SoundScape Renderer: flat, in metres, with x to the front and y to the left. */
-import { InputError } from '../../../input-error';
-import { LIMITS } from '../../../limits';
-import { describeRange, inRange } from '../../../text/wording';
-import { childNamed, numberAt, requireChild, type XmlNode } from '../../../text/xml';
+import { InputError } from '../../../base/input-error';
+import { LIMITS } from '../../../base/limits';
+import { describeRange, inRange } from '../../../base/text/wording';
+import { childNamed, numberAt, requireChild, type XmlNode } from '../../../base/text/xml';
 import type { Vector } from '../../coordinates';
 import type { Speaker } from '../../layout';
 import { minus, scaled } from '../../vectors';

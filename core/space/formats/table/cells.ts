@@ -1,7 +1,7 @@
 /** The ways of cutting a line of a table into cells. */
 import Papa from 'papaparse';
-import { TableNumbers } from '../../../text/numbers';
-import { ANGLE, DISTANCE, LEVEL, unchanged, type Quantity } from '../../../text/units';
+import { TableNumbers } from '../../../base/text/numbers';
+import { ANGLE, DISTANCE, LEVEL, unchanged, type Quantity } from '../../../base/text/units';
 import { headerScore, meaningOf } from './headings';
 
 /** The strictest first. */

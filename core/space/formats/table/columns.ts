@@ -1,11 +1,11 @@
 /** Decides what each column of a table holds: from its heading, or failing that from its values. */
-import { LIMITS } from '../../../limits';
-import { ANGLE, DISTANCE } from '../../../text/units';
+import { LIMITS } from '../../../base/limits';
+import { ANGLE, DISTANCE } from '../../../base/text/units';
 import { RADIANS_PER_DEGREE } from '../../coordinates';
 import type { ColumnRole } from '../reading';
+import { roughValue } from './cells';
 import type { Grid } from './grid';
 import { meaningOf, unitOf, type Meaning } from './headings';
-import { roughValue } from './cells';
 
 /** A full turn, rounded up. */
 export const LARGEST_RADIANS = 6.3;

@@ -1,6 +1,6 @@
 /** Sorts the lines of a table of loudspeakers into header, rows and prose. */
-import { InputError } from '../../../input-error';
-import { isUnitRow, withUnits } from '../../../text/headings';
+import { InputError } from '../../../base/input-error';
+import { isUnitRow, withUnits } from '../../../base/text/headings';
 import { namesSubwoofer } from '../labels';
 import { bestSeparator, cellsOf, countNumbers, filled, isLoose, isNumber, type Separator } from './cells';
 import { findHeader } from './header';

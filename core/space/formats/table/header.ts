@@ -1,5 +1,5 @@
 /** Finds a table's header among the titles and comments above its rows. */
-import { InputError } from '../../../input-error';
+import { InputError } from '../../../base/input-error';
 import { cellsOf, countNumbers, filled, isLoose, SEPARATORS, type Separator } from './cells';
 import { headerScore, meaningOf } from './headings';
 import type { Line } from './lines';

@@ -1,6 +1,6 @@
 /** What a heading says of its column: `Azimuth [°]`, `Speaker X (cm)`, `Kanal`. */
-import { isUnit, unitKey } from '../../../text/units';
-import { likelyMeant } from '../../../text/wording';
+import { isUnit, unitKey } from '../../../base/text/units';
+import { likelyMeant } from '../../../base/text/wording';
 import type { ColumnRole } from '../reading';
 
 /** An `index` is the channel if there is no better one, and an `angle` is told by its values. */

@@ -1,5 +1,5 @@
 /** The lines of a table of loudspeakers, with their comments told apart. */
-import { InputError } from '../../../input-error';
+import { InputError } from '../../../base/input-error';
 
 export interface Line {
   /** From 1. */

@@ -1,6 +1,6 @@
 /** Turns the rows of a surveyed table into loudspeakers. */
-import { InputError } from '../../../input-error';
-import { quoted } from '../../../text/wording';
+import { InputError } from '../../../base/input-error';
+import { quoted } from '../../../base/text/wording';
 import { toVector, type Position, type Vector } from '../../coordinates';
 import type { Speaker } from '../../layout';
 import { NOWHERE, placed, polar, refuseTooMany, type Found } from '../found';

@@ -1,9 +1,9 @@
-import { InputError } from '../../../input-error';
-import { TableNumbers } from '../../../text/numbers';
-import { ANGLE, DISTANCE, LEVEL, PLAIN, unchanged, type Conversion, type Quantity } from '../../../text/units';
-import { quoted } from '../../../text/wording';
-import { yesOrNo } from '../../../text/yes-or-no';
-import { toGain } from '../../../units';
+import { InputError } from '../../../base/input-error';
+import { TableNumbers } from '../../../base/text/numbers';
+import { ANGLE, DISTANCE, LEVEL, PLAIN, unchanged, type Conversion, type Quantity } from '../../../base/text/units';
+import { quoted } from '../../../base/text/wording';
+import { yesOrNo } from '../../../base/text/yes-or-no';
+import { toGain } from '../../../base/units';
 import type { ColumnRole } from '../reading';
 import { valuesIn } from './columns';
 import type { Row } from './grid';

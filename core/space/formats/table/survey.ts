@@ -1,5 +1,5 @@
 /** Settles how a table is to be read: as the user says, else as the table says, else as seems likeliest. */
-import { ANGLE, DISTANCE, type Quantity } from '../../../text/units';
+import { ANGLE, DISTANCE, type Quantity } from '../../../base/text/units';
 import { RADIANS_PER_DEGREE } from '../../coordinates';
 import { sideNamed } from '../labels';
 import {
@@ -10,11 +10,11 @@ import {
   type LayoutReading,
   type TableReading,
 } from '../reading';
+import { roughValue } from './cells';
 import { axesSaid, azimuthSide, USUAL_AXES } from './clues';
 import { columnRoles, largest, LARGEST_RADIANS, median, tableWidth, valuesIn, withCounterHeaded } from './columns';
 import { findGrid, type Grid } from './grid';
 import { unitOf } from './headings';
-import { roughValue } from './cells';
 
 /** Who settled a choice. */
 export type Source = 'user' | 'table' | 'labels' | 'assumed';

@@ -1,5 +1,5 @@
-import { quoted } from '../../../text/wording';
-import { listed } from '../../check/findings';
+import { quoted } from '../../../base/text/wording';
+import { listed } from '../../channel-words';
 import type { Speaker } from '../../layout';
 import { valuesIn } from './columns';
 import { meaningOf, unitOf } from './headings';

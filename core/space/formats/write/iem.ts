@@ -1,5 +1,5 @@
-import { readableJsonLines } from '../../../text/readable-json';
-import { listed } from '../../check/findings';
+import { readableJsonLines } from '../../../base/text/readable-json';
+import { listed } from '../../channel-words';
 import { isOutlet } from '../../feeds/levels';
 import { channelCount, type Layout, type Speaker } from '../../layout';
 import type { IemElement } from '../read/iem';

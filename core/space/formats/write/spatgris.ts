@@ -1,6 +1,6 @@
-import { xmlEscaped } from '../../../text/xml';
-import { toDecibels } from '../../../units';
-import { listed } from '../../check/findings';
+import { xmlEscaped } from '../../../base/text/xml';
+import { toDecibels } from '../../../base/units';
+import { listed } from '../../channel-words';
 import { toVector } from '../../coordinates';
 import { isSubwoofer } from '../../feeds/levels';
 import type { Layout, Speaker } from '../../layout';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
+import { ACTION_EVENTS, type Action, type SceneList } from '../../../../core/generators/guitar-piece/score';
+import { withAction } from '../../../../core/generators/guitar-piece/score-edits';
 import {
   BIAS_NAMES,
   TABLE_LABELS,
   TABLE_NAMES,
   type BiasName,
   type TableName,
-} from '../../../../core/generators/agents/biases';
-import { ACTION_EVENTS, type Action, type SceneList } from '../../../../core/generators/guitar-piece/score';
-import { withAction } from '../../../../core/generators/guitar-piece/score-edits';
+} from '../../../../core/generators/kits/agents/biases';
 import { Select } from '../../../controls/choices';
 import { NumberField } from '../../../controls/number-field';
 import { TextField } from '../../../controls/text-field';

@@ -1,9 +1,9 @@
 /** The controls that the agents' editors share. */
 import { Ear, Pause, SprayCan, type LucideIcon } from 'lucide-react';
 import { Fragment, useContext, useId, type ReactElement, type ReactNode } from 'react';
-import { GROUPS_PARAMETERS } from '../../../../core/generators/agents/parameters';
-import { labelAt } from '../../../../core/parameters/addresses';
-import { listParameters } from '../../../../core/parameters/parameters';
+import { labelAt } from '../../../../core/base/parameters/addresses';
+import { listParameters } from '../../../../core/base/parameters/parameters';
+import { GROUPS_PARAMETERS } from '../../../../core/generators/kits/agents/parameters';
 import { Button } from '../../../controls/button';
 import { EditedClip } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';

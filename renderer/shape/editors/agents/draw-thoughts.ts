@@ -1,6 +1,6 @@
-import type { AgentsInsight, TableInsight } from '../../../../core/generators/agents/insight';
-import type { DescriptorName } from '../../../../core/signal/descriptors';
-import { clamp } from '../../../../core/units';
+import type { DescriptorName } from '../../../../core/base/signal/descriptors';
+import { clamp } from '../../../../core/base/units';
+import type { AgentsInsight, TableInsight } from '../../../../core/generators/kits/agents/insight';
 import { colour, type Size } from '../../../controls/canvas';
 import { describeValue } from '../../../corpus/wording';
 import { circle, type Context } from '../../../space/draw/ink';

@@ -1,6 +1,5 @@
 import { CircleDot, Lock, Power, SlidersHorizontal } from 'lucide-react';
 import { memo, useCallback, type ReactElement } from 'react';
-import type { AgentInsight } from '../../../../core/generators/agents/insight';
 import {
   CHANNEL_NAMES,
   CRITERIA,
@@ -10,6 +9,7 @@ import {
   type ChannelSettings,
   type CriterionName,
 } from '../../../../core/generators/exploration/parameters';
+import type { AgentInsight } from '../../../../core/generators/kits/agents/insight';
 import { Button } from '../../../controls/button';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';

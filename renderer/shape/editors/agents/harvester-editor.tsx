@@ -1,6 +1,6 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
+import { clamp } from '../../../../core/base/units';
 import { HARVESTER_AGENTS, HARVESTER_PARAMETERS } from '../../../../core/generators/harvester/parameters';
-import { clamp } from '../../../../core/units';
 import { followDrag, newGesture } from '../../../controls/drag';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
 import { Captioned } from '../launch';

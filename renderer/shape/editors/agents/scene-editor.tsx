@@ -1,6 +1,5 @@
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
-import { FRACTION } from '../../../../core/generators/agents/parameters';
 import {
   MOST_ACTIONS,
   MOST_SCENES,
@@ -17,6 +16,7 @@ import {
   withScene,
   withWeight,
 } from '../../../../core/generators/guitar-piece/score-edits';
+import { FRACTION } from '../../../../core/generators/kits/agents/parameters';
 import { Button } from '../../../controls/button';
 import { Switch } from '../../../controls/choices';
 import { NumberField } from '../../../controls/number-field';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { counted } from '../../../../core/text/wording';
+import { counted } from '../../../../core/base/text/wording';
 import type { Thoughts } from './use-thoughts';
 
 /** Says how things stand, and moves through the clip's time. */

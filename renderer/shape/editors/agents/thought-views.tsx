@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { DESCRIPTOR_NAMES } from '../../../../core/corpus/corpus';
-import { TABLE_LABELS, TABLE_NAMES } from '../../../../core/generators/agents/biases';
-import type { AgentsInsight, TableInsight } from '../../../../core/generators/agents/insight';
-import type { DescriptorName } from '../../../../core/signal/descriptors';
+import type { DescriptorName } from '../../../../core/base/signal/descriptors';
+import { TABLE_LABELS, TABLE_NAMES } from '../../../../core/generators/kits/agents/biases';
+import type { AgentsInsight, TableInsight } from '../../../../core/generators/kits/agents/insight';
+import { DESCRIPTOR_NAMES } from '../../../../core/sounds/corpus/corpus';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { Select } from '../../../controls/choices';
 import { drawCorpus, drawTable } from './draw-thoughts';

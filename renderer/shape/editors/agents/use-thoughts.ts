@@ -1,7 +1,7 @@
 import { useContext, useState } from 'react';
-import type { AgentsInsight } from '../../../../core/generators/agents/insight';
+import type { Seconds } from '../../../../core/base/units';
 import type { Insight } from '../../../../core/generators/generator';
-import type { Seconds } from '../../../../core/units';
+import type { AgentsInsight } from '../../../../core/generators/kits/agents/insight';
 import { clipWithId } from '../../../studio/clips';
 import { call, useStudio } from '../../../studio/connection';
 import { useLatest } from '../../../studio/use-latest';

@@ -1,6 +1,6 @@
 /** Between places of the localisation field and pixels. */
+import { clamp } from '../../../../core/base/units';
 import type { Genotype, Output } from '../../../../core/generators/evolution/field';
-import { clamp } from '../../../../core/units';
 import type { Size } from '../../../controls/canvas';
 
 const MARGIN = 28;

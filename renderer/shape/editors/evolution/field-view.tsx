@@ -1,8 +1,8 @@
 import { useCallback, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { counted } from '../../../../core/base/text/wording';
+import { clamp, type Seconds } from '../../../../core/base/units';
 import type { Genotype, Output } from '../../../../core/generators/evolution/field';
 import { MOST_GESTURE_POINTS, type Gesture, type GesturePoint } from '../../../../core/generators/evolution/gesture';
-import { counted } from '../../../../core/text/wording';
-import { clamp, type Seconds } from '../../../../core/units';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { followDrag, newGesture } from '../../../controls/drag';
 import { pressedKeys } from '../../../frame/keys';

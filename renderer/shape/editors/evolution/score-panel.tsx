@@ -1,7 +1,7 @@
 import { FileText, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../../core/base/text/wording';
 import type { ParametricScore, ScoreLine } from '../../../../core/generators/evolution/score';
-import { counted } from '../../../../core/text/wording';
 import { Button } from '../../../controls/button';
 import { chooseFiles } from '../../../files/choose-files';
 import { call } from '../../../studio/connection';

@@ -1,8 +1,8 @@
 import { useContext, useMemo } from 'react';
+import type { Seconds } from '../../../../core/base/units';
 import { EvolutionCycle, type EvolutionInsight } from '../../../../core/generators/evolution/cycle';
 import { EVOLUTION } from '../../../../core/generators/evolution/evolution';
 import type { EvolutionSettings } from '../../../../core/generators/evolution/parameters';
-import type { Seconds } from '../../../../core/units';
 import { clipWithId } from '../../../studio/clips';
 import { useStudio } from '../../../studio/connection';
 import { useInsight, useTimeHeard } from '../../../studio/use-signal';

@@ -1,12 +1,12 @@
 import { Music } from 'lucide-react';
 import { useId, useRef, type ReactElement } from 'react';
-import type { Degree } from '../../../../core/fuzzy/sets';
+import type { Degree } from '../../../../core/generators/kits/fuzzy/sets';
 import {
   NOTE_NAMES,
   OWN_TONIC,
   PITCHES_PARAMETERS,
   type PitchesSettings,
-} from '../../../../core/generators/pitches/parameters';
+} from '../../../../core/generators/kits/pitches/parameters';
 import { Button } from '../../../controls/button';
 import { Select } from '../../../controls/choices';
 import { newGesture } from '../../../controls/drag';

@@ -1,9 +1,9 @@
 /** The sound runs across. Under its waveform the group runs downwards, and covers the parts that it plays. */
-import { traceDimension } from '../../../../core/generators/locus/trace';
-import type { Wiring } from '../../../../core/generators/locus/wiring';
+import type { Seconds } from '../../../../core/base/units';
+import { traceDimension } from '../../../../core/generators/kits/locus/trace';
+import type { Wiring } from '../../../../core/generators/kits/locus/wiring';
 import { segmentAt } from '../../../../core/generators/scan/scan';
 import type { Waveform } from '../../../../core/protocol/subjects/library';
-import type { Seconds } from '../../../../core/units';
 import { colour, type Size } from '../../../controls/canvas';
 import { tint } from '../../../space/draw/ink';
 import { figure } from '../../curves/plot';

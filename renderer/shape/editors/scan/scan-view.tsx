@@ -1,8 +1,8 @@
 import { useCallback, type PointerEvent, type ReactElement } from 'react';
+import { clamp, type Seconds } from '../../../../core/base/units';
 import type { SoundId } from '../../../../core/events/sound-event';
-import type { Wiring } from '../../../../core/generators/locus/wiring';
+import type { Wiring } from '../../../../core/generators/kits/locus/wiring';
 import type { Waveform } from '../../../../core/protocol/subjects/library';
-import { clamp, type Seconds } from '../../../../core/units';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { followDrag } from '../../../controls/drag';
 import { call, useStudio } from '../../../studio/connection';

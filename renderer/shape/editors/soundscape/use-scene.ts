@@ -1,4 +1,5 @@
 import { useContext, useMemo } from 'react';
+import type { Seconds } from '../../../../core/base/units';
 import type { SoundscapeSettings } from '../../../../core/generators/soundscape/parameters';
 import type { SoundscapeInsight } from '../../../../core/generators/soundscape/playing/scene-player';
 import type { Scene } from '../../../../core/generators/soundscape/scene';
@@ -6,7 +7,6 @@ import { moved } from '../../../../core/generators/soundscape/scene-edits';
 import { listenerOf, type Pose } from '../../../../core/generators/soundscape/space/listener';
 import { SOUNDING_FIELDS } from '../../../../core/protocol/subjects/sound';
 import { toVector, wrapAzimuth, type Vector } from '../../../../core/space/coordinates';
-import type { Seconds } from '../../../../core/units';
 import { unlessSilent, useSignal, useInsight, useTimeHeard } from '../../../studio/use-signal';
 import { EditedClip, useChangeSetting } from '../../parameters/edited-clip';
 import type { Chosen } from './chosen';

@@ -1,3 +1,4 @@
+import { createRandom } from '../../../../core/base/random/random';
 import { applyRules } from '../../../../core/events/editing/apply-rules';
 import { CHANGED_FIELDS } from '../../../../core/events/editing/fields';
 import { packMarks, unpackMarks } from '../../../../core/events/editing/marks';
@@ -5,7 +6,6 @@ import { OPERATORS, rule } from '../../../../core/events/editing/rule';
 import { parseChanges, parseWhere } from '../../../../core/events/editing/rule-spelling';
 import { soundEvent } from '../../../../core/events/sound-event';
 import { parsePiece, pieceLines, pieceOfEvents } from '../../../../core/piece/piece-json';
-import { createRandom } from '../../../../core/random/random';
 
 const sounds = { duration: (sound) => (sound === 'palette:glass' ? 1 : 4) };
 const group = (count, fields = (_: number) => ({})) =>

@@ -1,8 +1,8 @@
+import { InputError } from '../../../../core/base/input-error';
+import { createRandom } from '../../../../core/base/random/random';
 import { rule } from '../../../../core/events/editing/rule';
 import { parseRules, rulesText } from '../../../../core/events/editing/rule-json';
 import { parseChance, parseChanges, parseWhere } from '../../../../core/events/editing/rule-spelling';
-import { InputError } from '../../../../core/input-error';
-import { createRandom } from '../../../../core/random/random';
 
 test('conditions are read, with "and" binding before "or"', () => {
   expect(parseWhere('Rate<.5 AND gain ≥ −20dB or file ~ “wet – stone”')).toEqual([

@@ -1,6 +1,6 @@
-import { lineageOf } from '../../../../core/evolved-sounds/lineage';
 import { EVOLUTION } from '../../../../core/generators/evolution/evolution';
 import { FIELDS } from '../../../../core/generators/evolution/field';
+import { lineageOf } from '../../../../core/sounds/evolved/lineage';
 import { times } from '../../statistics';
 import { drain, settingsOf } from '../playing';
 

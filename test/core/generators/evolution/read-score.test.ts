@@ -1,6 +1,6 @@
+import { checked } from '../../../../core/base/stored-document';
 import { readScore } from '../../../../core/generators/evolution/read-score';
 import { scoreSchema } from '../../../../core/generators/evolution/score';
-import { checked } from '../../../../core/stored-document';
 
 const ROWS = [
   [0, 0, 25, 30],

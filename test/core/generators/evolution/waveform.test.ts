@@ -1,10 +1,10 @@
 import { mapOriginals } from '../../../../core/events/derived-sound';
 import { soundEvent } from '../../../../core/events/sound-event';
-import { lineageOf, lineageSound } from '../../../../core/evolved-sounds/lineage';
-import { evolveWaveform, makeUpGain } from '../../../../core/evolved-sounds/waveform';
 import { pieceOfEvents } from '../../../../core/piece/piece-json';
 import { pieceSounds } from '../../../../core/piece/piece-sounds';
-import { openSound, openSounds } from '../../../../main/sounds/open-sounds';
+import { lineageOf, lineageSound } from '../../../../core/sounds/evolved/lineage';
+import { evolveWaveform, makeUpGain } from '../../../../core/sounds/evolved/waveform';
+import { openSound, openSounds } from '../../../../main/material/sounds/open-sounds';
 import { times } from '../../statistics';
 
 const FRAMES = 2000;

@@ -1,5 +1,5 @@
 /** Scenes through the mixer, on one loudspeaker. */
-import { toDecibels } from '../../../../core/units';
+import { toDecibels } from '../../../../core/base/units';
 import { mix, noise, peakOf, residue, rmsOf, sound, tone } from '../../../native-audio/rig';
 import { times } from '../../statistics';
 import { lasting, perform, source, start } from './scenes';

@@ -1,4 +1,4 @@
-import { spellPattern } from '../../../../core/patterns/notation';
+import { spellPattern } from '../../../../core/generators/kits/patterns/notation';
 import { SOURCE_KINDS } from '../../../../core/generators/soundscape/scene';
 import * as edits from '../../../../core/generators/soundscape/scene-edits';
 import { sceneOf } from '../../../../core/generators/soundscape/scene-schema';

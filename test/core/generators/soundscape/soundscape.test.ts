@@ -1,3 +1,4 @@
+import { checked } from '../../../../core/base/stored-document';
 import { gainAt } from '../../../../core/events/contour';
 import { soundEventSchema } from '../../../../core/events/event-schema';
 import { pointAt } from '../../../../core/events/path';
@@ -5,7 +6,6 @@ import { roomOf } from '../../../../core/events/room';
 import { sceneOf } from '../../../../core/generators/soundscape/scene-schema';
 import { SOUNDSCAPE } from '../../../../core/generators/soundscape/soundscape';
 import { toPosition } from '../../../../core/space/coordinates';
-import { checked } from '../../../../core/stored-document';
 import { times } from '../../statistics';
 import { drain } from '../playing';
 import { lasting, perform, source, start } from './scenes';

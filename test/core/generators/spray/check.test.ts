@@ -1,5 +1,5 @@
+import { InputError } from '../../../../core/base/input-error';
 import { SPRAY } from '../../../../core/generators/spray/spray';
-import { InputError } from '../../../../core/input-error';
 import { times } from '../../statistics';
 import { settingsOf, SOUNDS } from '../playing';
 

@@ -1,6 +1,6 @@
-import { dimensionsInUse, traceLocus } from '../../../../core/generators/spray/locus';
+import { InputError } from '../../../../core/base/input-error';
+import { dimensionsInUse, traceLocus } from '../../../../core/generators/kits/spraying/locus';
 import { SPRAY } from '../../../../core/generators/spray/spray';
-import { InputError } from '../../../../core/input-error';
 import { toVector, wrapAzimuth } from '../../../../core/space/coordinates';
 import { breadth, correlation, mean, share, steps, times, unevenness } from '../../statistics';
 import { drain, settingsOf, SOUNDS } from '../playing';

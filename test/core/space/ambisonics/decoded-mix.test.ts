@@ -2,7 +2,7 @@ import { toVector } from '../../../../core/space/coordinates';
 import { isPannedTo } from '../../../../core/space/layout';
 import { createSpatialiser, layoutRecipe, recipeOrder } from '../../../../core/space/recipe';
 import { magnitude } from '../../../../core/space/vectors';
-import { builtInLayouts, loadLayout } from '../../../../main/layouts/load-layout';
+import { builtInLayouts, loadLayout } from '../../../../main/material/layouts/load-layout';
 import { oddLayouts } from '../awkward-layouts';
 import { angleBetween, difference, gerzonVector, layoutOf, listener, power, ring, sphereGrid } from '../listening';
 

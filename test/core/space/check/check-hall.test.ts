@@ -1,10 +1,10 @@
+import { listed } from '../../../../core/space/channel-words';
 import { checkHall } from '../../../../core/space/check/check-hall';
 import { distanceSlips } from '../../../../core/space/check/distances';
-import { listed } from '../../../../core/space/check/findings';
 import { doubles, holes } from '../../../../core/space/check/gaps';
 import { gridIndex } from '../../../../core/space/check/map-grid';
 import { slips } from '../../../../core/space/check/slips';
-import { builtInLayouts, loadLayout } from '../../../../main/layouts/load-layout';
+import { builtInLayouts, loadLayout } from '../../../../main/material/layouts/load-layout';
 import { oddLayouts } from '../awkward-layouts';
 import { layoutOf, ring, type Placing } from '../listening';
 

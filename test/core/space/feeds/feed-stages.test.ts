@@ -1,7 +1,7 @@
 /** The crossover and the alignment, heard through the mixer. */
+import { toDecibels } from '../../../../core/base/units';
 import { createSpatialiser } from '../../../../core/space/recipe';
-import { toDecibels } from '../../../../core/units';
-import { spatialiserFor } from '../../../../main/layouts/load-spatialiser';
+import { spatialiserFor } from '../../../../main/material/layouts/load-spatialiser';
 import { createPlainProcessor } from '../../../../native-audio/kernels/plain-kernels';
 import { stagesHistory } from '../../../../native-audio/mixer/output-stage';
 import { mix, noise, peakOf, residue, sound } from '../../../native-audio/rig';

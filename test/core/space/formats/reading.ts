@@ -1,6 +1,6 @@
 import type { LayoutReading } from '../../../../core/space/formats/reading';
 import { readVenueFile } from '../../../../core/space/formats/venue-file';
-import { PARSERS } from '../../../../main/layouts/venue-parsers';
+import { PARSERS } from '../../../../main/material/layouts/venue-parsers';
 
 export const open = (text: string, reading: LayoutReading = {}) => readVenueFile(text, 'hall', reading, PARSERS);
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { InputError } from '../../../../core/input-error';
+import { InputError } from '../../../../core/base/input-error';
 import { open, read } from './reading';
 
 const HALL = ['1 -30.5 0 2.5', '2 30.5 0 2.5', '5 180 12.5 3'];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { InputError } from '../../../../core/input-error';
+import { InputError } from '../../../../core/base/input-error';
 import { readVenueFile } from '../../../../core/space/formats/venue-file';
 import { parseLayout, serialiseLayout } from '../../../../core/space/layout';
 import { open, read } from './reading';

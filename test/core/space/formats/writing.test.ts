@@ -1,6 +1,6 @@
 import { isSubwoofer } from '../../../../core/space/feeds/levels';
 import { formatForName, LAYOUT_FORMATS, LAYOUT_WRITERS } from '../../../../core/space/formats/write/write-layout';
-import { builtInLayouts } from '../../../../main/layouts/load-layout';
+import { builtInLayouts } from '../../../../main/material/layouts/load-layout';
 import { layoutOf } from '../listening';
 import { open } from './reading';
 

@@ -1,4 +1,4 @@
-import { createRandom } from '../../../../core/random/random';
+import { createRandom } from '../../../../core/base/random/random';
 import { oddLayouts } from '../awkward-layouts';
 import { difference, fedChannels, layoutOf, listener, ring, sphereGrid, type Placing } from '../listening';
 

@@ -1,7 +1,7 @@
 import { edgesOf } from '../../../../core/space/mesh/hull';
 import { triangulate } from '../../../../core/space/mesh/triangulation';
 import { cross, dot } from '../../../../core/space/vectors';
-import { loadLayout } from '../../../../main/layouts/load-layout';
+import { loadLayout } from '../../../../main/material/layouts/load-layout';
 import { awkwardLayouts } from '../awkward-layouts';
 import { layoutOf } from '../listening';
 

@@ -1,8 +1,8 @@
+import { toDecibels } from '../../../../core/base/units';
 import { writeHarmonics } from '../../../../core/space/ambisonics/harmonics';
 import { toPosition, toVector } from '../../../../core/space/coordinates';
 import { headResponses } from '../../../../core/space/sofa/head-responses';
 import { magnitudeFit } from '../../../../core/space/sofa/magnitude-fit';
-import { toDecibels } from '../../../../core/units';
 import { sphereGrid } from '../listening';
 
 const grid = sphereGrid(200);

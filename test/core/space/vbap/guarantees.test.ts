@@ -2,7 +2,7 @@ import { toPosition, toVector } from '../../../../core/space/coordinates';
 import { isPannedTo } from '../../../../core/space/layout';
 import { triangulate } from '../../../../core/space/mesh/triangulation';
 import { centroid, unit } from '../../../../core/space/vectors';
-import { builtInLayouts } from '../../../../main/layouts/load-layout';
+import { builtInLayouts } from '../../../../main/material/layouts/load-layout';
 import { awkwardLayouts } from '../awkward-layouts';
 import { angleBetween, difference, fedChannels, listener, power, sphereGrid } from '../listening';
 

@@ -1,6 +1,6 @@
 import { toPosition, toVector } from '../../../../core/space/coordinates';
 import { magnitude } from '../../../../core/space/vectors';
-import { loadLayout } from '../../../../main/layouts/load-layout';
+import { loadLayout } from '../../../../main/material/layouts/load-layout';
 import {
   angleBetween,
   difference,

@@ -1,11 +1,11 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { InputError } from '../../../../core/input-error';
+import { InputError } from '../../../../core/base/input-error';
 import { parseLayout, serialiseLayout } from '../../../../core/space/layout';
 import { triangulate } from '../../../../core/space/mesh/triangulation';
 import { DEFAULT_ROUTING } from '../../../../core/space/routing';
-import { loadLayout } from '../../../../main/layouts/load-layout';
+import { loadLayout } from '../../../../main/material/layouts/load-layout';
 import { openSpeakersService } from '../../../../main/studio/speakers/service';
 import { emptyPiece, plainSketch } from '../../../../main/studio/work';
 import { Workbench } from '../../../../main/studio/workbench';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { NumberParameter, SettingsOf } from '../../../../../core/base/parameters/parameters';
 import { SCENE_RANGES, type Box } from '../../../../../core/generators/soundscape/scene';
 import { boxBetween } from '../../../../../core/generators/soundscape/scene-edits';
-import type { NumberParameter, SettingsOf } from '../../../../../core/parameters/parameters';
 import type { Vector } from '../../../../../core/space/coordinates';
 import { NumberField, type NumberFieldProps } from '../../../../controls/number-field';
 import { ParameterField } from '../../../../controls/parameter-field';

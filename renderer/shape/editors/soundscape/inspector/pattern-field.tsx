@@ -1,9 +1,9 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { Vocabulary } from '../../../../../core/patterns/faults';
-import { parsePattern, PatternError, spellPattern } from '../../../../../core/patterns/notation';
-import type { Pattern } from '../../../../../core/patterns/pattern';
-import { streamOf } from '../../../../../core/patterns/stream';
-import { createRandom } from '../../../../../core/random/random';
+import { createRandom } from '../../../../../core/base/random/random';
+import type { Vocabulary } from '../../../../../core/generators/kits/patterns/faults';
+import { parsePattern, PatternError, spellPattern } from '../../../../../core/generators/kits/patterns/notation';
+import type { Pattern } from '../../../../../core/generators/kits/patterns/pattern';
+import { streamOf } from '../../../../../core/generators/kits/patterns/stream';
 
 interface PatternFieldProps {
   label: string;

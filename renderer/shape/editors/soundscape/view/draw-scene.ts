@@ -1,3 +1,4 @@
+import type { Metres, Seconds } from '../../../../../core/base/units';
 import type { SoundscapeSettings } from '../../../../../core/generators/soundscape/parameters';
 import { ownMotion } from '../../../../../core/generators/soundscape/playing/emitter';
 import type { Box, Source } from '../../../../../core/generators/soundscape/scene';
@@ -5,7 +6,6 @@ import { pointIn } from '../../../../../core/generators/soundscape/space/boxes';
 import type { Motion } from '../../../../../core/generators/soundscape/space/motion';
 import { toVector, type Vector } from '../../../../../core/space/coordinates';
 import { minus } from '../../../../../core/space/vectors';
-import type { Metres, Seconds } from '../../../../../core/units';
 import { colour, type Size } from '../../../../controls/canvas';
 import { circle, fill, font, glow, stroke, tint, type Context } from '../../../../space/draw/ink';
 import type { Chosen } from '../chosen';

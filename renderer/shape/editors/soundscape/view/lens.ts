@@ -1,9 +1,9 @@
 /** From the scene's metres to the screen and back. */
+import type { Metres } from '../../../../../core/base/units';
 import type { SoundscapeSettings } from '../../../../../core/generators/soundscape/parameters';
 import { anchorOf } from '../../../../../core/generators/soundscape/scene-edits';
 import type { Vector } from '../../../../../core/space/coordinates';
 import { minus, scaled } from '../../../../../core/space/vectors';
-import type { Metres } from '../../../../../core/units';
 import type { Size } from '../../../../controls/canvas';
 import { Projection, type Camera, type Pixel } from '../../../../space/geometry/projection';
 

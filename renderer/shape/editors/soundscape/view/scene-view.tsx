@@ -1,10 +1,10 @@
 import { Maximize } from 'lucide-react';
 import { useCallback, useMemo, useRef, useState } from 'react';
 import type { DragEvent, KeyboardEvent, PointerEvent, ReactElement, WheelEvent } from 'react';
+import { clamp } from '../../../../../core/base/units';
 import { moved, withAtom, withSource } from '../../../../../core/generators/soundscape/scene-edits';
 import { toPosition, type Vector } from '../../../../../core/space/coordinates';
 import { minus } from '../../../../../core/space/vectors';
-import { clamp } from '../../../../../core/units';
 import { Button } from '../../../../controls/button';
 import { Canvas, useSize, type Draw } from '../../../../controls/canvas';
 import { Segments } from '../../../../controls/choices';

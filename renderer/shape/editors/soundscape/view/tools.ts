@@ -1,5 +1,6 @@
 /** What a stroke of the mouse adds to a scene. */
 import { Box, CloudRain, Footprints, MapPin, MousePointer2, Spline, type LucideIcon } from 'lucide-react';
+import type { Metres } from '../../../../../core/base/units';
 import type { Placement, Scene } from '../../../../../core/generators/soundscape/scene';
 import {
   boxBetween,
@@ -12,7 +13,6 @@ import {
   withZone,
 } from '../../../../../core/generators/soundscape/scene-edits';
 import type { Vector } from '../../../../../core/space/coordinates';
-import type { Metres } from '../../../../../core/units';
 import { withPath, type Chosen } from '../chosen';
 
 export interface Added {

@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
-import { BEHAVIOUR_RANGES, shippedBehaviour } from '../../../../../core/words/composing/behaviour-list';
-import { MOTIONS, type Behaviour } from '../../../../../core/words/composing/behaviours';
+import { BEHAVIOUR_RANGES, shippedBehaviour } from '../../../../../core/composers/words/composing/behaviour-list';
+import type { Behaviour } from '../../../../../core/composers/words/composing/behaviours';
+import { MOTIONS } from '../../../../../core/composers/words/motions';
 import { Select, Switch } from '../../../../controls/choices';
 import { NumberField } from '../../../../controls/number-field';
 import { TextField } from '../../../../controls/text-field';

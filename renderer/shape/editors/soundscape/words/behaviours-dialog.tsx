@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { quoted } from '../../../../../core/text/wording';
-import { ownBehaviours, shippedBehaviour } from '../../../../../core/words/composing/behaviour-list';
-import { PLAIN, type Behaviour } from '../../../../../core/words/composing/behaviours';
+import { quoted } from '../../../../../core/base/text/wording';
+import { ownBehaviours, shippedBehaviour } from '../../../../../core/composers/words/composing/behaviour-list';
+import { PLAIN, type Behaviour } from '../../../../../core/composers/words/composing/behaviours';
 import { Button } from '../../../../controls/button';
 import { Dialog, showDialog } from '../../../../controls/dialog';
 import { call } from '../../../../studio/connection';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { describeFinding, describeReason, type WordReport } from '../../../../../core/words/composing/report';
+import { describeFinding, describeReason, type WordReport } from '../../../../../core/composers/words/composing/report';
 import { Button } from '../../../../controls/button';
 import { Dialog, showDialog } from '../../../../controls/dialog';
 

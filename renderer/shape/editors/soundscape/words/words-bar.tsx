@@ -1,7 +1,7 @@
 import { FolderOpen, SlidersHorizontal } from 'lucide-react';
 import { useContext, useState, type FormEvent, type ReactElement } from 'react';
-import { DOINGS } from '../../../../../core/words/library/library';
-import { LONGEST_QUERY } from '../../../../../core/words/search/query';
+import { DOINGS } from '../../../../../core/composers/words/library/library';
+import { LONGEST_QUERY } from '../../../../../core/composers/words/search/query';
 import { Button } from '../../../../controls/button';
 import { chooseFiles } from '../../../../files/choose-files';
 import { send, useStudio } from '../../../../studio/connection';

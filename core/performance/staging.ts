@@ -1,0 +1,43 @@
+/** What is worked out before a piece goes on stage, where there is no time for it. */
+import type { Seconds } from '../base/units';
+import type { SoundEvent } from '../events/sound-event';
+import { findGenerator } from '../generators/registry';
+import { clipLength, contentEvents, isEndless } from '../piece/clip-content';
+import type { Clip, Piece } from '../piece/piece';
+import type { SoundCatalogue } from '../sounds/sound-catalogue';
+
+/** Up to three octaves up, in the steps in which the mixer's bands go. Every rate below 1 shares one. */
+const FIRED_RATES = [0.5, ...Array.from({ length: 10 }, (_, step) => 2 ** (step / 3))];
+const MOST_OPENINGS = 32;
+
+/** A fade-out needs to know where its clip ends, which takes a run through the generator. */
+function withKnownEnd(clip: Clip, sounds: SoundCatalogue): Clip {
+  if (clip.fadeOut === 0 || clip.duration !== undefined || isEndless(clip)) return clip;
+  return { ...clip, duration: clipLength(clip, sounds) };
+}
+
+/** One that is over by then can still be fired. */
+function movedUp(clip: Clip, from: Seconds): Clip {
+  const skipped = from - clip.start;
+  if (skipped <= 0) return { ...clip, start: clip.start - from };
+  if (skipped >= (clip.duration ?? Infinity)) return { ...clip, muted: true };
+  const duration = clip.duration === undefined ? undefined : clip.duration - skipped;
+  return { ...clip, start: 0, offset: clip.offset + skipped, duration, fadeIn: Math.max(0.02, clip.fadeIn - skipped) };
+}
+
+/** The piece as a performance that begins `from` into it has it. */
+export function staged(piece: Piece, sounds: SoundCatalogue, from: Seconds = 0): Piece {
+  return { ...piece, clips: piece.clips.map((clip) => movedUp(withKnownEnd(clip, sounds), from)) };
+}
+
+/** How the clips begin, at any transposition. With these to hand, a note is heard in the very next block. */
+export function openings({ clips }: Piece, sounds: SoundCatalogue): SoundEvent[] {
+  const quick = clips.filter((clip) => {
+    const definition = clip.kind === 'generator' ? findGenerator(clip.generator) : undefined;
+    return !definition?.listening && !definition?.lead;
+  });
+  return quick.slice(0, MOST_OPENINGS).flatMap((clip) => {
+    const first = contentEvents(clip, sounds).next(1);
+    return first ? FIRED_RATES.map((rate) => ({ ...first, time: 0, rate })) : [];
+  });
+}

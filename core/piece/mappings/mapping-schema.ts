@@ -1,0 +1,70 @@
+/** What a mapping names need not be there: a frozen clip keeps its mappings, which lie idle. */
+import * as v from 'valibot';
+import { choiceOf, fieldsOf, isRecord, numberIn } from '../../base/stored-document';
+import {
+  CODINGS,
+  FINE_OFFSET,
+  MESSAGE_KINDS,
+  MOST_MAPPINGS,
+  RESPONSES,
+  type Mapping,
+  type Source,
+  type Target,
+} from './mapping';
+
+type Schema<Output> = v.GenericSchema<unknown, Output>;
+
+const dataByte = v.optional(numberIn({ min: 0, max: 127, integer: true }));
+const flag = v.optional(v.boolean());
+const end = numberIn({ min: -1e9, max: 1e9 });
+
+const sourceSchema: Schema<Source> = v.pipe(
+  fieldsOf({
+    kind: choiceOf(MESSAGE_KINDS),
+    channel: v.optional(numberIn({ min: 1, max: 16, integer: true })),
+    number: dataByte,
+    upTo: dataByte,
+    coding: v.optional(choiceOf(CODINGS)),
+  }),
+  v.check(({ kind, number }) => kind !== 'cc' || number !== undefined, 'a controller needs its "number".'),
+  v.check(
+    ({ kind, number }) => (kind !== 'bend' && kind !== 'pressure') || number === undefined,
+    'a bend or a channel’s pressure has no "number". Remove it.',
+  ),
+  v.check(({ kind, coding }) => kind === 'cc' || !coding, 'only a controller has a "coding". Remove it.'),
+  v.check(
+    ({ coding, number = 0 }) => coding !== '14-bit' || number < FINE_OFFSET,
+    'a 14-bit controller is named by the lower of its two numbers, from 0 to 31.',
+  ),
+  v.check(
+    ({ kind, number, upTo }) => upTo === undefined || (kind !== 'cc' && number !== undefined && number <= upTo),
+    '"upTo" ends a run of keys or programs, so it needs a "number" that is no higher.',
+  ),
+);
+
+const TARGETS: Record<Target['kind'], Schema<Target>> = {
+  parameter: fieldsOf({ kind: v.literal('parameter'), clip: v.string(), address: v.string() }),
+  trigger: fieldsOf({ kind: v.literal('trigger'), clip: v.string(), name: v.string() }),
+  fire: fieldsOf({ kind: v.literal('fire'), clip: v.string(), root: dataByte, gated: flag }),
+  level: fieldsOf({ kind: v.literal('level') }),
+  restart: fieldsOf({ kind: v.literal('restart') }),
+  panic: fieldsOf({ kind: v.literal('panic') }),
+};
+
+const unknownTarget = v.object({ kind: choiceOf(Object.keys(TARGETS)) }) as unknown as Schema<Target>;
+
+export const targetSchema = v.lazy((input) => {
+  const kind = isRecord(input) ? String(input.kind) : '';
+  return Object.hasOwn(TARGETS, kind) ? TARGETS[kind as Target['kind']] : unknownTarget;
+}) as v.GenericSchema<Target>;
+
+export const mappingSchema = fieldsOf({
+  from: sourceSchema,
+  to: targetSchema,
+  range: v.optional(v.strictTuple([end, end], 'expected two numbers, as in [0, 1].')),
+  curve: v.optional(choiceOf(RESPONSES)),
+  takeover: flag,
+  toggle: flag,
+}) as v.GenericSchema<Mapping>;
+
+export const mappingsSchema = v.pipe(v.array(mappingSchema), v.maxLength(MOST_MAPPINGS));

@@ -1,0 +1,3 @@
+import { shippedPath } from '../io/files/package-root';
+
+export const DEVICE_SCRIPT = shippedPath('dist', 'device-worker.js');

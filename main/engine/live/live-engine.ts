@@ -1,0 +1,179 @@
+import { EventEmitter } from 'node:events';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { InputError } from '../../../core/base/input-error';
+import type { DeviceName } from '../../../core/base/live-choices';
+import type { Gain, Seconds } from '../../../core/base/units';
+import type { SpatialiserRecipe } from '../../../core/space/recipe';
+import { loadKernels } from '../../io/files/kernels';
+import { shippedPath } from '../../io/files/package-root';
+import { STAGE_PLAYER, type PerformanceCommand, type PerformanceScript } from '../performance/messages';
+import { PieceSender, type LoadedPiece } from '../playback/piece-sender';
+import type { Loop } from '../playback/player';
+import type { PlayerName } from '../playback/sequencer';
+import type { LiveCommand, LiveReport, LiveSetup, LiveStatus, MixingThreadData, OutputCommand } from './messages';
+
+interface LiveEvents {
+  status: [LiveStatus];
+  /** A player has come to its piece's end. One that is stopped says nothing. */
+  ended: [PlayerName];
+  fault: [message: string];
+  /** The device has gone, and the engine carries on in silence. */
+  lost: [message: string];
+  /** A fault of ours has ended the engine. */
+  crashed: [Error];
+}
+
+/** The handle on the live threads. An engine has one format and one device for life. */
+export class LiveEngine extends EventEmitter<LiveEvents> {
+  private readonly worker: Worker;
+  private readonly pieces: PieceSender;
+  private readonly serials = new Map<PlayerName, number>();
+  private readonly opened: Promise<void>;
+  private readonly gone: Promise<unknown>;
+  private stopped = false;
+  private lastSerial = 0;
+  private deviceProcess: number | undefined;
+  private answerReopening: ((isOpen: boolean) => void) | undefined;
+
+  /** Throws an InputError if the device will not open. */
+  static async start(setup: LiveSetup): Promise<LiveEngine> {
+    const engine = new LiveEngine(setup);
+    await engine.opened;
+    return engine;
+  }
+
+  private constructor(readonly setup: LiveSetup) {
+    super();
+    const { port1, port2 } = new MessageChannel();
+    const workerData: MixingThreadData = { ...setup, kernels: loadKernels(), pieces: port2 };
+    this.pieces = new PieceSender((change) => port1.postMessage(change));
+    this.worker = new Worker(shippedPath('dist', 'mixing-worker.js'), {
+      workerData,
+      transferList: [port2],
+      env: process.env,
+    });
+    this.opened = new Promise((resolve, reject) => {
+      this.worker.on('error', reject).on('message', (report: LiveReport) => {
+        if (report.kind === 'opened') resolve();
+        else if (report.kind === 'refused') reject(new InputError(report.message));
+        this.hear(report);
+      });
+    });
+    this.worker.on('error', (error) => {
+      this.stopped = true;
+      this.emit('crashed', error);
+    });
+    const endDevice = (): void => this.endDeviceProcess();
+    process.on('exit', endDevice);
+    this.gone = new Promise((resolve) => this.worker.once('exit', resolve)).then(() => {
+      process.off('exit', endDevice);
+      endDevice();
+      this.answerReopening?.(false);
+    });
+  }
+
+  /** False once it has crashed or been told to close. Commands then go nowhere. */
+  get running(): boolean {
+    return !this.stopped;
+  }
+
+  /** If the player is playing already, this is a seek. */
+  play(player: PlayerName, loaded: LoadedPiece, { from = 0, loop }: { from?: Seconds; loop?: Loop } = {}): void {
+    this.serials.set(player, ++this.lastSerial);
+    this.pieces.send(player, loaded);
+    this.send({ kind: 'play', player, serial: this.lastSerial, from, loop });
+  }
+
+  /** Begins a performance, as the player STAGE_PLAYER. `recorder` leads to whatever listens and writes the take. */
+  perform(script: PerformanceScript, recorder?: MessagePort): void {
+    this.serials.set(STAGE_PLAYER, ++this.lastSerial);
+    const command: LiveCommand = { kind: 'perform', serial: this.lastSerial, script, recorder };
+    this.worker.postMessage(command, recorder ? [recorder] : []);
+  }
+
+  direct(command: PerformanceCommand): void {
+    this.send(command);
+  }
+
+  /** Takes up an edit where the player has got to. */
+  update(player: PlayerName, loaded: LoadedPiece): void {
+    if (!this.serials.has(player)) return;
+    this.pieces.send(player, loaded);
+    this.send({ kind: 'refresh', player });
+  }
+
+  setLoop(player: PlayerName, loop: Loop | undefined): void {
+    this.send({ kind: 'loop', player, loop });
+  }
+
+  stop(player: PlayerName): void {
+    this.send({ kind: 'stop', player });
+    this.forget(player);
+  }
+
+  /** The recipe may have fewer channels than the engine, but not more. */
+  setVenue(recipe: SpatialiserRecipe): void {
+    this.send({ kind: 'venue', recipe });
+  }
+
+  /** `silenced` are channels, counted from 1. */
+  setLevel(level: Gain, silenced: number[] = []): void {
+    this.send({ kind: 'level', level, silenced });
+  }
+
+  /** Pink noise, straight to a channel. */
+  burst(channel: number, gain: Gain): void {
+    this.send({ kind: 'burst', channel, gain });
+  }
+
+  /** A performance is silenced too, but stays open. */
+  panic(): void {
+    this.send({ kind: 'panic' });
+    for (const player of this.serials.keys()) if (player !== STAGE_PLAYER) this.forget(player);
+  }
+
+  /** After `lost`, tries the device again, and gives whether it opened. Whatever plays goes on from where it has got to. */
+  reopen(device: DeviceName): Promise<boolean> {
+    this.send({ kind: 'reopen', device });
+    return new Promise((resolve) => (this.answerReopening = resolve));
+  }
+
+  /** Fades out, and frees the device and the threads. */
+  async close(): Promise<void> {
+    this.stopped = true;
+    this.send({ kind: 'close' });
+    await this.gone;
+  }
+
+  private send(command: LiveCommand | OutputCommand): void {
+    this.worker.postMessage(command);
+  }
+
+  private forget(player: PlayerName): void {
+    this.serials.delete(player);
+    this.pieces.withdraw(player);
+  }
+
+  private hear(report: LiveReport): void {
+    const isCurrent = (it: { player: PlayerName; serial: number }): boolean =>
+      this.serials.get(it.player) === it.serial;
+    if (report.kind === 'status') {
+      this.emit('status', { ...report.status, players: report.status.players.filter(isCurrent) });
+    } else if (report.kind === 'ended' && isCurrent(report)) {
+      this.forget(report.player);
+      this.emit('ended', report.player);
+    } else if (report.kind === 'fault' || report.kind === 'lost') this.emit(report.kind, report.message);
+    else if (report.kind === 'reopened') this.answerReopening?.(report.isOpen);
+    else if (report.kind === 'process') this.deviceProcess = report.id;
+    else if (report.kind === 'closed' || report.kind === 'refused') void this.worker.terminate();
+  }
+
+  /** It ends by itself when it is left, unless it is stuck in a driver. */
+  private endDeviceProcess(): void {
+    try {
+      if (this.deviceProcess) process.kill(this.deviceProcess, 'SIGKILL');
+    } catch {
+      return;
+    }
+  }
+}

@@ -1,0 +1,180 @@
+import { EventEmitter } from 'node:events';
+import { InputError } from '../../../core/base/input-error';
+import { settingAt } from '../../../core/base/parameters/parameters';
+import { quoted } from '../../../core/base/text/wording';
+import type { Gain, Seconds } from '../../../core/base/units';
+import type { SoundId } from '../../../core/events/sound-event';
+import type { Insight } from '../../../core/generators/generator';
+import type { StageAction } from '../../../core/performance/actions';
+import { checkTrigger, withControl } from '../../../core/performance/check-action';
+import { openings, staged } from '../../../core/performance/staging';
+import { clipCredits } from '../../../core/piece/credits';
+import { listens } from '../../../core/piece/listeners';
+import type { Clip, Piece } from '../../../core/piece/piece';
+import type { Corpus } from '../../../core/sounds/corpus/corpus';
+import type { SoundFile } from '../../io/sound-files/sound-file';
+import type { SoundShelf } from '../../material/sounds/sound-shelf';
+import { STAGE_PLAYER, type Supplies } from '../performance/messages';
+import type { InputChoice } from '../performance/recorder/live-input';
+import { openRecorder, type OpenRecorder } from '../performance/recorder/open-recorder';
+import type { TakeSummary } from '../performance/recorder/take-writer';
+import type { PlayerName } from '../playback/sequencer';
+import type { LiveEngine } from './live-engine';
+import type { LiveStatus } from './messages';
+
+export interface PerformancePlan {
+  piece: Piece;
+  /** Holds every sound that any clip names or could choose, muted clips too. */
+  shelf: SoundShelf;
+  from?: Seconds;
+  /** Where on the piece's timeline it ends. */
+  seconds?: Seconds;
+  /** It waits for the performer after the piece's end. */
+  staysOpen: boolean;
+  /** A path from `freeTakePath`. */
+  take?: string;
+  /** Without it, a generator that listens does so to its `input` recording, in time. */
+  input?: InputChoice;
+}
+
+interface PerformanceEvents {
+  insights: [Record<string, Insight>];
+  /** The input's peak, about 30 times a second. */
+  input: [Gain];
+  /** Of listening or recording. The performance goes on. */
+  fault: [message: string];
+  /** It has been carried out. */
+  action: [StageAction];
+}
+
+/** A piece being performed on an engine: its actions, its live input and its take. */
+export class LivePerformance extends EventEmitter<PerformanceEvents> {
+  /** Since its beginning. */
+  time: Seconds = 0;
+  /** The master fader. */
+  level: Gain = 1;
+  /** Settles when it has ended, however that came about, and its take is written. */
+  readonly over: Promise<TakeSummary | undefined>;
+  private readonly clips: Map<string, Clip>;
+  /** What the mixing thread has of the shelf. */
+  private readonly sounds = new Map<SoundId, SoundFile>();
+  private readonly corpora = new Map<string, Corpus>();
+  private recorder: OpenRecorder | undefined;
+  private finish = (): void => {};
+  private running = false;
+
+  /** Throws an InputError if the input will not open, the take cannot be written or the engine has stopped. */
+  static async begin(engine: LiveEngine, plan: PerformancePlan): Promise<LivePerformance> {
+    const live = new LivePerformance(engine, plan);
+    await live.open();
+    return live;
+  }
+
+  private constructor(
+    private readonly engine: LiveEngine,
+    private readonly plan: PerformancePlan,
+  ) {
+    super();
+    this.clips = new Map(plan.piece.clips.map((clip) => [clip.id, clip]));
+    this.over = new Promise<void>((resolve) => (this.finish = resolve)).then(() => this.recorder?.over);
+  }
+
+  /** With the changes made so far. */
+  get piece(): Piece {
+    return { ...this.plan.piece, clips: [...this.clips.values()] };
+  }
+
+  /** With the changes made so far. */
+  clip(id: string): Clip | undefined {
+    return this.clips.get(id);
+  }
+
+  /** Throws an InputError for an action that cannot be carried out, and then changes nothing. */
+  act(action: StageAction): void {
+    if (!this.running) return;
+    const done = this.checked(action);
+    this.engine.direct({ kind: 'act', action: done });
+    this.emit('action', done);
+  }
+
+  /** Sends whatever is new on the shelf. It comes before any action that names a new sound. */
+  supply(shelf: SoundShelf): void {
+    const supplies = this.news(shelf);
+    if (supplies.sounds.length > 0 || supplies.corpora?.length) this.engine.direct({ kind: 'supply', ...supplies });
+  }
+
+  /** For sounds that no event will name again, and that have stopped sounding. */
+  retire(sounds: SoundId[]): void {
+    for (const sound of sounds) this.sounds.delete(sound);
+    this.engine.direct({ kind: 'supply', sounds: [], retired: sounds });
+  }
+
+  end(): Promise<TakeSummary | undefined> {
+    if (this.running) this.engine.stop(STAGE_PLAYER);
+    this.leave();
+    return this.over;
+  }
+
+  private async open(): Promise<void> {
+    const { engine, plan } = this;
+    const { shelf, from = 0, seconds, staysOpen, take, input } = plan;
+    const piece = staged(plan.piece, shelf, from);
+    const script = { piece, openings: openings(piece, shelf), staysOpen, recorded: take !== undefined };
+    if (take !== undefined || input || piece.clips.some(listens)) {
+      const level = (peak: Gain): void => void this.emit('input', peak);
+      this.recorder = await openRecorder({
+        piece,
+        take,
+        input,
+        level,
+        fault: (message) => this.emit('fault', message),
+      });
+    }
+    // Opening an input takes a while, in which the device may have been changed.
+    if (!engine.running) {
+      await this.recorder?.abandon();
+      throw new InputError('The sound engine has stopped. Choose a device again, and then start the performance.');
+    }
+    this.running = true;
+    engine.on('status', this.follow).on('ended', this.hearEnd).on('crashed', this.leave);
+    const length = seconds === undefined ? undefined : seconds - from;
+    engine.perform({ ...script, ...this.news(shelf), seconds: length }, this.recorder?.port);
+  }
+
+  private news(shelf: SoundShelf): Supplies {
+    const sounds = [...shelf.files].filter(([sound, file]) => this.sounds.get(sound) !== file);
+    const corpora = [...shelf.corpora].filter(([name, corpus]) => this.corpora.get(name) !== corpus);
+    for (const [sound, file] of sounds) this.sounds.set(sound, file);
+    for (const [name, corpus] of corpora) this.corpora.set(name, corpus);
+    return { sounds, corpora };
+  }
+
+  private checked(action: StageAction): StageAction {
+    if (action.kind === 'level') this.level = action.level;
+    if (!('clip' in action)) return action;
+    const clip = this.clips.get(action.clip);
+    if (!clip) throw new InputError(`There is no clip ${quoted(action.clip)} in this performance.`);
+    if (action.kind === 'trigger') checkTrigger(clip, action.name);
+    if (action.kind !== 'set') return action;
+    const changed = withControl(clip, action.address, action.value);
+    this.clips.set(clip.id, changed);
+    const credits = this.plan.take !== undefined && typeof action.value === 'object' ? clipCredits(changed) : [];
+    if (credits.length > 0) this.recorder?.credit({ clip: clip.id, credits });
+    return { ...action, value: settingAt(changed.settings, action.address) };
+  }
+
+  private readonly follow = ({ players, insights }: LiveStatus): void => {
+    this.time = players.find(({ player }) => player === STAGE_PLAYER)?.time ?? this.time;
+    if (insights) this.emit('insights', insights);
+  };
+
+  private readonly hearEnd = (player: PlayerName): void => {
+    if (player === STAGE_PLAYER) this.leave();
+  };
+
+  private readonly leave = (): void => {
+    this.running = false;
+    this.engine.off('status', this.follow).off('ended', this.hearEnd).off('crashed', this.leave);
+    this.finish();
+  };
+}

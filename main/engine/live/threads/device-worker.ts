@@ -1,0 +1,4 @@
+/** The entry point of the process that holds PortAudio. */
+import { hostDevice } from '../../../../native-audio/devices/device-host';
+
+hostDevice();

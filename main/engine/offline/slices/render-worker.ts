@@ -1,0 +1,4 @@
+import { serve } from '../../../io/threads/serve';
+import { createRenderers } from './renderers';
+
+serve(createRenderers());

@@ -1,0 +1,52 @@
+import type { Frames } from '../../../../core/base/units';
+import { roomOf, type Room } from '../../../../core/events/room';
+import { createSpatialiser } from '../../../../core/space/recipe';
+import { createProcessor, type Processor } from '../../../../native-audio/kernels/processor';
+import { Mixer } from '../../../../native-audio/mixer/mixer';
+import { Bus } from '../../../../native-audio/signal/bus';
+import { createLocalStore } from '../../../material/sounds/local-store';
+import { SoundShelf } from '../../../material/sounds/sound-shelf';
+import { rowOf, type DrySlice } from './dry-slice';
+import type { RenderPass } from './slice-renderer';
+import { SliceWriter, type SliceReport } from './slice-writer';
+import { BLOCK_FRAMES } from './slicer';
+
+/** Takes every dry slice in turn through the rooms and the output's stages, and writes it. */
+export class RoomRenderer {
+  private readonly processor: Processor;
+  private readonly mixer: Mixer;
+  private readonly writer: SliceWriter;
+  private readonly send: Bus;
+
+  constructor(private readonly pass: RenderPass) {
+    const processor = (this.processor = createProcessor(pass.kernels));
+    this.mixer = new Mixer({
+      processor,
+      store: createLocalStore(processor, new SoundShelf(), 0),
+      spatialiser: createSpatialiser(pass.recipe),
+      sampleRate: pass.sampleRate,
+      blockFrames: BLOCK_FRAMES,
+    });
+    this.writer = new SliceWriter(pass, processor, this.mixer.output);
+    this.send = new Bus(processor, 1, BLOCK_FRAMES);
+  }
+
+  /** A slice from before the file begins only sets the rooms ringing. */
+  render(slice: DrySlice): SliceReport {
+    if (slice.start >= this.pass.from) return this.writer.write(slice, (count, done) => this.mix(slice, count, done));
+    for (let done = 0; done < slice.frames; done += BLOCK_FRAMES) this.mix(slice, BLOCK_FRAMES, done);
+    return { frames: 0, levels: [] };
+  }
+
+  private mix({ tray, buses }: DrySlice, count: Frames, done: Frames): void {
+    const { mixer, send } = this;
+    const { kernels } = this.processor;
+    mixer.mix(count, ({ samples, channels }) => {
+      samples.forEach((block, channel) => block.set(rowOf(tray, channel, done, count)));
+      buses.forEach((bus, row) => {
+        send.samples[0].set(rowOf(tray, channels + row, done, count));
+        kernels.mixRamp(send.address(0), count, mixer.rooms.input(bus, roomOf(bus) as Room), 1, 0, 0);
+      });
+    });
+  }
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../../../core/base/input-error';
+import { LIMITS } from '../../../core/base/limits';
+import { counted } from '../../../core/base/text/wording';
+import type { Frames, Hertz } from '../../../core/base/units';
+import type { EventStream } from '../../../core/events/event-stream';
+import type { SoundEvent } from '../../../core/events/sound-event';
+import { onsetFrame, soundingFrames, tailFrames } from '../../../native-audio/mixer/event-span';
+import { MAX_STEP } from '../../../native-audio/samples/bands';
+import { TableUses } from '../../../native-audio/samples/table-uses';
+import type { SoundFile } from '../../io/sound-files/sound-file';
+import type { SoundShelf } from '../../material/sounds/sound-shelf';
+
+/** What a dry run through the events finds, before any audio is made. */
+export interface Survey {
+  events: number;
+  /** Events whose segment lies wholly outside their sound. */
+  emptyEvents: number;
+  /** Where the last event dies. */
+  end: Frames;
+  /** The same with the tails of rooms, and the longest of those, which is 0 if no room is sent to. */
+  ringsUntil: Frames;
+  roomTail: Frames;
+  /** The sum of all the events' lengths: a measure of the work. */
+  voiceFrames: number;
+  tables: TableUses;
+}
+
+export function emptySurvey(): Survey {
+  return { events: 0, emptyEvents: 0, end: 0, ringsUntil: 0, roomTail: 0, voiceFrames: 0, tables: new TableUses() };
+}
+
+/** Counts an event that sounds for so many frames. */
+export function addToSurvey(found: Survey, event: SoundEvent, frames: Frames, sampleRate: Hertz): void {
+  found.events++;
+  found.voiceFrames += frames;
+  if (frames === 0) return void found.emptyEvents++;
+  const end = onsetFrame(event, sampleRate) + frames;
+  const tail = tailFrames(event, sampleRate);
+  found.end = Math.max(found.end, end);
+  found.ringsUntil = Math.max(found.ringsUntil, end + tail);
+  found.roomTail = Math.max(found.roomTail, tail);
+}
+
+/** Faults that show only once an event is put beside its sound. */
+export function checkPlayable(event: SoundEvent, file: SoundFile, sampleRate: Hertz): void {
+  const fault = (text: string): InputError => new InputError(`the event at ${+event.time.toFixed(3)} s ${text}`);
+  if ((event.channel ?? 1) > file.channels) {
+    throw fault(
+      `asks for channel ${event.channel} of ${file.path}, which has ${file.channels}. Choose one that it has.`,
+    );
+  }
+  const fastest = Math.floor((MAX_STEP * sampleRate) / file.sampleRate);
+  if (event.rate > fastest) {
+    throw fault(
+      `plays ${file.path} at rate ${event.rate}. At this sample rate the limit for that sound is ${fastest}.`,
+    );
+  }
+  if (onsetFrame(event, sampleRate) + soundingFrames(event, file, sampleRate) > LIMITS.seconds * sampleRate) {
+    throw fault(`would sound past the limit of ${LIMITS.seconds / 3600} hours. Raise its rate or give it a length.`);
+  }
+}
+
+/** The events between two chances for the thread to do something else. */
+const EVENTS_AT_A_TIME = 2000;
+
+function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): Generator<void, Survey> {
+  const found = emptySurvey();
+  for (let event; (event = events.next(Infinity));) {
+    const file = shelf.file(event.sound);
+    checkPlayable(event, file, sampleRate);
+    const frames = soundingFrames(event, file, sampleRate);
+    addToSurvey(found, event, frames, sampleRate);
+    // A sound that is computed as it is read is one of an endless series.
+    if (frames > 0 && shelf.files.has(event.sound)) found.tables.add(event, file, frames, sampleRate);
+    if (found.events % EVENTS_AT_A_TIME === 0) yield;
+  }
+  if (found.end === 0) {
+    throw new InputError(
+      "no event sounds. Check for muted clips and tracks, for an end that comes before the first event, and for offsets past a sound's end. Agents need an input that is loud enough to hear.",
+    );
+  }
+  return found;
+}
+
+export function survey(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): Survey {
+  for (const steps = surveying(events, shelf, sampleRate); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, for a thread that has a window to answer. */
+export async function surveyInTurns(
+  events: EventStream,
+  shelf: SoundShelf,
+  sampleRate: Hertz,
+  signal?: AbortSignal,
+): Promise<Survey> {
+  for (const steps = surveying(events, shelf, sampleRate); ; await new Promise(setImmediate)) {
+    signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function emptyEventWarnings({ emptyEvents }: Survey): string[] {
+  return emptyEvents > 0 ? [`${counted(emptyEvents)} of the events lie past their sound's end.`] : [];
+}

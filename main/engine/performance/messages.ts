@@ -1,0 +1,49 @@
+/** What passes to and from the mixing thread while a piece is performed. */
+import type { Seconds } from '../../../core/base/units';
+import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
+import type { StageAction } from '../../../core/performance/actions';
+import type { TakePassage } from '../../../core/performance/take';
+import type { Piece } from '../../../core/piece/piece';
+import type { Corpus } from '../../../core/sounds/corpus/corpus';
+import type { Heard, ListeningSettings } from '../../../core/sounds/listening/hearing';
+import type { SoundFile } from '../../io/sound-files/sound-file';
+
+/** The name of the performance among the players. */
+export const STAGE_PLAYER = 'stage';
+
+export interface Supplies {
+  sounds: [SoundId, SoundFile][];
+  corpora?: [string, Corpus][];
+  /** No more events will name these. */
+  retired?: SoundId[];
+}
+
+export interface PerformanceScript extends Supplies {
+  piece: Piece;
+  /** Events whose first pages are kept to hand. */
+  openings: SoundEvent[];
+  /** Where it is cut off, and ends. */
+  seconds?: Seconds;
+  /** It does not end with the piece, since the performer may yet act. */
+  staysOpen: boolean;
+  recorded: boolean;
+}
+
+export type PerformanceCommand = { kind: 'act'; action: StageAction } | ({ kind: 'supply' } & Supplies);
+
+/** To the thread that listens and writes the take. */
+export type ToRecorder =
+  /** `recording` is what the ear listens to if there is no live input. Its time is 0 at `origin`. */
+  | { kind: 'listen'; ear: number; settings: ListeningSettings; recording: [SoundId, SoundFile]; origin: Seconds }
+  | { kind: 'adjust'; ear: number; settings: ListeningSettings }
+  | { kind: 'unlisten'; ear: number }
+  /** About 30 times a second. */
+  | { kind: 'passage'; passage: TakePassage }
+  | { kind: 'over' };
+
+export interface FromRecorder {
+  ear: number;
+  heard: Heard[];
+  /** The live input, which has grown to hold these sounds. */
+  input?: [SoundId, SoundFile];
+}

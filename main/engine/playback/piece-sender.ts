@@ -1,0 +1,43 @@
+import type { Seconds } from '../../../core/base/units';
+import type { SoundId } from '../../../core/events/sound-event';
+import type { Clip, Piece } from '../../../core/piece/piece';
+import type { Corpus } from '../../../core/sounds/corpus/corpus';
+import type { SoundFile } from '../../io/sound-files/sound-file';
+import type { SoundShelf } from '../../material/sounds/sound-shelf';
+import type { PieceUpdate, PlayerName } from './sequencer';
+
+export interface LoadedPiece {
+  piece: Piece;
+  /** Holds every sound of the audible clips. A sound is read afresh when its entry is another object. */
+  shelf: SoundShelf;
+  /** Where to end. */
+  seconds?: Seconds;
+}
+
+/** Sends pieces to the sequencer, leaving out the clips and sounds that it already has. */
+export class PieceSender {
+  private readonly clips = new Map<PlayerName, Map<Clip, number>>();
+  private readonly sounds = new Map<SoundId, SoundFile>();
+  private readonly corpora = new Map<string, Corpus>();
+
+  constructor(private readonly post: (change: PieceUpdate) => void) {}
+
+  send(player: PlayerName, { piece: { clips, ...piece }, shelf, seconds }: LoadedPiece): void {
+    const sounds = [...shelf.files].filter(([sound, file]) => this.sounds.get(sound) !== file);
+    for (const [sound, file] of sounds) this.sounds.set(sound, file);
+    const corpora = [...shelf.corpora].filter(([name, corpus]) => this.corpora.get(name) !== corpus);
+    for (const [name, corpus] of corpora) this.corpora.set(name, corpus);
+    const before = this.clips.get(player);
+    this.clips.set(player, new Map(clips.map((clip, index) => [clip, index])));
+    this.post({
+      player,
+      sounds,
+      corpora,
+      loaded: { piece, clips: clips.map((clip) => before?.get(clip) ?? clip), seconds },
+    });
+  }
+
+  withdraw(player: PlayerName): void {
+    if (this.clips.delete(player)) this.post({ player, sounds: [] });
+  }
+}

@@ -1,0 +1,116 @@
+/** Runs pieces ahead of the clock. Seeking and generating can take long, so this is not on the mixing thread. */
+import { InputError } from '../../../core/base/input-error';
+import { LIMITS } from '../../../core/base/limits';
+import type { Frames, Hertz, Seconds } from '../../../core/base/units';
+import type { EventStream } from '../../../core/events/event-stream';
+import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
+import { clipLength, isEndless } from '../../../core/piece/clip-content';
+import type { Clip, Piece } from '../../../core/piece/piece';
+import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
+import type { Corpus } from '../../../core/sounds/corpus/corpus';
+import { onsetFrame, soundingFrames } from '../../../native-audio/mixer/event-span';
+import type { SoundFile } from '../../io/sound-files/sound-file';
+import { SoundShelf } from '../../material/sounds/sound-shelf';
+import { checkPlayable } from '../offline/survey';
+
+/** A batch is kept small, so that unpacking it does not hold up a block, and quick, so that runs take turns. */
+const BATCH_EVENTS = 128;
+const BATCH_MS = 10;
+
+/** Names one of the things that play at once, such as the timeline or an audition. */
+export type PlayerName = string;
+
+export interface PieceUpdate {
+  player: PlayerName;
+  /** None once the player has finished. A number stands for that clip of the player's last piece. */
+  loaded?: { piece: Omit<Piece, 'clips'>; clips: (Clip | number)[]; seconds?: Seconds };
+  /** Those that are new or have changed. */
+  sounds: [SoundId, SoundFile][];
+  corpora?: [string, Corpus][];
+}
+
+/** In the piece's own frames. A run's first request opens it on the player's piece as that then is. */
+export type SequencerRequest =
+  { kind: 'more'; run: number; player: PlayerName; from: Frames; until: Frames } | { kind: 'close'; run: number };
+
+export interface Batch {
+  run: number;
+  events: SoundEvent[];
+  sounds: [SoundId, SoundFile][];
+  /** Every event that begins before this frame has now been given. Infinity once there are no more. */
+  reached: Frames;
+  fault?: string;
+}
+
+export class Sequencer {
+  private readonly shelf = new SoundShelf();
+  private readonly pieces = new Map<PlayerName, { piece: Piece; seconds?: Seconds }>();
+  private readonly streams = new Map<number, EventStream>();
+  private lengths = new WeakMap<Clip, Seconds>();
+  private unannounced: [SoundId, SoundFile][] = [];
+
+  constructor(private readonly sampleRate: Hertz) {}
+
+  change({ player, loaded, sounds, corpora = [] }: PieceUpdate): void {
+    if (corpora.length > 0 || sounds.some(([sound]) => this.shelf.files.has(sound))) this.lengths = new WeakMap();
+    for (const [name, corpus] of corpora) this.shelf.corpora.set(name, corpus);
+    for (const [sound, file] of sounds) this.shelf.files.set(sound, file);
+    this.unannounced = this.unannounced.concat(sounds);
+    if (!loaded) return void this.pieces.delete(player);
+    const before = this.pieces.get(player)?.piece.clips ?? [];
+    const clips = loaded.clips.map((clip) => (typeof clip === 'number' ? before[clip] : clip));
+    this.pieces.set(player, { piece: { ...loaded.piece, clips }, seconds: loaded.seconds });
+  }
+
+  answer(request: SequencerRequest): Batch | undefined {
+    if (request.kind === 'close') return void this.streams.delete(request.run);
+    const batch: Batch = { run: request.run, events: [], sounds: this.unannounced.splice(0), reached: 0 };
+    try {
+      const stream = this.streams.get(request.run) ?? this.open(request.player, request.from / this.sampleRate);
+      if (stream) this.streams.set(request.run, stream);
+      batch.reached = stream ? this.fill(batch, stream, request) : Infinity;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      Object.assign(batch, { reached: Infinity, fault: error.message });
+    }
+    return batch;
+  }
+
+  private open(player: PlayerName, from: Seconds): EventStream | undefined {
+    const loaded = this.pieces.get(player);
+    if (!loaded) return undefined;
+    const clips = audibleClips(loaded.piece).filter((clip) => clip.start >= from || this.endOf(clip) > from);
+    // Live, a clip that never ends plays until it is stopped.
+    const endless = clips.some((clip) => clip.duration === undefined && isEndless(clip));
+    const seconds = loaded.seconds ?? (endless ? LIMITS.seconds : undefined);
+    return pieceEvents({ ...loaded.piece, clips }, this.shelf, { seconds });
+  }
+
+  /** Remembered, so that an edit late in a long piece does not run all the clips before it again. */
+  private endOf(clip: Clip): Seconds {
+    const length = this.lengths.get(clip) ?? clipLength(clip, this.shelf);
+    this.lengths.set(clip, length);
+    return clip.start + length;
+  }
+
+  private fill(batch: Batch, stream: EventStream, { from, until }: { from: Frames; until: Frames }): Frames {
+    const { sampleRate } = this;
+    const due = performance.now() + BATCH_MS;
+    for (let event, count = 1; (event = stream.next(until / sampleRate)); count++) {
+      const file = this.shelf.find(event.sound);
+      // A sound of a corpus may be missing, or newly chosen and not open yet. The piece comes again once it is.
+      if (!file) continue;
+      const onset = onsetFrame(event, sampleRate);
+      const frames = soundingFrames(event, file, sampleRate);
+      try {
+        checkPlayable(event, file, sampleRate);
+        if (frames > 0 && onset + frames > from) batch.events.push(event);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        batch.fault ??= error.message;
+      }
+      if (batch.events.length === BATCH_EVENTS || (count % 256 === 0 && performance.now() > due)) return onset;
+    }
+    return stream.finished ? Infinity : until;
+  }
+}

@@ -1,0 +1,36 @@
+import { Option, type Command } from 'commander';
+import { LIMITS } from '../../../../core/base/limits';
+import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../../core/base/live-choices';
+import { addInputOptions } from '../options/input-options';
+import { addLayoutOptions } from '../options/layout-options';
+import { numberIn } from '../options/number-option';
+import type { PlayOptions } from '../playing/play-input';
+
+export function addDeviceOptions(command: Command): Command {
+  return command
+    .option('--device <name>', 'a name from "devices", or a part of one; it is remembered')
+    .option('--host-api <name>', 'the way to the device, where there are several')
+    .option('--buffer <frames>', 'longer is safer, shorter answers sooner (default: 512)', numberIn(BUFFER_FRAMES))
+    .addOption(new Option('--monitor <kind>', 'listen on two channels, whatever the layout').choices(MONITORS))
+    .option('--level <db>', 'the master level', numberIn(MASTER_LEVELS), 0);
+}
+
+export function addPlayCommand(program: Command): void {
+  addDeviceOptions(addLayoutOptions(addInputOptions(program.command('play'))))
+    .description('play a piece or an event list on an audio device')
+    .option('--from <s>', 'begin at this time', numberIn({ min: 0, max: LIMITS.seconds }), 0)
+    .option('--take <file>', 'record the performance as a piece; a name that is taken gets a number')
+    .addOption(new Option('--input-device <name>', 'the live input, for agents to listen to').conflicts('inputFile'))
+    .option(
+      '--input-channel <n>',
+      "which of that device's inputs (default: 1)",
+      numberIn({ min: 1, max: LIMITS.channels, integer: true }),
+    )
+    .option('--midi <port>', 'a MIDI input from "devices", a part of its name, or the path of a raw device')
+    .option('--osc-port <n>', 'listen for OSC on this UDP port', numberIn(OSC_PORTS))
+    .option('--osc-address <ip>', "one of this computer's addresses, or 0.0.0.0 for all (default: 127.0.0.1)")
+    .action(async (input: string, options: PlayOptions, command: Command) => {
+      const { playInput } = await import('../playing/play-input');
+      await playInput(input, options, command.getOptionValueSource('sampleRate') !== 'default');
+    });
+}

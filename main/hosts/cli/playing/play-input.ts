@@ -1,0 +1,44 @@
+import { InputError, within } from '../../../../core/base/input-error';
+import type { Hertz } from '../../../../core/base/units';
+import { isEndless } from '../../../../core/piece/clip-content';
+import { audibleClips } from '../../../../core/piece/piece-events';
+import { survey } from '../../../engine/offline/survey';
+import { prepareInput, type PreparedInput } from '../options/input-options';
+import { chooseHall, playInHall, type DeviceOptions } from './hall';
+import { beginPerformance, hasPlayer, planPerformance, type PerformOptions } from './perform';
+import { openControllers } from './play-controllers';
+
+export type PlayOptions = PerformOptions & DeviceOptions;
+
+/** Finds the faults that a render would, before the hall hears anything. */
+function checkBeforehand({ path, piece, shelf, events }: PreparedInput, options: PlayOptions, sampleRate: Hertz): void {
+  const endless = audibleClips(piece).some((clip) => clip.duration === undefined && isEndless(clip));
+  if (endless && options.seconds === undefined) return;
+  const end = within(path, () => survey(events(), shelf, sampleRate)).end / sampleRate;
+  if (options.from < end) return;
+  throw new InputError(
+    `There is nothing to play from ${options.from} s, since the end is at ${+end.toFixed(3)} s. Start earlier.`,
+  );
+}
+
+export async function playInput(input: string, options: PlayOptions, sampleRateGiven: boolean): Promise<void> {
+  const live = hasPlayer(options);
+  const performed = live || options.take !== undefined;
+  const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined));
+  const hall = await chooseHall(options, sampleRateGiven);
+  const plan = performed ? planPerformance(prepared, options, hall.devices, hall.sampleRate) : undefined;
+  if (!plan?.staysOpen && !plan?.input) checkBeforehand(prepared, options, hall.sampleRate);
+  const controllers = live ? await openControllers(prepared, options) : undefined;
+  await playInHall(hall, {
+    name: prepared.path,
+    from: plan ? 0 : options.from,
+    remedy: (time) => `To carry on, play again with --from ${Math.floor(time)}.`,
+    async begin(engine) {
+      if (!plan) return void engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
+      const live = await beginPerformance(engine, plan);
+      controllers?.attach(live);
+      return live;
+    },
+    end: () => controllers?.close(),
+  });
+}

@@ -1,9 +1,0 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- loaded on first use, by callers that cannot wait */
-import type { Parsers } from '../../core/space/formats/venue-file';
-import type { XmlLibrary } from '../../core/text/xml';
-import type { YamlLibrary } from '../../core/text/yaml';
-
-export const PARSERS: Parsers = {
-  xml: () => require('@rgrove/parse-xml') as XmlLibrary,
-  yaml: () => require('yaml') as YamlLibrary,
-};

@@ -1,8 +1,0 @@
-import { fileError } from '../../files/file-error';
-import { serve } from '../../threads/serve';
-import { understandFile, type UnderstandingJob } from './understand-file';
-
-export const listening = serve({
-  understand: (job: UnderstandingJob) =>
-    understandFile(job).catch((error) => Promise.reject(fileError(job.path, error))),
-});

@@ -1,0 +1,123 @@
+import { InputError, located, within } from '../../../core/base/input-error';
+import type { Hertz } from '../../../core/base/units';
+import type { EventStream } from '../../../core/events/event-stream';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
+import { describeOutput } from '../../engine/offline/describe-output';
+import { render } from '../../engine/offline/render';
+import type { RenderControl, RenderJob } from '../../engine/offline/render-job';
+import { planRender } from '../../engine/offline/render-plan';
+import { surveyInTurns, type Survey } from '../../engine/offline/survey';
+import { createPendingText, type PendingFile } from '../../io/files/pending-file';
+import type { SoundShelf } from '../../material/sounds/sound-shelf';
+import { channelList } from './channel-list';
+import { checkDelivery } from './check-delivery';
+import { figuresJson } from './figures-file';
+import { channelSheet } from './sheet/channel-sheet';
+import { venueName, type Delivery, type Venue, type VenuePaths } from './venue';
+import { venuePaths } from './venue-paths';
+
+export interface DeliveryJob extends Omit<RenderControl, 'onProgress'> {
+  title: string;
+  /** Text for a file beside each venue's audio. */
+  credits?: string;
+  /** What the files are called. */
+  name: string;
+  /** The file that the piece came from, to blame and to spare. */
+  input?: string;
+  /** Gives the same events each time that it is called. */
+  events(): EventStream;
+  shelf: SoundShelf;
+  venues: readonly Venue[];
+  folder: string;
+  onSurveyed?(survey: Survey): void;
+  /** Of the whole job. */
+  onProgress?(fraction: number): void;
+  onDelivered?(delivery: Delivery): void;
+}
+
+/** What a render for a venue is, wherever it goes. */
+export function venueRender({
+  spatialiser,
+  ...settings
+}: Venue): Omit<RenderJob, 'events' | 'survey' | 'shelf' | 'output'> {
+  return {
+    ...settings,
+    recipe: spatialiser.recipe,
+    comment: describeOutput(spatialiser),
+    channelNames: channelList(spatialiser).map(({ name }) => name),
+    loudnessWeights: loudnessWeights(spatialiser),
+  };
+}
+
+async function renderJobs(job: DeliveryJob, paths: VenuePaths[], made: Date): Promise<RenderJob[]> {
+  const { title, credits, events, shelf, threads, inBackground, signal } = job;
+  const surveys = new Map<Hertz, Survey>();
+  const jobs: RenderJob[] = [];
+  for (const [index, venue] of job.venues.entries()) {
+    const survey =
+      surveys.get(venue.sampleRate) ??
+      (await surveyInTurns(events(), shelf, venue.sampleRate, signal).catch((error) => {
+        throw located(job.input ?? job.name, error);
+      }));
+    surveys.set(venue.sampleRate, survey);
+    const output = paths[index].audio;
+    jobs.push({
+      ...venueRender(venue),
+      title,
+      credits,
+      events,
+      shelf,
+      survey,
+      output,
+      made,
+      threads,
+      inBackground,
+      signal,
+    });
+  }
+  return jobs;
+}
+
+async function deliverOne(job: RenderJob, about: Omit<Delivery, 'result'>): Promise<Delivery> {
+  const papers: PendingFile[] = [];
+  try {
+    const result = await render({
+      ...job,
+      companions(result) {
+        papers.push(createPendingText(about.paths.sheet, channelSheet({ ...about, result })));
+        papers.push(createPendingText(about.paths.figures, figuresJson({ ...about, result })));
+        return papers;
+      },
+    });
+    return { ...about, result };
+  } finally {
+    for (const paper of papers) paper.discard();
+  }
+}
+
+/**
+ * Renders a piece for each venue in turn, into a folder of its own. Whatever can be refused is refused before the first.
+ * If the job stops, each venue has either all of its new files or all of its earlier ones.
+ */
+export async function deliver(job: DeliveryJob): Promise<Delivery[]> {
+  const { title, folder, venues } = job;
+  if (folder === '') throw new InputError('The name of the folder to deliver to is empty. Name a folder.');
+  const made = new Date();
+  const paths = venuePaths(folder, job.name, venues);
+  const jobs = await renderJobs(job, paths, made);
+  job.onSurveyed?.(jobs[0].survey);
+  const planned = jobs.map((each, i) => ({ ...within(venueName(venues[i]), () => planRender(each)), paths: paths[i] }));
+  const works = planned.map(({ work }, i) => work * (venues[i].normalize ? 2 : 1));
+  const sum = (count: number): number => works.slice(0, count).reduce((total, work) => total + work, 0);
+
+  const deliveries: Delivery[] = [];
+  const inputs = [...job.shelf.paths, ...venues.map(({ source }) => source), ...(job.input ? [job.input] : [])];
+  checkDelivery(folder, planned, inputs);
+  for (const [i, venue] of venues.entries()) {
+    const onProgress = (fraction: number): void => job.onProgress?.((sum(i) + fraction * works[i]) / sum(works.length));
+    const about = { title: title || job.name, venue, paths: paths[i], made, events: jobs[i].survey.events };
+    deliveries.push(await deliverOne({ ...jobs[i], onProgress }, about));
+    job.onDelivered?.(deliveries[i]);
+  }
+  return deliveries;
+}

@@ -1,4 +1,0 @@
-import { serve } from '../../threads/serve';
-import { createRenderers } from './renderers';
-
-serve(createRenderers());

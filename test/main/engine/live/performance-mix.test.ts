@@ -1,0 +1,183 @@
+import { SPRAY } from '../../../../core/generators/spray/spray';
+import { openings, staged } from '../../../../core/performance/staging';
+import { headingLine, passageLine, pieceOfJournal } from '../../../../core/performance/take-journal';
+import { takeHeading } from '../../../../core/performance/take-piece';
+import { pieceEvents } from '../../../../core/piece/piece-events';
+import { pieceOfClip } from '../../../../core/piece/piece-json';
+import { PLACEMENT_DEFAULTS } from '../../../../core/piece/piece-schema';
+import { createSpatialiser } from '../../../../core/space/recipe';
+import { drain, settingsOf } from '../../../core/generators/playing';
+import { mix, noise, peakOf, residue, sound, tone } from '../../../native-audio/rig';
+import { BLOCK, eventsOf, firstSound, joined, recipeOf, sharpestBend, startLive } from './rig';
+
+const SOUNDS = { a: sound(noise(9600)), b: sound(noise(96_000, 2)), low: sound(tone(100, 192_000)) };
+
+const spray = (changes = {}, placement = {}) => ({
+  ...PLACEMENT_DEFAULTS,
+  id: 'spray',
+  kind: 'generator',
+  generator: 'spray',
+  seed: 1,
+  settings: settingsOf(SPRAY, { sound: 'a', gain: 0.05, distanceDelay: false, ...changes }),
+  ...placement,
+});
+const frozen = (fields, placement = {}) => ({
+  ...PLACEMENT_DEFAULTS,
+  id: 'tape',
+  kind: 'events',
+  events: eventsOf(fields),
+  ...placement,
+});
+
+function perform(clips, { staysOpen = true, seconds = undefined, from = 0, ...options } = {}) {
+  const live = startLive(SOUNDS, options);
+  const piece = staged({ ...pieceOfClip(clips[0]), clips }, live.shelf, from);
+  const lines = [headingLine(takeHeading(piece))];
+  const recorder = {
+    on() {},
+    postMessage: ({ passage }) => passage && lines.push(passageLine(passage, (name) => name)),
+  };
+  const script = {
+    piece,
+    openings: openings(piece, live.shelf),
+    sounds: [...live.shelf.files],
+    staysOpen,
+    seconds,
+    recorded: true,
+  };
+  live.obey({ kind: 'perform', serial: 1, script, recorder });
+  const stretches = [];
+  const hear = (time) => stretches[stretches.push(live.hear(time)) - 1];
+  const take = () => drain(pieceEvents(pieceOfJournal(lines), live.shelf));
+
+  /** Ends it, and lays all that was heard against a render of its take. */
+  function compare() {
+    live.obey({ kind: 'stop', player: 'stage' });
+    hear(0.1);
+    const heard = joined(...stretches);
+    const rendered = mix(SOUNDS, take(), heard[0].length, { spatialiser: createSpatialiser(recipeOf('ring-8')) });
+    const lead = firstSound(heard) - firstSound(rendered);
+    const difference = residue(
+      heard.map((x) => x.subarray(lead)),
+      rendered.map((x) => x.subarray(0, x.length - lead)),
+    );
+    return { difference, peak: Math.max(...heard.map(peakOf)) };
+  }
+  return { ...live, hear, take, compare, lines, act: (action) => live.obey({ kind: 'act', action }) };
+}
+
+test('a take nulls against what was played, through changes, notes, the fader, a panic and the stop', () => {
+  const live = perform([
+    spray(),
+    frozen([
+      { sound: 'b', gain: 0.1, time: 0.2, azimuth: 90 },
+      { sound: 'b', time: 1.6, gain: 0.1 },
+    ]),
+  ]);
+  live.hear(0.4);
+  live.act({ kind: 'set', clip: 'spray', address: 'sound', value: 'b' });
+  live.act({ kind: 'fire', clip: 'spray', gain: 0.5, rate: 1.7 });
+  live.hear(0.3);
+  live.act({ kind: 'level', level: 0.2 });
+  live.hear(0.01);
+  live.act({ kind: 'level', level: 0.7 });
+  live.hear(0.5);
+  live.act({ kind: 'panic' });
+  live.hear(0.01);
+  expect(Math.max(...live.hear(0.5).map(peakOf))).toBe(0);
+  live.act({ kind: 'restart' });
+  live.hear(0.5);
+  const { difference, peak } = live.compare();
+  expect(peak).toBeGreaterThan(0.05);
+  expect(difference).toBeLessThan(peak / 2000);
+  expect(live.total('misses')).toBe(0);
+});
+
+test('voices that were shed are faded out in the take too', () => {
+  const crowd = Array.from({ length: 120 }, (_, i) => ({ sound: 'b', gain: 0.002 + i / 20_000, azimuth: i * 3 }));
+  const live = perform([frozen(crowd)], { loadOf: (voices) => voices / 100 });
+  live.hear(1);
+  const { difference, peak } = live.compare();
+  expect(live.total('shed')).toBeGreaterThan(20);
+  expect(difference).toBeLessThan(peak / 2000);
+});
+
+test.each([0.3, 1, 1.5, 4, 7.9])(
+  'a note at rate %d is heard in the very next block, though pages take three',
+  (rate) => {
+    const live = perform([spray({}, { muted: true })]);
+    expect(firstSound(live.hear(0.2))).toBe(Infinity);
+    live.act({ kind: 'fire', clip: 'spray', gain: 1, rate });
+    expect(firstSound(live.hear(0.05))).toBeLessThan(BLOCK);
+  },
+);
+
+test('an event whose sound is not to hand begins late and whole', () => {
+  const live = perform([spray({ lengthIn: 'events', events: 1 }, { muted: true })]);
+  live.hear(0.2);
+  live.act({ kind: 'set', clip: 'spray', address: 'sound', value: 'b' });
+  live.act({ kind: 'fire', clip: 'spray', gain: 1, rate: 1 });
+  expect(firstSound(live.hear(0.3))).toBeGreaterThanOrEqual(BLOCK);
+  expect(live.compare().difference).toBeLessThan(2e-5);
+  expect(live.take()).toMatchObject([{ offset: 0, sound: 'b' }]);
+});
+
+test('the fader makes no click', () => {
+  const live = perform([frozen([{ sound: 'low', gain: 0.5 }])]);
+  live.hear(0.2);
+  const stretches = [0, 1, 0.3].map((level) => (live.act({ kind: 'level', level }), live.hear(0.02)));
+  expect(sharpestBend(joined(...stretches))).toBeLessThan(1e-3);
+});
+
+test('a note that is let go launches no more', () => {
+  const live = perform([spray({}, { muted: true })]);
+  live.hear(0.1);
+  live.act({ kind: 'fire', clip: 'spray', gain: 1, rate: 1, key: 60 });
+  live.hear(0.4);
+  live.act({ kind: 'release', key: 60 });
+  live.hear(1);
+  const times = live.take().map(({ time }) => time);
+  expect(times.length).toBeGreaterThan(1);
+  expect(Math.max(...times) - times[0]).toBeLessThan(0.41);
+});
+
+test('it ends with the piece unless it stays open, and at its time in any case', () => {
+  const ended = (options) => {
+    const live = perform([frozen([{}])], options);
+    live.hear(0.8);
+    return live.reports.some(({ kind }) => kind === 'ended');
+  };
+  expect([{ staysOpen: false }, {}, { seconds: 0.5 }].map(ended)).toEqual([true, false, true]);
+});
+
+test('it can begin in the middle of the piece', () => {
+  const live = perform([frozen([{ sound: 'b', gain: 0.1 }, { time: 1.25 }])], { from: 1 });
+  live.hear(0.5);
+  expect(live.take()).toMatchObject([
+    { time: 0, offset: 1 },
+    { time: 0.25, offset: 0 },
+  ]);
+});
+
+test('a refused change is told once, and the clip plays on', () => {
+  const live = perform([spray()]);
+  live.hear(0.1);
+  for (const value of [5, 6]) live.act({ kind: 'set', clip: 'spray', address: 'segment/offset', value });
+  expect(Math.max(...live.hear(1).map((x) => peakOf(x.subarray(24_000))))).toBeGreaterThan(0);
+  expect(live.reports.filter(({ kind }) => kind === 'fault')).toEqual([
+    { kind: 'fault', message: expect.stringMatching(/offset/) },
+  ]);
+});
+
+test('a journal that is cut anywhere after its heading opens, with all of its whole lines', () => {
+  const live = perform([spray()]);
+  live.hear(1);
+  const text = live.lines.join('\n');
+  const counts = [];
+  for (let end = live.lines[0].length; end < text.length; end += 97) {
+    const { clips } = pieceOfJournal(`${text.slice(0, end)}\0\0\0`.replace('}]}\0', '}]}\n\0').split('\n'));
+    counts.push(clips[0]?.events.length ?? 0);
+  }
+  expect(counts).toEqual(counts.toSorted((a, b) => a - b));
+  expect(counts.at(-1)).toBeGreaterThanOrEqual(live.take().length - 1);
+});

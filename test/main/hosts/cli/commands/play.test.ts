@@ -1,0 +1,114 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { shippedPath } from '../../../../../main/io/files/package-root';
+import { peakOf, residue } from '../../../../native-audio/rig';
+import { CLI, env, folder, readChannels, succeed } from '../../../../rigs/command-line';
+import { describeWithPulse } from '../../../../rigs/pulse';
+import { startPulse, until } from '../../../../rigs/pulse-server';
+
+const SETTINGS = join(env.SPINDRIFT_HOME, 'audio.json');
+const SOUND = shippedPath('presets', 'sounds', 'glass.wav');
+
+/** Heard from every loudspeaker of the dome, and differently from each. */
+const rows = Array.from({ length: 80 }, (_, i) => [i / 200, SOUND, 0.6 + i / 50, i * 49, (i * 13) % 80, 0.1, 0.2]);
+writeFileSync(join(folder, 'short.csv'), ['time,file,rate,azimuth,elevation,gain,length', ...rows].join('\n'));
+
+describeWithPulse('through PortAudio', () => {
+  let pulse;
+  beforeAll(async () => void (pulse = await startPulse()));
+  afterAll(() => pulse.stop());
+  beforeEach(() => rmSync(SETTINGS, { force: true }));
+
+  function start(...args) {
+    const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...env, ...pulse.env } });
+    const said = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (said[name] += text));
+    const playing = () => until(() => said.stderr.includes('Playing'), 'the first sound');
+    return { child, playing, done: once(child, 'close').then(([status]) => ({ status, ...said })) };
+  }
+
+  const run = (...args) => start(...args).done;
+  const firstSound = (channels) => Math.min(...channels.map((c) => c.findIndex((x) => x !== 0)).filter((i) => i >= 0));
+
+  /** What the device got, laid against a render. A busy machine may drop out, and the play is then made again. */
+  async function compare(playing, rendering) {
+    succeed('render', 'short.csv', ...rendering, '--bits', '32f', '-o', 'reference.wav');
+    const rendered = await readChannels('reference.wav');
+    for (let attempt = 1; ; attempt++) {
+      const recording = await pulse.record();
+      const result = await run('play', 'short.csv', ...playing, '--buffer', '4096');
+      const recorded = await recording.stop();
+      const from = firstSound(recorded) - firstSound(rendered);
+      const heard = rendered.map(({ length }, channel) => recorded[channel].subarray(from, from + length));
+      const difference = residue(heard, rendered);
+      if (difference === 0 || attempt === 3) return { ...result, rendered, recorded, difference };
+    }
+  }
+
+  test('devices --json prints JSON and nothing else', async () => {
+    const { stdout, stderr, status } = await run('devices', '--json');
+    expect([status, stderr]).toEqual([0, '']);
+    expect(JSON.parse(stdout)).toContainEqual(expect.objectContaining({ name: 'pulse', hostApi: 'ALSA', outputs: 32 }));
+  });
+
+  test('each of 16 channels is the offline render, to the bit, and the device is remembered', async () => {
+    const layout = ['--layout', 'dome-16'];
+    const { status, stdout, rendered, difference } = await compare([...layout, '--device', 'PULSE'], layout);
+    expect(Math.min(...rendered.map(peakOf))).toBeGreaterThan(0.005);
+    expect([status, difference]).toEqual([0, 0]);
+    expect(stdout).toMatch(/^short.csv: played 0\.\d s, peak .* mean load \d+%, \d dropouts?\n$/);
+    expect(JSON.parse(readFileSync(SETTINGS, 'utf8')).device).toEqual({ hostApi: 'ALSA', name: 'pulse' });
+    expect(existsSync(join(folder, 'crash.log'))).toBe(false);
+  });
+
+  test('alignment, a crossover and a fit are those of the render too', async () => {
+    const speakers = [0, 70, 140, -140, -70].map((azimuth, i) => ({ channel: i + 1, azimuth, distance: 3 + i }));
+    writeFileSync(join(folder, 'hall.json'), JSON.stringify([...speakers, { channel: 6, sub: true, distance: 4 }]));
+    const hall = ['--layout', 'hall.json', '--align', '--crossover', '90', '--rotate', '20'];
+    const { status, rendered, difference } = await compare([...hall, '--device', 'pulse'], hall);
+    expect(Math.min(...rendered.map(peakOf))).toBeGreaterThan(0);
+    expect([status, difference]).toEqual([0, 0]);
+  });
+
+  test('a device with too few channels gets the binaural render, and that is said', async () => {
+    const playing = ['--layout', 'dome-24', '--device', 'pulse'];
+    const { stderr, recorded, difference } = await compare(playing, ['--layout', 'binaural']);
+    expect(stderr).toContain('dome-24 needs 24 channels and "pulse" has 16. Monitoring in binaural');
+    expect(difference).toBe(0);
+    expect(Math.max(...recorded.slice(2).map(peakOf))).toBe(0);
+  });
+
+  test('a device that is not there is never exchanged for another', async () => {
+    const typed = await run('play', 'short.csv', '--layout', 'quad', '--device', 'pluse');
+    expect([typed.status, typed.stderr]).toEqual([1, expect.stringMatching(/"pluse".*Did you mean "pulse"/)]);
+    mkdirSync(env.SPINDRIFT_HOME, { recursive: true });
+    const device = { hostApi: 'ALSA', name: 'MADIface' };
+    writeFileSync(SETTINGS, JSON.stringify({ format: 'spindrift-audio', version: 1, device }));
+    const remembered = await run('play', 'short.csv', '--layout', 'quad');
+    expect([remembered.status, remembered.stderr]).toEqual([1, expect.stringMatching(/"MADIface".*unplugged/)]);
+  });
+
+  test('a device that refuses the format says so, and is not remembered', async () => {
+    const { status, stderr } = await run('play', 'short.csv', '--layout', 'quad', '--device', 'refusing');
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^spindrift: "refusing" would not open.*\n$/)]);
+    expect(existsSync(SETTINGS)).toBe(false);
+  });
+
+  test('an interrupt ends the piece in good order', async () => {
+    const { child, playing, done } = start('play', 'demo', '--layout', 'dome-16', '--device', 'pulse');
+    await playing();
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({ status: 130, stdout: expect.stringContaining('played') });
+  });
+
+  test('a device that vanishes mid-piece gives a message, and the program ends', async () => {
+    const { playing, done } = start('play', 'demo', '--layout', 'dome-16', '--device', 'pulse');
+    await playing();
+    await sleep(300);
+    await pulse.unplug();
+    expect(await done).toMatchObject({ status: 1, stderr: expect.stringMatching(/"pulse" has stopped.*--from \d/) });
+  });
+});
