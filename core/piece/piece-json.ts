@@ -5,10 +5,11 @@ import { EVENT_DEFAULTS, type SoundEvent } from '../events/sound-event';
 import type { Clip, EventsClip, Piece } from './piece';
 import { pieceSchema, PLACEMENT_DEFAULTS } from './piece-schema';
 import { storedMadeFor } from './recording/recording-schema';
+import { storedVenue } from './tour';
 
 export const PIECE_FORMAT = 'spindrift-piece';
-/** Version 2 only adds to version 1. */
-const VERSION = 2;
+/** Each version only adds to the one before. */
+const VERSION = 3;
 
 export function pieceFromDocument(document: unknown): Piece {
   documentVersion(document, PIECE_FORMAT, VERSION);
@@ -48,7 +49,7 @@ function storedClip(clip: Clip, eventsOf: EventsOf): object {
 
 /** The lines of a piece's file. Settings are written in full, so that a change of defaults cannot alter the piece. */
 export function pieceLines(
-  { title, description, tracks, clips, mappings }: Piece,
+  { title, description, tracks, clips, mappings, loop, renderRange, tour }: Piece,
   eventsOf: EventsOf = ({ events }) => events,
 ): Iterable<string> {
   const document = {
@@ -59,6 +60,9 @@ export function pieceLines(
     tracks,
     clips: clips.map((clip) => storedClip(clip, eventsOf)),
     mappings,
+    loop,
+    renderRange,
+    tour: tour?.map(storedVenue),
   };
   return readableJsonLines(document, ['mappings', 'tracks', 'credits', 'events', 'speakers']);
 }

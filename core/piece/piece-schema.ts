@@ -13,6 +13,7 @@ import { mappingsSchema } from './mappings/mapping-schema';
 import type { Clip, ClipPlacement, Piece, Track } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
 import { settingsSchema } from './settings-schema';
+import { timeRangeSchema, tourSchema } from './tour';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -130,6 +131,9 @@ export const pieceSchema: Schema<Piece> = v.pipe(
     tracks: v.optional(v.pipe(v.array(trackSchema), v.maxLength(MOST_TRACKS)), []),
     clips: v.array(clipSchema),
     mappings: v.optional(mappingsSchema),
+    loop: v.optional(timeRangeSchema),
+    renderRange: v.optional(timeRangeSchema),
+    tour: v.optional(tourSchema),
   }),
   v.transform((piece) => ({
     ...piece,

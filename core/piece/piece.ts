@@ -6,6 +6,7 @@ import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Layout } from '../space/layout';
 import type { Mapping } from './mappings/mapping';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
+import type { TimeRange, TourVenue } from './tour';
 
 /** Where and how a clip's content is heard. The content has its own time, which starts at 0. */
 export interface ClipPlacement {
@@ -67,6 +68,12 @@ export interface Piece {
   clips: readonly Clip[];
   /** For a MIDI controller. Without them, it has the defaults. */
   mappings?: readonly Mapping[];
+  /** What the studio's transport goes round. */
+  loop?: TimeRange;
+  /** What the studio renders. Without it, the whole piece. */
+  renderRange?: TimeRange;
+  /** The venues that the studio renders it for. Without them, the studio's own layout. */
+  tour?: readonly TourVenue[];
 }
 
 export function clipLabel(clip: Clip): string {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { soundSchema } from '../../base/parameters/schema';
 import { choiceOf, expecting, fieldsOf, isRecord, numberIn } from '../../base/stored-document';
 import { MAX_ORDER } from '../../space/ambisonics/harmonics';
-import { layoutFrom, serialiseLayout, type Layout } from '../../space/layout';
+import type { Layout } from '../../space/layout';
+import { layoutSchema, storedLayout } from '../../space/stored-layout';
 import type { RecordingClip } from '../piece';
 import { AMBISONIC_CONVENTIONS } from './ambisonic-formats';
 import { heardSpeakers } from './recording-events';
@@ -16,25 +16,16 @@ const ambisonicSchema = fieldsOf({
   order: numberIn({ min: 1, max: MAX_ORDER, integer: true }),
 });
 
-/** A map inside a piece is read just as one in a file of its own is. */
-const layoutSchema: v.GenericSchema<unknown, Layout> = v.pipe(
+const mapSchema: v.GenericSchema<unknown, Layout> = v.pipe(
   v.custom(isRecord, expecting('a loudspeaker map, or {"ambisonics": "ambix", "order": 1}')),
-  v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    try {
-      return layoutFrom(dataset.value, 'untitled');
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      addIssue({ message: error.message });
-      return NEVER;
-    }
-  }),
+  layoutSchema,
 );
 
 export const recordingFields = {
   kind: v.optional(v.literal('recording'), 'recording'),
   files: v.pipe(v.array(soundSchema), v.nonEmpty(), v.maxLength(LIMITS.channels)),
   madeFor: v.lazy((input): v.GenericSchema<unknown, MadeFor> =>
-    isRecord(input) && ('ambisonics' in input || 'order' in input) ? ambisonicSchema : layoutSchema,
+    isRecord(input) && ('ambisonics' in input || 'order' in input) ? ambisonicSchema : mapSchema,
   ),
 };
 
@@ -48,7 +39,5 @@ export function hasEnoughFiles({ files, madeFor }: Pick<RecordingClip, 'files' |
 }
 
 export function storedMadeFor(madeFor: MadeFor): object {
-  if (!('speakers' in madeFor)) return madeFor;
-  const { format, version, ...map } = JSON.parse(serialiseLayout(madeFor)) as Record<string, unknown>;
-  return map;
+  return 'speakers' in madeFor ? storedLayout(madeFor) : madeFor;
 }

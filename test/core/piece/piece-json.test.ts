@@ -54,7 +54,9 @@ test.each([
   [event({ rate: 0 }), /events\[0\].rate: expected a number from 0.001 to 1000 but found 0/],
   [event({ sound: undefined }), /events\[0\].sound: this is missing/],
   [event({ contour: [2, 1].map((time) => ({ time, gain: 1 })) }), /contour: the points are not in order/],
-  [{ version: 3, unheardOf: true }, /newer Spindrift \(format version 3/],
+  [{ version: 4, unheardOf: true }, /newer Spindrift \(format version 4/],
+  [{ clips: [], loop: { from: 2, to: 1 } }, /^loop: it must end later/],
+  [{ clips: [], tour: [{ layout: '../hall.xml' }] }, /^tour\[0\].layout: expected a built-in/],
   [{ version: undefined }, /^version: this is missing/],
 ])('%j is refused', (fields, message) => {
   expect(() => read(fields)).toThrow(InputError);
