@@ -18,6 +18,8 @@ const DEEPEST_NESTING = 4;
 /** The one method that makes a sound from nothing. */
 export const SINES = 'sines';
 
+export const REVERSE = 'reverse';
+
 const FORM = /^derived:([\w-]+)(?:\?([^|]*))?(?:\|([^]+))?$/;
 
 function escaped(text: string, reserved: RegExp): string {
@@ -43,6 +45,13 @@ export function derivationOf(sound: SoundId): Derivation | undefined {
     return [unescaped(name), unescaped(value)] as const;
   });
   return { method, settings: Object.fromEntries(settings), sources: sources ? sources.split('|').map(unescaped) : [] };
+}
+
+/** The sound backwards. Reversing it again gives the first sound's own name. */
+export function reversedSound(sound: SoundId): SoundId {
+  const derivation = derivationOf(sound);
+  if (derivation?.method === REVERSE && derivation.sources.length === 1) return derivation.sources[0];
+  return derivedSound({ method: REVERSE, settings: {}, sources: [sound] });
 }
 
 function derivationAt(depth: number, sound: SoundId): Derivation | undefined {

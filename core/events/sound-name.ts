@@ -1,4 +1,4 @@
-import { derivationOf } from './derived-sound';
+import { derivationOf, REVERSE } from './derived-sound';
 import type { SoundId } from './sound-event';
 
 const SIGNS = new Map([
@@ -15,7 +15,8 @@ export function soundName(sound: SoundId): string {
   }
   if (derivation.sources.length === 0) return derivation.method;
   const sign = SIGNS.get(derivation.method);
-  if (!sign) return soundName(derivation.sources[0]);
   const operand = (source: SoundId): string => (derivationOf(source) ? `(${soundName(source)})` : soundName(source));
+  if (derivation.method === REVERSE) return `${operand(derivation.sources[0])} reversed`;
+  if (!sign) return soundName(derivation.sources[0]);
   return derivation.sources.map(operand).join(` ${sign} `);
 }

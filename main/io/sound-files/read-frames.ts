@@ -49,11 +49,17 @@ export function readFrames(file: SoundFile, start: Frames, out: Float32Array, ch
   const to = clamp(file.frames - start, from, out.length);
   out.fill(0, 0, from).fill(0, to);
   if (from === to) return;
+  if (file.mix) return readMix(file.mix, start + from, out.subarray(from, to), channel, readFrames);
+  if (file.reversed) {
+    const part = out.subarray(from, to);
+    readFrames(file.reversed, file.reversed.frames - start - to, part, channel);
+    part.reverse();
+    return;
+  }
   if (file.evolved) {
     const first = file.dataOffset / bytesPerFrame(file) + start + from;
     return readEvolved(file.evolved, first, out.subarray(from, to), readFrames);
   }
-  if (file.mix) return readMix(file.mix, start + from, out.subarray(from, to), channel, readFrames);
   try {
     const descriptor = file.scratch ?? openSync(file.path, 'r');
     try {

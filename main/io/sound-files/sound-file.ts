@@ -23,6 +23,8 @@ export interface SoundFile {
   mix?: ChannelMix;
   /** For a waveform that is worked out as it is read. `dataOffset` then counts into that, as if it were on disk. */
   evolved?: EvolvedSound;
+  /** For a sound that is this one backwards, from its last frame. The fields that say where samples lie are not used. */
+  reversed?: SoundFile;
 }
 
 export interface EvolvedSound {
@@ -40,10 +42,17 @@ export interface ChannelMix {
   gains: number[][];
 }
 
+/** The sounds on disk from which a sound is read: itself, unless it is worked out from others. */
+export function storedParts(file: SoundFile): SoundFile[] {
+  const { mix, evolved, reversed } = file;
+  if (mix) return mix.sources.flatMap(storedParts);
+  if (evolved) return evolved.source ? storedParts(evolved.source) : [];
+  return reversed ? storedParts(reversed) : [file];
+}
+
 /** The files that the user named, from which a sound is read. */
-export function pathsOf({ path, mix, evolved }: SoundFile): string[] {
-  if (evolved) return evolved.source ? pathsOf(evolved.source) : [];
-  return mix ? mix.sources.flatMap(pathsOf) : [path];
+export function pathsOf(file: SoundFile): string[] {
+  return storedParts(file).map(({ path }) => path);
 }
 
 export const BYTES_PER_SAMPLE: Record<SampleEncoding, number> = {

@@ -5,9 +5,10 @@ import { bytesPerFrame, type SoundFile } from '../../io/sound-files/sound-file';
 
 function startingAt(file: SoundFile, start: Frames): SoundFile {
   const frames = Math.max(0, file.frames - start);
-  if (!file.mix) return { ...file, frames, dataOffset: file.dataOffset + start * bytesPerFrame(file) };
-  const sources = file.mix.sources.map((source) => startingAt(source, start));
-  return { ...file, frames, mix: { ...file.mix, sources } };
+  const { mix, reversed } = file;
+  if (mix) return { ...file, frames, mix: { ...mix, sources: mix.sources.map((source) => startingAt(source, start)) } };
+  if (reversed) return { ...file, frames, reversed: { ...reversed, frames: Math.max(0, reversed.frames - start) } };
+  return { ...file, frames, dataOffset: file.dataOffset + start * bytesPerFrame(file) };
 }
 
 /** The method of `derived:segment?offset=S&length=S|SOUND`. Nothing is copied. */

@@ -1,3 +1,4 @@
+import { storedParts } from '../../io/sound-files/sound-file';
 import { releaseSpareSounds, watchMadeSounds } from '../../material/sounds/derived/made-sounds';
 import type { Workbench } from '../workbench';
 
@@ -13,7 +14,7 @@ export function sweepMadeSounds(bench: Workbench): () => void {
     const inUse = [...bench.soundsInUse, alloy.a, alloy.b].flatMap((sound) => files.get(sound) ?? []);
     const released = new Set<number | undefined>(releaseSpareSounds(inUse));
     for (const [sound, file] of files) {
-      if ([file, ...(file.mix?.sources ?? [])].some(({ scratch }) => released.has(scratch))) files.delete(sound);
+      if (storedParts(file).some(({ scratch }) => released.has(scratch))) files.delete(sound);
     }
   }
 

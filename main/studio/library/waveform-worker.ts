@@ -3,7 +3,7 @@ import { InputError } from '../../../core/base/input-error';
 import type { SoundId } from '../../../core/events/sound-event';
 import type { Waveform } from '../../../core/protocol/subjects/library';
 import { readFrames } from '../../io/sound-files/read-frames';
-import { bytesPerFrame, type SoundFile } from '../../io/sound-files/sound-file';
+import { bytesPerFrame, storedParts, type SoundFile } from '../../io/sound-files/sound-file';
 import { serve, type Call } from '../../io/threads/serve';
 import { openSound } from '../../material/sounds/open-sounds';
 
@@ -35,7 +35,8 @@ let decodedBytes = 0;
 async function waveform({ sound, points }: WaveformJob, { retire }: Call): Promise<Waveform> {
   try {
     const file = await openSound(sound);
-    if (file.scratch !== undefined) decodedBytes += file.frames * bytesPerFrame(file);
+    for (const part of storedParts(file))
+      if (part.scratch !== undefined) decodedBytes += part.frames * bytesPerFrame(part);
     if (decodedBytes > MOST_DECODED_BYTES) retire();
     return { duration: file.frames / file.sampleRate, channels: file.channels, peaks: peaksOf(file, points) };
   } catch (error) {

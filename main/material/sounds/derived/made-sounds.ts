@@ -11,7 +11,7 @@ import { recipeCost, recipeShape, type Recipe } from '../../../../core/sounds/al
 import { checkDiskRoom } from '../../../io/files/disk-room';
 import { fileError } from '../../../io/files/file-error';
 import { openNamelessFile } from '../../../io/files/nameless-file';
-import { pathsOf, type SoundFile } from '../../../io/sound-files/sound-file';
+import { pathsOf, storedParts, type SoundFile } from '../../../io/sound-files/sound-file';
 import { SpectralRenderer } from '../../alloy/spectral-renderer';
 
 /** In the units of `recipeCost`, each of which is at most 4 bytes: 1 GiB for a sound, and 4 GiB for all. */
@@ -123,7 +123,7 @@ export function watchMadeSounds(listen: (() => void) | undefined): void {
 export function releaseSpareSounds(inUse: readonly SoundFile[]): number[] {
   // Any of them may be a source of what is being made.
   if (underWay > 0) return [];
-  const used = new Set(inUse.flatMap((file) => [file, ...(file.mix?.sources ?? [])]).map(({ scratch }) => scratch));
+  const used = new Set(inUse.flatMap(storedParts).map(({ scratch }) => scratch));
   const spare = [...made].filter(([, { descriptor }]) => !used.has(descriptor)).reverse();
   let cost = 0;
   const surplus = spare.filter(([, entry], age) => {

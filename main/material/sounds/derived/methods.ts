@@ -1,6 +1,6 @@
 import { InputError } from '../../../../core/base/input-error';
 import { oneOf, quoted } from '../../../../core/base/text/wording';
-import { SINES, type Derivation } from '../../../../core/events/derived-sound';
+import { REVERSE, SINES, type Derivation } from '../../../../core/events/derived-sound';
 import { AMBISONIC_FEEDS } from '../../../../core/piece/recording/recording-events';
 import { SEGMENT } from '../../../../core/sounds/corpus/segment-sound';
 import { EVOLVED, lineageFrom } from '../../../../core/sounds/evolved/lineage';
@@ -8,6 +8,7 @@ import type { SoundFile } from '../../../io/sound-files/sound-file';
 import { segmentOf } from '../../corpus/segment-of';
 import { ambisonicFeeds } from './ambisonic-feeds';
 import { evolvedFile } from './evolved';
+import { reversedFile } from './reversed';
 
 /**
  * Makes a derived sound readable from any thread. A cheap method gives a `mix`, which is worked out as it is read. A
@@ -24,6 +25,7 @@ const evolve: Method = ([source], _, whole) => evolvedFile(lineageFrom(whole), s
 const METHODS = new Map<string, Method>([
   [AMBISONIC_FEEDS, ambisonicFeeds],
   [SEGMENT, segmentOf],
+  [REVERSE, reversedFile],
   [EVOLVED, evolve],
   [SINES, evolve],
   ['alloy', async (sources, settings) => (await import('./two-sounds')).deriveAlloy(sources, settings)],
