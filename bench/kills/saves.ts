@@ -99,7 +99,7 @@ export async function* killRecoveries(folder: string, random: Random): AsyncIter
       ? killWhileRecovering(folder, 80 * random.uniform())
       : editUntilKilled(folder, false, 500 + 8000 * random.uniform()));
     const recovery = new Recovery(join(folder, 'home'));
-    const [newest] = recovery.list().map(({ id }) => recovery.read(id).piece);
+    const [newest] = await Promise.all(recovery.list().map(async ({ id }) => (await recovery.read(id)).piece));
     const fault = newest && isWhole(newest) && editTime(newest) >= kept ? undefined : 'the recovery copy is lost';
     if (!fault) kept = editTime(newest);
     const lost = { edits: (edited.last - Math.max(kept, edited.first)) / 1000 };

@@ -9,6 +9,26 @@ const AT = Object.fromEntries(PACKED_FIELDS.map((name, at) => [name, at])) as Re
 const ROW = PACKED_FIELDS.length;
 const BLOCK_EVENTS = 4096;
 
+/** Written out, since this runs for each event of a render. The compiler refuses it if a required field is missing. */
+export function eventOfRow(rows: Float64Array, index: number, sounds: readonly SoundId[]): SoundEvent {
+  const at = ROW * index;
+  const event: SoundEvent = {
+    time: rows[at + AT.time],
+    sound: sounds[rows[at + AT.sound]],
+    rate: rows[at + AT.rate],
+    azimuth: rows[at + AT.azimuth],
+    elevation: rows[at + AT.elevation],
+    distance: rows[at + AT.distance],
+    spread: rows[at + AT.spread],
+    gain: rows[at + AT.gain],
+    offset: rows[at + AT.offset],
+    attack: rows[at + AT.attack],
+    release: rows[at + AT.release],
+  };
+  if (!Number.isNaN(rows[at + AT.length])) event.length = rows[at + AT.length];
+  return event;
+}
+
 /** Events as rows of numbers, which take a fifth of the memory of objects and are no work for the garbage collector. */
 export class PackedEvents {
   count = 0;
@@ -63,24 +83,7 @@ export class PackedEvents {
     return this.blocks[Math.floor(index / BLOCK_EVENTS)][ROW * (index % BLOCK_EVENTS) + AT.time];
   }
 
-  /** Written out, since this runs for each event of a render. The compiler refuses it if a required field is missing. */
   private event(index: number): SoundEvent {
-    const row = this.blocks[Math.floor(index / BLOCK_EVENTS)];
-    const at = ROW * (index % BLOCK_EVENTS);
-    const event: SoundEvent = {
-      time: row[at + AT.time],
-      sound: this.soundList[row[at + AT.sound]],
-      rate: row[at + AT.rate],
-      azimuth: row[at + AT.azimuth],
-      elevation: row[at + AT.elevation],
-      distance: row[at + AT.distance],
-      spread: row[at + AT.spread],
-      gain: row[at + AT.gain],
-      offset: row[at + AT.offset],
-      attack: row[at + AT.attack],
-      release: row[at + AT.release],
-    };
-    if (!Number.isNaN(row[at + AT.length])) event.length = row[at + AT.length];
-    return event;
+    return eventOfRow(this.blocks[Math.floor(index / BLOCK_EVENTS)], index % BLOCK_EVENTS, this.soundList);
   }
 }

@@ -4,10 +4,12 @@ import type { PackedEvents } from '../events/packed-events';
 import type { SoundEvent } from '../events/sound-event';
 import type { Clip, ClipPlacement, EventsClip } from './piece';
 
-/** A copy of a clip is not in here, so an edit can never leave a packed form that is out of date. */
-const packedForms = new WeakMap<Clip, PackedEvents>();
+export type PackedForm = Pick<PackedEvents, 'sounds' | 'stream'>;
 
-export function packedClip(placement: ClipPlacement, packed: PackedEvents): EventsClip {
+/** A copy of a clip is not in here, so an edit can never leave a packed form that is out of date. */
+const packedForms = new WeakMap<Clip, PackedForm>();
+
+export function packedClip(placement: ClipPlacement, packed: PackedForm): EventsClip {
   let events: SoundEvent[] | undefined;
   const clip: EventsClip = {
     ...placement,
@@ -20,6 +22,6 @@ export function packedClip(placement: ClipPlacement, packed: PackedEvents): Even
   return clip;
 }
 
-export function packedForm(clip: Clip): PackedEvents | undefined {
+export function packedForm(clip: Clip): PackedForm | undefined {
   return packedForms.get(clip);
 }

@@ -59,7 +59,7 @@ test.each([
   },
 );
 
-test('a recovery copy that a killed studio had only begun is cleared away', () => {
+test('a recovery copy that a killed studio had only begun is cleared away', async () => {
   const { pid } = spawnSync(process.execPath, ['--version']);
   const root = join(folder, 'stubs', 'recovery');
   for (const [id, owner, version] of [
@@ -73,7 +73,7 @@ test('a recovery copy that a killed studio had only begun is cleared away', () =
   }
   writeFileSync(join(root, 'whole', 'piece.spindrift'), '');
   const recovery = new Recovery(join(folder, 'stubs'));
-  recovery.keep(pieceOfEvents('', []), null);
+  await recovery.keep(pieceOfEvents('', []), null);
   recovery.drop();
   expect(readdirSync(root).sort()).toEqual(['living', 'newer', 'whole']);
 });

@@ -1,4 +1,4 @@
-import { fsyncSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -30,34 +30,62 @@ function* inBlocks(lines: Iterable<string>): Generator<Buffer, void> {
   if (block) yield Buffer.from(block);
 }
 
-/** Writes the lines in place of a file, or leaves it as it was. After each block it yields the size so far. */
-function* writing(path: string, lines: Iterable<string>): Generator<number, void> {
-  const file = createPendingFile(path);
+/** After each block it yields the size so far. */
+function* filling(path: string, descriptor: number, lines: Iterable<string>): Generator<number, void> {
   try {
     let size = 0;
     for (const block of inBlocks(lines)) {
-      writeFully(file.descriptor, block, size);
+      writeFully(descriptor, block, size);
       yield (size += block.length);
     }
-    fsyncSync(file.descriptor);
-    file.commit();
+    fsyncSync(descriptor);
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+/** Writes the lines in place of a file, or leaves it as it was. */
+function* writing(path: string, lines: Iterable<string>): Generator<number, void> {
+  const file = createPendingFile(path);
+  try {
+    yield* filling(path, file.descriptor, lines);
+    file.commit();
   } finally {
     file.discard();
   }
 }
 
-export function savePiece(path: string, piece: Piece): void {
-  const folder = dirname(resolve(path));
-  savePieceLines(path, pieceLines(mapSounds(piece, (sound) => storedSound(sound, folder))));
-}
-
-export function savePieceLines(path: string, lines: Iterable<string>): void {
-  for (const size of writing(path, lines)) {
+function writeIfOpenable(path: string, sizes: Iterable<number>): void {
+  for (const size of sizes) {
     if (size > LONGEST_TEXT_BYTES) {
       throw new InputError(`${path}: the piece has too many frozen events to be opened again. Split it into parts.`);
     }
+  }
+}
+
+function storedLines(path: string, piece: Piece): Iterable<string> {
+  const folder = dirname(resolve(path));
+  return pieceLines(mapSounds(piece, (sound) => storedSound(sound, folder)));
+}
+
+export function savePiece(path: string, piece: Piece): void {
+  savePieceLines(path, storedLines(path, piece));
+}
+
+export function savePieceLines(path: string, lines: Iterable<string>): void {
+  writeIfOpenable(path, writing(path, lines));
+}
+
+/** Fills another thread's pending file. It takes a descriptor of its own, since that thread may close its one at any time. */
+export function fillPieceFile(path: string, temporaryPath: string, piece: Piece): void {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(temporaryPath, 'r+');
+    writeIfOpenable(path, filling(path, descriptor, storedLines(path, piece)));
+  } catch (error) {
+    throw fileError(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

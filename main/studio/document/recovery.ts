@@ -11,7 +11,7 @@ import type { Recoverable } from '../../../core/protocol/subjects/document';
 import { writeFileAtomically } from '../../io/files/pending-file';
 import { readTextFile } from '../../io/files/text-file';
 import { userFolder } from '../../io/settings/user-folder';
-import { loadInput } from '../../material/pieces/load-input';
+import { openInputInBackground, savePieceInBackground } from '../../material/pieces/in-background';
 import { savePiece } from '../../material/pieces/save';
 
 const FORMAT = 'spindrift-recovery';
@@ -38,14 +38,17 @@ export class Recovery {
     this.root = join(home, 'recovery');
   }
 
-  keep(piece: Piece, path: string | null): void {
-    const about: About = { title: piece.title, path, process: process.pid };
-    writeFileAtomically(
-      join(this.root, this.own, ABOUT),
-      JSON.stringify({ format: FORMAT, version: VERSION, ...about }),
-    );
-    savePiece(join(this.root, this.own, PIECE), piece);
+  async keep(piece: Piece, path: string | null): Promise<void> {
+    // Other studios tell by the description whose folder this is. A later one must not stand beside an earlier piece.
+    if (!existsSync(join(this.root, this.own, ABOUT))) this.describe(piece, path);
+    await savePieceInBackground(join(this.root, this.own, PIECE), piece, () => this.describe(piece, path));
     this.clearUnfinished();
+  }
+
+  /** For when the process is exiting, and nothing can be awaited. */
+  keepAtOnce(piece: Piece, path: string | null): void {
+    this.describe(piece, path);
+    savePiece(join(this.root, this.own, PIECE), piece);
   }
 
   drop(): void {
@@ -72,12 +75,21 @@ export class Recovery {
     return found.sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  read(id: string): { piece: Piece; path: string | null } {
-    return { piece: loadInput(join(this.folderOf(id), PIECE)), path: this.about(id).path };
+  async read(id: string): Promise<{ piece: Piece; path: string | null }> {
+    const { piece } = await openInputInBackground(join(this.folderOf(id), PIECE));
+    return { piece, path: this.about(id).path };
   }
 
   delete(id: string): void {
     rmSync(this.folderOf(id), { recursive: true, force: true });
+  }
+
+  private describe({ title }: Piece, path: string | null): void {
+    const about: About = { title, path, process: process.pid };
+    writeFileAtomically(
+      join(this.root, this.own, ABOUT),
+      JSON.stringify({ format: FORMAT, version: VERSION, ...about }),
+    );
   }
 
   /** A studio that was killed during its first copy leaves a folder without a piece. */

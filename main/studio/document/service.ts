@@ -4,8 +4,8 @@ import type { Piece } from '../../../core/piece/piece';
 import type { DOCUMENT_COMMANDS } from '../../../core/protocol/subjects/document';
 import { shippedPath } from '../../io/files/package-root';
 import { refuseOverwriting } from '../../io/files/same-file';
-import { openInput } from '../../material/pieces/load-input';
-import { savePiece } from '../../material/pieces/save';
+import { TaskQueue } from '../../io/threads/turns';
+import { openInputInBackground, savePieceInBackground } from '../../material/pieces/in-background';
 import { DeferredSave } from '../deferred-save';
 import type { Service } from '../service';
 import { emptyPiece } from '../work';
@@ -16,6 +16,12 @@ import { SoundWatch } from './sound-watch';
 
 const EXTENSION = '.spindrift';
 const MOST_RECENT_FILES = 10;
+
+interface Beginning {
+  piece: Piece;
+  from: string | null;
+  isSaved: boolean;
+}
 
 /** Ids that begin with `@` are the sketches'. */
 function withOwnIds(piece: Piece): Piece {
@@ -39,14 +45,27 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
   let kept: Piece | undefined;
   const isUnsaved = (): boolean => bench.work.piece !== saved;
 
-  function keepUnsaved(): void {
+  /** Opening and saving happen in the order that they were asked for, and so do the recovery copies. */
+  const [files, copies] = [new TaskQueue(), new TaskQueue()];
+
+  async function keepUnsaved(): Promise<void> {
     const wanted = isUnsaved() ? bench.work.piece : undefined;
     if (wanted === kept) return;
-    if (wanted) recovery.keep(wanted, path);
+    if (wanted) await recovery.keep(wanted, path);
     else recovery.drop();
     kept = wanted;
   }
-  const autosave = new DeferredSave(keepUnsaved, (error) => bench.report(error));
+
+  function keepAtExit(): void {
+    if (!isUnsaved()) recovery.drop();
+    else if (bench.work.piece !== kept) recovery.keepAtOnce(bench.work.piece, path);
+  }
+
+  const autosave = new DeferredSave(
+    () => copies.add(keepUnsaved),
+    (error) => bench.report(error),
+    keepAtExit,
+  );
 
   bench.publish({ recoverable: recovery.list((message) => bench.notify('warning', message)) });
   bench.watch(() => {
@@ -73,11 +92,26 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
     bench.publish({ recentFiles: [file, ...others].slice(0, MOST_RECENT_FILES) });
   }
 
-  async function begin(piece: Piece, from: string | null, isSaved: boolean): Promise<void> {
-    [path, saved] = [from, isSaved ? piece : undefined];
-    bench.begin(piece);
-    autosave.flush();
-    await refreshSounds();
+  /** `read` is awaited, so the piece may have been edited by the time that it is replaced. */
+  async function begin(discard: boolean, read: () => Beginning | Promise<Beginning>): Promise<void> {
+    await files.add(async () => {
+      guard(discard);
+      const { piece, from, isSaved } = await read();
+      guard(discard);
+      [path, saved] = [from, isSaved ? piece : undefined];
+      bench.begin(piece);
+    });
+    await Promise.all([autosave.flushed(), refreshSounds()]);
+  }
+
+  async function save(named: string | null, piece: Piece): Promise<void> {
+    if (named === null) throw new InputError('The piece has no file yet. Say where to save it.');
+    const file = resolve(extname(named).toLowerCase() === EXTENSION ? named : named + EXTENSION);
+    refuseOverwriting([file], bench.sounds.shelf.paths);
+    await savePieceInBackground(file, piece);
+    [path, saved] = [file, piece];
+    remember(file);
+    bench.changed();
   }
 
   async function refreshSounds(): Promise<void> {
@@ -87,32 +121,19 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
 
   return {
     handlers: {
-      async 'piece.new'({ discard }) {
-        guard(discard);
-        await begin(emptyPiece(), null, true);
-      },
-      async 'piece.open'(given) {
-        guard(given.discard);
-        const opened = openInput(given.path);
-        const file = resolve(opened.path);
-        const isPreset = dirname(file) === shippedPath('presets');
-        if (!isPreset) remember(file);
-        await begin(
-          withOwnIds(opened.piece),
-          isPreset || extname(file).toLowerCase() !== EXTENSION ? null : file,
-          true,
-        );
-      },
-      'piece.save'(given) {
-        const named = given.path ?? path;
-        if (named === null) throw new InputError('The piece has no file yet. Say where to save it.');
-        const file = resolve(extname(named).toLowerCase() === EXTENSION ? named : named + EXTENSION);
-        refuseOverwriting([file], bench.sounds.shelf.paths);
-        savePiece(file, bench.work.piece);
-        [path, saved] = [file, bench.work.piece];
-        remember(file);
-        bench.changed();
-        autosave.flush();
+      'piece.new': ({ discard }) => begin(discard, () => ({ piece: emptyPiece(), from: null, isSaved: true })),
+      'piece.open': (given) =>
+        begin(given.discard, async () => {
+          const opened = await openInputInBackground(given.path);
+          const file = resolve(opened.path);
+          const isPreset = dirname(file) === shippedPath('presets');
+          if (!isPreset) remember(file);
+          const from = isPreset || extname(file).toLowerCase() !== EXTENSION ? null : file;
+          return { piece: withOwnIds(opened.piece), from, isSaved: true };
+        }),
+      async 'piece.save'(given) {
+        await files.add(() => save(given.path ?? path, bench.work.piece));
+        await autosave.flushed();
       },
       'piece.describe'(given) {
         const { piece } = bench.work;
@@ -124,9 +145,10 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
       'edit.cancel': ({ gesture }) => bench.cancel(gesture),
       'edit.redo': () => bench.redo(),
       async 'recovery.open'({ id, discard }) {
-        guard(discard);
-        const left = recovery.read(id);
-        await begin(left.piece, left.path, false);
+        await begin(discard, async () => {
+          const left = await recovery.read(id);
+          return { piece: left.piece, from: left.path, isSaved: false };
+        });
         // The old copy goes only once there is a new one.
         if (kept) recovery.delete(id);
         bench.publish({ recoverable: recovery.list() });
@@ -143,8 +165,9 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
       },
       'sounds.refresh': refreshSounds,
     },
-    close() {
+    async close() {
       soundWatch.close();
+      await files.add(() => autosave.flushed());
       autosave.close();
     },
   };

@@ -1,0 +1,15 @@
+import { serve } from '../../io/threads/serve';
+import { atOnce } from '../../io/threads/turns';
+import { openInput } from './load-input';
+import { fillPieceFile } from './save';
+import { sharePiece, unsharePiece, type SharedPiece } from './shared-piece';
+
+export const pieceFile = serve({
+  open(input: string): { piece: SharedPiece; path: string } {
+    const { piece, path } = openInput(input);
+    return { piece: atOnce(sharePiece(piece)), path };
+  },
+  fill({ path, temporaryPath, piece }: { path: string; temporaryPath: string; piece: SharedPiece }): void {
+    fillPieceFile(path, temporaryPath, atOnce(unsharePiece(piece)));
+  },
+});
