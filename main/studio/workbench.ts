@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { InputError } from '../../core/base/input-error';
 import { originals } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
@@ -24,7 +25,7 @@ export class Workbench extends Broadcast {
   constructor(work: Work, routing: Routing) {
     super();
     this.history = new History(work, undoWeight, undoBytes());
-    this.publish({ routing });
+    this.publish({ routing, pieceId: randomUUID() });
   }
 
   get work(): Work {
@@ -83,6 +84,7 @@ export class Workbench extends Broadcast {
   begin(piece: Piece): void {
     this.gesture = undefined;
     this.history.reset({ ...this.work, piece });
+    this.publish({ pieceId: randomUUID() });
     this.changed();
   }
 

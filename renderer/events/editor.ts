@@ -7,6 +7,7 @@ import { SKETCH, type ClipView } from '../../core/protocol/subjects/clips';
 import type { EventOverview } from '../../core/protocol/subjects/events';
 import { clipWithId } from '../studio/clips';
 import { call, useStudio } from '../studio/connection';
+import { scopedToPiece } from '../studio/piece-scope';
 import { usePlace, type PageName } from '../studio/place';
 import { selectedClips } from '../studio/selection';
 import { shapedClip } from '../studio/shaped-clip';
@@ -30,7 +31,10 @@ interface Editor {
   waiting: number;
 }
 
-export const useEditor = create<Editor>(() => ({ selection: new Uint8Array(), lead: 0, waiting: 0 }));
+export const useEditor = scopedToPiece(
+  create<Editor>(() => ({ selection: new Uint8Array(), lead: 0, waiting: 0 })),
+  ['waiting'],
+);
 
 export function clipInEditor(state: StudioState, { chosen = SKETCH, origin = SKETCH }: Editor): ClipView {
   const clips = [chosen, origin].map((id) => clipWithId(state, id));

@@ -9,6 +9,7 @@ import { TextField } from '../controls/text-field';
 import { pieceName } from '../document/saving';
 import { chooseFiles } from '../files/choose-files';
 import { call } from '../studio/connection';
+import { scopedToPiece } from '../studio/piece-scope';
 import { LayoutChoice } from './layout-choice';
 
 interface Settings {
@@ -22,15 +23,18 @@ interface Settings {
   folderName?: string;
 }
 
-/** Kept from one export to the next. */
-const useSettings = create<Settings>(() => ({
-  sampleRate: 48_000,
-  tracks: MOST_ADM_TRACKS,
-  layout: null,
-  bits: '32f',
-  stops: false,
-  seconds: 60,
-}));
+/** Kept from one export to the next. Where to stop and the folder's name are the piece's. */
+const useSettings = scopedToPiece(
+  create<Settings>(() => ({
+    sampleRate: 48_000,
+    tracks: MOST_ADM_TRACKS,
+    layout: null,
+    bits: '32f',
+    stops: false,
+    seconds: 60,
+  })),
+  ['sampleRate', 'tracks', 'layout', 'bits'],
+);
 const set = useSettings.setState;
 
 const SAMPLE_RATES = [44_100, 48_000, 88_200, 96_000].map((rate) => [rate, `${rate / 1000} kHz`] as const);

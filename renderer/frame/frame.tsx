@@ -3,7 +3,7 @@ import { Segments } from '../controls/choices';
 import { Dialogs } from '../controls/dialog';
 import { carriesFiles, droppedPaths } from '../files/dropped-files';
 import { fileName } from '../files/file-names';
-import { useLink } from '../studio/connection';
+import { useLink, useStudio } from '../studio/connection';
 import { desktop } from '../studio/desktop';
 import { reportFailure } from '../studio/notices';
 import { goTo, usePlace } from '../studio/place';
@@ -45,6 +45,7 @@ function parts(slot: 'Toolbar' | 'Banners' | 'Sidebar' | 'Status'): ReactNode {
 
 function Studio(): ReactElement {
   const page = usePlace((place) => place.page);
+  const pieceId = useStudio((state) => state.pieceId);
   const { View } = allPages.find(({ name }) => name === page) ?? allPages[0];
   useEffect(() => {
     const listening = new AbortController();
@@ -74,7 +75,8 @@ function Studio(): ReactElement {
       <div className="middle">
         {parts('Sidebar')}
         <main>
-          <SafetyNet key={page}>
+          {/* A page's own state, such as a chosen zone or a number half typed, ends with the piece. */}
+          <SafetyNet key={`${page} ${pieceId}`}>
             <View />
           </SafetyNet>
         </main>

@@ -1,6 +1,7 @@
 /** Where the user is in this window. Other windows on the same studio have their own. */
 import { create } from 'zustand';
 import { SKETCH } from '../../core/protocol/subjects/clips';
+import { scopedToPiece } from './piece-scope';
 
 export type PageName = 'Shape' | 'Timeline' | 'Events' | 'Corpus' | 'Alloy' | 'Mashup' | 'Loudspeakers' | 'Stage';
 
@@ -10,7 +11,10 @@ interface Place {
   shaping: string;
 }
 
-export const usePlace = create<Place>(() => ({ page: 'Shape', shaping: SKETCH }));
+export const usePlace = scopedToPiece(
+  create<Place>(() => ({ page: 'Shape', shaping: SKETCH })),
+  ['page'],
+);
 
 export function goTo(page: PageName): void {
   usePlace.setState({ page });

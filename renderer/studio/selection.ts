@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import type { ClipView } from '../../core/protocol/subjects/clips';
 import { useStudio } from './connection';
+import { scopedToPiece } from './piece-scope';
 
 /** The ids of the selected clips. Some may be of clips that are gone, and that undo can bring back. */
-export const useSelection = create<ReadonlySet<string>>(() => new Set());
+export const useSelection = scopedToPiece(create<ReadonlySet<string>>(() => new Set()));
 
 export const idsOf = (clips: readonly ClipView[]): string[] => clips.map(({ id }) => id);
 

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
-import { select } from '../studio/selection';
+import { scopedToPiece } from '../studio/piece-scope';
 import { Lanes } from './lanes/lanes';
 import { Overview } from './overview';
 import { Playhead } from './playhead';
@@ -12,13 +12,8 @@ import { changeViewport, scrollBy, showPiece, tracksHeight, useViewport, zoomBy 
 
 const HEADS_WIDTH = 180;
 
-/** A piece is shown whole when it is first seen. One that has just been opened has no history. */
-const useUnseen = create<boolean>(() => true);
-useStudio.subscribe(({ piece, history }, old) => {
-  if (piece.clips === old.piece?.clips || history.undo !== null || history.redo !== null) return;
-  useUnseen.setState(true, true);
-  select([]);
-});
+/** A piece is shown whole when it is first seen. */
+const useUnseen = scopedToPiece(create<boolean>(() => true));
 
 /** A pinch arrives as a wheel with Ctrl. */
 function onWheel(event: WheelEvent, left: number): void {

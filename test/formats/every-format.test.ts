@@ -10,7 +10,9 @@ function formatsInSource() {
     for (const file of readdirSync(shippedPath(layer), { recursive: true, encoding: 'utf8' })) {
       const source = file.endsWith('.ts') ? readFileSync(shippedPath(layer, file), 'utf8') : '';
       const version = Number(/\b(?:VERSION = |version: )(\d+)/.exec(source)?.[1] ?? 1);
-      const named = source.matchAll(/'spindrift-([a-z-]*[a-z])'|settingsFile\b[^(\n]*\(\{\s*subject: '([a-z-]+)'/g);
+      const named = source.matchAll(
+        /'spindrift-([a-z-]*[a-z])'|(?:settings|json)File\b[^(\n]*\(\{\s*subject: '([a-z-]+)'/g,
+      );
       for (const [, own, subject] of named)
         newest.set(own ?? subject, Math.max(version, newest.get(own ?? subject) ?? 1));
     }

@@ -48,6 +48,8 @@ export interface MissingSound {
 }
 
 export interface DocumentState {
+  /** Changes whenever another piece is opened or begun, and at no other time. Clip ids hold only while it lasts. */
+  pieceId: string;
   document: { path: string | null; unsaved: boolean };
   /** The names of the edits that undo and redo would act on. */
   history: { undo: string | null; redo: string | null };

@@ -7,13 +7,14 @@ import type { Context } from '../../space/draw/ink';
 import type { Pixel } from '../../space/geometry/projection';
 import { INSET } from '../../space/time/draw-time';
 import { rateScale, timeMarks, type RateScale } from '../../space/time/scales';
+import { scopedToPiece } from '../../studio/piece-scope';
 
 const SHORTEST_SHARE = 1e-6;
 /** With more events than this, the lines that show how long each lasts would hide them. */
 const MOST_TAILS = 1500;
 
 /** The stretch on show, in shares of the whole. */
-export const useStretch = create(() => ({ from: 0, share: 1 }));
+export const useStretch = scopedToPiece(create(() => ({ from: 0, share: 1 })));
 
 /** `about` is from 0 to 1 across the stretch, and stays where it is. `slide` is in stretches. */
 export function moveStretch(factor: number, about = 0.5, slide = 0): void {

@@ -3,9 +3,11 @@ import type { Seconds } from '../../../core/base/units';
 import { sameRecipe } from '../../../core/piece/variations';
 import { call, onSignal, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
+import { onAnotherPiece } from '../../studio/piece-scope';
 import { shapedClip, type ShapedClip } from '../../studio/shaped-clip';
 
 let replayed: ShapedClip | undefined;
+onAnotherPiece(() => (replayed = undefined));
 /** The transport's state has no position while the piece plays. */
 let playingAt: Seconds | undefined;
 onSignal('clock', ({ piece }) => (playingAt = piece ?? undefined));

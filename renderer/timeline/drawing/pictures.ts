@@ -4,6 +4,7 @@ import { clamp, type Seconds } from '../../../core/base/units';
 import type { ClipView, EventColumns } from '../../../core/protocol/subjects/clips';
 import type { Waveform } from '../../../core/protocol/subjects/library';
 import { call, useStudio } from '../../studio/connection';
+import { onAnotherPiece, scopedToPiece } from '../../studio/piece-scope';
 
 export interface EventsPicture {
   time: number[];
@@ -21,13 +22,19 @@ const AT_ONCE = 4;
 const GATHER_MS = 50;
 
 /** A new map each time that pictures have arrived. An outdated one stands until the next has come. */
-export const usePictures = create<ReadonlyMap<string, Picture>>(() => new Map());
+export const usePictures = scopedToPiece(create<ReadonlyMap<string, Picture>>(() => new Map()));
 
 const asked = new Map<string, { revision: number; detail: number }>();
 const arrived = new Map<string, Picture | undefined>();
 const underWay = new Set<string>();
 let wanted: { clip: ClipView; detail: number }[] = [];
 let gathering: number | undefined;
+
+onAnotherPiece(() => {
+  asked.clear();
+  arrived.clear();
+  wanted = [];
+});
 
 function extremes(values: number[]): [least: number, most: number] {
   return [Math.min(...values), Math.max(...values)];
@@ -74,7 +81,7 @@ function fetchMore(): void {
     const fetched = fetchPicture(clip, detail).catch(() => undefined);
     void fetched.then((picture) => {
       underWay.delete(clip.id);
-      arrived.set(clip.id, picture);
+      if (asked.has(clip.id)) arrived.set(clip.id, picture);
       gathering ??= window.setTimeout(showArrived, GATHER_MS);
       fetchMore();
     });

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { placed, type PlacementChange } from '../../../core/piece/edits/place-clips';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
+import { scopedToPiece } from '../../studio/piece-scope';
 
 export interface Draft {
   changes?: readonly PlacementChange[];
@@ -13,7 +14,7 @@ export interface Draft {
   readout?: { text: string; x: number; y: number };
 }
 
-export const useDraft = create<Draft>(() => ({}));
+export const useDraft = scopedToPiece(create<Draft>(() => ({})));
 
 export function showDraft(draft: Draft): void {
   useDraft.setState(draft, true);
