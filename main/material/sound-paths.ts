@@ -1,9 +1,10 @@
 /** Sounds are absolute paths in memory, and relative ones, with forward slashes, in documents. */
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { derivationOf, mapOriginals } from '../../core/events/derived-sound';
+import { derivationOf, mapOriginals, originals } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
 import { PHRASE } from '../../core/sounds/corpus/corpus';
+import { documentFolder } from '../io/files/links';
 import { shippedPath } from '../io/files/package-root';
 import { refuseStrangeServer } from './network-paths';
 
@@ -67,6 +68,25 @@ export function resolveSound(name: string, folder: string): SoundId {
 /** The same for a name in a document, which may be a stranger's. `folder` is the document's. */
 export function resolveStoredSound(name: string, folder: string): SoundId {
   return resolveAdmitted(name, folder, refuseStrangeServer);
+}
+
+/**
+ * How the names in the document at `path` are resolved: from the real file's folder. One that was saved through a
+ * symbolic link may name them from the link's folder, so a sound that is only there is taken from there.
+ */
+export function soundsNamedIn(path: string): (name: string) => SoundId {
+  const [real, given] = [documentFolder(path), dirname(resolve(path))];
+  if (real === given) return (name) => resolveStoredSound(name, real);
+  const isThere = (sound: SoundId): boolean => originals(sound).every((file) => existsSync(soundPath(file)));
+  const found = new Map<string, SoundId>();
+  return (name) => {
+    let sound = found.get(name);
+    if (sound === undefined) {
+      const places = [real, given].map((folder) => resolveStoredSound(name, folder));
+      found.set(name, (sound = places.find(isThere) ?? places[0]));
+    }
+    return sound;
+  };
 }
 
 export function withForwardSlashes(path: string): string {

@@ -9,10 +9,12 @@ export class DeferredSave {
   private timer: NodeJS.Timeout | undefined;
   private pause = PAUSE_MS;
   private failing = false;
+  private isClosed = false;
   private readonly running = new Set<Promise<void>>();
 
   /**
-   * `report` hears only the first of a run of failures. A `save` that works in the background keeps its own calls in
+   * A save that fails is tried again, and `report` hears only the first of a run of failures.
+   * A `save` that works in the background keeps its own calls in
    * order, and comes with one that does not, for an exit.
    */
   constructor(
@@ -24,7 +26,7 @@ export class DeferredSave {
   }
 
   request(): void {
-    this.timer ??= setTimeout(() => this.onTime(), this.pause).unref();
+    if (!this.isClosed) this.timer ??= setTimeout(() => this.onTime(), this.pause).unref();
   }
 
   /** Makes the save that has been asked for, if any, now. */
@@ -40,6 +42,7 @@ export class DeferredSave {
 
   /** After `flushed`, if it saves in the background. */
   close(): void {
+    this.isClosed = true;
     this.onExit();
     process.off('exit', this.onExit);
   }
@@ -61,6 +64,7 @@ export class DeferredSave {
       if (failure && !this.failing) this.report(failure.error);
       this.failing = failure !== undefined;
       this.pause = Math.max(PAUSE_MS, (performance.now() - began) / share);
+      if (failure) this.request();
     };
     try {
       const saving = save();

@@ -2,8 +2,6 @@
 import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { numberIn } from '../../core/base/stored-document';
-import type { Piece } from '../../core/piece/piece';
-import { SKETCH } from '../../core/protocol/subjects/clips';
 import { OPEN_PALETTE } from '../../core/protocol/subjects/corpus';
 import { MAX_LENGTH_RANGE } from '../../core/sounds/corpus/harvest';
 import { parseLayout, serialiseLayout } from '../../core/space/layout';
@@ -11,12 +9,16 @@ import { routingSchema, type Routing } from '../../core/space/routing';
 import { shippedPath } from '../io/files/package-root';
 import { writeFileAtomically } from '../io/files/pending-file';
 import { parseTextFile } from '../io/files/text-file';
-import { jsonFile, UserFile } from '../io/settings/settings-file';
+import { jsonFile } from '../io/settings/settings-file';
+import { mergeFields, UserFile } from '../io/settings/user-file';
 import { loadLayout } from '../material/layouts/load-layout';
 import { loadInput } from '../material/pieces/load-input';
 import { savePiece } from '../material/pieces/save';
 import { DeferredSave } from './deferred-save';
-import { emptyPiece, pieceOfClips, plainSketch, type Work } from './work';
+import { recentFilesOf } from './document/recent-files';
+import { tellKeptBeside } from './kept-beside';
+import { mergeSketches, pieceOfSketches, sketchesIn, type Sketches } from './merge-sketches';
+import { emptyPiece, type Work } from './work';
 import { describeFailure, type Workbench } from './workbench';
 
 const settingsSchema = v.object({
@@ -33,15 +35,34 @@ const settingsSchema = v.object({
   ),
 });
 
-const SETTINGS = jsonFile({ subject: 'studio', version: 1, schema: settingsSchema });
+const SETTINGS = jsonFile({
+  subject: 'studio',
+  version: 1,
+  schema: settingsSchema,
+  merge(base, ours, theirs) {
+    const before = base.recentFiles;
+    const opened = ours.recentFiles.filter((file, index) => !before.includes(file) || index < before.indexOf(file));
+    return {
+      ...mergeFields(base, ours, theirs),
+      routing: mergeFields(base.routing, ours.routing, theirs.routing),
+      recentFiles: recentFilesOf([...opened, ...theirs.recentFiles]),
+    };
+  },
+});
 const LAYOUT = new UserFile(
   'layout.json',
   () => loadLayout('dome-16'),
   (path) => parseTextFile(path, parseLayout),
-  (path, layout) => writeFileAtomically(path, serialiseLayout(layout)),
+  (path, layout, replacing) => writeFileAtomically(path, serialiseLayout(layout), replacing),
 );
-const firstSketch = (): Piece => loadInput(shippedPath('presets', 'spiral.spindrift'));
-const SKETCHES = new UserFile('sketches.spindrift', firstSketch, loadInput, savePiece);
+const readSketches = (path: string): Sketches => sketchesIn(loadInput(path));
+const SKETCHES = new UserFile(
+  'sketches.spindrift',
+  () => readSketches(shippedPath('presets', 'spiral.spindrift')),
+  readSketches,
+  (path, sketches, replacing) => savePiece(path, pieceOfSketches(sketches), replacing),
+  mergeSketches,
+);
 
 export class SavedState {
   readonly work: Work;
@@ -54,17 +75,14 @@ export class SavedState {
   private saving: DeferredSave | undefined;
 
   constructor() {
-    const { clips, mappings: sketchMappings } = this.sketches.content;
-    const [sketch = plainSketch(), ...variations] = clips.filter((clip) => clip.kind === 'generator');
-    const layout = this.layout.content;
-    this.work = { piece: emptyPiece(), sketch: { ...sketch, id: SKETCH }, sketchMappings, variations, layout };
+    this.work = { piece: emptyPiece(), ...this.sketches.content, layout: this.layout.content };
     this.routing = this.settings.content.routing;
   }
 
   follow(bench: Workbench): void {
     const { recentFiles, corpus } = this.settings.content;
     const open = corpus?.folder && existsSync(corpus.name) ? corpus : OPEN_PALETTE;
-    bench.publish({ recentFiles, corpus: { ...open, revision: 0 } });
+    bench.publish({ recentFiles: recentFilesOf(recentFiles), corpus: { ...open, revision: 0 } });
     for (const problem of this.problems) {
       bench.notify('warning', `${problem} Until it is mended or removed, changes to what it holds are not kept.`);
     }
@@ -75,12 +93,13 @@ export class SavedState {
       const { recentFiles, routing } = state;
       if (recentFiles !== kept.recentFiles || routing !== kept.routing || state.corpus !== kept.corpus) {
         const { revision, ...corpus } = state.corpus;
-        this.settings.save({ recentFiles, routing, corpus });
+        tellKeptBeside(bench, this.settings.save({ recentFiles, routing, corpus }));
       }
       if ((['sketch', 'sketchMappings', 'variations'] as const).some((part) => work[part] !== keptWork[part])) {
-        this.sketches.save({ ...pieceOfClips([work.sketch, ...work.variations]), mappings: work.sketchMappings });
+        const { sketch, sketchMappings, variations } = work;
+        tellKeptBeside(bench, this.sketches.save({ sketch, sketchMappings, variations }));
       }
-      if (work.layout !== keptWork.layout) this.layout.save(work.layout);
+      if (work.layout !== keptWork.layout) tellKeptBeside(bench, this.layout.save(work.layout));
       [kept, keptWork] = [state, work];
     };
     const saving = (this.saving = new DeferredSave(save, (error) => bench.report(error)));

@@ -1,9 +1,11 @@
-import { accessSync, closeSync, constants, existsSync, fchmodSync, fsyncSync, lstatSync } from 'node:fs';
-import { mkdirSync, openSync, readlinkSync, realpathSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, fchmodSync, fsyncSync } from 'node:fs';
+import { mkdirSync, openSync } from 'node:fs';
 import { rmdirSync, statSync, unlinkSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
 import { fileError } from './file-error';
+import { fileStamp, refuseChanged, type Stamp } from './file-version';
+import { followLinks } from './links';
 import { refuseReplacingNewer } from './newer-file';
 import { renameFile } from './rename-file';
 import { removeLeftovers, temporaryName } from './temporary-names';
@@ -21,7 +23,8 @@ export interface PendingFile {
    * `commit` does this if it has not been done.
    */
   close(): void;
-  commit(): void;
+  /** Gives the stamp of what was written. */
+  commit(): Stamp;
   /** Takes away the folders that were made for it too. Does nothing after `commit`, so it may stand in a `finally`. */
   discard(): void;
 }
@@ -41,12 +44,6 @@ function ifPossible(action: () => void): void {
   } catch {
     return;
   }
-}
-
-/** Follows symbolic links, also to a file that is not there yet. A circle of them has already failed in `statSync`. */
-function followLinks(path: string): string {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
 /** The file that a commit would replace. Renaming ignores its permissions, so they are checked here. */
@@ -97,7 +94,8 @@ function naming<T>(path: string, action: () => T): T {
   }
 }
 
-export function createPendingFile(path: string): PendingFile {
+/** With `replacing`, the commit is refused unless that version is still the one there. */
+export function createPendingFile(path: string, replacing?: Stamp): PendingFile {
   // Before the file is there, so that no signal falls between the two.
   if (!process.listeners('exit').includes(discardUnfinished)) process.on('exit', discardUnfinished);
   const { target, temporaryPath, descriptor } = naming(path, () => openBeside(path));
@@ -121,8 +119,11 @@ export function createPendingFile(path: string): PendingFile {
       if (!release()) throw new Error(`${path} has already been committed or discarded.`);
       try {
         file.close();
+        const stamp = fileStamp(temporaryPath);
+        if (replacing !== undefined) refuseChanged(path, replacing);
         renameFile(temporaryPath, target);
         keepFolder(dirname(target));
+        return stamp;
       } catch (error) {
         ifPossible(() => unlinkSync(temporaryPath));
         throw fileError(path, error);
@@ -146,8 +147,8 @@ export function commitTogether(files: readonly PendingFile[]): void {
 }
 
 /** A document that is safely on the disk, and lacks only its name. */
-export function createPendingText(path: string, data: string | Uint8Array): PendingFile {
-  const file = createPendingFile(path);
+export function createPendingText(path: string, data: string | Uint8Array, replacing?: Stamp): PendingFile {
+  const file = createPendingFile(path, replacing);
   try {
     writeFully(file.descriptor, typeof data === 'string' ? Buffer.from(data) : data, 0);
     fsyncSync(file.descriptor);
@@ -159,6 +160,6 @@ export function createPendingText(path: string, data: string | Uint8Array): Pend
 }
 
 /** Saves a document so that, even after a power cut, the file is either the old one or the new one. */
-export function writeFileAtomically(path: string, data: string | Uint8Array): void {
-  createPendingText(path, data).commit();
+export function writeFileAtomically(path: string, data: string | Uint8Array, replacing?: Stamp): Stamp {
+  return createPendingText(path, data, replacing).commit();
 }

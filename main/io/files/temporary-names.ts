@@ -1,6 +1,6 @@
 /** Unfinished files and folders are named after their process, so that what a killed one leaves can be cleared away. */
-import { readdirSync, rmSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { constants, hostname } from 'node:os';
 import { join } from 'node:path';
 
 let serialNumber = 0;
@@ -14,10 +14,21 @@ export function temporaryName(target: string): string {
   return `.${[...target].slice(0, 48).join('')}.${computer()}-${process.pid}-${unique}.part`;
 }
 
+/** Linux tells of a process that has been killed, or has ended and waits for its parent. Both still answer signals. */
+function isEnding(processId: number): boolean {
+  try {
+    const status = readFileSync(`/proc/${processId}/status`, 'latin1');
+    const pending = Number.parseInt(/^ShdPnd:\s*\w*(\w{4})$/m.exec(status)?.[1] ?? '0', 16);
+    return /^State:\s*[ZX]/m.test(status) || (pending & (1 << (constants.signals.SIGKILL - 1))) !== 0;
+  } catch {
+    return false;
+  }
+}
+
 export function hasEnded(processId: number): boolean {
   try {
     process.kill(processId, 0);
-    return false;
+    return isEnding(processId);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ESRCH';
   }

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
 import { corpusTable } from '../../../core/sounds/corpus/corpus-table';
 import type { Harvest } from '../../../core/sounds/corpus/harvest';
+import { documentFolder } from '../../io/files/links';
 import { commitTogether, createPendingText, type PendingFile } from '../../io/files/pending-file';
 import { storedSound } from '../sound-paths';
 import { indexTextFor, readIndex } from './index-file';
@@ -34,7 +35,7 @@ export function earlierIndex(path: string): Harvest | undefined {
 }
 
 function tableTextFor(path: string, harvest: Harvest): string {
-  const folder = storedSound(harvest.folder, dirname(resolve(path)));
+  const folder = storedSound(harvest.folder, documentFolder(path));
   return corpusTable(harvest, (file) => posix.join(folder, file));
 }
 

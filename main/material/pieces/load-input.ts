@@ -1,5 +1,5 @@
 /** Opens what the user gives as INPUT. A piece and an event list are told apart by content, not by name. */
-import { dirname, parse, resolve } from 'node:path';
+import { parse } from 'node:path';
 import { InputError, within } from '../../../core/base/input-error';
 import { isRecord, parseJson } from '../../../core/base/stored-document';
 import { parseEventList } from '../../../core/events/list/read-list';
@@ -12,7 +12,7 @@ import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import { mapSounds, placeOfSound } from '../../../core/piece/piece-sounds';
 import { linesOf } from '../../io/files/lines';
 import { openTextFile, type TextFile } from '../../io/files/text-file';
-import { resolveStoredSound } from '../sound-paths';
+import { soundsNamedIn } from '../sound-paths';
 import { inputPath } from './presets';
 
 export interface OpenedInput {
@@ -64,12 +64,14 @@ function opened(path: string, piece: Piece, guessed: boolean, lines?: ReadonlyMa
   return { piece, path, whereNamed };
 }
 
-/** Missing sounds are not an error here, so that a piece can be opened and relinked. */
-export function openInput(input: string): OpenedInput {
+/**
+ * Missing sounds are not an error here, so that a piece can be opened and relinked. A copy names its sounds as its
+ * `original` did.
+ */
+export function openInput(input: string, original?: string): OpenedInput {
   const path = inputPath(input);
   const text = openTextFile(path, (head) => refuseSound(path, head));
-  const folder = dirname(resolve(path));
-  const soundNamed = (name: string): SoundId => resolveStoredSound(name, folder);
+  const soundNamed = soundsNamedIn(original ?? path);
   const start = opening(text);
   if (start === '') throw new InputError(`${path}: the file is empty. Name a piece or an event list.`);
   if (/^<[?!\w]/.test(start)) {

@@ -1,15 +1,15 @@
 /** Rules on disk. Their sounds are named relative to the file, as a piece's are. */
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { InputError, within } from '../../../core/base/input-error';
 import { mapOriginals } from '../../../core/events/derived-sound';
 import type { RuleSet } from '../../../core/events/editing/rule';
 import { parseRules, rulesText } from '../../../core/events/editing/rule-json';
 import type { SoundId } from '../../../core/events/sound-event';
+import { documentFolder } from '../../io/files/links';
 import { shippedPath } from '../../io/files/package-root';
 import { writeFileAtomically } from '../../io/files/pending-file';
 import { parseTextFile } from '../../io/files/text-file';
-import { resolveStoredSound, storedSound } from '../sound-paths';
+import { soundsNamedIn, storedSound } from '../sound-paths';
 
 const EXTENSION = '.json';
 
@@ -33,13 +33,13 @@ export function mapRuleSounds({ seed, rules }: RuleSet, replace: (sound: SoundId
 export function loadRules(name: string): RuleSet {
   const path = rulesPath(name);
   const rules = parseTextFile(path, parseRules);
-  return within(path, () => mapRuleSounds(rules, (sound) => resolveStoredSound(sound, dirname(resolve(path)))));
+  return within(path, () => mapRuleSounds(rules, soundsNamedIn(path)));
 }
 
 export function saveRules(path: string, rules: RuleSet): void {
   if (!path.toLowerCase().endsWith(EXTENSION)) {
     throw new InputError(`${path}: rules are JSON files. Give it a name that ends in ${EXTENSION}.`);
   }
-  const stored = (file: SoundId): string => storedSound(file, dirname(resolve(path)));
+  const stored = (file: SoundId): string => storedSound(file, documentFolder(path));
   writeFileAtomically(path, rulesText(mapRuleSounds(rules, (sound) => mapOriginals(sound, stored))));
 }

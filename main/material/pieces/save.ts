@@ -1,5 +1,4 @@
 import { closeSync, fsyncSync, openSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as breathe } from 'node:timers/promises';
@@ -12,6 +11,8 @@ import type { Piece } from '../../../core/piece/piece';
 import { pieceLines } from '../../../core/piece/piece-json';
 import { mapSounds } from '../../../core/piece/piece-sounds';
 import { fileError } from '../../io/files/file-error';
+import type { Stamp } from '../../io/files/file-version';
+import { documentFolder } from '../../io/files/links';
 import { createPendingFile } from '../../io/files/pending-file';
 import { LONGEST_TEXT_BYTES } from '../../io/files/text-file';
 import { writeFully } from '../../io/files/write-fully';
@@ -64,16 +65,23 @@ function writeIfOpenable(path: string, sizes: Iterable<number>): void {
 }
 
 function storedLines(path: string, piece: Piece): Iterable<string> {
-  const folder = dirname(resolve(path));
+  const folder = documentFolder(path);
   return pieceLines(mapSounds(piece, (sound) => storedSound(sound, folder)));
 }
 
-export function savePiece(path: string, piece: Piece): void {
-  savePieceLines(path, storedLines(path, piece));
+/** With `replacing`, only that version of the file is replaced. */
+export function savePiece(path: string, piece: Piece, replacing?: Stamp): Stamp {
+  return savePieceLines(path, storedLines(path, piece), replacing);
 }
 
-export function savePieceLines(path: string, lines: Iterable<string>): void {
-  writeIfOpenable(path, writing(path, lines));
+export function savePieceLines(path: string, lines: Iterable<string>, replacing?: Stamp): Stamp {
+  const file = createPendingFile(path, replacing);
+  try {
+    writeIfOpenable(path, filling(path, file.descriptor, lines));
+    return file.commit();
+  } finally {
+    file.discard();
+  }
 }
 
 /** Fills another thread's pending file. It takes a descriptor of its own, since that thread may close its one at any time. */
@@ -114,7 +122,7 @@ function listLines(
 
 /** Resolves to the number of events. It pauses between blocks, so that Ctrl-C is heard. */
 export async function saveEventList(path: string, source: EventSource): Promise<number> {
-  const folder = dirname(resolve(path));
+  const folder = documentFolder(path);
   const tally = { events: 0 };
   const lines = listLines(source, (sound) => storedSound(soundPath(sound), folder), tally);
   for (const blocks = writing(path, lines); !blocks.next().done;) await breathe();

@@ -2,7 +2,9 @@
 import * as v from 'valibot';
 import { draftSchema, type AlloyDraft } from '../../../core/sounds/alloy/draft';
 import { jsonFile } from '../../io/settings/settings-file';
+import { mergeFields } from '../../io/settings/user-file';
 import { DeferredSave } from '../deferred-save';
+import { tellKeptBeside } from '../kept-beside';
 import { describeFailure, type Workbench } from '../workbench';
 
 declare module '../work' {
@@ -17,6 +19,7 @@ const DRAFT = jsonFile({
   version: 1,
   schema: v.object({ draft: draftSchema }),
   empty: { draft: {} },
+  merge: (base, ours, theirs) => ({ draft: mergeFields(base.draft, ours.draft, theirs.draft) }),
 });
 
 export function keepDraft(bench: Workbench): { close(): void } {
@@ -25,7 +28,7 @@ export function keepDraft(bench: Workbench): { close(): void } {
   );
   const first = file.content.draft;
   const saving = new DeferredSave(
-    () => file.save({ draft: bench.state.alloy }),
+    () => tellKeptBeside(bench, file.save({ draft: bench.state.alloy })),
     (error) => bench.report(error),
   );
   bench.publish({ alloy: first });

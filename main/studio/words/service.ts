@@ -5,9 +5,10 @@ import { InputError } from '../../../core/base/input-error';
 import { isSoundscape, withComposition } from '../../../core/composers/words/composing/composed-clip';
 import { clipLabel, type GeneratorClip } from '../../../core/piece/piece';
 import type { WORDS_COMMANDS } from '../../../core/protocol/subjects/words';
-import { keepBehaviours, loadBehaviours } from '../../composers/words/behaviours-file';
+import { followBehaviours, loadBehaviours } from '../../composers/words/behaviours-file';
 import { settingsFile } from '../../io/settings/settings-file';
 import { ThreadPool } from '../../io/threads/thread-pool';
+import { tellKeptBeside } from '../kept-beside';
 import type { Service } from '../service';
 import { generatorClip } from '../sketch/settings';
 import type { Workbench } from '../workbench';
@@ -24,6 +25,7 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
   const schema = v.object({ library: v.optional(v.nullable(v.string()), null) });
   const remembered = settingsFile({ subject: 'words', version: 1, schema, chosen: 'library' });
   const warn = (text: string): void => bench.notify('warning', text);
+  const saveBehaviours = followBehaviours();
   const pool = new ThreadPool<typeof composing>('composing-worker.js', { env: process.env, idleMs: IDLE_MS });
   let running: { stop: AbortController; ended: Promise<void> } | undefined;
   bench.publish({ composing: null, composed: null, wordLibrary: remembered.load(warn).library });
@@ -74,7 +76,7 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
       },
       'words.cancel': cancel,
       'words.behaviours': () => loadBehaviours(),
-      'words.setBehaviours': ({ behaviours }) => keepBehaviours(behaviours),
+      'words.setBehaviours': ({ behaviours }) => tellKeptBeside(bench, saveBehaviours(behaviours)),
     },
     close: () => cancel().then(() => pool.close()),
   };
