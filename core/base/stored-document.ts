@@ -124,12 +124,35 @@ function describePath(path: readonly v.IssuePathItem[]): string {
   return steps.join('').replace(/^\./, '');
 }
 
+/** As in `rule 1, change 2, value`. An item is named after its list, and what merely holds that list is left out. */
+function pathInWords(path: readonly v.IssuePathItem[]): string {
+  const keys = path.map(({ key }) => key);
+  const firstList = keys.findIndex((key) => typeof key === 'number') - 1;
+  const words = keys.slice(Math.max(0, firstList)).flatMap((key, at, all) => {
+    if (typeof key === 'number') return typeof all[at - 1] === 'string' ? [] : `item ${key + 1}`;
+    if (!/^\w{1,60}$/.test(String(key))) return quoted(String(key));
+    const name = String(key).replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    const next = all[at + 1];
+    return typeof next === 'number' ? `${name.replace(/s$/, '')} ${next + 1}` : name;
+  });
+  return words.join(', ');
+}
+
 /** Checks a value against a schema. The error gives the path to the first fault, as in `clips[2].gain`. */
-export function checked<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+export function checked<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  placeOf = describePath,
+): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true, message: describeIssue });
   if (result.success) return result.output;
   const [{ path, message }] = result.issues;
-  throw new InputError(path ? `${describePath(path)}: ${message}` : message);
+  throw new InputError(path ? `${placeOf(path)}: ${message}` : message);
+}
+
+/** For a value that was put together from fields or flags. Its user wrote no JSON, so the place is given in words. */
+export function checkedForm<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+  return checked(schema, value, pathInWords);
 }
 
 export function newerVersion(version: number, newest: number): NewerVersionError {

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/base/input-error';
-import { checked } from '../../core/base/stored-document';
+import { checked, checkedForm } from '../../core/base/stored-document';
 import { quoted } from '../../core/base/text/wording';
 import {
   COMMANDS,
@@ -41,7 +41,7 @@ export async function openStudio(input?: string): Promise<Studio> {
   async function run(name: string, parameters: unknown): Promise<unknown> {
     if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`There is no command ${quoted(name)}.`);
     const handler = services.handlers[name as CommandName] as (parameters: unknown) => unknown;
-    return handler(checked(COMMANDS[name as CommandName].schema, parameters));
+    return handler(checkedForm(COMMANDS[name as CommandName].schema, parameters));
   }
 
   function connect(send: Send): Connection {

@@ -3,7 +3,7 @@ import { clamp } from '../../core/base/units';
 import { NAMED_RULES, parseRule, relaxed } from '../../core/sounds/alloy/rules';
 import { ALLOY_PARAMETERS, type AlloySettings } from '../../core/sounds/alloy/settings';
 import { Segments, Select, Switch } from '../controls/choices';
-import { followDrag, newGesture } from '../controls/drag';
+import { followDrag } from '../controls/drag';
 import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';
 import { setSettings } from './using';
@@ -33,10 +33,13 @@ function Chance({ state, chance, onChange }: ChanceProps): ReactElement {
   function onPointerDown(down: PointerEvent): void {
     if (down.button !== 0) return;
     const { bottom, height } = down.currentTarget.getBoundingClientRect();
-    const gesture = newGesture();
-    const follow = ({ clientY }: { clientY: number }): void => set((100 * (bottom - clientY)) / height, gesture);
-    follow(down);
-    followDrag(down, ({ event }) => follow(event));
+    const follow = ({ clientY }: { clientY: number }, gesture: string): void =>
+      set((100 * (bottom - clientY)) / height, gesture);
+    const cancel = (gesture: string): void => onChange(chance, gesture);
+    follow(
+      down,
+      followDrag(down, ({ event, gesture }) => follow(event, gesture), { cancel }),
+    );
   }
 
   function onKeyDown(event: KeyboardEvent): void {

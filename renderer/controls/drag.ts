@@ -17,38 +17,63 @@ export interface DragStep {
 /** A press becomes a drag after this many pixels. */
 const SLACK = 3;
 
+export interface DragEnds {
+  /** It was let go without having moved. */
+  click?(gesture: string): void;
+  /** It was let go after it had moved. */
+  drop?(gesture: string): void;
+  /** Puts back what is not part of the work. Without it, `move` is given the place where the drag began. */
+  cancel?(gesture: string): void;
+  /** Follows any of the three. */
+  end?(): void;
+  /** For a control that is played in the hall: the Escape that calls it off is still the panic key. */
+  keepsPanic?: boolean;
+}
+
 /**
- * Call it on pointer down. `end` is told whether the pointer was dragged, or only clicked. Escape calls the drag off:
- * the edits of its gesture are taken back, and `end` is told of a drag that was `cancelled`.
+ * Every drag goes through here. Call it on pointer down. Escape calls the drag off, and takes back the edits of its
+ * gesture, which is returned for an edit that the press itself makes.
  */
-export function followDrag(
-  down: ReactPointerEvent,
-  move: (step: DragStep) => void,
-  end?: (dragged: boolean, cancelled: boolean) => void,
-): void {
-  const { clientX, clientY, pointerId } = down;
+export function followDrag(down: ReactPointerEvent, move: (step: DragStep) => void, ends: DragEnds = {}): string {
+  const { clientX, clientY, pointerId, nativeEvent } = down;
   const gesture = newGesture();
   const listening = new AbortController();
+  const { signal } = listening;
   let dragged = false;
   function onMove(event: PointerEvent): void {
     const [dx, dy] = [event.clientX - clientX, event.clientY - clientY];
     dragged ||= event.pointerId === pointerId && Math.hypot(dx, dy) >= SLACK;
     if (dragged && event.pointerId === pointerId) move({ dx, dy, event, gesture });
   }
-  function onEnd(event: PointerEvent): void {
-    if (event.pointerId !== pointerId) return;
+  function callOff(): void {
+    if (ends.cancel) ends.cancel(gesture);
+    else if (dragged) move({ dx: 0, dy: 0, event: nativeEvent, gesture });
+    send('edit.cancel', { gesture });
+  }
+  function finish(outcome?: (gesture: string) => void): void {
     listening.abort();
-    end?.(dragged, false);
+    outcome?.(gesture);
+    ends.end?.();
   }
   function onKey(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
-    event.preventDefault();
-    listening.abort();
-    if (dragged) send('edit.cancel', { gesture });
-    end?.(true, true);
+    if (!ends.keepsPanic) event.preventDefault();
+    finish(callOff);
   }
-  window.addEventListener('keydown', onKey, { capture: true, signal: listening.signal });
-  window.addEventListener('pointermove', onMove, { signal: listening.signal });
-  window.addEventListener('pointerup', onEnd, { signal: listening.signal });
-  window.addEventListener('pointercancel', onEnd, { signal: listening.signal });
+  const onEnd = (outcome: () => DragEnds['drop']) => (event: PointerEvent) =>
+    event.pointerId === pointerId && finish(outcome());
+  window.addEventListener('keydown', onKey, { capture: true, signal });
+  window.addEventListener('pointermove', onMove, { signal });
+  window.addEventListener(
+    'pointerup',
+    onEnd(() => (dragged ? ends.drop : ends.click)),
+    { signal },
+  );
+  // A touch that the system takes away must not make a sounding control jump.
+  window.addEventListener(
+    'pointercancel',
+    onEnd(() => (ends.keepsPanic ? ends.drop : callOff)),
+    { signal },
+  );
+  return gesture;
 }

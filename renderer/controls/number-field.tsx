@@ -1,14 +1,24 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { complaintOf, InputError } from '../../core/base/input-error';
+import { typedNumber } from '../../core/base/text/typed-number';
+import { describeRange, inRange, quoted } from '../../core/base/text/wording';
 import { clamp } from '../../core/base/units';
 import { notify } from '../studio/notices';
 import { followDrag } from './drag';
+import { useLeaveBeforePress } from './typing';
 
 export interface NumberFieldProps {
   label: string;
   value: number;
   /** `gesture` is set during a drag. */
   onChange(value: number, gesture?: string): void;
+  /** For a drag that is only drafted as it goes: it has been let go, or called off. */
+  onDrop?(): void;
+  onCancel?(): void;
+  /** Shown after the number. One that is typed in another unit of its kind is converted. */
   unit?: string;
+  /** The number's unit, where that is shown elsewhere, as in a column's heading. */
+  ownUnit?: string;
   /** Shown inside the field, before the number. */
   prefix?: string;
   min?: number;
@@ -27,11 +37,16 @@ export function shortNumber(value: number): string {
   return String(Number(Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(4)));
 }
 
-/** A decimal comma, a typographer's minus and a unit after the number are all taken. */
-function typedNumber(text: string): number {
-  const plain = text.trim().replace(',', '.').replace(/[−–]/, '-');
-  if (/^-(∞|inf)/i.test(plain)) return -Infinity;
-  return Number(/^([+-]?[\d.]+(?:e[+-]?\d+)?)\s*[^\d.,]*$/i.exec(plain)?.[1]);
+/** Throws unless the field can take it. A limit may be typed as it is shown, and −∞ dB is the least level. */
+function acceptedNumber(text: string, props: NumberFieldProps): number {
+  const { unit, ownUnit = unit, min = -Infinity, max = Infinity, integer } = props;
+  const number = typedNumber(text, { unit: ownUnit, integer });
+  const held = clamp(number, min, max);
+  const isLimit = shortNumber(held) === shortNumber(number) || (ownUnit === 'dB' && number === -Infinity);
+  if (isLimit && inRange(held, { min, max, integer })) return held;
+  const [least, most] = [min, max].map((limit) => (Number.isFinite(limit) ? Number(shortNumber(limit)) : limit));
+  const range = describeRange({ min: least, max: most, integer });
+  throw new InputError(`${quoted(text.trim())} was not taken. Give ${range}${ownUnit ? ` (${ownUnit})` : ''}.`);
 }
 
 /** A number to drag up and down, to step with the arrow keys, or to click and type. */
@@ -39,6 +54,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   const { label, value, onChange, unit, prefix, min = -Infinity, max = Infinity, step = 1, integer, disabled } = props;
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<string>();
+  useLeaveBeforePress(input, typed !== undefined);
 
   function change(wanted: number, gesture?: string): void {
     const next = clamp(integer ? Math.round(wanted) : Number(wanted.toPrecision(12)), min, max);
@@ -52,24 +68,21 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   function onPointerDown(down: PointerEvent): void {
     if (disabled || down.button !== 0 || document.activeElement === input.current) return;
     down.preventDefault();
-    let moved: string | undefined;
-    followDrag(
-      down,
-      ({ dy, event, gesture }) => stepped(Math.round(-dy / 2), event.shiftKey, (moved = gesture)),
-      (dragged, cancelled) => {
-        // Not every number is part of the work, which is put back by itself.
-        if (cancelled && moved) change(value, moved);
-        if (!dragged) input.current?.focus();
-      },
-    );
+    followDrag(down, ({ dy, event, gesture }) => stepped(Math.round(-dy / 2), event.shiftKey, gesture), {
+      click: () => input.current?.focus(),
+      drop: props.onDrop,
+      cancel: props.onCancel,
+    });
   }
 
   function commit(): void {
     setTyped(undefined);
     if (typed === undefined || typed.trim() === '') return;
-    const number = typedNumber(typed);
-    if (Number.isNaN(number)) notify('warning', `${label}: "${typed}" is not a number.`);
-    else change(number);
+    try {
+      change(acceptedNumber(typed, props));
+    } catch (error) {
+      notify('warning', `${label}: ${complaintOf(error)}`);
+    }
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
@@ -88,7 +101,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
       <input
         ref={input}
         aria-label={label}
-        inputMode="decimal"
+        spellCheck={false}
         disabled={disabled}
         value={typed ?? shortNumber(value)}
         onChange={({ target }) => setTyped(target.value)}

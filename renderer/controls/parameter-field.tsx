@@ -64,7 +64,11 @@ export function ParameterField({ parameter, value, segments, ...props }: Paramet
   const { unit = parameter.unit, step = stepOf(parameter) } = props;
   const field = { ...shared, min, max, value: value as number };
   if (options) return <Select {...field} options={options.map((option) => [option, `${option} ${unit}`] as const)} />;
-  return parameter.decibels ? <GainField {...field} /> : <NumberField {...field} {...{ unit, step, integer }} />;
+  return parameter.decibels ? (
+    <GainField {...field} />
+  ) : (
+    <NumberField {...field} {...{ unit, step, integer }} ownUnit={unit || parameter.unit} />
+  );
 }
 
 /** Gives the field of any such parameter of a table, for a form to lay out. */

@@ -1,4 +1,5 @@
-import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
+import { useRef, useState, type InputHTMLAttributes, type KeyboardEvent, type ReactElement } from 'react';
+import { useLeaveBeforePress } from './typing';
 
 interface TextFieldProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   label: string;
@@ -9,6 +10,8 @@ interface TextFieldProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'on
 
 export function TextField({ label, value, onChange, className = '', ...rest }: TextFieldProps): ReactElement {
   const [typed, setTyped] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+  useLeaveBeforePress(input, typed !== undefined);
   function commit(): void {
     if (typed !== undefined && typed !== value) onChange(typed);
     setTyped(undefined);
@@ -21,6 +24,7 @@ export function TextField({ label, value, onChange, className = '', ...rest }: T
   }
   return (
     <input
+      ref={input}
       className={`field ${className}`}
       aria-label={label}
       spellCheck={false}

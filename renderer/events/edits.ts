@@ -38,12 +38,16 @@ export function showDraft(draft: Change[]): void {
   useEditor.setState({ draft });
 }
 
+export function dropDraft(): void {
+  useEditor.setState({ draft: undefined });
+}
+
 export function keepDraft(verb: string): void {
   const { draft } = useEditor.getState();
   if (!draft) return;
   void editSelection(verb, { changes: draft })
     .catch(reportFailure)
-    .then(() => useEditor.getState().draft === draft && useEditor.setState({ draft: undefined }));
+    .then(() => useEditor.getState().draft === draft && dropDraft());
 }
 
 /** The rows as they would be if all were changed. Only those of selected events are to be used. */

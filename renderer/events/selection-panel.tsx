@@ -1,5 +1,5 @@
 import { Ear, Trash2 } from 'lucide-react';
-import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { counted } from '../../core/base/text/wording';
 import { conversion } from '../../core/events/editing/fields';
 import { countMarks } from '../../core/events/editing/marks';
@@ -10,7 +10,7 @@ import { Panel } from '../controls/panel';
 import { ActionButton } from '../frame/action-button';
 import { reportFailure } from '../studio/notices';
 import { useEditor, type Shown } from './editor';
-import { drafted, editSelection, eventCount, keepDraft, showDraft } from './edits';
+import { drafted, dropDraft, editSelection, eventCount, keepDraft, showDraft } from './edits';
 import { inShownUnit, READINGS, shownRange, type Reading } from './readings';
 import { useRows } from './use-rows';
 
@@ -30,16 +30,12 @@ function Numbers({ shown, count }: { shown: Shown; count: number }): ReactElemen
   const [kept, setKept] = useState(rows);
   if (rows && rows !== kept) setKept(rows);
   const [way, setWay] = useState<(typeof WAYS)[number]>('Together');
-  const dragging = useRef('');
 
   function change(reading: Reading, typed: number, gesture?: string): void {
     if (rows?.index[0] !== lead) return;
     const changes = [changeTo(reading, rows[reading.field][0], typed, count === 1 || way === 'Alike')];
     if (gesture === undefined) return void editSelection(reading.verb, { changes }).catch(reportFailure);
     showDraft(changes);
-    if (dragging.current !== gesture)
-      window.addEventListener('pointerup', () => keepDraft(reading.verb), { once: true });
-    dragging.current = gesture;
   }
 
   const numbers = kept && drafted(kept, draft);
@@ -70,6 +66,8 @@ function Numbers({ shown, count }: { shown: Shown; count: number }): ReactElemen
             {...shownRange(reading)}
             value={inShownUnit(reading, numbers?.[reading.field][0] ?? 0)}
             onChange={(typed, gesture) => change(reading, typed, gesture)}
+            onDrop={() => keepDraft(reading.verb)}
+            onCancel={dropDraft}
           />
         ))}
       </div>

@@ -11,10 +11,16 @@ interface ActionButtonProps extends Omit<ComponentProps<typeof Button>, 'childre
 
 /** A button for an action, whose tooltip teaches its key. */
 export function ActionButton({ action, text, ...rest }: ActionButtonProps): ReactElement {
-  const { label, keys } = actionNamed(action) ?? {};
+  const { label, keys, repeats } = actionNamed(action) ?? {};
   const title = keys?.length ? `${label} (${shownKeys(keys[0])})` : label;
   return (
-    <Button label={text ? undefined : label} title={title} onClick={() => runAction(action)} {...rest}>
+    <Button
+      label={text ? undefined : label}
+      title={title}
+      repeats={repeats}
+      onClick={() => runAction(action)}
+      {...rest}
+    >
       {text}
     </Button>
   );

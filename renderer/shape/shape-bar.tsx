@@ -80,10 +80,21 @@ export function ShapeBar({ clip, listed, onList }: ShapeBarProps): ReactElement 
         {...SEED_RANGE}
         onChange={(next, gesture) => sendLatest(`${id} seed`, 'clip.setSeed', { id, seed: next, gesture })}
       />
-      <Button icon={Dices} look="primary" title="Play it with a new seed" onClick={() => runAction('shape.fire')}>
+      <Button
+        icon={Dices}
+        look="primary"
+        title="Play it with a new seed"
+        repeats
+        onClick={() => runAction('shape.fire')}
+      >
         Fire <kbd>Space</kbd>
       </Button>
-      <Button icon={RotateCcw} title="Play it again with the same seed" onClick={() => runAction('shape.replay')}>
+      <Button
+        icon={RotateCcw}
+        title="Play it again with the same seed"
+        repeats
+        onClick={() => runAction('shape.replay')}
+      >
         Replay <kbd>R</kbd>
       </Button>
       <Button

@@ -28,8 +28,14 @@ export function ViewTools(): ReactElement {
   const { view } = useShot(page);
   return (
     <>
-      <Button look="quiet" icon={ZoomOut} label="Zoom the space out" onClick={() => zoom(page, 1 / ZOOM_STEP)} />
-      <Button look="quiet" icon={ZoomIn} label="Zoom the space in" onClick={() => zoom(page, ZOOM_STEP)} />
+      <Button
+        look="quiet"
+        repeats
+        icon={ZoomOut}
+        label="Zoom the space out"
+        onClick={() => zoom(page, 1 / ZOOM_STEP)}
+      />
+      <Button look="quiet" repeats icon={ZoomIn} label="Zoom the space in" onClick={() => zoom(page, ZOOM_STEP)} />
       <Button look="quiet" icon={Scan} label="Show all of the space" onClick={() => showView(page, view)} />
       <Segments
         label="Point of view"
@@ -86,7 +92,7 @@ export function Viewport({ label, reach, onPress, onClick, onHover, cursor, chil
         move(step.dx - last.dx, step.dy - last.dy, down.button !== 0);
         last = step;
       },
-      (dragged) => dragged || onClick?.(),
+      { click: () => onClick?.() },
     );
   }
 

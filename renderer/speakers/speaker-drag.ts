@@ -2,7 +2,7 @@ import type { PointerEvent } from 'react';
 import { LIMITS } from '../../core/base/limits';
 import { normalDirection, toPosition, type Position } from '../../core/space/coordinates';
 import { minus } from '../../core/space/vectors';
-import { followDrag } from '../controls/drag';
+import { followDrag, type DragEnds } from '../controls/drag';
 import { fromScene, type DistanceScale } from '../space/geometry/distance-scale';
 import { pointOnPlane, pointOnSphere } from '../space/geometry/picking';
 import type { Projection } from '../space/geometry/projection';
@@ -19,11 +19,7 @@ interface Grip {
 }
 
 /** In 3D they turn about the listener, at their distances. In a flat view they slide, and keep the unseen coordinate. */
-export function dragSpeakers(
-  down: PointerEvent,
-  { view, scale, scene, held }: Grip,
-  end: (dragged: boolean) => void,
-): void {
+export function dragSpeakers(down: PointerEvent, { view, scale, scene, held }: Grip, ends: DragEnds): void {
   const indices = useSelection.getState();
   const { speakers } = scene.layout;
   const anchor = scene.points[held];
@@ -51,6 +47,6 @@ export function dragSpeakers(
         gesture,
       );
     },
-    end,
+    ends,
   );
 }

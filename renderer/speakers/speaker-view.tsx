@@ -110,7 +110,7 @@ export function SpeakerView(): ReactElement {
         });
         select([...selected, ...pickWithin(view, scene.points, at, { x: at.x + dx, y: at.y + dy })]);
       },
-      () => setBand(undefined),
+      { cancel: () => select(selected), end: () => setBand(undefined) },
     );
   }
 
@@ -124,10 +124,14 @@ export function SpeakerView(): ReactElement {
     if (!selected.includes(index)) select(adding ? [...selected, index] : [index]);
     setHeld({ scale, reach });
     setHovered(index);
-    dragSpeakers(down, { view, scale, scene, held: index }, (dragged) => {
-      setHeld(undefined);
-      if (!dragged) select(adding ? toggled(selected, index) : [index]);
-    });
+    dragSpeakers(
+      down,
+      { view, scale, scene, held: index },
+      {
+        click: () => select(adding ? toggled(selected, index) : [index]),
+        end: () => setHeld(undefined),
+      },
+    );
     return true;
   }
 

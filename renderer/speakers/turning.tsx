@@ -36,7 +36,12 @@ export function Turning(): ReactElement {
         step={0.5}
         onChange={setDegrees}
       />
-      <Button icon={RotateCw} label="Rotate clockwise" onClick={() => send('layout.rotate', { indices, degrees })} />
+      <Button
+        repeats
+        icon={RotateCw}
+        label="Rotate clockwise"
+        onClick={() => send('layout.rotate', { indices, degrees })}
+      />
       <span />
       <Select<Mirror> label="Way to mirror" value={mirror} options={MIRROR_NAMES} onChange={setMirror} />
       <Button onClick={() => send('layout.mirror', { indices, mirror })}>Mirror</Button>

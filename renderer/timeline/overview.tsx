@@ -31,7 +31,9 @@ export function Overview(): ReactElement {
     const pressed = ((down.clientX - down.currentTarget.getBoundingClientRect().left) / width) * whole;
     const first = pressed >= from && pressed <= from + shown ? from : pressed - shown / 2;
     changeViewport({ from: first });
-    followDrag(down, ({ dx }) => changeViewport({ from: first + (dx / width) * whole }));
+    followDrag(down, ({ dx }) => changeViewport({ from: first + (dx / width) * whole }), {
+      cancel: () => changeViewport({ from }),
+    });
   }
 
   return (

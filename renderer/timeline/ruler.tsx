@@ -57,12 +57,13 @@ export function Ruler(): ReactElement {
         const time = snappedTime(timeAt(useViewport.getState(), x + dx), marks, event);
         setDrawn((range = [Math.min(anchor, time), Math.max(anchor, time)]));
       },
-      (dragged, cancelled) => {
-        if (cancelled) return setDrawn(undefined);
-        if (!dragged) return send('transport.seek', { time: pressed });
-        call('transport.loop', { range: range[1] > range[0] ? range : null })
-          .catch(reportFailure)
-          .finally(() => setDrawn(undefined));
+      {
+        click: () => send('transport.seek', { time: pressed }),
+        drop: () =>
+          call('transport.loop', { range: range[1] > range[0] ? range : null })
+            .catch(reportFailure)
+            .finally(() => setDrawn(undefined)),
+        cancel: () => setDrawn(undefined),
       },
     );
   }

@@ -137,8 +137,8 @@ export function ReadingControls({
       <span>Turn</span>
       <div className="row">
         <NumberField label="Rotate to the right" unit="°" value={rotate} onChange={turn} />
-        <Button icon={RotateCcw} label="A quarter turn to the left" onClick={() => turn(rotate - 90)} />
-        <Button icon={RotateCw} label="A quarter turn to the right" onClick={() => turn(rotate + 90)} />
+        <Button repeats icon={RotateCcw} label="A quarter turn to the left" onClick={() => turn(rotate - 90)} />
+        <Button repeats icon={RotateCw} label="A quarter turn to the right" onClick={() => turn(rotate + 90)} />
         {/* A reading mirrors first, so the turn is reversed to swap the left and right that are on show. */}
         <Button
           icon={ArrowLeftRight}

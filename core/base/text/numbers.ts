@@ -18,7 +18,7 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const LONGEST_NUMBER = 400;
 
 /** Typographers' minus signs, and the full-width digits of East Asian keyboards. */
-function inAscii(cell: string): string {
+export function inAscii(cell: string): string {
   return cell.replace(/[−–‒‐‑]/g, '-').replace(/[！-～]/g, (character) => character.normalize('NFKC'));
 }
 

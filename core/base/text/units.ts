@@ -1,4 +1,4 @@
-/** The units that people write in tables, and how each becomes the engine's own. */
+/** The units that people write, and how each becomes the engine's own. */
 import { toGain } from '../units';
 
 export type Conversion = (value: number) => number;
@@ -53,9 +53,17 @@ export const RATE = quantity('ratio, semitones or cents', {
 
 export const FRACTION = quantity('0-1 or %', { '01': unchanged, '% percent': (value) => value / 100 });
 
+export const FACTOR = quantity('x or %', { 'x 01': unchanged, '% percent': (value) => value / 100 });
+
 export const FREQUENCY = quantity('Hz or kHz', { 'hz hertz': unchanged, khz: (value) => value * 1000 });
 
 export const PLAIN = quantity('no unit', {});
+
+/** How a typed unit is converted, if it is one of the quantity's. `m/s` is not `ms`, and a stray sign is no unit. */
+export function unitIn({ units }: Quantity, unit: string): Conversion | undefined {
+  const key = unitKey(unit);
+  return unit.includes('/') || (key === '' && unit !== '') ? undefined : units.get(key);
+}
 
 /** Units that cannot be converted without knowing more, and must not be taken for part of a name. */
 const UNCONVERTIBLE = new Set('samples frames beats bars ticks us μs h hours km midi octaves'.split(' '));

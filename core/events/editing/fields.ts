@@ -1,5 +1,5 @@
 /** The numbers of an event that rules can test and change, and their units. */
-import { FRACTION, PLAIN, TIME, unchanged, unitKey } from '../../base/text/units';
+import { FACTOR, FRACTION, PLAIN, TIME, unchanged, unitIn } from '../../base/text/units';
 import type { Conversion, Quantity } from '../../base/text/units';
 import { quoted } from '../../base/text/wording';
 import { EVENT_FIELDS, fieldsOfKind, type FieldOfKind } from '../event-fields';
@@ -25,22 +25,20 @@ const TESTED = {
 /** Far past any field's range, and small enough for an angle to be wrapped exactly. */
 export const VALUE_RANGE = { min: -1e9, max: 1e9 };
 
-const FACTOR: Quantity = { usual: 'x or %', units: new Map([...FRACTION.units, ['x', unchanged]]) };
-
-function quantityOf(field: TestedField, operator: string): Quantity {
+export function quantityOf(field: TestedField, operator: string): Quantity {
   const isFactor = (operator === '*=' || operator === '/=') && field !== 'gain' && field !== 'rate';
   return isFactor ? FACTOR : TESTED[field].quantity;
 }
 
 /** The unit must be one in which `unitFault` finds nothing. */
 export function conversion(field: TestedField, operator: string, unit = ''): Conversion {
-  return quantityOf(field, operator).units.get(unitKey(unit)) ?? unchanged;
+  return unitIn(quantityOf(field, operator), unit) ?? unchanged;
 }
 
 export function unitFault(field: TestedField, operator: string, unit = ''): string | undefined {
-  const { units, usual } = quantityOf(field, operator);
-  if (unit === '' || (unitKey(unit) !== '' && units.has(unitKey(unit)))) return undefined;
-  return `${quoted(unit)} is no unit for "${field} ${operator}". Use ${usual}.`;
+  const quantity = quantityOf(field, operator);
+  if (unitIn(quantity, unit)) return undefined;
+  return `${quoted(unit)} is no unit for "${field} ${operator}". Use ${quantity.usual}.`;
 }
 
 /** `length` is as much of the sound as is used, whether or not the event states it. */

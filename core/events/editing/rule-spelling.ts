@@ -1,7 +1,9 @@
 /** The compact spelling of rules, as in `rate < 0.5` and `length *= 0.5`. It is parsed into data, and never run. */
+import { spelledTime, timeFault } from '../../base/text/typed-number';
+import { TIME } from '../../base/text/units';
 import { describeRange, inRange, type NumberRange } from '../../base/text/wording';
 import { divisionFault } from './changes';
-import { CHANGED_FIELDS, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
+import { CHANGED_FIELDS, quantityOf, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
 import { COMPARISONS, NAME_COMPARISONS, OPERATORS, type Change, type Condition } from './rule';
 import { LONGEST_LIST } from './rule-json';
 import { Scanner } from './scanner';
@@ -10,6 +12,7 @@ const WORD = /[\p{L}_]+/uy;
 const COMPARISON = /[<>=!~≤≥≠]+/y;
 const OPERATOR = /[-+*/~]?=+|[-+*/~]/y;
 const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/iy;
+const CLOCK = /[-+]?\d+(?::\d+)+(?:\.\d+)?/y;
 const UNIT = /(?!(?:and|or|to)\b)(?:[%°×]|\p{L}+)/iuy;
 const NAME = /"[^"]*"|'[^']*'|[^\s"']+/y;
 const AND = /and\b|&&|[,;]/iy;
@@ -31,12 +34,20 @@ function checkedNumber(line: Scanner, number: number, range: NumberRange, place:
   return number;
 }
 
-function readUnit(line: Scanner, field: TestedField, operator: string): { unit?: string } {
+function readAmount(line: Scanner, field: TestedField, operator: string): { value: number; unit?: string } {
+  const start = line.place;
+  const clock = line.take(CLOCK);
+  if (clock !== undefined) {
+    const [time, quantity] = [spelledTime(clock), quantityOf(field, operator)];
+    if (time === undefined || quantity !== TIME) throw line.fault(timeFault(clock, quantity), start);
+    return { value: checkedNumber(line, time, VALUE_RANGE, start), unit: 's' };
+  }
+  const value = readNumber(line);
   const place = line.place;
   const unit = line.take(UNIT);
   const fault = unitFault(field, operator, unit);
   if (fault) throw line.fault(fault, place);
-  return unit === undefined ? {} : { unit };
+  return unit === undefined ? { value } : { value, unit };
 }
 
 function readList<Item>(line: Scanner, separator: RegExp, read: (line: Scanner) => Item): Item[] {
@@ -52,7 +63,7 @@ function readCondition(line: Scanner): Condition {
   const field = line.choose(WORD, [...TESTED_FIELDS, 'sound'], SPELLINGS);
   if (field !== 'sound') {
     const is = line.choose(COMPARISON, COMPARISONS, SPELLINGS);
-    return { field, is, value: readNumber(line), ...readUnit(line, field, is) };
+    return { field, is, ...readAmount(line, field, is) };
   }
   const is = line.choose(COMPARISON, NAME_COMPARISONS, SPELLINGS);
   const name = line.take(NAME, true);
@@ -66,13 +77,13 @@ function readChange(line: Scanner): Change {
   const field = line.choose(WORD, CHANGED_FIELDS, SPELLINGS);
   const op = line.choose(OPERATOR, OPERATORS);
   const place = line.place;
-  let change: Change = { field, op, value: readNumber(line), ...readUnit(line, field, op) };
+  let change: Change = { field, op, ...readAmount(line, field, op) };
   if (line.take(TO)) {
-    const end = { to: readNumber(line), ...readUnit(line, field, op) };
+    const { value: to, ...end } = readAmount(line, field, op);
     if (change.unit && end.unit && change.unit.toLowerCase() !== end.unit.toLowerCase()) {
       throw line.fault('give both ends in the same unit.', place);
     }
-    change = { ...change, ...end };
+    change = { ...change, to, ...end };
   }
   const fault = divisionFault(change);
   if (fault) throw line.fault(fault, place);

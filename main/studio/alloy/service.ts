@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
-import { checked } from '../../../core/base/stored-document';
+import { checkedForm } from '../../../core/base/stored-document';
 import { originals } from '../../../core/events/derived-sound';
 import type { SoundId } from '../../../core/events/sound-event';
 import type { ALLOY_COMMANDS } from '../../../core/protocol/subjects/alloy';
@@ -43,7 +43,7 @@ export function openAlloyService(bench: Workbench): Service<typeof ALLOY_COMMAND
           if (name !== undefined) await open((changes[side] = resolveSound(name, '.')));
         }
         const before = bench.state.alloy;
-        const alloy = checked(draftSchema, {
+        const alloy = checkedForm(draftSchema, {
           ...before,
           ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
           settings: { ...before.settings, ...settings },

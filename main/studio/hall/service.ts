@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { checked } from '../../../core/base/stored-document';
+import { checkedForm } from '../../../core/base/stored-document';
 import type { HALL_COMMANDS } from '../../../core/protocol/subjects/hall';
 import { routingSchema } from '../../../core/space/routing';
 import { spatialiserFor } from '../../material/layouts/load-spatialiser';
@@ -41,7 +41,7 @@ export function openHallService(bench: Workbench): Service<typeof HALL_COMMANDS>
         }
         const changed = Object.entries(changes).filter(([, value]) => value !== undefined);
         const fields = Object.entries({ ...bench.routing, ...Object.fromEntries(changed) });
-        bench.route(checked(routingSchema, Object.fromEntries(fields.filter(([, value]) => value !== null))));
+        bench.route(checkedForm(routingSchema, Object.fromEntries(fields.filter(([, value]) => value !== null))));
       },
       'hall.check': () => checker.check(),
     },

@@ -3,7 +3,7 @@ import { InputError, located, within } from '../../../core/base/input-error';
 import { labelAt, parameterAt } from '../../../core/base/parameters/addresses';
 import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/base/parameters/parameters';
 import { parameterSchema } from '../../../core/base/parameters/schema';
-import { checked } from '../../../core/base/stored-document';
+import { checkedForm } from '../../../core/base/stored-document';
 import type { SoundId } from '../../../core/events/sound-event';
 import { findGenerator } from '../../../core/generators/registry';
 import { ClipRunner } from '../../../core/piece/clip-runner';
@@ -47,7 +47,7 @@ export function settingChanger(bench: Workbench, harvesting?: Harvesting): (chan
     const { parameters } = findGenerator(generatorClip(bench, id).generator);
     const parameter = parameterAt(parameters, address);
     const label = labelAt(parameters, address);
-    let value = within(label, () => checked(parameterSchema(parameter), given));
+    let value = within(label, () => checkedForm(parameterSchema(parameter), given));
     if (parameter.kind === 'sound') {
       value = resolveSound(value as SoundId, process.cwd());
       await bench.sounds.open(value);

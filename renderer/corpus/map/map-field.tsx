@@ -7,6 +7,7 @@ import { descriptorScale } from '../../../core/sounds/corpus/descriptor-scale';
 import { ARROWS } from '../../controls/arrows';
 import { Button } from '../../controls/button';
 import { Canvas, useSize, type Draw } from '../../controls/canvas';
+import { followDrag } from '../../controls/drag';
 import { startDragging } from '../../controls/dragged';
 import { entrySound, playSound } from '../use-corpus';
 import { clipToArea, drawMap } from './draw-map';
@@ -33,7 +34,6 @@ export function MapField({ reading, axes, overlay, chosen, onChoose }: MapFieldP
   const size = useSize(field);
   const [shown, setShown] = useState(WHOLE_MAP);
   const [pointed, setPointed] = useState<CorpusEntry>();
-  const panning = useRef<[number, number]>(undefined);
   const scales = useMemo(() => {
     const [x, y, colour] = [axes.x, axes.y, axes.colour].map((name) => descriptorScale(reading, name, axes.spacing));
     return { x, y, colour };
@@ -72,17 +72,14 @@ export function MapField({ reading, axes, overlay, chosen, onChoose }: MapFieldP
     if (event.button !== 0 || (event.target instanceof Element && event.target.closest('button'))) return;
     const entry = entryUnder(event);
     if (entry) return choose(entry);
-    panning.current = pointerAt(event);
-    event.currentTarget.setPointerCapture(event.pointerId);
+    followDrag(event, ({ dx, dy }) => {
+      const [right, up] = [placeAt(plot.x, 0) - placeAt(plot.x, dx), placeAt(plot.y, 0) - placeAt(plot.y, dy)];
+      setShown(keptInside({ ...shown, left: shown.left + right, bottom: shown.bottom + up }));
+    });
   }
 
   function onPointerMove(event: PointerEvent): void {
-    if (panning.current) {
-      const [[fromX, fromY], [toX, toY]] = [panning.current, (panning.current = pointerAt(event))];
-      const right = placeAt(plot.x, fromX) - placeAt(plot.x, toX);
-      const up = placeAt(plot.y, fromY) - placeAt(plot.y, toY);
-      setShown(({ left, bottom, span }) => keptInside({ left: left + right, bottom: bottom + up, span }));
-    } else if (event.buttons === 0) {
+    if (event.buttons === 0) {
       const entry = entryUnder(event);
       if (entry && entry !== pointed && usePointingPlays.getState()) playSound(entrySound(reading, entry));
       setPointed(entry);
@@ -123,7 +120,6 @@ export function MapField({ reading, axes, overlay, chosen, onChoose }: MapFieldP
       tabIndex={0}
       draggable={pointedAt >= 0}
       onPointerLeave={() => setPointed(undefined)}
-      onLostPointerCapture={() => (panning.current = undefined)}
       onWheel={(event) => zoom(Math.exp(-event.deltaY / 400), pointerAt(event))}
       {...{ onPointerDown, onPointerMove, onKeyDown, onDragStart }}
     >

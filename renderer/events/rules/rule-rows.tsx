@@ -37,6 +37,10 @@ function unitsFor(field: TestedField, operator: string): string[] {
 }
 
 /** A number without a unit is in the engine's own, which is shown by its name where it has one. */
+function shownUnit(field: TestedField, operator: string, unit?: string): string {
+  return unit ?? unitsFor(field, operator).find((one) => ['s', '°', 'm', '×', 'Hz'].includes(one)) ?? '';
+}
+
 function Unit(props: {
   field: TestedField;
   operator: string;
@@ -45,7 +49,7 @@ function Unit(props: {
 }): ReactElement {
   const { field, operator, unit, onChange } = props;
   const units = unitsFor(field, operator);
-  const current = unit ?? units.find((one) => ['s', '°', 'm', '×'].includes(one)) ?? '';
+  const current = shownUnit(field, operator, unit);
   const options = [...new Set([current, ...units])];
   return <Select label="Unit" value={current} options={options} onChange={(next) => onChange(next || undefined)} />;
 }
@@ -94,6 +98,7 @@ export function ConditionRow({ part, onChange }: RowProps<Condition>): ReactElem
           <NumberField
             label="Value"
             {...VALUE_RANGE}
+            ownUnit={shownUnit(part.field, part.is, part.unit)}
             step={part.field === 'number' ? 1 : STEPS[part.unit ?? '']}
             value={part.value}
             onChange={(value) => onChange({ ...part, value })}
@@ -114,7 +119,7 @@ export function ConditionRow({ part, onChange }: RowProps<Condition>): ReactElem
 export function ChangeRow({ part, onChange }: RowProps<Change>): ReactElement {
   const { field, op, value, to, unit } = part;
   const recast = (next: Change): void => onChange({ ...next, unit: unitsFor(next.field, next.op)[0] });
-  const number = { ...VALUE_RANGE, step: STEPS[unit ?? ''] };
+  const number = { ...VALUE_RANGE, step: STEPS[unit ?? ''], ownUnit: shownUnit(field, op, unit) };
   return (
     <div className="events-rule-row" role="group" aria-label="Change">
       <Select

@@ -4,7 +4,7 @@ import { followDrag } from '../../controls/drag';
 import type { Pixel } from '../../space/geometry/projection';
 import { reportFailure } from '../../studio/notices';
 import { useEditor } from '../editor';
-import { keepDraft } from '../edits';
+import { dropDraft, keepDraft } from '../edits';
 import { adds, completeBox, marked, noMarks, pickEvent, select, type Box } from '../selection';
 
 export const GRIP_PIXELS = 9;
@@ -22,7 +22,7 @@ interface Boxing {
 export function useBox(): [ReactElement | undefined, (down: PointerEvent, at: Pixel, boxing: Boxing) => void] {
   const [style, setStyle] = useState<{ left: number; top: number; width: number; height: number }>();
   function begin(down: PointerEvent, at: Pixel, { rows, row, between, range }: Boxing): void {
-    const { shown, selection } = useEditor.getState();
+    const { shown, selection, lead } = useEditor.getState();
     const base = adds(down) ? selection : noMarks();
     const isStale = (): boolean => useEditor.getState().shown !== shown;
     let to = at;
@@ -34,11 +34,11 @@ export function useBox(): [ReactElement | undefined, (down: PointerEvent, at: Pi
         setStyle({ left: Math.min(at.x, to.x), top: Math.min(at.y, to.y), width: Math.abs(dx), height: Math.abs(dy) });
         if (!isStale()) select(marked(base, rows, between(at, to)));
       },
-      (dragged) => {
-        setStyle(undefined);
-        if (isStale()) return;
-        if (dragged) completeBox(between(at, to), range?.(at, to)).catch(reportFailure);
-        else if (row !== undefined) pickEvent(rows.index[row], 'toggle');
+      {
+        click: () => isStale() || row === undefined || pickEvent(rows.index[row], 'toggle'),
+        drop: () => isStale() || completeBox(between(at, to), range?.(at, to)).catch(reportFailure),
+        cancel: () => isStale() || select(selection, lead),
+        end: () => setStyle(undefined),
       },
     );
   }
@@ -51,12 +51,9 @@ export function pressEvent(down: PointerEvent, index: number, move: (dx: number,
   if (selection[index]) select(selection, index);
   else pickEvent(index, 'alone');
   let verb = '';
-  followDrag(
-    down,
-    ({ dx, dy }) => (verb = move(dx, dy)),
-    (dragged) => {
-      if (dragged) keepDraft(verb);
-      else if (selection[index]) pickEvent(index, 'alone');
-    },
-  );
+  followDrag(down, ({ dx, dy }) => (verb = move(dx, dy)), {
+    click: () => selection[index] && pickEvent(index, 'alone'),
+    drop: () => keepDraft(verb),
+    cancel: dropDraft,
+  });
 }

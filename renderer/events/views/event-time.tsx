@@ -68,7 +68,7 @@ export function EventTime({ shown }: { shown: Shown }): ReactElement {
   function onPointerDown(down: PointerEvent): void {
     if (down.button !== 0) {
       let last = 0;
-      return followDrag(down, ({ dx }) => moveStretch(1, 0, (last - (last = dx)) / plot.width));
+      return void followDrag(down, ({ dx }) => moveStretch(1, 0, (last - (last = dx)) / plot.width));
     }
     const row = plot.nearest(rows, pixelAt(down), GRIP_PIXELS);
     if (row !== undefined && !adds(down)) return dragInTime(down, rows.index[row], plot, all);
@@ -82,8 +82,8 @@ export function EventTime({ shown }: { shown: Shown }): ReactElement {
 
   const tools = (
     <>
-      <ActionButton action="events.zoomOut" look="quiet" icon={ZoomOut} />
-      <ActionButton action="events.zoomIn" look="quiet" icon={ZoomIn} />
+      <ActionButton action="events.zoomOut" look="quiet" icon={ZoomOut} repeats />
+      <ActionButton action="events.zoomIn" look="quiet" icon={ZoomIn} repeats />
       <ActionButton action="events.showAll" look="quiet" icon={Scan} />
     </>
   );

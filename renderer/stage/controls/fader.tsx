@@ -1,6 +1,7 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { clamp } from '../../../core/base/units';
 import type { Travel } from '../../../core/piece/mappings/travel';
+import { followDrag } from '../../controls/drag';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
@@ -16,17 +17,15 @@ interface FaderProps {
 /** It moves from where it stands, so a touch never makes it jump. Several can be held at once. */
 export function Fader({ label, travel, value, shown, onChange }: FaderProps): ReactElement {
   const position = travel.positionOf(value);
-  const grip = useRef<{ y: number; position: number }>(undefined);
   const moveTo = (to: number): void => onChange(travel.valueAt(clamp(to, 0, 1)) as number);
 
-  function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = { y: event.clientY, position };
-  }
-
-  function onPointerMove({ clientY, currentTarget }: PointerEvent): void {
-    if (grip.current) moveTo(grip.current.position + (grip.current.y - clientY) / currentTarget.clientHeight);
+  function onPointerDown(down: PointerEvent): void {
+    if (down.button !== 0) return;
+    const { clientHeight } = down.currentTarget;
+    followDrag(down, ({ dy }) => moveTo(position - dy / clientHeight), {
+      cancel: () => onChange(value),
+      keepsPanic: true,
+    });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -45,8 +44,7 @@ export function Fader({ label, travel, value, shown, onChange }: FaderProps): Re
       aria-orientation="vertical"
       aria-valuenow={Math.round(100 * position)}
       aria-valuetext={shown}
-      {...{ onPointerDown, onPointerMove, onKeyDown }}
-      onLostPointerCapture={() => (grip.current = undefined)}
+      {...{ onPointerDown, onKeyDown }}
     >
       <i style={{ height: `${100 * position}%` }} />
       <b>{shown}</b>

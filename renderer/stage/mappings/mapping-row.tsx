@@ -20,7 +20,8 @@ interface FieldsProps {
 function RangeFields({ mapping, change, scale }: FieldsProps & { scale: NumberParameter }): ReactElement {
   const { range: [from, to] = usualRange(scale), curve = usualCurve(scale) } = mapping;
   const { min, max, integer } = scale;
-  const shared = { min, max, integer, unit: scale.decibels ? '×' : scale.unit, step: stepOf(scale) };
+  const units = scale.decibels ? { unit: '×', ownUnit: 'linear' } : { unit: scale.unit };
+  const shared = { min, max, integer, ...units, step: stepOf(scale) };
   return (
     <>
       <NumberField

@@ -48,7 +48,6 @@ export function followLaneDrag(
     frame = requestAnimationFrame(scroll);
   }
   function finish(outcome: Parameters<typeof end>[0]): void {
-    if (signal.aborted) return;
     listening.abort();
     if (frame !== undefined) cancelAnimationFrame(frame);
     end(outcome);
@@ -59,15 +58,13 @@ export function followLaneDrag(
   }
 
   for (const type of ['keydown', 'keyup'] as const) window.addEventListener(type, onKey, { signal });
-  window.addEventListener('pointercancel', () => finish('cancelled'), { signal });
   followDrag(
     press,
     ({ dx, dy, event }) => {
-      if (signal.aborted) return;
       [x, y, keys] = [x0 + dx, y0 + dy, event];
       frame ??= requestAnimationFrame(scroll);
       step();
     },
-    (dragged, cancelled) => finish(cancelled ? 'cancelled' : dragged ? 'dragged' : 'clicked'),
+    { click: () => finish('clicked'), drop: () => finish('dragged'), cancel: () => finish('cancelled') },
   );
 }

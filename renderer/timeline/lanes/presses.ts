@@ -81,7 +81,8 @@ export function pressClip(press: PointerEvent, hit: Hit): void {
 
 /** A drag selects what its box touches. A click selects nothing, and moves the playhead there unless it is playing. */
 export function pressGround(press: PointerEvent): void {
-  const kept = addsToSelection(press) ? [...useSelection.getState()] : [];
+  const before = useSelection.getState();
+  const kept = addsToSelection(press) ? [...before] : [];
   const pressed = timeAt(useViewport.getState(), pointIn(press)[0]);
   select(kept);
   followLaneDrag(
@@ -99,6 +100,7 @@ export function pressGround(press: PointerEvent): void {
     },
     (outcome) => {
       showDraft({});
+      if (outcome === 'cancelled') select(before);
       if (outcome !== 'clicked' || addsToSelection(press) || useStudio.getState().transport.playing) return;
       send('transport.seek', { time: snappedTime(pressed, landmarks(), press) });
     },

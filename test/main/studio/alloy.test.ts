@@ -20,7 +20,7 @@ test('the draft is checked, undone by gesture, and kept for the next run', async
   for (const cells of [5, 6]) await studio.call('alloy.set', { settings: { cells }, gesture: 'drag' });
   await studio.call('edit.undo', {});
   expect(studio.state.alloy).toBe(before);
-  await expect(studio.call('alloy.set', { settings: { rule: '300' } })).rejects.toThrow(/settings.rule: .*255/);
+  await expect(studio.call('alloy.set', { settings: { rule: '300' } })).rejects.toThrow(/settings, rule: .*255/);
   await expect(studio.call('alloy.set', { a: join(folder, 'gone.wav') })).rejects.toThrow(/no such file/);
   await studio.call('alloy.set', { a: 'palette:wood', settings: { cells: 7 } });
   await studio.close();

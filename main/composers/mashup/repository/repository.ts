@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createRandom, type Random } from '../../../../core/base/random/random';
-import { checked } from '../../../../core/base/stored-document';
+import { checkedForm } from '../../../../core/base/stored-document';
 import type { Seconds } from '../../../../core/base/units';
 import type { GenomeView } from '../../../../core/composers/mashup/genome';
 import type { StoredGenome } from '../../../../core/composers/mashup/genome-json';
@@ -74,7 +74,7 @@ export class Repository {
   }
 
   private constructor(private readonly setup: RepositorySetup) {
-    this.choices = checked(REPOSITORY_SETTINGS, setup.settings ?? {});
+    this.choices = checkedForm(REPOSITORY_SETTINGS, setup.settings ?? {});
     this.folder = resolve(setup.folder);
     this.now = setup.now ?? (() => performance.now() / 1000);
     this.warn = setup.warn ?? (() => {});
@@ -232,7 +232,7 @@ export class Repository {
   /** Changes the settings that are named. */
   adjust(changes: RepositoryChoices): void {
     const shares = { ...this.choices.shares, ...changes.shares };
-    this.choices = checked(REPOSITORY_SETTINGS, { ...this.choices, ...changes, shares });
+    this.choices = checkedForm(REPOSITORY_SETTINGS, { ...this.choices, ...changes, shares });
     this.equip();
   }
 

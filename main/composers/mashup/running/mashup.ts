@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../../../core/base/input-error';
-import { checked } from '../../../../core/base/stored-document';
+import { checkedForm } from '../../../../core/base/stored-document';
 import { quoted } from '../../../../core/base/text/wording';
 import type { Metres, Seconds } from '../../../../core/base/units';
 import { Conductor } from '../../../../core/composers/mashup/composition/conductor';
@@ -68,7 +68,7 @@ export class Mashup {
   private serial = 0;
 
   static async open(setup: MashupSetup): Promise<Mashup> {
-    const composition = checked(COMPOSITION, setup.composition ?? {});
+    const composition = checkedForm(COMPOSITION, setup.composition ?? {});
     const told = new Set<string>();
     function warn(message: string): void {
       if (told.size >= MOST_REMEMBERED_WARNINGS) told.clear();

@@ -51,7 +51,7 @@ export function addEvolveCommand(program: Command): void {
     .requiredOption('-o, --output <file>', 'the piece to write (.spindrift)')
     .option('--score <file>', 'a parametric score: a time in ms, a flag and its values on each line')
     .option('--target <I,L[,H]>', 'intensity 0 to 1, localisation -1 to 1, height 0 to 1; repeat for more', addTarget)
-    .option('--every <s>', 'take the targets in turn, each for so long', numberIn({ min: 0.01, max: 2000 }))
+    .option('--every <s>', 'take the targets in turn, each for so long', numberIn({ min: 0.01, max: 2000, unit: 's' }))
     .option('--dome', 'evolve over the whole dome, in place of stereo with an interaural delay')
     .option('--seed <n>', 'another seed gives another evolution', numberIn(SEED_RANGE), 1)
     .option('--seconds <s>', "end here, if the score's end has not come (default: 20)", numberIn(numberAt('seconds')));

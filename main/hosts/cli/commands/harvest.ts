@@ -47,7 +47,12 @@ export function addHarvestCommand(program: Command): void {
     .argument('<folder>', 'the sounds, in this folder and all below it')
     .requiredOption('-o, --output <file>', 'the index to write; if it is there, only what has changed is analysed')
     .option('--csv <file>', 'also write the descriptors as a table')
-    .option('--max-length <seconds>', 'skip longer files', numberIn(MAX_LENGTH_RANGE), HARVEST_DEFAULTS.maxLength)
+    .option(
+      '--max-length <seconds>',
+      'skip longer files',
+      numberIn({ ...MAX_LENGTH_RANGE, unit: 's' }),
+      HARVEST_DEFAULTS.maxLength,
+    )
     .option('--cut', 'cut longer files at their onsets, instead of skipping them')
     .option(
       '--threads <count>',

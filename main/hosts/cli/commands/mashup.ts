@@ -23,7 +23,7 @@ export function addMashupCommand(program: Command): void {
     .option(
       '--seconds <s>',
       'the length (default: 300 for a piece, and no end with --play)',
-      numberIn({ min: 0.001, max: LIMITS.seconds }),
+      numberIn({ min: 0.001, max: LIMITS.seconds, unit: 's' }),
     )
     .option('--seed <n>', 'make another variation', numberIn(SEED_RANGE))
     .option('--folder <folder>', 'where the genome and the downloads are kept, and resumed from');

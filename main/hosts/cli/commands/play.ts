@@ -12,13 +12,13 @@ export function addDeviceOptions(command: Command): Command {
     .option('--host-api <name>', 'the way to the device, where there are several')
     .option('--buffer <frames>', 'longer is safer, shorter answers sooner (default: 512)', numberIn(BUFFER_FRAMES))
     .addOption(new Option('--monitor <kind>', 'listen on two channels, whatever the layout').choices(MONITORS))
-    .option('--level <db>', 'the master level', numberIn(MASTER_LEVELS), 0);
+    .option('--level <db>', 'the master level', numberIn({ ...MASTER_LEVELS, unit: 'dB' }), 0);
 }
 
 export function addPlayCommand(program: Command): void {
   addDeviceOptions(addLayoutOptions(addInputOptions(program.command('play'))))
     .description('play a piece or an event list on an audio device')
-    .option('--from <s>', 'begin at this time', numberIn({ min: 0, max: LIMITS.seconds }), 0)
+    .option('--from <s>', 'begin at this time', numberIn({ min: 0, max: LIMITS.seconds, unit: 's' }), 0)
     .option('--take <file>', 'record the performance as a piece; a name that is taken gets a number')
     .addOption(new Option('--input-device <name>', 'the live input, for agents to listen to').conflicts('inputFile'))
     .option(

@@ -12,7 +12,7 @@ export function addSoundscapeCommands(program: Command): void {
     .requiredOption('--library <folder>', 'the sounds, in this folder and all below it')
     .requiredOption('-o, --output <file>', 'the piece to write (.spindrift)')
     .option('--seed <n>', 'another seed gives another scene', numberIn(SEED_RANGE), 1)
-    .option('--seconds <s>', 'how long it lasts', numberIn({ min: 0.1, max: LIMITS.seconds }), 60)
+    .option('--seconds <s>', 'how long it lasts', numberIn({ min: 0.1, max: LIMITS.seconds, unit: 's' }), 60)
     .option('--behaviours <file>', 'a behaviour list, in place of the one kept from the window')
     .option('--table <file>', "a table of words and credits (default: the library's library.csv)")
     .option('--json', 'print the report as JSON')

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { InputError } from '../../../../core/base/input-error';
 import { tableSchema } from '../../../../core/base/parameters/schema';
-import { checked } from '../../../../core/base/stored-document';
+import { checkedForm } from '../../../../core/base/stored-document';
 import { toDecibels, toGain } from '../../../../core/base/units';
 import { originals } from '../../../../core/events/derived-sound';
 import { mapPair, type Pair } from '../../../../core/sounds/alloy/material';
@@ -79,7 +79,7 @@ async function write(recipe: Recipe, names: Pair<string>, options: OutputOptions
 
 export function writeAlloy(names: Pair<string>, options: AlloyOptions): Promise<void> {
   const { output, bits, normalize, threads, loop, spatial, places, turn, spread, ...rest } = options;
-  const settings = checked(alloySettingsSchema, { ...rest, shorter: loop ? 'loop' : 'pad' });
+  const settings = checkedForm(alloySettingsSchema, { ...rest, shorter: loop ? 'loop' : 'pad' });
   if (!spatial && (places ?? turn ?? spread) !== undefined) {
     throw new InputError('--places, --turn and --spread are for a spatial alloy. Add --spatial.');
   }
@@ -88,7 +88,8 @@ export function writeAlloy(names: Pair<string>, options: AlloyOptions): Promise<
       `${output}: a spatial alloy is a piece. End its name in .spindrift, then "spindrift render" it for any layout.`,
     );
   }
-  const placing = spatial && checked(tableSchema(PLACING_PARAMETERS), { arrangement: spatial, places, turn, spread });
+  const placing =
+    spatial && checkedForm(tableSchema(PLACING_PARAMETERS), { arrangement: spatial, places, turn, spread });
   return write({ method: 'alloy', settings }, names, { output, bits, normalize, threads }, placing);
 }
 

@@ -1,6 +1,6 @@
 /** From the flags of `mashup` to its setup. */
 import { InputError, within } from '../../../../core/base/input-error';
-import { checked } from '../../../../core/base/stored-document';
+import { checkedForm } from '../../../../core/base/stored-document';
 import { quoted } from '../../../../core/base/text/wording';
 import type { LicenceFilter } from '../../../../core/composers/mashup/licences';
 import {
@@ -43,7 +43,7 @@ function sharesOf(list: string): RepositoryChoices['shares'] {
     if (!name) throw new InputError(`${quoted(pair)} is not a source and a number. Write it as in freesound=3.`);
     return [name, Number(share)];
   });
-  return checked(REPOSITORY_SETTINGS, { shares: Object.fromEntries(pairs) }).shares;
+  return checkedForm(REPOSITORY_SETTINGS, { shares: Object.fromEntries(pairs) }).shares;
 }
 
 export function setupOf(words: string, options: MashupOptions): Omit<MashupSetup, 'clock' | 'folder'> {

@@ -64,7 +64,7 @@ export function addPieceOptions(command: Command): Command {
 }
 
 export function addInputOptions(command: Command): Command {
-  const length = numberIn({ min: 0.001, max: LIMITS.seconds });
+  const length = numberIn({ min: 0.001, max: LIMITS.seconds, unit: 's' });
   return addPieceOptions(command)
     .option('--midi-file <file>', 'a MIDI file that plays the piece, in place of a controller')
     .option('--seconds <s>', 'end the piece here', length);

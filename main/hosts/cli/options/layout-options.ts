@@ -45,7 +45,7 @@ export function addLayoutOptions(command: Command): Command {
     )
     .addOption(orderOption('the ambisonic order, for hoa, ambix and binaural'))
     .option('--sofa <file>', 'your own head responses, for binaural')
-    .option('--sample-rate <hz>', 'the sample rate of the output', numberIn(sampleRates), 48_000);
+    .option('--sample-rate <hz>', 'the sample rate of the output', numberIn({ ...sampleRates, unit: 'Hz' }), 48_000);
   return addReadingOptions(addFitOptions(addHallOptions(command)));
 }
 

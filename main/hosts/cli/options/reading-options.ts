@@ -51,9 +51,9 @@ export function addReadingOptions(command: Command): Command {
   const option = (flags: string, help: string): Option => new Option(flags, help);
   const options = [
     option('--map-mirror', 'swap left and right in the map'),
-    option('--map-rotate <degrees>', 'turn the map to the right').argParser(numberIn(ROTATIONS)),
+    option('--map-rotate <degrees>', 'turn the map to the right').argParser(numberIn({ ...ROTATIONS, unit: '°' })),
     option('--map-listener-height <metres>', "the height of the ears above the map's origin").argParser(
-      numberIn(LISTENER_HEIGHTS),
+      numberIn({ ...LISTENER_HEIGHTS, unit: 'm' }),
     ),
     option('--map-subs <channels>', 'these are subwoofers, such as 17,18 or 48-51').argParser(channels),
     option('--map-entry <name>', 'which layout, of a file that holds several'),

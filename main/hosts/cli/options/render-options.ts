@@ -12,7 +12,7 @@ export interface RenderOptions extends RenderSettings {
 
 /** The options that say what kind of file a render is. */
 export function addRenderOptions(command: Command): Command {
-  const time = numberIn({ min: 0, max: LIMITS.seconds });
+  const time = numberIn({ min: 0, max: LIMITS.seconds, unit: 's' });
   return command
     .addOption(new Option('--bits <depth>', 'sample format').choices(Object.keys(OUTPUT_SAMPLE_BYTES)).default('24'))
     .option('--no-dither', 'round to 16 bits without adding noise')

@@ -33,8 +33,8 @@ export function GuitarBody(): ReactElement {
       <ThoughtBar {...thoughts}>
         {source === 'stage' && (
           <>
-            <Button icon={SkipBack} label="Previous scene" onClick={() => step('previous')} />
-            <Button icon={SkipForward} label="Next scene" onClick={() => step('next')} />
+            <Button icon={SkipBack} label="Previous scene" repeats onClick={() => step('previous')} />
+            <Button icon={SkipForward} label="Next scene" repeats onClick={() => step('next')} />
           </>
         )}
       </ThoughtBar>

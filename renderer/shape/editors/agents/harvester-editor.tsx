@@ -1,7 +1,7 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
 import { clamp } from '../../../../core/base/units';
 import { HARVESTER_AGENTS, HARVESTER_PARAMETERS } from '../../../../core/generators/harvester/parameters';
-import { followDrag, newGesture } from '../../../controls/drag';
+import { followDrag } from '../../../controls/drag';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
 import { Captioned } from '../launch';
 import { AgentsStrip, Amount, GroupControls } from './agent-controls';
@@ -36,11 +36,13 @@ const Pad = memo(function Pad() {
       change('density', Math.round(x * HARVESTER_AGENTS), gesture);
       change('pace', Number((QUICKEST * (SLOWEST / QUICKEST) ** y).toPrecision(2)), gesture);
     }
-    followDrag(
-      down,
-      ({ event, gesture }) => moveTo(event, gesture),
-      (dragged) => dragged || moveTo(down, newGesture()),
-    );
+    followDrag(down, ({ event, gesture }) => moveTo(event, gesture), {
+      click: (gesture) => moveTo(down, gesture),
+      cancel(gesture) {
+        change('density', density, gesture);
+        change('pace', pace, gesture);
+      },
+    });
   }
 
   const down = clamp(Math.log(pace / QUICKEST) / Math.log(SLOWEST / QUICKEST), 0, 1);

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../../../core/base/text/wording';
+import { Slider } from '../../../controls/slider';
 import type { Thoughts } from './use-thoughts';
 
 /** Says how things stand, and moves through the clip's time. */
@@ -21,17 +22,16 @@ export function ThoughtBar(props: Thoughts & { children?: ReactNode }): ReactEle
       {source === 'stage' ? (
         <span className="grow thought-stage">On stage</span>
       ) : (
-        <input
+        <Slider
           className="grow"
-          type="range"
-          aria-label="Time shown"
+          label="Time shown"
           title="Drag to see what the agents think at any time."
           min={0}
           max={Math.ceil(length)}
           step={0.1}
           value={time}
           disabled={source === 'playing'}
-          onChange={({ target }) => scrub(target.valueAsNumber)}
+          onChange={(next) => scrub(next)}
         />
       )}
       <span className="thought-time">{time.toFixed(1)} s</span>

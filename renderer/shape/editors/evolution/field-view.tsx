@@ -64,10 +64,12 @@ export function FieldView(): ReactElement {
     const placeOf = (event: { clientX: number; clientY: number }): Genotype =>
       map.place(event.clientX - box.left, event.clientY - box.top, target);
     const first = placeOf(down);
-    const edit = newGesture();
     if (isPerformed) {
-      aim(first, edit);
-      return followDrag(down, ({ event }) => aim(placeOf(event), edit));
+      const cancel = (edit: string): void => aim(target, edit);
+      return aim(
+        first,
+        followDrag(down, (step) => aim(placeOf(step.event), step.gesture), { cancel }),
+      );
     }
 
     const began = down.timeStamp;
@@ -82,11 +84,13 @@ export function FieldView(): ReactElement {
         points.push({ time: Math.round(event.timeStamp - began) / 1000, ...placeOf(event) });
         setDrawn([...points]);
       },
-      (dragged, cancelled) => {
-        setDrawn(undefined);
-        if (cancelled) return;
-        if (!dragged) aim(first, edit);
-        change('gesture', dragged ? points : [], edit);
+      {
+        click(edit) {
+          aim(first, edit);
+          change('gesture', [], edit);
+        },
+        drop: (edit) => change('gesture', points, edit),
+        end: () => setDrawn(undefined),
       },
     );
   }

@@ -1,5 +1,5 @@
 import { Music } from 'lucide-react';
-import { useId, useRef, type ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import type { Degree } from '../../../../core/generators/kits/fuzzy/sets';
 import {
   NOTE_NAMES,
@@ -9,7 +9,7 @@ import {
 } from '../../../../core/generators/kits/pitches/parameters';
 import { Button } from '../../../controls/button';
 import { Select } from '../../../controls/choices';
-import { newGesture } from '../../../controls/drag';
+import { Slider } from '../../../controls/slider';
 import { useChangeSetting, useSetting } from '../../parameters/edited-clip';
 import { ParameterControl } from '../../parameters/parameter-control';
 import './pitches.css';
@@ -33,21 +33,17 @@ interface DegreeBarsProps {
 function DegreeBars({ address, label, nameOf }: DegreeBarsProps): ReactElement {
   const degrees = useSetting<readonly Degree[]>(address);
   const change = useChangeSetting();
-  const gesture = useRef<string>(undefined);
   return (
     <div className="degree-bars" role="group" aria-label={label}>
       {degrees.map((degree, index) => (
         <label key={index} title={`${degree}`}>
-          <input
-            type="range"
-            aria-label={`${label} ${nameOf(index)}`}
+          <Slider
+            label={`${label} ${nameOf(index)}`}
             min={0}
             max={1}
             step={0.05}
             value={degree}
-            onPointerDown={() => (gesture.current = newGesture())}
-            onKeyDown={() => (gesture.current = undefined)}
-            onChange={({ target }) => change(address, degrees.with(index, target.valueAsNumber), gesture.current)}
+            onChange={(next, gesture) => change(address, degrees.with(index, next), gesture)}
           />
           {nameOf(index)}
         </label>

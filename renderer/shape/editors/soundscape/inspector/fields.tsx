@@ -58,6 +58,7 @@ export function PlaceRow({
           key={axis}
           label={`${name} ${axis}`}
           {...SCENE_RANGES.coordinate}
+          ownUnit="m"
           step={0.1}
           value={value[index]}
           onChange={(at, gesture) => onChange(value.with(index, at) as unknown as Vector, gesture)}

@@ -94,7 +94,7 @@ export function SceneView({ editing }: { editing: Editing }): ReactElement {
         stroke.push(lens.pointAt(pixelOf(event), tool.height));
         if (tool.add) keep(tool.add(scene, stroke, SLACK / lens.pixelsPerMetre), gesture);
       },
-      (wasDragged) => (wasDragged ? setTool(MOVE) : addAt(stroke[0])),
+      { click: () => addAt(stroke[0]), cancel: () => choose(chosen), end: () => setTool(MOVE) },
     );
   }
 
@@ -121,7 +121,7 @@ export function SceneView({ editing }: { editing: Editing }): ReactElement {
             ? { ...camera, panX: camera.panX + dx, panY: camera.panY + dy }
             : { ...camera, yaw: camera.yaw + dx / 2, pitch: clamp(camera.pitch + dy / 2, 12, 85) },
         ),
-      (wasDragged) => wasDragged || clicked(),
+      { click: clicked },
     );
   }
 
