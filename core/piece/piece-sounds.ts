@@ -8,6 +8,7 @@ import { packedForm } from './packed-clip';
 import type { Clip, GeneratorClip, Piece } from './piece';
 import { corporaOf, corpusId, corpusName, mapCorpora, placeOfCorpus } from './piece-corpora';
 import { recordingEvents } from './recording/recording-events';
+import { mapTourFiles } from './tour';
 
 /** `replace` is told each sound that the settings name, with the address that it is under. */
 function mapSettingSounds(clip: GeneratorClip, replace: (sound: SoundId, address: string) => SoundId): Settings {
@@ -99,8 +100,8 @@ function changesOf(sounds: SoundId[], replace: (sound: SoundId) => SoundId): Map
 }
 
 /**
- * The piece with its files replaced, inside derived sounds too, and the names of its corpora. `replace` is asked once
- * for each, and clips that do not change are shared.
+ * The piece with its files replaced, inside derived sounds too, the names of its corpora, and its venues' files.
+ * `replace` is asked once for each sound, and clips that do not change are shared.
  */
 export function mapSounds(piece: Piece, replace: (file: SoundId) => SoundId): Piece {
   const named = distinct(piece, namedSounds);
@@ -112,7 +113,7 @@ export function mapSounds(piece: Piece, replace: (file: SoundId) => SoundId): Pi
     if (changed === clip || clip.kind !== 'events') return mapCorpora(changed, moved);
     return { ...changed, ...creditsField(clipCredits(clip).map((one) => ({ ...one, sound: moved(one.sound) }))) };
   }
-  return { ...piece, clips: piece.clips.map(withMoves) };
+  return { ...mapTourFiles(piece, replace), clips: piece.clips.map(withMoves) };
 }
 
 /** The piece played on one sound throughout. Recordings are finished work, not material, and stay as they are. */

@@ -6,6 +6,7 @@ import { routingSchema } from '../space/routing';
 import { layoutSchema, storedLayout } from '../space/stored-layout';
 
 export const MOST_VENUES = 100;
+const ROUTING_FILES = ['decoder', 'sofa'] as const;
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });
 
@@ -27,10 +28,8 @@ export const VENUE_SETTINGS = {
   dither: v.optional(v.boolean(), true),
   split: v.optional(v.boolean(), false),
   normalize: v.optional(v.boolean(), false),
-  /** Its distances are in proportion, but not in metres. */
+  /** Its distances are in proportion but not in metres, whether or not its layout says so. */
   unscaled: v.optional(v.boolean()),
-  /** It gets a folder and a channel sheet even when it is the only venue. */
-  sheet: v.optional(v.boolean()),
 };
 
 const builtInName = v.custom<string>(
@@ -42,6 +41,10 @@ const tourVenueSchema = fieldsOf({
   /** Never a path, so that the piece opens on another machine. Without it, the studio's own layout as it stands. */
   layout: v.optional(v.lazy((input) => (isRecord(input) ? layoutSchema : builtInName))),
   ...VENUE_SETTINGS,
+  /** With the studio's layout: the `hallKey` of the hall that `name` was typed for, and no other hall bears it. */
+  namedFor: v.optional(v.pipe(v.string(), v.maxLength(64))),
+  /** It gets a folder and a channel sheet even when it is the only venue. */
+  sheet: v.optional(v.boolean()),
 });
 
 export type TourVenue = v.InferOutput<typeof tourVenueSchema>;
@@ -50,4 +53,22 @@ export const tourSchema = v.pipe(v.array(tourVenueSchema), v.maxLength(MOST_VENU
 
 export function storedVenue({ name, layout, ...settings }: TourVenue): object {
   return { name, ...settings, layout: typeof layout === 'object' ? storedLayout(layout) : layout };
+}
+
+/** The piece with the paths of its venues' decoders and SOFA files replaced. */
+export function mapTourFiles<Toured extends { tour?: readonly TourVenue[] }>(
+  piece: Toured,
+  replace: (path: string) => string,
+): Toured {
+  const tour = piece.tour?.map((venue) => {
+    if (!venue.routing) return venue;
+    const routing = { ...venue.routing };
+    for (const field of ROUTING_FILES) if (routing[field] !== undefined) routing[field] = replace(routing[field]);
+    return { ...venue, routing };
+  });
+  return tour ? { ...piece, tour } : piece;
+}
+
+export function tourFiles(tour: readonly TourVenue[] = []): string[] {
+  return [...new Set(tour.flatMap(({ routing }) => ROUTING_FILES.flatMap((field) => routing?.[field] ?? [])))];
 }

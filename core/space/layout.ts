@@ -25,6 +25,8 @@ export interface Layout {
   name: string;
   description: string;
   speakers: Speaker[];
+  /** Its distances are in proportion, but not in metres. */
+  unscaled?: boolean;
 }
 
 const FORMAT = 'spindrift-layout';
@@ -99,6 +101,7 @@ function withoutBlanks(fields: Record<string, unknown>): Record<string, unknown>
 const layoutSchema = v.object({
   name: v.nullish(v.string()),
   description: v.nullish(v.string()),
+  unscaled: v.nullish(v.boolean()),
   speakers: v.pipe(
     v.custom<unknown[]>(Array.isArray, expecting('a list in [ ]')),
     v.maxLength(MAX_SPEAKERS, `a map holds at most ${MAX_SPEAKERS} loudspeakers, on ${LIMITS.channels} channels.`),
@@ -117,21 +120,26 @@ export function layoutFrom(parsed: unknown, fallbackName: string): Layout {
   if (!isRecord(document) || document.speakers === undefined) {
     throw new InputError('this is not a loudspeaker map, which needs "speakers": [{"channel": 1, "azimuth": -30}, …].');
   }
-  const { name, description, speakers } = checked(layoutSchema, document);
-  const layout = { name: name || fallbackName, description: description ?? '', speakers };
+  const { name, description, speakers, unscaled } = checked(layoutSchema, document);
+  const layout = {
+    name: name || fallbackName,
+    description: description ?? '',
+    speakers,
+    ...(unscaled && { unscaled }),
+  };
   requireLoudspeakers(layout);
   return layout;
 }
 
 /** One loudspeaker to a line, without the marks that are at their defaults. */
-export function serialiseLayout({ name, description, speakers }: Layout): string {
+export function serialiseLayout({ name, description, speakers, unscaled }: Layout): string {
   const rows = speakers.map(({ channel, azimuth, elevation, distance, ...marks }) => {
     const usual: Partial<Speaker> = SPEAKER_DEFAULTS;
     const set = Object.entries(marks).filter(([key, value]) => value !== usual[key as keyof typeof marks]);
     const fields = [...Object.entries({ ...(!marks.imaginary && { channel }), azimuth, elevation, distance }), ...set];
     return `    { ${fields.map(([key, value]) => `"${key}": ${JSON.stringify(value)}`).join(', ')} }`;
   });
-  const head = Object.entries({ format: FORMAT, version: VERSION, name, description });
+  const head = Object.entries({ format: FORMAT, version: VERSION, name, description, ...(unscaled && { unscaled }) });
   const lines = head.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},`);
   return ['{', ...lines, '  "speakers": [', rows.join(',\n'), '  ]', '}', ''].join('\n');
 }

@@ -88,6 +88,12 @@ export class Workbench extends Broadcast {
     this.changed();
   }
 
+  /** The piece as it goes into a file. Its loop is the transport's, since setting one is no edit to undo or to guard. */
+  withLoop(piece: Piece): Piece {
+    const range = this.state.transport?.loop;
+    return { ...piece, loop: range ? { from: range[0], to: range[1] } : undefined };
+  }
+
   route(routing: Routing): void {
     this.publish({ routing });
     this.changed();

@@ -5,15 +5,19 @@ import { Button } from '../controls/button';
 import { Dialog, showDialog } from '../controls/dialog';
 import { send, useStudio } from '../studio/connection';
 import { notify, reportFailure } from '../studio/notices';
-import './deliver.css';
-import { startRender } from './draft';
+import { onAnotherPiece } from '../studio/piece-scope';
 import { RenderReport } from './render-report';
 import { RenderSetup } from './render-setup';
+import { startRender } from './start-render';
+import './deliver.css';
 
 const WIDTH = 720;
 const TITLES = { running: 'Rendering', done: 'Rendered', cancelled: 'Render cancelled', failed: 'Render failed' };
 
 let showing = false;
+
+// The figures of a finished render would pass for the next piece's.
+onAnotherPiece(() => useStudio.getState().rendering && send('render.dismiss'));
 
 function RenderDialog({ close }: { close(): void }): ReactElement {
   const rendering = useStudio((state) => state.rendering);
@@ -68,9 +72,11 @@ export async function showRenderDialog(): Promise<void> {
 }
 
 function announce({ status, problem, outcomes }: Rendering): void {
+  const [warning] = outcomes.flatMap(({ warnings }) => warnings);
   if (problem) notify('error', problem);
   else if (outcomes.some(({ clipping }) => clipping))
     notify('warning', 'The render went past full scale. Open Render to see where.');
+  else if (warning) notify('warning', warning);
   else if (status === 'done') notify('info', 'The render is finished. Open Render for its figures.');
 }
 

@@ -68,9 +68,14 @@ function Outcome({ outcome }: { outcome: VenueOutcome }): ReactElement {
       {clipping && (
         <p className="render-problem" role="alert">{`Too loud: ${clipping}\nLower the gain, or normalise.`}</p>
       )}
+      {outcome.warnings.map((warning) => (
+        <p key={warning} className="render-warning" role="alert">
+          {warning}
+        </p>
+      ))}
       <p className="dim">
         {outcome.description}. {channels.length} channels, {duration.toFixed(2)} s
-        {normalisedBy !== null && `, normalised by ${signed(normalisedBy)} dB`}.
+        {normalisedBy !== null && `, normalised by ${signed(normalisedBy)} dB`}. {outcome.facts.join(' ')}
       </p>
       <p className="render-paths">
         {files[0]}

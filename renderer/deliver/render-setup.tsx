@@ -3,29 +3,18 @@ import type { ReactElement } from 'react';
 import { LIMITS } from '../../core/base/limits';
 import type { Seconds } from '../../core/base/units';
 import { shownLength } from '../../core/piece/edits/extent';
-import type { VenueFacts, VenueOrder } from '../../core/protocol/subjects/deliver';
-import { canCrossOver } from '../../core/space/feeds/feed-stages';
-import { channelCount, type Layout } from '../../core/space/layout';
+import type { TourVenue } from '../../core/piece/tour';
+import type { VenueFacts } from '../../core/protocol/subjects/deliver';
 import { Button } from '../controls/button';
 import { Segments, Switch } from '../controls/choices';
 import { NumberField } from '../controls/number-field';
 import { useStudio } from '../studio/connection';
-import { removeVenue, useDraft } from './draft';
 import { LayoutPicker } from './layout-picker';
+import { changeRange, changeVenue, nameOf, removeVenue, selectVenue, usePlan } from './plan';
+import { useFacts } from './use-facts';
 import { VenueForm } from './venue-form';
 
-function factsOf(layout: Layout): VenueFacts {
-  const { name } = layout;
-  return {
-    name,
-    kind: 'loudspeakers',
-    channels: channelCount(layout),
-    hasSubwoofer: canCrossOver(layout),
-    warnings: [],
-  };
-}
-
-function inBrief({ sampleRate, bits, routing }: VenueOrder, { kind, channels }: VenueFacts): string {
+function inBrief({ sampleRate, bits, routing }: TourVenue, { kind, channels }: VenueFacts): string {
   const count = kind === 'ambix' && routing?.order ? (routing.order + 1) ** 2 : channels;
   return `${count} ch · ${sampleRate / 1000} kHz · ${bits === '32f' ? 'float' : `${bits}-bit`}`;
 }
@@ -36,7 +25,7 @@ function pieceEnd(): Seconds {
 }
 
 function RangeFields(): ReactElement {
-  const range = useDraft((draft) => draft.range);
+  const { range } = usePlan();
   const time = { unit: 's', min: 0, max: LIMITS.seconds, style: { width: 104 } };
   return (
     <>
@@ -44,35 +33,54 @@ function RangeFields(): ReactElement {
         label="Range"
         value={range ? 'Part' : 'Whole piece'}
         options={['Whole piece', 'Part']}
-        onChange={(choice) =>
-          useDraft.setState({ range: choice === 'Part' ? (range ?? { from: 0, to: pieceEnd() }) : undefined })
-        }
+        onChange={(choice) => changeRange(choice === 'Part' ? (range ?? { from: 0, to: pieceEnd() }) : null)}
       />
       {range && (
-        <NumberField
-          label="From"
-          prefix="From"
-          {...time}
-          value={range.from}
-          onChange={(from) => useDraft.setState({ range: { ...range, from } })}
-        />
-      )}
-      {range && (
-        <NumberField
-          label="To"
-          prefix="To"
-          {...time}
-          value={range.to}
-          onChange={(to) => useDraft.setState({ range: { ...range, to } })}
-        />
+        <>
+          <NumberField
+            label="From"
+            prefix="From"
+            {...time}
+            max={LIMITS.seconds - 1}
+            value={range.from}
+            onChange={(from, gesture) => changeRange({ from, to: range.to > from ? range.to : from + 1 }, gesture)}
+          />
+          <NumberField
+            label="To"
+            prefix="To"
+            {...time}
+            min={0.001}
+            value={range.to}
+            onChange={(to, gesture) =>
+              changeRange({ from: range.from < to ? range.from : Math.max(0, to - 1), to }, gesture)
+            }
+          />
+        </>
       )}
     </>
   );
 }
 
+function VenueButton({
+  venue,
+  pressed,
+  onClick,
+}: {
+  venue: TourVenue;
+  pressed: boolean;
+  onClick(): void;
+}): ReactElement {
+  const facts = useFacts(venue);
+  return (
+    <Button look="quiet" className="render-venue" pressed={pressed} onClick={onClick}>
+      <b className="clipped">{nameOf(venue)}</b>
+      <small>{inBrief(venue, facts)}</small>
+    </Button>
+  );
+}
+
 export function RenderSetup(): ReactElement {
-  const { venues, selected, withSheet } = useDraft();
-  const studio = factsOf(useStudio((state) => state.layout));
+  const { venues, selected } = usePlan();
   const several = venues.length > 1;
   return (
     <>
@@ -80,31 +88,18 @@ export function RenderSetup(): ReactElement {
         <div className="render-venues" role="group" aria-label="Venues">
           <h3 className="heading">Venues</h3>
           <div className="render-venue-list">
-            {venues.map(({ order, facts = studio }, index) => (
+            {venues.map((venue, index) => (
               <div key={index} className="row">
-                <Button
-                  look="quiet"
-                  className="render-venue"
-                  pressed={index === selected}
-                  onClick={() => useDraft.setState({ selected: index })}
-                >
-                  <b className="clipped">{order.name ?? facts.name}</b>
-                  <small>{inBrief(order, facts)}</small>
-                </Button>
+                <VenueButton venue={venue} pressed={index === selected} onClick={() => selectVenue(index)} />
                 {several && (
-                  <Button
-                    icon={X}
-                    look="quiet"
-                    label={`Remove ${order.name ?? facts.name}`}
-                    onClick={() => removeVenue(index)}
-                  />
+                  <Button icon={X} look="quiet" label={`Remove ${nameOf(venue)}`} onClick={() => removeVenue(index)} />
                 )}
               </div>
             ))}
           </div>
           <LayoutPicker label="Add a venue" shown="Add a venue…" />
         </div>
-        <VenueForm key={selected} order={venues[selected].order} facts={venues[selected].facts ?? studio} />
+        <VenueForm key={selected} venue={venues[selected]} />
       </div>
       <div className="row render-job">
         <RangeFields />
@@ -112,9 +107,9 @@ export function RenderSetup(): ReactElement {
         <Switch
           label="In a folder, with a channel sheet"
           title="Several venues always get a folder each"
-          value={withSheet || several}
+          value={several || venues[0].sheet === true}
           disabled={several}
-          onChange={(withSheet) => useDraft.setState({ withSheet })}
+          onChange={(sheet) => changeVenue({ sheet })}
         />
       </div>
     </>

@@ -1,19 +1,20 @@
 import type { ReactElement } from 'react';
-import type { VenueFacts, VenueOrder } from '../../core/protocol/subjects/deliver';
+import type { TourVenue } from '../../core/piece/tour';
 import { Button } from '../controls/button';
 import { Segments, Select, Switch } from '../controls/choices';
 import { TextField } from '../controls/text-field';
-import { fileName } from '../files/file-names';
 import { useStudio } from '../studio/connection';
-import { changeVenue } from './draft';
 import { LayoutPicker } from './layout-picker';
+import { changeVenue, layoutName, nameVenue } from './plan';
+import { useFacts } from './use-facts';
 import { VenueRouting } from './venue-routing';
 
 const SAMPLE_RATES = [44_100, 48_000, 88_200, 96_000, 192_000].map((rate) => [rate, `${rate / 1000} kHz`] as const);
 
-export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFacts }): ReactElement {
+export function VenueForm({ venue }: { venue: TourVenue }): ReactElement {
+  const facts = useFacts(venue);
   const studioRouting = useStudio((state) => state.routing);
-  const { layout, routing, bits } = order;
+  const { layout, routing, bits } = venue;
   return (
     <div className="column grow">
       <div className="form">
@@ -22,7 +23,7 @@ export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFac
           <LayoutPicker
             label="Layout"
             replace
-            shown={layout === undefined ? 'The studio’s layout' : fileName(layout)}
+            shown={layout === undefined ? 'The studio’s layout' : layoutName(venue)}
           />
           {layout === undefined && routing && (
             <Button look="quiet" onClick={() => changeVenue({ routing: undefined })}>
@@ -33,10 +34,10 @@ export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFac
         <span>Name</span>
         <TextField
           label="Name of the venue"
-          placeholder={facts.name}
+          placeholder={layoutName(venue)}
           maxLength={200}
-          value={order.name ?? ''}
-          onChange={(name) => changeVenue({ name: name.trim() || undefined })}
+          value={venue.name ?? ''}
+          onChange={(name) => nameVenue(name.trim() || undefined)}
         />
         <VenueRouting
           facts={facts}
@@ -47,7 +48,7 @@ export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFac
         <div className="row">
           <Select
             label="Sample rate"
-            value={order.sampleRate}
+            value={venue.sampleRate}
             options={SAMPLE_RATES}
             onChange={(sampleRate) => changeVenue({ sampleRate })}
           />
@@ -62,14 +63,14 @@ export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFac
             onChange={(bits) => changeVenue({ bits })}
           />
           {bits === '16' && (
-            <Switch label="Dither" value={order.dither} onChange={(dither) => changeVenue({ dither })} />
+            <Switch label="Dither" value={venue.dither} onChange={(dither) => changeVenue({ dither })} />
           )}
         </div>
         <span>Files</span>
         <div className="row">
           <Segments
             label="Files"
-            value={order.split ? 'Mono files' : 'Interleaved'}
+            value={venue.split ? 'Mono files' : 'Interleaved'}
             options={['Interleaved', 'Mono files']}
             onChange={(form) => changeVenue({ split: form === 'Mono files' })}
           />
@@ -77,7 +78,7 @@ export function VenueForm({ order, facts }: { order: VenueOrder; facts: VenueFac
         <span>Level</span>
         <Switch
           label="Normalise the peak to −1 dBFS"
-          value={order.normalize}
+          value={venue.normalize}
           onChange={(normalize) => changeVenue({ normalize })}
         />
       </div>

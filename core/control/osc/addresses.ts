@@ -44,18 +44,23 @@ function valueAddresses(path: string, parameter: Playable): OscAddress[] {
   ];
 }
 
-function clipAddresses(clip: PlayedClip): OscAddress[] {
-  const name = oscName(clip.id);
+function firingAddresses(name: string): OscAddress[] {
   return [
     { address: `/fire/${name}`, takes: 'nothing, or a gain and then a rate' },
     { address: `/hold/${name}`, takes: 'a gain and then a rate; 0 lets go' },
+  ];
+}
+
+function clipAddresses(clip: PlayedClip): OscAddress[] {
+  const name = oscName(clip.id);
+  return [
+    ...firingAddresses(name),
     ...Object.keys(triggersOf(clip)).map((trigger) => ({ address: `/trigger/${name}/${trigger}`, takes: 'a press' })),
     ...[...parametersOf(clip)].flatMap(([address, parameter]) => valueAddresses(`${name}/${address}`, parameter)),
   ];
 }
 
-/** All but the pads, of which there is one for any two parameters of a clip. */
-export function oscAddresses(clips: readonly PlayedClip[]): OscAddress[] {
+function pieceAddresses(clips: readonly PlayedClip[]): OscAddress[] {
   const has = (address: string): boolean => clips.some((clip) => parametersOf(clip).has(address));
   return [
     ...valueAddresses('level', LEVEL),
@@ -63,6 +68,21 @@ export function oscAddresses(clips: readonly PlayedClip[]): OscAddress[] {
     { address: '/panic', takes: 'a press' },
     ...(has('listener/x') ? [{ address: LISTENER.position, takes: 'x, y and z, from -1 to 1' }] : []),
     ...(has('listener/yaw') ? [{ address: LISTENER.orientation, takes: 'yaw in degrees, to the left' }] : []),
-    ...clips.flatMap(clipAddresses),
+  ];
+}
+
+/** All but the pads, of which there is one for any two parameters of a clip. */
+export function oscAddresses(clips: readonly PlayedClip[]): OscAddress[] {
+  return [...pieceAddresses(clips), ...clips.flatMap(clipAddresses)];
+}
+
+/** The same in brief, with the clips' addresses as patterns. */
+export function oscAddressForms(clips: readonly PlayedClip[]): OscAddress[] {
+  return [
+    ...pieceAddresses(clips),
+    ...firingAddresses('CLIP'),
+    { address: '/trigger/CLIP/TRIGGER', takes: 'a press' },
+    { address: '/set/CLIP/PARAMETER', takes: "a value in the parameter's own unit" },
+    { address: '/fader/CLIP/PARAMETER', takes: '0 to 1' },
   ];
 }

@@ -15,6 +15,8 @@ export interface Destination {
   track?: number;
   /** Without it, a clip that has no duration is taken to go on for ever, so that nothing is put on top of it. */
   lengthOf?: LengthOf;
+  /** The clips keep those of their ids that are free, and with them their OSC addresses. */
+  keepIds?: boolean;
 }
 
 /** Ids that no clip of the piece has. They count on from the highest, so a gap left by a deletion stays a gap. */
@@ -47,7 +49,7 @@ function firstFreeTrack(piece: Piece, clips: readonly Clip[], lengthOf: LengthOf
 export function addClips(
   piece: Piece,
   clips: readonly Clip[],
-  { start, track, lengthOf = (clip) => clip.duration ?? Infinity }: Destination,
+  { start, track, lengthOf = (clip) => clip.duration ?? Infinity, keepIds }: Destination,
   mappings: readonly Mapping[] = [],
 ): { piece: Piece; ids: string[] } {
   if (clips.length === 0) return { piece, ids: [] };
@@ -61,8 +63,14 @@ export function addClips(
     }),
   );
   const down = track ?? firstFreeTrack(piece, timed, lengthOf);
-  const ids = freshIds(piece);
-  const added = timed.map((clip) => ({ ...clip, id: ids.next().value, track: clip.track + down }));
+  const taken = new Set(piece.clips.map(({ id }) => id));
+  const kept = new Set(keepIds ? clips.filter(({ id }) => !taken.has(id)) : []);
+  const ids = freshIds({ ...piece, clips: [...piece.clips, ...kept] });
+  const added = timed.map((clip, at) => ({
+    ...clip,
+    id: kept.has(clips[at]) ? clip.id : ids.next().value,
+    track: clip.track + down,
+  }));
   const trackCount = added.reduce((most, clip) => Math.max(most, clip.track + 1), 0);
   const brought = movedMappings(mappings, new Map(clips.map(({ id }, at) => [id, added[at].id])));
   const longer = { ...withoutStrayMappings(piece), clips: [...piece.clips, ...added] };

@@ -27,7 +27,8 @@ type WithoutEvents<C> = C extends Clip ? Omit<C, 'events'> : never;
 
 export type ClipView<C extends Clip = Clip> = WithoutEvents<C> & { content: ContentFacts };
 
-export interface PieceView extends Omit<Piece, 'clips'> {
+/** Its loop is in `transport`. */
+export interface PieceView extends Omit<Piece, 'clips' | 'loop'> {
   clips: ClipView[];
 }
 

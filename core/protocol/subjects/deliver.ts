@@ -1,32 +1,19 @@
 /** Rendering the open piece, for one venue or several, while the studio carries on. */
 import * as v from 'valibot';
 import { LIMITS } from '../../base/limits';
-import { choiceOf, numberIn, pathSchema } from '../../base/stored-document';
+import { isRecord, numberIn, pathSchema } from '../../base/stored-document';
 import type { Decibels, Seconds } from '../../base/units';
+import { MOST_VENUES, timeRangeSchema, tourSchema, VENUE_SETTINGS } from '../../piece/tour';
 import { readingSchema } from '../../space/formats/reading';
-import { routingSchema } from '../../space/routing';
-import { command, query } from '../command';
+import { layoutSchema } from '../../space/stored-layout';
+import { command, gestureSchema, query } from '../command';
 
-const MOST_VENUES = 100;
-
-/** A built-in name, a venue's file, `binaural` or `ambix`. Without it, the studio's own layout as it stands. */
-const layout = v.optional(pathSchema);
+/** A built-in name, a venue's file, `binaural`, `ambix` or a map. Without it, the studio's own layout as it stands. */
+const layout = v.optional(v.lazy((input) => (isRecord(input) ? layoutSchema : pathSchema)));
 /** How a venue's file is read. It was chosen in the preview, so what was assumed is not told again. */
 const reading = v.optional(readingSchema);
 
-const venueSchema = v.strictObject({
-  layout,
-  reading,
-  /** For its folder and its sheet, in place of the layout's own. */
-  name: v.optional(v.pipe(v.string(), v.nonEmpty(), v.maxLength(200))),
-  /** Without it, the studio's own layout has the studio's routing, and any other has plain VBAP. */
-  routing: v.optional(routingSchema),
-  sampleRate: v.optional(numberIn({ min: LIMITS.minSampleRate, max: LIMITS.maxSampleRate, integer: true }), 48_000),
-  bits: v.optional(choiceOf(['16', '24', '32f']), '24'),
-  dither: v.optional(v.boolean(), true),
-  split: v.optional(v.boolean(), false),
-  normalize: v.optional(v.boolean(), false),
-});
+const venueSchema = v.strictObject({ layout, reading, ...VENUE_SETTINGS });
 
 export type VenueOrder = v.InferOutput<typeof venueSchema>;
 
@@ -40,20 +27,38 @@ export interface VenueFacts {
   warnings: string[];
 }
 
+const toFile = { path: pathSchema, venue: venueSchema };
+const toFolder = {
+  folder: pathSchema,
+  name: v.string(),
+  venues: v.pipe(v.array(venueSchema), v.minLength(1), v.maxLength(MOST_VENUES)),
+};
+
+/** Files that a render would replace. */
+export interface Replacement {
+  folder: string;
+  files: string[];
+  /** They are a delivery for other loudspeakers. */
+  ofAnotherHall: boolean;
+}
+
 /** The two that start a render answer once it has begun. `rendering` tells the rest. */
 export const DELIVER_COMMANDS = {
   'render.layouts': query<string[]>()({}),
   'render.inspect': query<VenueFacts>()({ layout, reading }),
-  /** The audio alone. */
-  'render.file': command({ path: pathSchema, venue: venueSchema, from: time, to: time }),
-  /** Audio, channel sheet and figures, called `name`, in a folder for each venue. */
-  'render.deliver': command({
-    folder: pathSchema,
-    name: v.string(),
-    venues: v.pipe(v.array(venueSchema), v.minLength(1), v.maxLength(MOST_VENUES)),
-    from: time,
-    to: time,
+  /** Changes what the piece keeps for the render dialog. A null range is the whole piece. */
+  'render.plan': command({
+    tour: v.optional(tourSchema),
+    range: v.optional(v.nullable(timeRangeSchema)),
+    gesture: gestureSchema,
   }),
+  /** The audio alone. */
+  'render.file': command({ ...toFile, from: time, to: time }),
+  /** Audio, channel sheet and figures, called `name`, in a folder for each venue. */
+  'render.deliver': command({ ...toFolder, from: time, to: time }),
+  /** For asking first. */
+  'render.fileReplaces': query<Replacement[]>()(toFile),
+  'render.deliverReplaces': query<Replacement[]>()(toFolder),
   /** Answers once it has stopped. The venues that were finished stay. */
   'render.cancel': command({}),
   /** Forgets a render that has ended. */
@@ -82,6 +87,9 @@ export interface VenueOutcome extends RenderFigures {
   normalisedBy: Decibels | null;
   /** Empty if nothing went past full scale. */
   clipping: string;
+  /** What became of earlier files, and what else is amiss, such as silence. */
+  facts: string[];
+  warnings: string[];
 }
 
 export interface Rendering {

@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import { LIMITS } from '../../base/limits';
 import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
 import { NUMBERINGS } from '../../space/builders';
-import { MAX_SPEAKERS } from '../../space/layout';
+import { MAX_SPEAKERS, type Layout } from '../../space/layout';
 import { MIRRORS, type Mirror } from '../../space/layout-edits';
-import { command, gestureSchema } from '../command';
+import { command, gestureSchema, query } from '../command';
 
 const index = numberIn({ min: 0, max: MAX_SPEAKERS - 1, integer: true });
 const indices = v.pipe(v.array(index), v.maxLength(MAX_SPEAKERS));
@@ -33,6 +33,7 @@ const ring = fieldsOf({ count: channel, elevation, distance, centred: v.optional
 export const SPEAKERS_COMMANDS = {
   /** By its id in `maps`. */
   'layout.choose': command({ id: v.string() }),
+  'layout.get': query<Layout>()({ id: v.string() }),
   /** Takes one of the user's maps off the list. Its file, if it has one, stays. */
   'layout.forget': command({ id: v.string() }),
   'layout.setName': command({ name: v.pipe(text, v.trim(), v.nonEmpty('a layout needs a name.')) }),
@@ -53,7 +54,7 @@ export const SPEAKERS_COMMANDS = {
     mirror: choiceOf(Object.keys(MIRRORS) as Mirror[]),
     copy: v.optional(v.boolean(), false),
   }),
-  /** A layout that has no name of its own takes the file's. */
+  /** A layout that has no name of its own, or is a variant of a listed map in a new file, takes the file's. */
   'layout.save': command({ path: pathSchema }),
 };
 

@@ -103,5 +103,6 @@ export function readVenueFile(source: string, name: string, reading: LayoutReadi
     table: () => readTable(table as TableSurvey),
   }[syntax]();
   const { format, entries, unscaled } = found;
-  return { format, entries, unscaled, table, ...finishLayout(found, name, reading, format === OWN_FORMAT) };
+  const { layout, ...remarks } = finishLayout(found, name, reading, format === OWN_FORMAT);
+  return { format, entries, unscaled, table, layout: unscaled ? { ...layout, unscaled } : layout, ...remarks };
 }

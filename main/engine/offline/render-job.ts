@@ -2,6 +2,7 @@
 import type { Gain, Hertz, Seconds } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
+import type { EarlierFiles } from '../../io/files/earlier-files';
 import type { PendingFile } from '../../io/files/pending-file';
 import type { OutputBits } from '../../io/sound-files/wav-header';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
@@ -55,6 +56,7 @@ export interface RenderResult {
   files: string[];
   /** The file of credits, if there are any. */
   credits?: string;
+  earlier: EarlierFiles;
   duration: Seconds;
   /** What normalising applied; otherwise 1. */
   gain: Gain;

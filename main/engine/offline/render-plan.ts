@@ -3,7 +3,9 @@ import type { Frames } from '../../../core/base/units';
 import { createSpatialiser } from '../../../core/space/recipe';
 import { outputChannels } from '../../../core/space/spatialiser';
 import { stagesHistory } from '../../../native-audio/mixer/output-stage';
-import type { WavOutputOptions } from '../../io/sound-files/wav-output';
+import { earlierFiles, type EarlierFiles } from '../../io/files/earlier-files';
+import { splitPaths, wavFilesThere, type WavOutputOptions } from '../../io/sound-files/wav-output';
+import { earlierCredits } from '../../material/pieces/credits-file';
 import type { RenderJob } from './render-job';
 
 /** Metering a sample costs about as much as mixing this many. */
@@ -49,4 +51,11 @@ export function planRender(job: RenderJob): RenderPlan {
 
 export function isDithered({ bits, dither = true }: Pick<RenderJob, 'bits' | 'dither'>): boolean {
   return dither && bits === '16';
+}
+
+/** What a render would find where it is to go. */
+export function filesBefore(job: Pick<RenderJob, 'output' | 'split' | 'credits'>, channels: number): EarlierFiles {
+  const audio = earlierFiles(job.split ? splitPaths(job.output, channels) : [job.output], wavFilesThere(job.output));
+  const credits = earlierCredits(job.output, job.credits);
+  return { replaced: [...audio.replaced, ...credits.replaced], stale: [...audio.stale, ...credits.stale] };
 }

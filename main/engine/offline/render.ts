@@ -10,7 +10,7 @@ import { highestPeak, mergeLevels, silentLevels } from './metering/levels';
 import { MeterTotals } from './metering/measurement';
 import { meterRunUp } from './metering/slice-meter';
 import type { RenderJob, RenderResult } from './render-job';
-import { isDithered, planRender } from './render-plan';
+import { filesBefore, isDithered, planRender } from './render-plan';
 import { bankFor } from './slices/page-plan';
 import { runPass } from './slices/run-pass';
 import { SLICE_FRAMES, Slicer } from './slices/slicer';
@@ -67,6 +67,7 @@ export async function render(job: RenderJob): Promise<RenderResult> {
           if (slice.frames === 0) return;
           mergeLevels(levels, slice.levels);
           if (slice.reading) totals?.add(slice.reading);
+          if (writing) output.flusher.wrote(slice.frames * channels * sampleBytes);
           framesDone += slice.frames;
           job.onProgress?.(framesDone / framesInAll);
         },
@@ -84,13 +85,16 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     // Mixing twice is quicker than a detour through a float file, and needs no more disk.
     const peak = job.normalize ? highestPeak((await pass(1, [])).levels) : 0;
     const gain = peak > 0 ? NORMAL_PEAK / peak : 1;
-    const result = { files, duration: frames / sampleRate, gain, ...(await pass(gain, output.targets)) };
+    const earlier = filesBefore(job, channels);
+    const result = { files, earlier, duration: frames / sampleRate, gain, ...(await pass(gain, output.targets)) };
     const { measurement } = result;
     if (measurement) output.stateLoudness({ ...measurement, truePeak: toDecibels(Math.max(...measurement.truePeaks)) });
+    await output.flusher.finish();
     job.signal?.throwIfAborted();
     output.commit([...(job.companions?.(result) ?? []), ...(credits ? [credits] : [])]);
     return credits ? { ...result, credits: credits.path } : result;
   } finally {
+    await output.flusher.idle();
     credits?.discard();
     output.discard();
   }

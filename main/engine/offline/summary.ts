@@ -1,4 +1,6 @@
 import { counted } from '../../../core/base/text/wording';
+import { toGain } from '../../../core/base/units';
+import { staleWarnings } from '../../io/files/earlier-files';
 import { signedDecibels } from './metering/clipping-report';
 import { highestPeak } from './metering/levels';
 import type { Measurement } from './metering/measurement';
@@ -10,6 +12,15 @@ function loudnessFacts({ truePeaks, integrated, range }: Measurement): string[] 
     integrated === undefined ? 'too short or quiet to have a loudness' : `loudness ${integrated.toFixed(1)} LUFS`,
     ...(range === undefined ? [] : [`range ${range.toFixed(1)} LU`]),
   ];
+}
+
+/** Below the least step of 24 bits. */
+const SILENCE = toGain(-144);
+
+/** All that is amiss with a finished render, but for clipping. */
+export function renderWarnings({ levels, earlier }: RenderResult): string[] {
+  const silent = 'The render is silent throughout. Check its range, the gains, and what is muted.';
+  return [...(highestPeak(levels) < SILENCE ? [silent] : []), ...staleWarnings(earlier)];
 }
 
 /** A finished render in one line. */

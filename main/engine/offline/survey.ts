@@ -4,6 +4,7 @@ import { counted } from '../../../core/base/text/wording';
 import type { Frames, Hertz } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundEvent } from '../../../core/events/sound-event';
+import type { TimeRange } from '../../../core/piece/tour';
 import { onsetFrame, soundingFrames, tailFrames } from '../../../native-audio/mixer/event-span';
 import { MAX_STEP } from '../../../native-audio/samples/bands';
 import { TableUses } from '../../../native-audio/samples/table-uses';
@@ -13,6 +14,8 @@ import type { SoundShelf } from '../../material/sounds/sound-shelf';
 /** What a dry run through the events finds, before any audio is made. */
 export interface Survey {
   events: number;
+  /** Those that are heard in the part that is to be rendered, if that is not the whole. */
+  eventsInPart?: number;
   /** Events whose segment lies wholly outside their sound. */
   emptyEvents: number;
   /** Where the last event dies. */
@@ -63,13 +66,18 @@ export function checkPlayable(event: SoundEvent, file: SoundFile, sampleRate: He
 /** The events between two chances for the thread to do something else. */
 const EVENTS_AT_A_TIME = 2000;
 
-function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): Generator<void, Survey> {
+type Part = Partial<TimeRange>;
+
+function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz, part: Part): Generator<void, Survey> {
   const found = emptySurvey();
+  const { from = 0, to = Infinity } = part;
+  let inPart = 0;
   for (let event; (event = events.next(Infinity));) {
     const file = shelf.file(event.sound);
     checkPlayable(event, file, sampleRate);
     const frames = soundingFrames(event, file, sampleRate);
     addToSurvey(found, event, frames, sampleRate);
+    if (event.time < to && event.time + frames / sampleRate > from) inPart++;
     // A sound that is computed as it is read is one of an endless series.
     if (frames > 0 && shelf.files.has(event.sound)) found.tables.add(event, file, frames, sampleRate);
     if (found.events % EVENTS_AT_A_TIME === 0) yield;
@@ -79,11 +87,11 @@ function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): 
       "no event sounds. Check for muted clips and tracks, for an end that comes before the first event, and for offsets past a sound's end. Agents need an input that is loud enough to hear.",
     );
   }
-  return found;
+  return from > 0 || to < Infinity ? { ...found, eventsInPart: inPart } : found;
 }
 
-export function survey(events: EventStream, shelf: SoundShelf, sampleRate: Hertz): Survey {
-  for (const steps = surveying(events, shelf, sampleRate); ;) {
+export function survey(events: EventStream, shelf: SoundShelf, sampleRate: Hertz, part: Part = {}): Survey {
+  for (const steps = surveying(events, shelf, sampleRate, part); ;) {
     const step = steps.next();
     if (step.done) return step.value;
   }
@@ -95,8 +103,9 @@ export async function surveyInTurns(
   shelf: SoundShelf,
   sampleRate: Hertz,
   signal?: AbortSignal,
+  part: Part = {},
 ): Promise<Survey> {
-  for (const steps = surveying(events, shelf, sampleRate); ; await new Promise(setImmediate)) {
+  for (const steps = surveying(events, shelf, sampleRate, part); ; await new Promise(setImmediate)) {
     signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;

@@ -7,6 +7,7 @@ import { ROUTING_FIELDS } from '../../../core/space/routing';
 import { describeOutput } from '../../engine/offline/describe-output';
 import { clippingReport } from '../../engine/offline/metering/clipping-report';
 import { render } from '../../engine/offline/render';
+import { renderWarnings } from '../../engine/offline/summary';
 import { emptyEventWarnings, survey } from '../../engine/offline/survey';
 import { refuseOverwriting } from '../../io/files/same-file';
 import { loadSpatialiser } from '../../material/layouts/load-spatialiser';
@@ -40,7 +41,7 @@ export const renderEvents: typeof Promised.renderEvents = async (given, options)
   const shelf = await openSounds(soundsOf(list), onWarning);
   const found = survey(streamOf(list), shelf, sampleRate);
   for (const warning of [...venue.warnings, ...emptyEventWarnings(found)]) onWarning(warning);
-  const { files, duration, levels } = await render({
+  const result = await render({
     ...settings,
     events: () => streamOf(list),
     survey: found,
@@ -48,6 +49,8 @@ export const renderEvents: typeof Promised.renderEvents = async (given, options)
     recipe: venue.recipe,
     comment: describeOutput(venue),
   });
+  const { files, duration, levels } = result;
+  for (const warning of renderWarnings(result)) onWarning(warning);
   const clipping = clippingReport(levels, sampleRate, bits);
   if (clipping) onWarning(clipping);
   return { files, duration, peaks: levels.map(({ peak }) => peak) };

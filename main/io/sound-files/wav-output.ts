@@ -1,7 +1,9 @@
 import { ftruncateSync } from 'node:fs';
-import { extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { checkDiskRoom } from '../files/disk-room';
+import { pathsInFolder } from '../files/earlier-files';
 import { fileError } from '../files/file-error';
+import { Flusher } from '../files/flusher';
 import { commitTogether, createPendingFile, type PendingFile } from '../files/pending-file';
 import { writeFully } from '../files/write-fully';
 import type { BroadcastLoudness } from './broadcast-chunk';
@@ -24,6 +26,8 @@ export interface WavTarget {
 
 export interface WavOutput {
   targets: WavTarget[];
+  /** Its `finish` comes before `commit`. */
+  flusher: Flusher;
   /** Each of a set of mono files is given the figures of the whole. */
   stateLoudness(loudness: BroadcastLoudness): void;
   /** Gives the files, and any that go with them, their names. Every thread must have finished writing. */
@@ -41,6 +45,16 @@ export function splitPaths(path: string, channels: number): string[] {
     { length: channels },
     (_, index) => `${stem}_${channels}_0_${String(index + 1).padStart(width, '0')}${extension || '.wav'}`,
   );
+}
+
+/** The audio that is there under an output's name: the interleaved file, and mono files for any number of channels. */
+export function wavFilesThere(path: string): string[] {
+  const name = basename(path);
+  const stem = name.replace(/\.wav$/i, '');
+  return pathsInFolder(dirname(path)).filter((other) => {
+    const found = basename(other);
+    return found === name || (found.startsWith(stem) && /^_\d+_0_\d+\.wav$/i.test(found.slice(stem.length)));
+  });
 }
 
 /** The files that an output consists of. A mono file's description says first which channel it is. */
@@ -91,6 +105,7 @@ export function createWavOutput(path: string, options: WavOutputOptions): WavOut
       dataOffset: header.length,
       channels,
     })),
+    flusher: new Flusher(files),
     stateLoudness: (loudness) => orDiscard(() => writeHeaders(loudness)),
     commit: (companions = []) => orDiscard(() => commitTogether([...files, ...companions])),
     discard,

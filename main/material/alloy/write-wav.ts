@@ -57,6 +57,7 @@ export async function writeWav(renderer: SpectralRenderer, job: WavJob): Promise
     const place = floats ? { descriptor: floats.descriptor, dataOffset: 0 } : target;
     const peak = await renderer.make({ recipe, sources, place, peak: job.peak, report });
     if (floats) await quantise(new FloatFile(place, shape), target, OUTPUT_SAMPLE_BYTES[bits]);
+    await output.flusher.finish();
     output.commit();
     return { ...shape, peak };
   } catch (error) {

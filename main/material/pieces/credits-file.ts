@@ -4,6 +4,7 @@ import { join, parse } from 'node:path';
 import { CREDITS_HEADING, creditsText } from '../../../core/piece/credits';
 import type { Piece } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
+import type { EarlierFiles } from '../../io/files/earlier-files';
 import { createPendingText, type PendingFile } from '../../io/files/pending-file';
 
 export function heardCredits(piece: Piece): string | undefined {
@@ -11,17 +12,30 @@ export function heardCredits(piece: Piece): string | undefined {
 }
 
 function isReplaceable(path: string): boolean {
-  return !existsSync(path) || (statSync(path).isFile() && readFileSync(path, 'latin1').startsWith(CREDITS_HEADING));
+  try {
+    return !existsSync(path) || (statSync(path).isFile() && readFileSync(path, 'latin1').startsWith(CREDITS_HEADING));
+  } catch {
+    return false;
+  }
 }
 
 /** `NAME-credits.txt` beside `NAME.wav`. It gets a number sooner than replace a file that we did not write. */
-export function pendingCredits(output: string, text: string | undefined): PendingFile | undefined {
-  if (text === undefined) return undefined;
+function creditsPath(output: string): string {
   const { dir, name } = parse(output);
   for (let number = 1; ; number++) {
     const path = join(dir, `${name}-credits${number > 1 ? `-${number}` : ''}.txt`);
-    if (isReplaceable(path)) return createPendingText(path, text);
+    if (isReplaceable(path)) return path;
   }
+}
+
+/** Earlier credits are replaced if there are new ones, and are otherwise stale. */
+export function earlierCredits(output: string, text: string | undefined): EarlierFiles {
+  const there = [creditsPath(output)].filter((path) => existsSync(path));
+  return text === undefined ? { replaced: [], stale: there } : { replaced: there, stale: [] };
+}
+
+export function pendingCredits(output: string, text: string | undefined): PendingFile | undefined {
+  return text === undefined ? undefined : createPendingText(creditsPath(output), text);
 }
 
 /** Gives the file's path, if there are any credits. */

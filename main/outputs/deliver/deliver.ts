@@ -1,5 +1,4 @@
 import { InputError, located, within } from '../../../core/base/input-error';
-import type { Hertz } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
 import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { describeOutput } from '../../engine/offline/describe-output';
@@ -51,15 +50,16 @@ export function venueRender({
 
 async function renderJobs(job: DeliveryJob, paths: VenuePaths[], made: Date): Promise<RenderJob[]> {
   const { title, credits, events, shelf, threads, inBackground, signal } = job;
-  const surveys = new Map<Hertz, Survey>();
+  const surveys = new Map<string, Survey>();
   const jobs: RenderJob[] = [];
   for (const [index, venue] of job.venues.entries()) {
+    const asked = [venue.sampleRate, venue.from, venue.to].join();
     const survey =
-      surveys.get(venue.sampleRate) ??
-      (await surveyInTurns(events(), shelf, venue.sampleRate, signal).catch((error) => {
+      surveys.get(asked) ??
+      (await surveyInTurns(events(), shelf, venue.sampleRate, signal, venue).catch((error) => {
         throw located(job.input ?? job.name, error);
       }));
-    surveys.set(venue.sampleRate, survey);
+    surveys.set(asked, survey);
     const output = paths[index].audio;
     jobs.push({
       ...venueRender(venue),
@@ -111,11 +111,16 @@ export async function deliver(job: DeliveryJob): Promise<Delivery[]> {
   const sum = (count: number): number => works.slice(0, count).reduce((total, work) => total + work, 0);
 
   const deliveries: Delivery[] = [];
-  const inputs = [...job.shelf.paths, ...venues.map(({ source }) => source), ...(job.input ? [job.input] : [])];
+  const inputs = [
+    ...job.shelf.paths,
+    ...venues.flatMap(({ source }) => source ?? []),
+    ...(job.input ? [job.input] : []),
+  ];
   checkDelivery(folder, planned, inputs);
   for (const [i, venue] of venues.entries()) {
     const onProgress = (fraction: number): void => job.onProgress?.((sum(i) + fraction * works[i]) / sum(works.length));
-    const about = { title: title || job.name, venue, paths: paths[i], made, events: jobs[i].survey.events };
+    const { events, eventsInPart = events } = jobs[i].survey;
+    const about = { title: title || job.name, venue, paths: paths[i], made, events: eventsInPart };
     deliveries.push(await deliverOne({ ...jobs[i], onProgress }, about));
     job.onDelivered?.(deliveries[i]);
   }

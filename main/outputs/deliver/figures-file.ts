@@ -4,31 +4,67 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { toDecibels } from '../../../core/base/units';
 import type { RenderFigures } from '../../../core/protocol/subjects/deliver';
+import { hallKey } from '../../../core/space/hall-key';
 import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { describeOutput } from '../../engine/offline/describe-output';
 import { highestPeak } from '../../engine/offline/metering/levels';
 import type { Measurement } from '../../engine/offline/metering/measurement';
 import type { RenderResult } from '../../engine/offline/render-job';
 import { isDithered } from '../../engine/offline/render-plan';
+import { pathsInFolder } from '../../io/files/earlier-files';
 import { readTextFile } from '../../io/files/text-file';
-import { venueName, type Delivery, type Venue } from './venue';
+import { venueName, type Delivery, type Venue, type VenuePaths } from './venue';
 
 const FORMAT = 'spindrift-figures';
 const VERSION = 1;
 
-/** A digest, since the venue has no business knowing the composer's folders. */
-function venueKey({ source }: Venue): string {
-  const identity = existsSync(source) ? realpathSync(source) : source.toLowerCase();
-  return createHash('sha256').update(identity).digest('hex').slice(0, 12);
+export const FIGURES_ENDING = '-figures.json';
+
+/** Earlier releases wrote no `hallKey`, and outputs without loudspeakers have none. */
+interface VenueKeys {
+  venueKey: string;
+  hallKey?: string;
 }
 
-export function describesAnotherVenue(path: string, venue: Venue): boolean {
+/** Digests, since the venue has no business knowing the composer's folders. */
+function keysOf({ source, spatialiser: { layout, name } }: Venue): VenueKeys {
+  const hall = layout && hallKey(layout);
+  const identity =
+    source === undefined ? (hall ?? name) : existsSync(source) ? realpathSync(source) : source.toLowerCase();
+  return { venueKey: createHash('sha256').update(identity).digest('hex').slice(0, 12), hallKey: hall };
+}
+
+function keysIn(path: string): VenueKeys[] {
   try {
-    const { format, venueKey: key } = JSON.parse(readTextFile(path));
-    return format === FORMAT && key !== venueKey(venue);
+    const figures = JSON.parse(readTextFile(path));
+    return figures.format === FORMAT ? [figures] : [];
   } catch {
-    return false;
+    return [];
   }
+}
+
+/** A file that has been corrected is still the same venue, and so is a hall that is given again without its file. */
+function isSameVenue(earlier: VenueKeys, venue: Venue): boolean {
+  const keys = keysOf(venue);
+  return earlier.venueKey === keys.venueKey || (venue.source === undefined && earlier.hallKey === keys.hallKey);
+}
+
+/** Goes by this piece's earlier delivery, or failing that by those of other pieces in the folder. */
+export function isAnotherVenues({ folder, figures }: VenuePaths, venue: Venue): boolean {
+  const own = keysIn(figures);
+  const found =
+    own.length > 0
+      ? own
+      : pathsInFolder(folder)
+          .filter((path) => path.endsWith(FIGURES_ENDING))
+          .flatMap(keysIn);
+  return found.length > 0 && !found.some((earlier) => isSameVenue(earlier, venue));
+}
+
+export function wasForOtherLoudspeakers({ figures }: VenuePaths, venue: Venue): boolean {
+  return keysIn(figures).some((earlier) =>
+    earlier.hallKey === undefined ? !isSameVenue(earlier, venue) : earlier.hallKey !== keysOf(venue).hallKey,
+  );
 }
 
 /** Silence, and a figure that could not be had, are null. */
@@ -62,7 +98,7 @@ export function figuresJson({ title, venue, made, result }: Delivery): string {
     version: VERSION,
     title,
     venue: venueName(venue),
-    venueKey: venueKey(venue),
+    ...keysOf(venue),
     description: describeOutput(venue.spatialiser),
     made: made.toISOString(),
     files: result.files.map((file) => basename(file)),

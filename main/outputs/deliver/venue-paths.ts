@@ -1,24 +1,16 @@
 /** Where each venue's files go. */
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { pathsInFolder } from '../../io/files/earlier-files';
 import { portableStem } from '../export/portable-names';
-import { describesAnotherVenue } from './figures-file';
+import { FIGURES_ENDING, isAnotherVenues, wasForOtherLoudspeakers } from './figures-file';
 import { venueName, type Venue, type VenuePaths } from './venue';
 
 /** Most disks outside Linux take no notice of case, and a delivery will be copied to one. */
 const folded = (name: string): string => name.normalize().toLowerCase();
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
 function pathsIn(folder: string, stem: string): VenuePaths {
   const file = (ending: string): string => join(folder, `${stem}${ending}`);
-  return { folder, audio: file('.wav'), sheet: file('-channel-sheet.html'), figures: file('-figures.json') };
+  return { folder, audio: file('.wav'), sheet: file('-channel-sheet.html'), figures: file(FIGURES_ENDING) };
 }
 
 /**
@@ -27,7 +19,7 @@ function pathsIn(folder: string, stem: string): VenuePaths {
  */
 export function venuePaths(folder: string, pieceName: string, venues: readonly Venue[]): VenuePaths[] {
   const stem = portableStem(pieceName, 'piece');
-  const existing = namesIn(folder);
+  const existing = pathsInFolder(folder).map((path) => basename(path));
   const taken = new Set<string>();
 
   function claim(venue: Venue): VenuePaths {
@@ -36,9 +28,9 @@ export function venuePaths(folder: string, pieceName: string, venues: readonly V
       const name = count === 1 ? wanted : `${wanted}-${count}`;
       const paths = pathsIn(join(folder, existing.find((other) => folded(other) === folded(name)) ?? name), stem);
       const chosen = count === 1 && venue.name !== undefined;
-      if (taken.has(folded(name)) || (!chosen && describesAnotherVenue(paths.figures, venue))) continue;
+      if (taken.has(folded(name)) || (!chosen && isAnotherVenues(paths, venue))) continue;
       taken.add(folded(name));
-      return paths;
+      return { ...paths, passedOver: count > 1 ? wanted : undefined, displaces: wasForOtherLoudspeakers(paths, venue) };
     }
   }
 

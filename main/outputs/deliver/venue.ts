@@ -1,11 +1,15 @@
+import { basename } from 'node:path';
+import { quoted } from '../../../core/base/text/wording';
 import type { RenderResult, RenderSettings } from '../../engine/offline/render-job';
+import { renderWarnings } from '../../engine/offline/summary';
+import { replacedFacts } from '../../io/files/earlier-files';
 import type { LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
 
 /** One of the places that a piece is delivered to, and the form that it is to have there. */
 export interface Venue extends RenderSettings {
   spatialiser: LoadedSpatialiser;
-  /** What tells this venue from another of the same name: the path of its file, or a built-in name. */
-  source: string;
+  /** What tells this venue from another of the same name: the path of its file, or a built-in name. Without it, its loudspeakers do. */
+  source?: string;
   /** For its folder and its sheet, in place of the layout's own name. */
   name?: string;
 }
@@ -16,6 +20,10 @@ export interface VenuePaths {
   audio: string;
   sheet: string;
   figures: string;
+  /** The folder that it would have had, if that were not another venue's. */
+  passedOver?: string;
+  /** What it replaces was made for other loudspeakers. */
+  displaces?: boolean;
 }
 
 /** What one venue was given. */
@@ -30,4 +38,16 @@ export interface Delivery {
 
 export function venueName({ name, spatialiser }: Venue): string {
   return name ?? spatialiser.name;
+}
+
+/** What a report says of a delivery besides its figures. */
+export function deliveryRemarks({ paths, result }: Delivery): { facts: string[]; warnings: string[] } {
+  const { passedOver, displaces, folder } = paths;
+  const moved =
+    passedOver && `The folder ${quoted(passedOver)} is another venue's, so this is in ${quoted(basename(folder))}.`;
+  const displaced = displaces ? ['The delivery that was in this folder was for other loudspeakers.'] : [];
+  return {
+    facts: [...(moved ? [moved] : []), ...replacedFacts(result.earlier)],
+    warnings: [...displaced, ...renderWarnings(result)],
+  };
 }

@@ -7,9 +7,11 @@ import type { SoundId } from '../../../core/events/sound-event';
 import type { Piece } from '../../../core/piece/piece';
 import { corporaOf, corpusId, corpusSounds, mapCorpora } from '../../../core/piece/piece-corpora';
 import { mapSounds, pieceFiles } from '../../../core/piece/piece-sounds';
+import { tourFiles } from '../../../core/piece/tour';
 import { PALETTE_CORPUS, type Corpus } from '../../../core/sounds/corpus/corpus';
 import { checkDiskRoom } from '../../io/files/disk-room';
 import { fileError } from '../../io/files/file-error';
+import { loadVenueDecoder } from '../../material/layouts/load-decoder';
 import { savePiece } from '../../material/pieces/save';
 import { soundPath } from '../../material/sound-paths';
 import { checkIsSound } from '../../material/sounds/check-is-sound';
@@ -54,6 +56,15 @@ function refuseOccupied(folder: string): void {
   throw new InputError(`${folder}: this folder already has files in it. Name a new or empty one.`);
 }
 
+/** A piece may be a stranger's, so only what proves to be a decoder or a SOFA file is copied for its venues. */
+function isVenueFile(path: string): boolean {
+  try {
+    return /\.sofa$/i.test(path) ? statSync(path).isFile() : Boolean(loadVenueDecoder(path));
+  } catch {
+    return false;
+  }
+}
+
 /** A file that is named by several paths is copied once. All that cannot be read are reported together. */
 function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names: PortableNames): Map<SoundId, Copy> {
   const bySource = new Map<string, Copy>();
@@ -71,6 +82,9 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
       if (!(error instanceof InputError)) throw error;
       faults.push(whereNamed && faults.length <= LISTED ? `${whereNamed(sound)}: ${error.message}` : error.message);
     }
+  }
+  for (const source of tourFiles(piece.tour).filter(isVenueFile)) {
+    copies.set(source, { source, bytes: statSync(source).size, name: names.take(basename(source)) });
   }
   if (faults.length === 0) return copies;
   const heading = `${plural(counted(faults.length), 'sound')} cannot be read, so nothing was collected.`;
@@ -118,5 +132,8 @@ export async function collect(job: CollectJob): Promise<ExportReport> {
     .filter(([path, name]) => basename(path).normalize() !== name)
     .map(([path, name]) => `${path} is now ${SOUNDS}/${name}`);
   const size = `${plural(counted(copies.length), 'sound')}, ${(total / 1e6).toFixed(1)} MB.`;
-  return credited({ path: join(output, pieceName), facts: [size, ...listed(renamed)], warnings: [] }, job.piece);
+  const warnings = tourFiles(job.piece.tour).flatMap((path) =>
+    copyOf.has(path) ? [] : `${path}, which a venue uses, cannot be read and was not collected.`,
+  );
+  return credited({ path: join(output, pieceName), facts: [size, ...listed(renamed)], warnings }, job.piece);
 }

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { Hertz, Seconds } from '../../../core/base/units';
 import type { Piece } from '../../../core/piece/piece';
-import { heardCredits, writeCredits } from '../../material/pieces/credits-file';
+import { earlierFiles, replacedFacts, staleWarnings } from '../../io/files/earlier-files';
+import { earlierCredits, heardCredits, writeCredits } from '../../material/pieces/credits-file';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 
 /** How the caller follows a long job, and stops it. A job that is stopped leaves every file as it was. */
@@ -40,12 +41,18 @@ export function partOf({ signal, onProgress }: Watch, from: number, to: number):
   return { signal, onProgress: (fraction) => onProgress?.(from + (to - from) * fraction) };
 }
 
-/** Writes the credits beside what has been exported, and says so. */
-export function credited(report: ExportReport, piece: Piece): ExportReport {
-  const path = writeCredits(report.path, heardCredits(piece));
-  return path === undefined
-    ? report
-    : { ...report, facts: [...report.facts, `The credits are in "${basename(path)}".`] };
+/** Writes the credits beside what has been exported, and tells of them and of the files that were there before. */
+export function credited(report: ExportReport, piece: Piece, before = earlierFiles([])): ExportReport {
+  const text = heardCredits(piece);
+  const { replaced, stale } = earlierCredits(report.path, text);
+  const earlier = { replaced: [...before.replaced, ...replaced], stale: [...before.stale, ...stale] };
+  const path = writeCredits(report.path, text);
+  const credits = path === undefined ? [] : [`The credits are in "${basename(path)}".`];
+  return {
+    ...report,
+    facts: [...report.facts, ...credits, ...replacedFacts(earlier)],
+    warnings: [...report.warnings, ...staleWarnings(earlier)],
+  };
 }
 
 export function plural(count: string | number, noun: string): string {

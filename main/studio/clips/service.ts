@@ -85,7 +85,8 @@ export function openClipsService(bench: Workbench): Service<typeof CLIP_COMMANDS
     const { piece, sketch, variations, layout } = bench.work;
     generated = 0;
     const clips = piece.clips.map((clip) => viewOf(clip));
-    bench.publish({ piece: { ...piece, clips }, sketch: viewOf(sketch), variations: variations.map(viewOf), layout });
+    const { loop, ...shown } = piece;
+    bench.publish({ piece: { ...shown, clips }, sketch: viewOf(sketch), variations: variations.map(viewOf), layout });
     const ids = new Set(allClips(bench.work).map(({ id }) => id));
     for (const id of seen.keys()) if (!ids.has(id)) seen.delete(id);
     // The workbench opens them as part of their corpora, so that whoever waits for the sounds waits for these too.

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { alike } from '../../../core/base/alike';
 import { InputError } from '../../../core/base/input-error';
 import type { Seconds } from '../../../core/base/units';
 import type { DELIVER_COMMANDS, Rendering, VenueOrder } from '../../../core/protocol/subjects/deliver';
@@ -8,10 +9,11 @@ import { emptyEventWarnings, surveyInTurns, type Survey } from '../../engine/off
 import { builtInLayouts } from '../../material/layouts/load-layout';
 import { deliver, venueRender } from '../../outputs/deliver/deliver';
 import { venueName, type Venue } from '../../outputs/deliver/venue';
+import { venuePaths } from '../../outputs/deliver/venue-paths';
 import type { Service } from '../service';
 import { describeFailure, type Workbench } from '../workbench';
 import { pieceToRender, type PieceToRender } from './piece-to-render';
-import { orderedVenue, venueFacts, venueOutcome } from './venues';
+import { orderedVenue, replacement, venueFacts, venueOutcome } from './venues';
 
 const PROGRESS_STEPS = 200;
 
@@ -80,7 +82,7 @@ export function openDeliverService(bench: Workbench): Service<typeof DELIVER_COM
         start([order], range, async (job, [venue]) => {
           const survey = await surveyInTurns(job.events(), job.shelf, venue.sampleRate, job.signal);
           onSurveyed(survey);
-          addOutcome(venue, await render({ ...job, ...venueRender(venue), survey, output: resolve(path) }), null);
+          addOutcome(venue, await render({ ...job, ...venueRender(venue), survey, output: resolve(path) }));
         }),
       'render.deliver': ({ folder, name, venues: orders, ...range }) =>
         start(orders, range, (job, venues) =>
@@ -90,9 +92,29 @@ export function openDeliverService(bench: Workbench): Service<typeof DELIVER_COM
             venues,
             folder: resolve(folder),
             onSurveyed,
-            onDelivered: ({ venue, result, paths }) => addOutcome(venue, result, paths.sheet),
+            onDelivered: (delivery) => addOutcome(delivery.venue, delivery.result, delivery),
           }),
         ),
+      'render.fileReplaces': ({ path, venue }) => replacement(bench, orderedVenue(bench, venue), resolve(path)),
+      'render.deliverReplaces'({ folder, name, venues: orders }) {
+        const venues = orders.map((order) => orderedVenue(bench, order));
+        return venuePaths(resolve(folder), name, venues).flatMap(({ audio, displaces }, index) =>
+          replacement(bench, venues[index], audio, displaces),
+        );
+      },
+      'render.plan'({ tour, range, gesture }) {
+        const { piece } = bench.work;
+        const plan = {
+          tour: tour ?? piece.tour,
+          renderRange: range === undefined ? piece.renderRange : (range ?? undefined),
+        };
+        if (alike(plan, { tour: piece.tour, renderRange: piece.renderRange })) return;
+        bench.edit(
+          tour ? 'change the venues' : 'change the range to render',
+          { piece: { ...piece, ...plan } },
+          gesture,
+        );
+      },
       'render.cancel': cancel,
       'render.dismiss'() {
         if (!running) bench.publish({ rendering: null });

@@ -1,15 +1,21 @@
+import { dirname } from 'node:path';
 import { toDecibels, type Hertz } from '../../../core/base/units';
-import type { VenueFacts, VenueOrder, VenueOutcome } from '../../../core/protocol/subjects/deliver';
+import type { Replacement, VenueFacts, VenueOrder, VenueOutcome } from '../../../core/protocol/subjects/deliver';
 import { canCrossOver } from '../../../core/space/feeds/feed-stages';
+import { hallKey } from '../../../core/space/hall-key';
 import { isAmbisonic } from '../../../core/space/methods';
 import { DEFAULT_ROUTING } from '../../../core/space/routing';
 import { describeOutput } from '../../engine/offline/describe-output';
 import { clippingReport } from '../../engine/offline/metering/clipping-report';
 import type { RenderResult } from '../../engine/offline/render-job';
-import { loadVenueFile } from '../../material/layouts/load-layout';
+import { filesBefore } from '../../engine/offline/render-plan';
+import { renderWarnings } from '../../engine/offline/summary';
+import { replacedFacts } from '../../io/files/earlier-files';
+import { builtInLayouts, loadVenueFile } from '../../material/layouts/load-layout';
 import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
+import { heardCredits } from '../../material/pieces/credits-file';
 import { renderFigures } from '../../outputs/deliver/figures-file';
-import type { Venue } from '../../outputs/deliver/venue';
+import { deliveryRemarks, type Delivery, type Venue } from '../../outputs/deliver/venue';
 import { studioSpatialiser } from '../hall/studio-spatialiser';
 import type { Workbench } from '../workbench';
 
@@ -18,21 +24,29 @@ const ANY_RATE: Hertz = 48_000;
 
 function spatialiserOf(
   bench: Workbench,
-  order: Pick<VenueOrder, 'layout' | 'reading' | 'routing' | 'sampleRate'>,
+  order: Pick<VenueOrder, 'layout' | 'reading' | 'routing' | 'sampleRate' | 'unscaled'>,
 ): LoadedSpatialiser {
   const { layout, reading, routing, sampleRate } = order;
   if (layout === undefined)
     return studioSpatialiser({ work: bench.work, routing: routing ?? bench.routing }, sampleRate);
   const { decoder, ...chosen } = routing ?? DEFAULT_ROUTING;
   const options = { ...chosen, sampleRate, decoder: isAmbisonic(chosen.method) ? decoder : undefined };
+  if (typeof layout === 'object') {
+    const unscaled = order.unscaled ?? layout.unscaled;
+    return spatialiserFor({ ...layout, unscaled }, { ...options, unscaled });
+  }
   if (!reading) return loadSpatialiser(layout, options);
   const file = loadVenueFile(layout, reading);
   return spatialiserFor(file.layout, { ...options, unscaled: file.unscaled });
 }
 
 export function orderedVenue(bench: Workbench, order: VenueOrder): Venue {
-  const { layout, reading, routing, ...settings } = order;
-  return { ...settings, spatialiser: spatialiserOf(bench, order), source: layout ?? bench.work.layout.name };
+  const { layout = bench.work.layout, reading, routing, unscaled, ...settings } = order;
+  const source =
+    typeof layout === 'string'
+      ? layout
+      : builtInLayouts().find((each) => each.name === layout.name && hallKey(each) === hallKey(layout))?.name;
+  return { ...settings, spatialiser: spatialiserOf(bench, order), source };
 }
 
 export function venueFacts(bench: Workbench, venue: Pick<VenueOrder, 'layout' | 'reading'>): VenueFacts {
@@ -41,11 +55,21 @@ export function venueFacts(bench: Workbench, venue: Pick<VenueOrder, 'layout' | 
   return { name, kind, channels, warnings, hasSubwoofer: loaded.layout !== undefined && canCrossOver(loaded.layout) };
 }
 
-export function venueOutcome(venue: Venue, result: RenderResult, sheet: string | null): VenueOutcome {
+/** What a render to `output` would replace, if anything. */
+export function replacement(bench: Workbench, venue: Venue, output: string, ofAnotherHall = false): Replacement[] {
+  const job = { output, split: venue.split, credits: heardCredits(bench.work.piece) };
+  const { replaced } = filesBefore(job, venue.spatialiser.channels);
+  return replaced.length > 0 ? [{ folder: dirname(output), files: replaced, ofAnotherHall }] : [];
+}
+
+export function venueOutcome(venue: Venue, result: RenderResult, delivery?: Delivery): VenueOutcome {
   return {
+    ...(delivery
+      ? deliveryRemarks(delivery)
+      : { facts: replacedFacts(result.earlier), warnings: renderWarnings(result) }),
     ...renderFigures(venue, result),
     files: result.files,
-    sheet,
+    sheet: delivery?.paths.sheet ?? null,
     description: describeOutput(venue.spatialiser),
     duration: result.duration,
     normalisedBy: result.gain === 1 ? null : toDecibels(result.gain),

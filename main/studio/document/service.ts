@@ -51,14 +51,14 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
   async function keepUnsaved(): Promise<void> {
     const wanted = isUnsaved() ? bench.work.piece : undefined;
     if (wanted === kept) return;
-    if (wanted) await recovery.keep(wanted, path);
+    if (wanted) await recovery.keep(bench.withLoop(wanted), path);
     else recovery.drop();
     kept = wanted;
   }
 
   function keepAtExit(): void {
     if (!isUnsaved()) recovery.drop();
-    else if (bench.work.piece !== kept) recovery.keepAtOnce(bench.work.piece, path);
+    else if (bench.work.piece !== kept) recovery.keepAtOnce(bench.withLoop(bench.work.piece), path);
   }
 
   const autosave = new DeferredSave(
@@ -108,7 +108,7 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
     if (named === null) throw new InputError('The piece has no file yet. Say where to save it.');
     const file = resolve(extname(named).toLowerCase() === EXTENSION ? named : named + EXTENSION);
     refuseOverwriting([file], bench.sounds.shelf.paths);
-    await savePieceInBackground(file, piece);
+    await savePieceInBackground(file, bench.withLoop(piece));
     [path, saved] = [file, piece];
     remember(file);
     bench.changed();

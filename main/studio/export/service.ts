@@ -60,7 +60,9 @@ export function openExportService(bench: Workbench): Service<typeof EXPORT_COMMA
       'export.collect'(given) {
         const name = portableStem(given.name, 'Untitled');
         const output = join(resolve(given.parent), name);
-        job.begin('collect', output, (watch) => collect({ ...watch, piece: bench.work.piece, name, output }));
+        job.begin('collect', output, (watch) =>
+          collect({ ...watch, piece: bench.withLoop(bench.work.piece), name, output }),
+        );
       },
       'export.cancel': () => job.cancel(),
       'export.layouts': () => builtInLayouts().map((layout) => ({ name: layout.name, channels: channelCount(layout) })),

@@ -1,6 +1,5 @@
 import { InputError } from '../../../core/base/input-error';
 import type { Seconds } from '../../../core/base/units';
-import type { Piece } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { SoundState } from '../../../core/protocol/subjects/sound';
 import type { LiveEngine } from '../../engine/live/live-engine';
@@ -18,16 +17,15 @@ export class Transport {
   /** Where playing began, and where it goes back to at the piece's end. */
   private origin: Seconds = 0;
   private range: SoundState['transport']['loop'] = null;
-  private piece: Piece;
+  private pieceId: string | undefined;
   private readonly watch: ChangeWatch;
 
   constructor(
     private readonly bench: Workbench,
     private readonly output: SoundOutput,
   ) {
-    this.piece = bench.work.piece;
     this.watch = new ChangeWatch(bench);
-    this.publish();
+    this.follow();
     output.on('engine', (engine) => this.attach(engine));
     bench.watch(() => this.follow());
   }
@@ -86,14 +84,12 @@ export class Transport {
 
   private follow(): void {
     const { piece } = this.bench.work;
-    const { undo, redo } = this.bench.state.history;
-    // Only opening another piece changes it and leaves no way back.
-    if (piece !== this.piece && !undo && !redo) {
+    if (this.pieceId !== this.bench.state.pieceId) {
+      this.pieceId = this.bench.state.pieceId;
       this.position = 0;
-      this.setLoop(null);
       this.stop();
+      this.setLoop(piece.loop ? [piece.loop.from, piece.loop.to] : null);
     }
-    this.piece = piece;
     if (this.playing && this.watch.differs(audibleClips(piece))) {
       this.output.engine?.update(PLAYER, playablePiece(this.bench, piece));
     }

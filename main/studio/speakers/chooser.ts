@@ -10,10 +10,14 @@ type Offer = MapEntry & { layout: Layout };
 
 const EDITED = ' (edited)';
 
+/** Maps of one name are numbered from the oldest. The newest has the plain id, so a program that asks by name gets it. */
 function offers(layouts: Layout[], builtIn: boolean): Offer[] {
   return layouts.map((layout) => {
     const { name, description } = layout;
-    return { id: `${builtIn ? 'built-in' : 'own'}:${name}`, name, description, builtIn, layout };
+    const namesakes = layouts.filter((other) => other.name === name);
+    const number = namesakes.length - namesakes.indexOf(layout);
+    const id = `${builtIn ? 'built-in' : 'own'}${number < namesakes.length ? `-${number}` : ''}:${name}`;
+    return { id, name: number > 1 ? `${name} (${number})` : name, description, builtIn, layout };
   });
 }
 
@@ -40,6 +44,11 @@ export class Chooser {
 
   isBuiltInName(name: string): boolean {
     return this.builtIn.some((offer) => offer.name === name || offer.name + EDITED === name);
+  }
+
+  /** True if it differs from every one of the user's maps that has its name, and there are some. */
+  isVariant(layout: Layout): boolean {
+    return this.idOf(layout) === null && this.own.layouts.some(({ name }) => name === layout.name);
   }
 
   isBuiltIn(layout: Layout): boolean {
@@ -71,7 +80,7 @@ export class Chooser {
   }
 
   private idOf(layout: Layout): string | null {
-    const named = this.all().filter(({ name }) => name === layout.name);
+    const named = this.all().filter((offer) => offer.layout.name === layout.name);
     return named.findLast((offer) => serialiseLayout(offer.layout) === serialiseLayout(layout))?.id ?? null;
   }
 

@@ -21,8 +21,12 @@ const MAPS = jsonFile({
   },
 });
 
+function without(layouts: Layout[], layout: Layout): Layout[] {
+  return layouts.filter((other) => other.name !== layout.name || serialiseLayout(other) !== serialiseLayout(layout));
+}
+
 export class OwnMaps {
-  /** Newest first, one to a name. */
+  /** Newest first. Several may have one name. */
   layouts: Layout[] = [];
   private failed = false;
 
@@ -31,11 +35,11 @@ export class OwnMaps {
   }
 
   keep(layout: Layout): void {
-    this.change((layouts) => [layout, ...layouts.filter(({ name }) => name !== layout.name)].slice(0, MOST_MAPS));
+    this.change((layouts) => [layout, ...without(layouts, layout)].slice(0, MOST_MAPS));
   }
 
-  forget(name: string): void {
-    this.change((layouts) => layouts.filter((layout) => layout.name !== name));
+  forget(layout: Layout): void {
+    this.change((layouts) => without(layouts, layout));
   }
 
   private change(changed: (layouts: Layout[]) => Layout[]): void {

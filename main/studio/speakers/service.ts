@@ -2,7 +2,7 @@ import { basename, extname, resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
 import type { SPEAKERS_COMMANDS } from '../../../core/protocol/subjects/speakers';
 import { ringPositions } from '../../../core/space/builders';
-import { serialiseLayout, type Layout } from '../../../core/space/layout';
+import { parseLayout, serialiseLayout, type Layout } from '../../../core/space/layout';
 import {
   addMirrorImages,
   addSpeakers,
@@ -14,6 +14,7 @@ import {
   type SpeakerChange,
 } from '../../../core/space/layout-edits';
 import { writeFileAtomically } from '../../io/files/pending-file';
+import { readVenueText } from '../../material/layouts/load-layout';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { Chooser } from './chooser';
@@ -26,6 +27,20 @@ const those = (count: number): string => (count === 1 ? 'a loudspeaker' : `${cou
 function changeLabel(changes: SpeakerChange[]): string {
   const moved = changes.some((change) => 'azimuth' in change || 'elevation' in change || 'distance' in change);
   return `${moved ? 'move' : 'change'} ${those(changes.length)}`;
+}
+
+function mapIn(file: string): Layout | undefined {
+  try {
+    return parseLayout(readVenueText(file));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A distance that the user gives is in metres, as its field says. */
+function measured(layout: Layout, changes: SpeakerChange[]): Layout {
+  const { unscaled, ...rest } = layout;
+  return changes.some((change) => 'distance' in change && !('azimuth' in change)) ? rest : layout;
 }
 
 export function openSpeakersService(bench: Workbench): Service<typeof SPEAKERS_COMMANDS> {
@@ -47,14 +62,15 @@ export function openSpeakersService(bench: Workbench): Service<typeof SPEAKERS_C
         chooser.replace(`choose ${layout.name}`, layout);
       },
       'layout.forget'({ id }) {
-        const { name, builtIn } = chooser.find(id);
+        const { name, builtIn, layout } = chooser.find(id);
         if (builtIn) throw new InputError(`${name} is built in, and stays in the list.`);
-        chooser.own.forget(name);
+        chooser.own.forget(layout);
         chooser.publish();
       },
+      'layout.get': ({ id }) => chooser.find(id).layout,
       'layout.setName': ({ name }) => edit('name the layout', (layout) => ({ ...layout, name })),
       'layout.change': ({ changes, gesture }) =>
-        edit(changeLabel(changes), (layout) => changeSpeakers(layout, changes), gesture),
+        edit(changeLabel(changes), (layout) => changeSpeakers(measured(layout, changes), changes), gesture),
       'layout.add': () => edit('add a loudspeaker', (layout) => addSpeakers(layout, [emptiestPlace(layout)])),
       'layout.remove': ({ indices }) =>
         edit(`remove ${those(indices.length)}`, (layout) => removeSpeakers(layout, indices)),
@@ -72,9 +88,12 @@ export function openSpeakersService(bench: Workbench): Service<typeof SPEAKERS_C
       'layout.save'({ path }) {
         const file = resolve(extname(path).toLowerCase() === EXTENSION ? path : path + EXTENSION);
         const { name } = bench.work.layout;
-        const nameless = name === UNTITLED || chooser.isBuiltInName(name);
+        const earlier = mapIn(file);
+        const isNewVariant = earlier?.name !== name && chooser.isVariant(bench.work.layout);
+        const nameless = name === UNTITLED || chooser.isBuiltInName(name) || isNewVariant;
         const layout = { ...bench.work.layout, name: nameless ? basename(file, extname(file)) : name };
         writeFileAtomically(file, serialiseLayout(layout));
+        if (earlier?.name === layout.name) chooser.own.forget(earlier);
         chooser.own.keep(layout);
         chooser.edit('name the layout', layout);
         chooser.publish();

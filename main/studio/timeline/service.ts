@@ -47,8 +47,9 @@ const theClips = ({ length }: readonly unknown[]): string => (length === 1 ? 'th
 
 export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_COMMANDS> {
   let copied: Clip[] = [];
-  /** Clips that were cut take their mappings to where they are first pasted. A copy leaves them with the original. */
-  let cutMappings: readonly Mapping[] | undefined;
+  let copiedMappings: readonly Mapping[] | undefined;
+  /** Clips take their ids and mappings to a piece that does not have them yet. A further copy there leaves them behind. */
+  let piecesWithCopied = new Set<string>();
   const current = (): Piece => bench.work.piece;
 
   function edit(label: string, piece: Piece, gesture?: string): void {
@@ -68,7 +69,9 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
   }
 
   function copy(ids: string[]): void {
-    if (ids.length > 0) [copied, cutMappings] = [clipsWithIds(current().clips, ids), undefined];
+    if (ids.length === 0) return;
+    [copied, copiedMappings] = [clipsWithIds(current().clips, ids), current().mappings];
+    piecesWithCopied = new Set([bench.state.pieceId]);
   }
 
   return {
@@ -97,15 +100,29 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
       'timeline.copy': ({ ids }) => copy(ids),
       'timeline.cut'({ ids }) {
         copy(ids);
-        if (ids.length > 0) cutMappings = current().mappings;
+        if (ids.length > 0) piecesWithCopied.clear();
         edit(`cut ${theClips(ids)}`, removeClips(current(), ids));
       },
       'timeline.paste'({ start, track }) {
         if (copied.length === 0) throw new InputError('There is nothing to paste. Copy some clips first.');
         const top = copied.reduce((least, clip) => Math.min(least, clip.track), current().tracks.length);
         const wasPutBack = copied.some((clip) => current().clips.includes(clip));
-        const ids = add('paste', copied, { start, track: track ?? top }, wasPutBack ? [] : cutMappings);
-        cutMappings = undefined;
+        const isFirst = !wasPutBack && !piecesWithCopied.has(bench.state.pieceId);
+        const ids = add(
+          'paste',
+          copied,
+          { start, track: track ?? top, keepIds: isFirst },
+          isFirst ? copiedMappings : [],
+        );
+        piecesWithCopied.add(bench.state.pieceId);
+        // An id that was only counted out says nothing, and nearly every piece has it.
+        const lost = copied.findIndex(({ id }, at) => isFirst && id !== ids[at] && !/^clip-\d+$/.test(id));
+        if (lost >= 0) {
+          bench.notify(
+            'warning',
+            `Another clip here has the id ${quoted(copied[lost].id)}, so OSC knows the pasted one as ${quoted(ids[lost])}.`,
+          );
+        }
         return ids;
       },
       'timeline.split'({ ids, time }) {

@@ -104,3 +104,13 @@ describeWithPulse('on a device', () => {
     expect(said).toContain('warning: A packet that is not OSC was ignored.');
   });
 });
+
+test('controls is brief about many clips, and lists one of them or all on request', () => {
+  const many = Array(8).fill({ generator: 'spray' });
+  writeFileSync(join(folder, 'many.spindrift'), JSON.stringify({ format: 'spindrift-piece', version: 3, clips: many }));
+  const brief = succeed('controls', 'many.spindrift');
+  expect(brief.split('\n').length).toBeLessThan(60);
+  const { osc } = JSON.parse(succeed('controls', 'many.spindrift', '--json'));
+  expect(brief).toContain(`There are ${osc.length.toLocaleString('en')} addresses`);
+  expect(succeed('controls', 'many.spindrift', '--clip', 'clip-8')).toContain(osc.at(-1).address);
+});

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { WaveFile } from 'wavefile';
+import { CREDITS_HEADING } from '../../../core/piece/credits';
 import { noise, residue } from '../../native-audio/rig';
 import { CLI, env, folder, readChannels } from '../../rigs/command-line';
 import { spindrift, succeed } from '../../rigs/commands';
@@ -101,4 +102,14 @@ describeWith(['bash'], 'on a disk that takes no more', () => {
     ]);
     expect(contents()).toEqual(before);
   });
+});
+
+test('a render tells what it replaced, what it left, and whether it is silent', async () => {
+  const render = (more) => spindrift(...words(`render piece.csv -o again.wav --split --layout ${more}`));
+  expect(await render('quad')).toMatchObject({ stderr: '', stdout: expect.not.stringContaining('Replaced') });
+  expect((await render('quad --to 0.3')).stdout).toMatch(/, 1 event, .*\n +Replaced 4 files, "again_4_0_1.wav" to/);
+  write('again-credits.txt', `${CREDITS_HEADING}\n`);
+  const { status, stdout, stderr } = await render('stereo --from 5 --to 6');
+  expect([status, stdout]).toEqual([0, expect.stringContaining(', 0 events,')]);
+  expect(stderr).toMatch(/silent throughout[^]*Left from before.*5 files, "again_4_0_1.wav" to "again-credits.txt"/);
 });

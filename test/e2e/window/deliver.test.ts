@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { noise, peakOf, residue } from '../../native-audio/rig';
 import { folder, readChannels, succeed } from '../../rigs/command-line';
-import { chooseFile, describeWindow, eventually, openWindow, typeInto } from '../../rigs/window';
+import { chooseFile, describeWindow, eventually, goToPage, openWindow, pickMenu, typeInto } from '../../rigs/window';
 import { write, writeList, writeSound } from '../command-line/material';
 
 const NAME = '<b>Hall & "Co"</b>';
@@ -78,5 +78,59 @@ describeWindow('the render dialog', () => {
     await press('Cancel the render');
     await title('Render cancelled');
     expect(readdirSync(folder)).not.toContain('long');
+  });
+
+  test('asks before it replaces mono files, and carries nothing over to another hall or piece', async () => {
+    const clips = [{ name: 'Mine', generator: 'spray', duration: 0.5 }];
+    for (const name of ['one', 'two'])
+      write(`${name}.spindrift`, JSON.stringify({ format: 'spindrift-piece', version: 3, title: name, clips }));
+    const { page, state } = await openWindow({ args: ['one.spindrift'] });
+    const press = (name) => page.getByRole('dialog').last().getByRole('button', { name, exact: true }).click();
+    const name = page.getByLabel('Name of the venue');
+    async function paste(side) {
+      await pickMenu(page, 'Loudspeakers', /^Paste a table/);
+      await page.getByLabel('The table').fill(`Channel\tAzimuth\n1\t${side}° left\n2\t${side}° right`);
+      await press('Use this layout');
+      await eventually(() => expect(state().layout.speakers[0].azimuth).toBe(-side));
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      await page.keyboard.press('Control+e');
+    }
+
+    await paste(30);
+    await typeInto(name, 'Graz');
+    await press('Close');
+    await paste(80);
+    expect(await name.inputValue()).toBe('');
+    await typeInto(name, 'Bern');
+    await page.getByRole('dialog').getByLabel('Layout', { exact: true }).selectOption({ label: 'Pasted table' });
+    await eventually(() =>
+      expect(state().piece.tour).toMatchObject([{ name: 'Bern', layout: { speakers: [{ azimuth: -30 }, {}] } }]),
+    );
+    await press('Mono files');
+    await press('Part');
+    for (const again of [false, true]) {
+      await press('Render…');
+      await chooseFile(page, join(folder, 'mono'));
+      if (again) await page.getByRole('button', { name: 'Replace' }).click();
+      await page.getByRole('heading', { name: 'Rendered' }).waitFor();
+      expect(state().rendering.outcomes[0].facts).toHaveLength(Number(again));
+      await press('Back to the settings');
+    }
+    await press('Close');
+
+    await goToPage(page, 'Timeline');
+    await page.keyboard.press('Control+a');
+    await page.keyboard.press('Enter');
+    await page.locator('main').getByText('Mine').first().waitFor();
+    await page.keyboard.press('Control+s');
+    await eventually(() => expect(state().document.unsaved).toBe(false));
+    await page.keyboard.press('Control+o');
+    await chooseFile(page, join(folder, 'two.spindrift'));
+    await eventually(() => expect(state().piece.title).toBe('two'));
+    await page.keyboard.press('Space');
+    await eventually(() => expect(state().history.undo).not.toBeNull());
+    expect(state()).toMatchObject({ piece: { clips: [{ seed: 1 }] }, document: { unsaved: false } });
+    await page.keyboard.press('Control+e');
+    expect([await name.inputValue(), await page.getByLabel('From', { exact: true }).count()]).toEqual(['', 0]);
   });
 });

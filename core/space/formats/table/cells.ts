@@ -23,9 +23,17 @@ export function isLoose(separator: Separator): boolean {
 const ANY_QUANTITY: Quantity = { usual: '', units: new Map([...ANGLE.units, ...DISTANCE.units, ...LEVEL.units]) };
 const anyNumbers = new TableNumbers(';', () => '');
 
+/** An azimuth that names its side, as a channel sheet's does: `22.5° left`. The sign makes right positive. */
+export function bearingIn(cell: string): { angle: string; sign: number } | undefined {
+  const [, angle, side] = /^(\d[\d.,]{0,20} ?(?:[°˚]|deg\p{L}*)?)\s*(left|right|front|back)$/iu.exec(cell) ?? [];
+  return angle ? { angle: angle.trim(), sign: side.toLowerCase() === 'left' ? -1 : 1 } : undefined;
+}
+
 /** The value of a cell in any unit, or NaN. It serves for telling what a row or a column is. */
 export function roughValue(cell: string | undefined): number {
-  return cell ? anyNumbers.read(cell, ANY_QUANTITY, unchanged) : NaN;
+  if (!cell) return NaN;
+  const { angle = cell, sign = 1 } = bearingIn(cell) ?? {};
+  return sign * anyNumbers.read(angle, ANY_QUANTITY, unchanged);
 }
 
 export function isNumber(cell: string | undefined): boolean {
@@ -40,7 +48,9 @@ function withUnitsJoined(words: readonly string[]): string[] {
   const cells: string[] = [];
   for (const word of words) {
     const unit = /^[([][\p{L}°]|^(?:°|[cm]?m|ft|deg|rad|dB)$/u.test(word);
-    if (unit && cells.length > 0) cells[cells.length - 1] += ` ${word}`;
+    // After a bare number, "Left" is more likely a label, and so is a capital after an angle.
+    const side = /^[a-z]+$/.test(word) && cells.at(-1)?.endsWith('°') && bearingIn(`${cells.at(-1)} ${word}`);
+    if ((unit || side) && cells.length > 0) cells[cells.length - 1] += ` ${word}`;
     else cells.push(word);
   }
   return cells;

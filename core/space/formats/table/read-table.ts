@@ -6,7 +6,7 @@ import type { Speaker } from '../../layout';
 import { NOWHERE, placed, polar, refuseTooMany, type Found } from '../found';
 import { namesSubwoofer } from '../labels';
 import { fromAxes, type ColumnRole } from '../reading';
-import { countNumbers, filled, isLoose, isNumber } from './cells';
+import { bearingIn, countNumbers, filled, isLoose, isNumber } from './cells';
 import { commonest, type Row } from './grid';
 import { headerScore, namesPlace } from './headings';
 import { RowCells } from './row-cells';
@@ -24,7 +24,7 @@ function positionOf(cells: RowCells, { reading }: TableSurvey): Position | Vecto
   if (Math.abs(elevation) > 90.1) cells.refuse(tilt, cells.has('colatitude') ? '0° to 180°' : '-90° to 90°');
   const angle = cells.number('azimuth', Math.abs(elevation) === 90 ? 0 : undefined);
   if (Math.abs(angle) > 720) cells.refuse('azimuth', '-360° to 360°');
-  const azimuth = reading.azimuth === 'left' ? -angle : angle;
+  const azimuth = reading.azimuth === 'left' && !bearingIn(cells.text('azimuth')) ? -angle : angle;
   if (cells.has(tilt) || !cells.has('distance') || !(cells.has('z') || cells.has('height')))
     return polar(azimuth, elevation, cells.number('distance', 1));
   const [x, y] = toVector({ azimuth, elevation: 0 }, cells.number('distance'));

@@ -5,6 +5,7 @@ import { quoted } from '../../../base/text/wording';
 import { yesOrNo } from '../../../base/text/yes-or-no';
 import { toGain } from '../../../base/units';
 import type { ColumnRole } from '../reading';
+import { bearingIn } from './cells';
 import { valuesIn } from './columns';
 import type { Row } from './grid';
 import { unitOf } from './headings';
@@ -68,7 +69,8 @@ export class RowCells {
       return fallback ?? this.refuse(role, 'a number');
     }
     const cell = role === 'channel' ? this.text(role).replace(/^(?:ch|out|ls|sp)\p{L}*[\s.]*/iu, '') : this.text(role);
-    const value = this.numbers.read(cell, ...scale);
+    const { angle = cell, sign = 1 } = (role === 'azimuth' && bearingIn(cell)) || {};
+    const value = sign * this.numbers.read(angle, ...scale);
     return Number.isFinite(value) ? value : this.refuse(role, 'a number');
   }
 

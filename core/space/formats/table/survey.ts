@@ -10,7 +10,7 @@ import {
   type LayoutReading,
   type TableReading,
 } from '../reading';
-import { roughValue } from './cells';
+import { bearingIn, roughValue } from './cells';
 import { axesSaid, azimuthSide, USUAL_AXES } from './clues';
 import { columnRoles, largest, LARGEST_RADIANS, median, tableWidth, valuesIn, withCounterHeaded } from './columns';
 import { findGrid, type Grid } from './grid';
@@ -95,6 +95,10 @@ function azimuthChoice(
   const heading = grid.headings[columns.indexOf('azimuth')] ?? '';
   const said = azimuthSide(heading, true) ?? grid.prose.map((text) => azimuthSide(text, false)).find(Boolean);
   if (said) return [said, 'table'];
+  const sided = grid.rows
+    .map(({ cells }) => cells[columns.indexOf('azimuth')] ?? '')
+    .filter((cell) => roughValue(cell) % 180);
+  if (sided.length > 0 && sided.every(bearingIn)) return ['right', 'table'];
   const radians = angles === 'rad' ? 1 : RADIANS_PER_DEGREE;
   const sign = [1, -1].find((each) =>
     labelsAgree(grid, columns, (value) => each * Math.sin(value('azimuth') * radians)),

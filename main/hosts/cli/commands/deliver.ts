@@ -5,7 +5,7 @@ import { clippingReport } from '../../../engine/offline/metering/clipping-report
 import { renderSummary } from '../../../engine/offline/summary';
 import { emptyEventWarnings } from '../../../engine/offline/survey';
 import { heardCredits } from '../../../material/pieces/credits-file';
-import type { Delivery, Venue } from '../../../outputs/deliver/venue';
+import { deliveryRemarks, type Delivery, type Venue } from '../../../outputs/deliver/venue';
 import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
 import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
 import { addRenderOptions, checkRange, type RenderOptions } from '../options/render-options';
@@ -35,11 +35,16 @@ function loadVenue({ layout, own }: NamedVenue, shared: Options): Venue {
   return { ...options, source: layout, spatialiser: chosenSpatialiser(options) };
 }
 
-function report({ venue, paths, events, result }: Delivery): void {
+function report(delivery: Delivery): void {
+  const { venue, paths, events, result } = delivery;
   clearProgress();
   const clipping = clippingReport(result.levels, venue.sampleRate, venue.bits);
   if (clipping) warn(`${paths.folder}: ${clipping}\n  Lower the gain, or add --normalize.`);
-  console.log(printable(`${renderSummary(result, events)}\n${paths.sheet}: the channel sheet`));
+  const { facts, warnings } = deliveryRemarks(delivery);
+  for (const warning of warnings) warn(`${paths.folder}: ${warning}`);
+  console.log(
+    printable(`${[renderSummary(result, events), ...facts].join('\n  ')}\n${paths.sheet}: the channel sheet`),
+  );
   if (result.credits) console.log(printable(`${result.credits}: the credits`));
 }
 

@@ -5,8 +5,9 @@ import { describeOutput } from '../../../engine/offline/describe-output';
 import { clippingReport } from '../../../engine/offline/metering/clipping-report';
 import { render } from '../../../engine/offline/render';
 import { startWorkersEarly } from '../../../engine/offline/slices/run-pass';
-import { renderSummary } from '../../../engine/offline/summary';
+import { renderSummary, renderWarnings } from '../../../engine/offline/summary';
 import { emptyEventWarnings, survey } from '../../../engine/offline/survey';
+import { replacedFacts } from '../../../io/files/earlier-files';
 import { loadKernels } from '../../../io/files/kernels';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { heardCredits } from '../../../material/pieces/credits-file';
@@ -27,7 +28,7 @@ async function renderInput(input: string, options: Options): Promise<void> {
   const [recipe, comment] = [venue.recipe, describeOutput(venue)];
   const { path, piece, shelf, events } = await prepareInput(input, options);
   refuseOverwriting([options.output], [path, options.layout]);
-  const found = within(path, () => survey(events(), shelf, sampleRate));
+  const found = within(path, () => survey(events(), shelf, sampleRate, options));
   for (const warning of emptyEventWarnings(found)) warn(`${path}: ${warning}`);
 
   const onProgress = progressReporter('Rendering');
@@ -46,7 +47,12 @@ async function renderInput(input: string, options: Options): Promise<void> {
   clearProgress();
   const clipping = clippingReport(result.levels, sampleRate, bits);
   if (clipping) warn(`${clipping}\n  Lower the gain, or add --normalize.`);
-  console.log(printable(renderSummary(result, found.events)));
+  for (const warning of renderWarnings(result)) warn(`${options.output}: ${warning}`);
+  console.log(
+    printable(
+      [renderSummary(result, found.eventsInPart ?? found.events), ...replacedFacts(result.earlier)].join('\n  '),
+    ),
+  );
   if (result.credits) console.log(printable(`${result.credits}: the credits`));
 }
 

@@ -69,7 +69,7 @@ ${clipping !== '' && markup`<p class="clipped"><b>Warning:</b> ${clipping}</p>`}
 ${layout && markup`<h2>Loudspeakers</h2>${mapDrawing(layout)}`}
 <h2>Channels</h2>
 ${channelTable(delivery)}
-${layout && markup`<p class="note">Positions are from the listener, as the map gives them. Some maps have distances only in proportion.</p>`}
+${layout && markup`<p class="note">Positions are from the listener, as the map gives them. ${layout.unscaled && 'Its distances are in proportion, and not in metres.'}</p>`}
 <p class="note">Loudness and true peak follow ITU-R BS.1770, and loudness range EBU Tech 3342. The weight is that of the
 channel's energy in the loudness. ${WEIGHTING_RULES[kind]}</p>
 </body></html>

@@ -31,6 +31,7 @@ function remarks({ sub, direct, muted, trim }: Speaker): string[] {
 export function channelTable({ venue, result }: Delivery): Markup {
   const { levels, measurement } = result;
   const uses = channelList(venue.spatialiser);
+  const unscaled = venue.spatialiser.layout?.unscaled;
   const weights = loudnessWeights(venue.spatialiser);
   const each = (describe: (speaker: Speaker) => string) => (index: number) => uses[index].speakers.map(describe);
   const notes = (index: number): string[] => [
@@ -43,7 +44,10 @@ export function channelTable({ venue, result }: Delivery): Markup {
       { heading: 'Name', words: true, lines: (index) => [uses[index].name] },
       { heading: 'Azimuth', lines: each(bearing) },
       { heading: 'Elevation', lines: each(({ elevation }) => `${+elevation.toFixed(1)}°`) },
-      { heading: 'Distance', lines: each(({ distance }) => `${distance.toFixed(2)} m`) },
+      {
+        heading: unscaled ? 'Relative distance' : 'Distance',
+        lines: each(({ distance }) => `${distance.toFixed(2)}${unscaled ? '' : ' m'}`),
+      },
       { heading: 'Peak', unit: 'dBFS', lines: (index) => [signedDecibels(levels[index].peak)] },
       {
         heading: 'True peak',

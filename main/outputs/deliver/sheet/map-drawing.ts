@@ -14,16 +14,21 @@ const FEW = 32;
 
 const tenth = (value: number): number => +value.toFixed(1);
 
-function mark({ channel, sub, muted, elevation }: Speaker, place: Point, shown: Point, radius: number): Markup {
+function shapeOf({ sub, direct }: Speaker, radius: number): Markup {
+  const corner = tenth(1.25 * radius);
+  if (direct) return markup`<polygon points="0,${-corner} ${corner},0 0,${corner} ${-corner},0"/>`;
+  if (sub) return markup`<rect x="${-radius}" y="${-radius}" width="${2 * radius}" height="${2 * radius}"/>`;
+  return markup`<circle r="${radius}"/>`;
+}
+
+function mark(speaker: Speaker, place: Point, shown: Point, radius: number): Markup {
   const [x, y] = shown.map(tenth);
   const [trueX, trueY] = place.map(tenth);
   const moved = Math.hypot(x - trueX, y - trueY) > radius;
-  const shape = sub
-    ? markup`<rect x="${-radius}" y="${-radius}" width="${2 * radius}" height="${2 * radius}"/>`
-    : markup`<circle r="${radius}"/>`;
+  const { channel, sub, muted, elevation } = speaker;
   const level = sub || Math.abs(elevation) < 15 ? 'level' : elevation > 0 ? 'high' : 'low';
   return markup`${moved && markup`<path class="leader" d="M${trueX} ${trueY}L${x} ${y}"/>`}
-<g class="mark ${level}${muted && ' muted'}" transform="translate(${x} ${y})">${shape}<text font-size="${tenth(radius * (channel > 99 ? 0.95 : 1.2))}">${channel}</text></g>`;
+<g class="mark ${level}${muted && ' muted'}" transform="translate(${x} ${y})">${shapeOf(speaker, radius)}<text font-size="${tenth(radius * (channel > 99 ? 0.95 : 1.2))}">${channel}</text></g>`;
 }
 
 function drawing(speakers: Speaker[], place: (speaker: Speaker) => Point, guides: Markup[], caption: string): Markup {
@@ -43,16 +48,16 @@ function ring(radius: number, label: string, strong = false): Markup {
   return markup`<circle class="guide${strong && ' strong'}" r="${tenth(radius)}"/><text class="scale" x="${tenth(0.195 * radius)}" y="${tenth(0.98 * radius)}">${label}</text>`;
 }
 
-function plan(speakers: Speaker[]): Markup {
+function plan(speakers: Speaker[], unscaled = false): Markup {
   const vector = (speaker: Speaker): readonly number[] => toVector(speaker, speaker.distance);
   const farthest = Math.max(0.01, ...speakers.flatMap((speaker) => vector(speaker).slice(0, 2).map(Math.abs)));
   const scale = REACH / farthest;
   const decade = 10 ** Math.floor(Math.log10(farthest / 4));
   const step = [1, 2, 5, 10].map((n) => n * decade).find((metres) => metres >= farthest / 4) ?? farthest;
   const rings = [1, 2, 3, 4].map((n) => +(n * step).toPrecision(2)).filter((metres) => metres * scale <= BOUND);
-  const guides = rings.map((metres) => ring(metres * scale, `${metres} m`));
+  const guides = rings.map((metres) => ring(metres * scale, unscaled ? `${metres}` : `${metres} m`));
   const place = (speaker: Speaker): Point => [scale * vector(speaker)[0], -scale * vector(speaker)[1]];
-  return drawing(speakers, place, guides, 'Plan, seen from above.');
+  return drawing(speakers, place, guides, `Plan, seen from above${unscaled ? ', in proportion only' : ''}.`);
 }
 
 /** Equal steps of elevation are equal steps from the centre, which parts loudspeakers that hang above each other. */
@@ -72,7 +77,7 @@ function directions(speakers: Speaker[]): Markup {
 export function mapDrawing(layout: Layout): Markup {
   const speakers = layout.speakers.filter(({ imaginary }) => !imaginary);
   const flat = speakers.every(({ elevation, sub }) => sub || Math.abs(elevation) < 5);
-  return markup`<div class="drawings ${speakers.length > FEW ? 'many' : 'few'}">${plan(speakers)}${!flat && directions(speakers)}</div>
+  return markup`<div class="drawings ${speakers.length > FEW ? 'many' : 'few'}">${plan(speakers, layout.unscaled)}${!flat && directions(speakers)}</div>
 <p class="note">Numbers are channels. Black marks are 15° or more above the ears, grey ones as far below, and squares are
-subwoofers. Marks that would overlap are moved apart.</p>`;
+subwoofers. ${speakers.some(({ direct }) => direct) && 'Diamonds are direct outs, which are not panned to and get no bass. '}Marks that would overlap are moved apart.</p>`;
 }

@@ -29,7 +29,7 @@ svg text { text-anchor: middle; dominant-baseline: central; }
 .guide { fill: none; stroke: #ccc; }
 .guide.strong, .leader { stroke: #555; }
 .scale { fill: #555; stroke: #fff; stroke-width: 4; paint-order: stroke; font-size: 85%; }
-.mark circle, .mark rect { fill: #fff; stroke: #000; stroke-width: 1.2; }
+.mark circle, .mark rect, .mark polygon { fill: #fff; stroke: #000; stroke-width: 1.2; }
 .mark text { font-weight: 600; }
 .mark.high circle { fill: #000; }
 .mark.high text { fill: #fff; }

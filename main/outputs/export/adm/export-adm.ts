@@ -6,7 +6,9 @@ import type { EventStream } from '../../../../core/events/event-stream';
 import { pieceEvents } from '../../../../core/piece/piece-events';
 import type { Fit } from '../../../../core/space/fit';
 import { checkDiskRoom } from '../../../io/files/disk-room';
+import { earlierFiles } from '../../../io/files/earlier-files';
 import { fileError } from '../../../io/files/file-error';
+import { Flusher } from '../../../io/files/flusher';
 import { createPendingFile, type PendingFile } from '../../../io/files/pending-file';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { writeFully } from '../../../io/files/write-fully';
@@ -72,8 +74,10 @@ export async function exportAdm(job: AdmJob): Promise<ExportReport> {
   const file = createPendingFile(output);
   try {
     const report = await writeAdm(file, job);
+    await new Flusher([file]).finish();
+    const earlier = earlierFiles([output]);
     file.commit();
-    return credited(report, job.piece);
+    return credited(report, job.piece, earlier);
   } catch (error) {
     throw fileError(output, error);
   } finally {

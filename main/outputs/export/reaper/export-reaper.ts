@@ -10,6 +10,7 @@ import { signedDecibels } from '../../../engine/offline/metering/clipping-report
 import { highestPeak } from '../../../engine/offline/metering/levels';
 import { render } from '../../../engine/offline/render';
 import type { Survey } from '../../../engine/offline/survey';
+import { earlierFiles, pathsInFolder } from '../../../io/files/earlier-files';
 import { writeFileAtomically } from '../../../io/files/pending-file';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import type { OutputBits } from '../../../io/sound-files/wav-header';
@@ -80,6 +81,10 @@ export async function exportReaper(job: ReaperJob): Promise<ExportReport> {
   const warnings = channels > OLDER_TRACK_CHANNELS ? [`Tracks of ${channels} channels need REAPER 7 or later.`] : [];
   const tracks = piece.tracks.map(({ name }, index) => ({ name: name || `Track ${index + 1}`, items: [] as Item[] }));
   const total = stems.reduce((sum, { survey, start }) => sum + survey.end - start, 0);
+  const earlier = earlierFiles(
+    [path, ...files],
+    pathsInFolder(join(dirname(path), stemFolder)).filter((file) => /\.wav$/i.test(file)),
+  );
   let done = 0;
   await fillFolder(dirname(path), async (staging) => {
     for (const { clip, events, survey, start, file } of stems) {
@@ -109,5 +114,5 @@ export async function exportReaper(job: ReaperJob): Promise<ExportReport> {
     `${plural(stems.length, 'stem')} of ${plural(channels, 'channel')} for ${venue.name}, in "${stemFolder}".`,
     ...(silent > 0 ? [`Left out: ${plural(silent, 'clip')}, muted or silent.`] : []),
   ];
-  return credited({ path, facts, warnings }, piece);
+  return credited({ path, facts, warnings }, piece, earlier);
 }

@@ -1,5 +1,7 @@
+import { readVenueFile } from '../../../../core/space/formats/venue-file';
 import { speaker } from '../../../../core/space/layout';
 import { loadSpatialiser, spatialiserFor } from '../../../../main/material/layouts/load-spatialiser';
+import { PARSERS } from '../../../../main/material/layouts/venue-parsers';
 import { channelSheet } from '../../../../main/outputs/deliver/sheet/channel-sheet';
 import { spreadMarks } from '../../../../main/outputs/deliver/sheet/spread-marks';
 
@@ -61,4 +63,29 @@ test('marks in one place or in one row are parted', () => {
   const gaps = marks.flatMap((a, i) => marks.slice(0, i).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1])));
   expect(Math.min(...gaps)).toBeGreaterThan(19);
   expect(Math.max(...marks.flat().map(Math.abs))).toBeLessThanOrEqual(262);
+});
+
+test('a direct out is not drawn as a subwoofer, and proportions are not called metres', () => {
+  const speakers = [
+    { channel: 1, azimuth: 0, distance: 0.8 },
+    { channel: 2, azimuth: 90, direct: true },
+  ].map(speaker);
+  const sheet = sheetFor(spatialiserFor({ name: 'Dome', description: '', speakers, unscaled: true }, options));
+  expect(sheet).toMatch(/<polygon[^]*Diamonds are direct outs[^]*Relative distance/);
+  expect(sheet).not.toMatch(/<rect|\d m</);
+});
+
+test.each(['\t', ',', '   ', ' '])('its azimuths are read back from a table parted by %j', (gap) => {
+  const cells = [
+    ['Channel', 'Azimuth', 'Elevation'],
+    [1, '22.5° left', '0°'],
+    [2, '100° right', '30°'],
+    [3, '180° back', '0°'],
+  ];
+  const text = cells.map((row) => row.join(gap)).join('\n');
+  for (const reading of [{}, { azimuth: 'left' }]) {
+    const { layout, table } = readVenueFile(text, 'Sheet', reading, PARSERS);
+    expect(layout.speakers.map(({ azimuth }) => azimuth)).toEqual([-22.5, 100, 180]);
+    expect(table.sources.azimuth).not.toBe('assumed');
+  }
 });

@@ -138,3 +138,18 @@ test('a list of maps from a newer Spindrift is left as it is, with a warning', a
   expect(readFileSync(join(home, 'maps.json'), 'utf8')).toBe(newer);
   expect(studio.signals('notice')).toContainEqual({ level: 'warning', text: expect.stringContaining('maps.json') });
 });
+
+test('halls of one name are all listed, and a variant in a new file takes its name', async () => {
+  const studio = await studioOn('quad');
+  for (const side of [30, 80]) await studio.call('venue.accept', { source: { text: `azimuth\n-${side}\n${side}` } });
+  expect(ownMaps(studio)).toEqual(['Pasted table (2)', 'Pasted table']);
+  await studio.call('layout.choose', { id: studio.state.maps[1].id });
+  expect(column(studio, 'azimuth')).toEqual([-30, 30]);
+  for (const degrees of [5, 10]) {
+    await studio.call('layout.rotate', { degrees });
+    await studio.call('layout.save', { path: join(folder, 'Turned.json') });
+  }
+  await studio.call('layout.forget', { id: studio.state.maps[2].id });
+  expect(ownMaps(studio)).toEqual(['Turned', 'Pasted table']);
+  expect((await studio.call('layout.get', { id: 'own:Pasted table' })).speakers[1].azimuth).toBe(80);
+});
