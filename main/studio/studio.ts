@@ -11,6 +11,7 @@ import {
 } from '../../core/protocol/protocol';
 import { shippedPath } from '../io/files/package-root';
 import type { Send } from './broadcast';
+import { workToResume } from './document/resume';
 import { SavedState } from './saved-state';
 import { openServices } from './services';
 import { describeFailure, Workbench } from './workbench';
@@ -31,7 +32,7 @@ export interface Studio {
   close(): Promise<void>;
 }
 
-/** Opens on `input`; without one, on the unsaved work that was last left behind, or else on the demo piece. */
+/** Opens on `input`; without one, on the unsaved work that was last left behind, the last piece, or else the demo. */
 export async function openStudio(input?: string): Promise<Studio> {
   const saved = new SavedState();
   const bench = new Workbench(saved.work, saved.routing);
@@ -71,15 +72,20 @@ export async function openStudio(input?: string): Promise<Studio> {
       await services.close();
     },
   };
-  try {
-    const [left] = input === undefined ? bench.state.recoverable : [];
-    const recovering =
-      left &&
-      studio.call('recovery.open', { id: left.id }).then(
+
+  async function resume(): Promise<boolean> {
+    const succeeds = (opening: Promise<void>): Promise<boolean> =>
+      opening.then(
         () => true,
-        (error) => bench.report(error),
+        (error) => (bench.report(error), false),
       );
-    if (!(await recovering)) await studio.call('piece.open', { path: input ?? DEMO });
+    const [left, last] = [workToResume(bench.state), bench.state.recentFiles.at(0)];
+    if (left && (await succeeds(studio.call('recovery.open', { id: left.id })))) return true;
+    return last !== undefined && succeeds(studio.call('piece.open', { path: last }));
+  }
+
+  try {
+    if (input !== undefined || !(await resume())) await studio.call('piece.open', { path: input ?? DEMO });
   } catch (error) {
     await studio.close();
     throw error;

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { FileChange } from '../../core/protocol/subjects/document';
 import { Button } from '../controls/button';
 import { ask } from '../controls/dialog';
 import { chooseFiles } from '../files/choose-files';
@@ -21,10 +22,18 @@ async function forget(id: string, title: string): Promise<void> {
     await call('recovery.delete', { id });
 }
 
+const FILE_CHANGES: Record<FileChange, string> = {
+  changed: 'has been changed by another program. Whichever version you choose, the other is kept beside it.',
+  removed: 'has been moved or removed. Save to put it back.',
+  unreadable: 'has been changed by another program, and cannot be read. If you save, that version is kept beside it.',
+};
+
 /** What needs the user's attention until it is dealt with. */
 export function Banners(): ReactElement {
   const lost = useLink((link) => link === 'lost');
   const [missing, ...moreMissing] = useStudio((state) => state.missingSounds);
+  const path = useStudio((state) => state.document.path);
+  const change = useStudio((state) => state.fileChange);
   const [left] = useStudio((state) => state.recoverable);
   return (
     <>
@@ -33,6 +42,15 @@ export function Banners(): ReactElement {
           The studio does not answer; trying again. If it was restarted, open the new address that it printed. It keeps
           unsaved work.
         </p>
+      )}
+      {change && path !== null && (
+        <div className="banner row" role="alert">
+          <span className="grow" title={path}>
+            {fileName(path)} {FILE_CHANGES[change]}
+          </span>
+          {change === 'changed' && <Button onClick={() => send('piece.reload')}>Use theirs</Button>}
+          <Button onClick={() => send('piece.save')}>Save mine</Button>
+        </div>
       )}
       {missing && (
         <div className="banner row" role="alert">
@@ -48,6 +66,7 @@ export function Banners(): ReactElement {
         <div className="banner row" role="status">
           <span className="grow clipped">
             There is unsaved work on {left.title}, from {new Date(left.savedAt).toLocaleString()}.
+            {left.outdated && ' Its file has been saved since.'}
           </span>
           <Button onClick={() => forget(left.id, left.title).catch(reportFailure)}>Delete…</Button>
           <Button onClick={() => recover(left.id).catch(reportFailure)}>Bring it back</Button>

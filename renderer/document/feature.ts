@@ -1,9 +1,10 @@
 import { chooseFiles } from '../files/choose-files';
-import { fileName, hasExtension } from '../files/file-names';
+import { distinctName, hasExtension } from '../files/file-names';
 import type { Action, Feature } from '../frame/feature';
 import { isTyping } from '../frame/keys';
 import { call } from '../studio/connection';
 import { Banners } from './banners';
+import { showEarlierSaves } from './earlier-saves';
 import { mayLeavePiece, openPiece, save, saveAs } from './saving';
 import { Title } from './title';
 
@@ -28,15 +29,22 @@ function travel(way: 'undo' | 'redo'): unknown {
 export const DOCUMENT: Feature = {
   Toolbar: Title,
   Banners,
-  actions: ({ history: { undo, redo }, recentFiles }) => [
+  actions: ({ history: { undo, redo }, recentFiles, earlierSaves }) => [
     { id: 'piece.new', label: 'New piece', keys: ['CmdOrCtrl+N'], menu: ['File', 0], run: newPiece },
     { id: 'piece.open', label: 'Open…', keys: ['CmdOrCtrl+O'], menu: ['File', 0], run: chooseAndOpen },
     { id: 'piece.demo', label: 'Open the demo piece', menu: ['File', 0], run: () => openPiece('demo') },
     { id: 'piece.save', label: 'Save', keys: ['CmdOrCtrl+S'], menu: ['File', 1], run: save },
     { id: 'piece.saveAs', label: 'Save as…', keys: ['CmdOrCtrl+Shift+S'], menu: ['File', 1], run: saveAs },
+    {
+      id: 'piece.earlier',
+      label: 'Earlier saves…',
+      menu: ['File', 1],
+      enabled: earlierSaves.length > 0,
+      run: showEarlierSaves,
+    },
     ...recentFiles.map((path): Action => ({
       id: `recent ${path}`,
-      label: fileName(path),
+      label: distinctName(path, recentFiles),
       menu: ['File', 9],
       run: () => openPiece(path),
     })),

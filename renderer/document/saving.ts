@@ -22,9 +22,18 @@ export async function saveAs(): Promise<boolean> {
 }
 
 export async function save(): Promise<boolean> {
-  if (useStudio.getState().document.path === null) return saveAs();
-  await call('piece.save');
-  return true;
+  const { document, fileChange } = useStudio.getState();
+  if (document.path === null) return saveAs();
+  const answer =
+    fileChange === 'changed'
+      ? await ask(
+          'The file has changed',
+          `Another program has saved ${fileName(document.path)} meanwhile. Which version do you want to go on with? The other is kept in a file beside it.`,
+          ['Use theirs', 'Save mine'],
+        )
+      : 'Save mine';
+  if (answer !== undefined) await call(answer === 'Save mine' ? 'piece.save' : 'piece.reload');
+  return answer !== undefined;
 }
 
 export async function mayLeavePiece(): Promise<boolean> {

@@ -73,7 +73,7 @@ test('a recovery copy that a killed studio had only begun is cleared away', asyn
   }
   writeFileSync(join(root, 'whole', 'piece.spindrift'), '');
   const recovery = new Recovery(join(folder, 'stubs'));
-  await recovery.keep(pieceOfEvents('', []), null);
+  await recovery.keep({ piece: pieceOfEvents('', []), path: null });
   recovery.drop();
   expect(readdirSync(root).sort()).toEqual(['living', 'newer', 'whole']);
 });

@@ -12,8 +12,12 @@ export const DOCUMENT_COMMANDS = {
   'piece.new': command({ discard }),
   /** A piece, an event list or a preset's name. The last two open as untitled. */
   'piece.open': command({ path: pathSchema, discard }),
-  /** Without a path, where it was opened from. */
+  /** Without a path, where it was opened from. A version that another program has put there is kept beside it. */
   'piece.save': command({ path: v.optional(pathSchema) }),
+  /** Takes up what the piece's file now holds, as an edit. Unsaved changes are kept beside the file. */
+  'piece.reload': command({}),
+  /** Brings back one of `earlierSaves`, as an edit. */
+  'piece.restore': command({ id: v.string() }),
   'piece.describe': command({ title: v.optional(v.string()), description: v.optional(v.string()) }),
   'edit.undo': command({}),
   /** Takes back the edits of a drag that is called off, and ignores any of it that are still on their way. */
@@ -33,7 +37,19 @@ export interface Recoverable {
   title: string;
   /** Milliseconds since 1970. */
   savedAt: number;
+  /** Its piece's file has been written since. */
+  outdated: boolean;
 }
+
+/** A version that the open piece's file once held. */
+export interface EarlierSave {
+  id: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  bytes: number;
+}
+
+export type FileChange = 'changed' | 'removed' | 'unreadable';
 
 export interface SoundFacts {
   sound: SoundId;
@@ -51,6 +67,10 @@ export interface DocumentState {
   /** Changes whenever another piece is opened or begun, and at no other time. Clip ids hold only while it lasts. */
   pieceId: string;
   document: { path: string | null; unsaved: boolean };
+  /** What another program has done to the piece's file, until `piece.save` or `piece.reload` settles it. */
+  fileChange: FileChange | null;
+  /** Newest first. */
+  earlierSaves: EarlierSave[];
   /** The names of the edits that undo and redo would act on. */
   history: { undo: string | null; redo: string | null };
   recentFiles: string[];

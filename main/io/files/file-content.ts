@@ -1,19 +1,19 @@
 /** A sync folder touches files that it does not change, so versions that matter are told apart by their bytes. */
 import { createHash } from 'node:crypto';
 import { existsSync, fsync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../../../core/base/input-error';
 import { fileError } from './file-error';
-import { ABSENT, awaitStamp, stampFrom, type Stamp } from './file-version';
+import { ABSENT, stampFrom, type Stamp } from './file-version';
 import { followLinks } from './links';
 import { createPendingFile } from './pending-file';
 import { writeFully } from './write-fully';
 
 export interface FileVersion {
   stamp: Stamp;
-  /** Of its bytes. Empty where there is no file, or they are not known. */
+  /** Of its bytes. Empty where there is no ordinary file, or they are not known. */
   digest: string;
 }
 
@@ -22,7 +22,10 @@ export const NO_FILE: FileVersion = { stamp: ABSENT, digest: '' };
 const BLOCK_BYTES = 1 << 18;
 
 export async function readVersion(path: string, take?: (block: Buffer, at: number) => void): Promise<FileVersion> {
-  if ((await awaitStamp(path)) === ABSENT) return NO_FILE;
+  const found = await stat(path, { bigint: true }).catch(() => undefined);
+  if (!found) return NO_FILE;
+  // Opening a pipe would wait for its writer.
+  if (!found.isFile()) return { stamp: stampFrom(found), digest: '' };
   try {
     const file = await open(path, 'r');
     try {

@@ -1,5 +1,6 @@
 /** Opens and saves pieces for a thread that must go on taking messages. */
 import type { Piece } from '../../../core/piece/piece';
+import type { Stamp } from '../../io/files/file-version';
 import { createPendingFile } from '../../io/files/pending-file';
 import { ThreadPool } from '../../io/threads/thread-pool';
 import { inTurns } from '../../io/threads/turns';
@@ -10,20 +11,28 @@ import { sharePiece, unsharePiece } from './shared-piece';
 /** A thread that ends gives back the memory that a large piece took. */
 const pool = new ThreadPool<typeof pieceFile>('piece-file-worker.js', { threads: 2, idleMs: 3000 });
 
-export async function openInputInBackground(input: string): Promise<Pick<OpenedInput, 'piece' | 'path'>> {
-  const { piece, path } = await pool.call('open', input);
+export async function openInputInBackground(
+  input: string,
+  original?: string,
+): Promise<Pick<OpenedInput, 'piece' | 'path'>> {
+  const { piece, path } = await pool.call('open', { input, original });
   return { piece: await inTurns(unsharePiece(piece)), path };
 }
 
 /**
- * The file takes its name on the caller's thread, straight after `beforeReplacing`, which may throw to leave it as it was.
+ * The file takes its name on the caller's thread, after `beforeReplacing`, which may read what was written.
  * So a save that is under way as the process exits never lands after one that is made then. Callers keep their saves in order.
  */
-export async function savePieceInBackground(path: string, piece: Piece, beforeReplacing?: () => void): Promise<void> {
-  const file = createPendingFile(path);
+export async function savePieceInBackground(
+  path: string,
+  piece: Piece,
+  replacing?: Stamp,
+  beforeReplacing?: (written: string) => void | Promise<void>,
+): Promise<void> {
+  const file = createPendingFile(path, replacing);
   try {
     await pool.call('fill', { path, temporaryPath: file.temporaryPath, piece: await inTurns(sharePiece(piece)) });
-    beforeReplacing?.();
+    await beforeReplacing?.(file.temporaryPath);
     file.commit();
   } finally {
     file.discard();

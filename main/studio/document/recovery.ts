@@ -1,5 +1,5 @@
-/** Copies of unsaved work. Each studio that runs has a folder of its own, so several can run at once. */
-import { randomBytes } from 'node:crypto';
+/** Copies of unsaved work. Each studio that runs has folders of its own, so several can run at once. */
+import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
@@ -8,26 +8,44 @@ import { InputError, NewerVersionError } from '../../../core/base/input-error';
 import { parseDocument } from '../../../core/base/stored-document';
 import type { Piece } from '../../../core/piece/piece';
 import type { Recoverable } from '../../../core/protocol/subjects/document';
+import { NO_FILE, readVersion } from '../../io/files/file-content';
+import { ABSENT, fileStamp } from '../../io/files/file-version';
 import { writeFileAtomically } from '../../io/files/pending-file';
+import { hasEnded } from '../../io/files/temporary-names';
 import { readTextFile } from '../../io/files/text-file';
 import { userFolder } from '../../io/settings/user-folder';
-import { openInputInBackground, savePieceInBackground } from '../../material/pieces/in-background';
+import { savePieceInBackground } from '../../material/pieces/in-background';
 import { savePiece } from '../../material/pieces/save';
+import { readPiece } from './read-piece';
 
 const FORMAT = 'spindrift-recovery';
 const VERSION = 1;
 const [ABOUT, PIECE] = ['about.json', 'piece.spindrift'];
 
-const aboutSchema = v.object({ title: v.string(), path: v.nullable(v.string()), process: v.number() });
+const aboutSchema = v.object({
+  title: v.string(),
+  path: v.nullable(v.string()),
+  /** The version of that file which the edits were made to. */
+  base: v.optional(v.object({ stamp: v.string(), digest: v.string() })),
+  process: v.number(),
+});
 
 type About = v.InferOutput<typeof aboutSchema>;
 
+/** Unsaved work, with the file that it belongs to. */
+export interface Unsaved extends Pick<About, 'path' | 'base'> {
+  piece: Piece;
+}
+
 function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && pid > 0 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+  return pid !== process.pid && pid > 0 && !hasEnded(pid);
+}
+
+/** A copy that does not say what it was made from can only be set against the file by its date. */
+function isOutdated({ path, base }: About, savedAt: number): boolean {
+  const stamp = path === null ? ABSENT : fileStamp(path);
+  if (path === null || stamp === ABSENT) return false;
+  return base ? stamp !== base.stamp : statSync(path).mtimeMs > savedAt;
 }
 
 export class Recovery {
@@ -38,33 +56,36 @@ export class Recovery {
     this.root = join(home, 'recovery');
   }
 
-  async keep(piece: Piece, path: string | null): Promise<void> {
-    // Other studios tell by the description whose folder this is. A later one must not stand beside an earlier piece.
-    if (!existsSync(join(this.root, this.own, ABOUT))) this.describe(piece, path);
-    await savePieceInBackground(join(this.root, this.own, PIECE), piece, () => this.describe(piece, path));
+  async keep(unsaved: Unsaved): Promise<void> {
+    const id = this.describe(unsaved);
+    await savePieceInBackground(join(this.root, id, PIECE), unsaved.piece);
+    this.drop(id);
     this.clearUnfinished();
   }
 
   /** For when the process is exiting, and nothing can be awaited. */
-  keepAtOnce(piece: Piece, path: string | null): void {
-    this.describe(piece, path);
-    savePiece(join(this.root, this.own, PIECE), piece);
+  keepAtOnce(unsaved: Unsaved): void {
+    const id = this.describe(unsaved);
+    savePiece(join(this.root, id, PIECE), unsaved.piece);
+    this.drop(id);
   }
 
-  drop(): void {
-    rmSync(join(this.root, this.own), { recursive: true, force: true });
+  /** Removes this studio's copies. */
+  drop(except?: string): void {
+    for (const id of this.ids()) if (id.startsWith(this.own) && id !== except) this.remove(id);
   }
 
   /** What studios that no longer run have left, newest first. */
   list(warn?: (message: string) => void): Recoverable[] {
     const booted = Date.now() - 1000 * uptime();
-    const found = (existsSync(this.root) ? readdirSync(this.root) : []).flatMap((id): Recoverable[] => {
+    const found = this.ids().flatMap((id): Recoverable[] => {
       try {
-        const { title, path, process: pid } = this.about(id);
+        const about = this.about(id);
+        const { title, path, process: pid } = about;
         const savedAt = statSync(join(this.root, id, PIECE)).mtimeMs;
         // After a restart, the number belongs to some other process.
-        if (id === this.own || (savedAt > booted && isRunning(pid))) return [];
-        return [{ id, title: title || path || 'Untitled', savedAt }];
+        if (id.startsWith(this.own) || (savedAt > booted && isRunning(pid))) return [];
+        return [{ id, title: title || path || 'Untitled', savedAt, outdated: isOutdated(about, savedAt) }];
       } catch (error) {
         if (error instanceof NewerVersionError)
           warn?.(`There is unsaved work in ${join(this.root, id)}, but ${error.message}`);
@@ -75,38 +96,50 @@ export class Recovery {
     return found.sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  async read(id: string): Promise<{ piece: Piece; path: string | null }> {
-    const { piece } = await openInputInBackground(join(this.folderOf(id), PIECE));
-    return { piece, path: this.about(id).path };
+  async read(id: string): Promise<Unsaved> {
+    const { outdated } = this.find(id);
+    const { path, base } = this.about(id);
+    const piece = await readPiece(join(this.root, id, PIECE));
+    return { piece, path, base: base ?? (path === null || outdated ? NO_FILE : await readVersion(path)) };
   }
 
-  delete(id: string): void {
-    rmSync(this.folderOf(id), { recursive: true, force: true });
+  find(id: string): Recoverable {
+    const found = this.list().find((left) => left.id === id);
+    if (!found) throw new InputError('That unsaved work is no longer there.');
+    return found;
   }
 
-  private describe({ title }: Piece, path: string | null): void {
-    const about: About = { title, path, process: process.pid };
-    writeFileAtomically(
-      join(this.root, this.own, ABOUT),
-      JSON.stringify({ format: FORMAT, version: VERSION, ...about }),
-    );
+  /** The id is one that has been listed. */
+  remove(id: string): void {
+    rmSync(join(this.root, id), { recursive: true, force: true });
+  }
+
+  private ids(): string[] {
+    return existsSync(this.root) && statSync(this.root).isDirectory() ? readdirSync(this.root) : [];
+  }
+
+  /**
+   * Gives the folder's id. The description and the piece are written one after the other, so each version of each file
+   * has its own folder: a kill between the two must not pass off older edits as made to a newer save.
+   */
+  private describe({ piece, path, base }: Unsaved): string {
+    const key = createHash('sha256').update(JSON.stringify([path, base]));
+    const id = `${this.own}-${key.digest('hex').slice(0, 8)}`;
+    const about: About = { title: piece.title, path, base, process: process.pid };
+    writeFileAtomically(join(this.root, id, ABOUT), JSON.stringify({ format: FORMAT, version: VERSION, ...about }));
+    return id;
   }
 
   /** A studio that was killed during its first copy leaves a folder without a piece. */
   private clearUnfinished(): void {
-    for (const id of readdirSync(this.root)) {
+    for (const id of this.ids()) {
       try {
         if (existsSync(join(this.root, id, PIECE)) || isRunning(this.about(id).process)) continue;
-        rmSync(join(this.root, id), { recursive: true, force: true });
+        this.remove(id);
       } catch {
         // It is a newer studio's, or one that is being written just now.
       }
     }
-  }
-
-  private folderOf(id: string): string {
-    if (!this.list().some((left) => left.id === id)) throw new InputError('That unsaved work is no longer there.');
-    return join(this.root, id);
   }
 
   private about(id: string): About {

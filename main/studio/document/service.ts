@@ -1,77 +1,81 @@
-import { dirname, extname, resolve } from 'node:path';
-import { InputError } from '../../../core/base/input-error';
-import type { Piece } from '../../../core/piece/piece';
+import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { DOCUMENT_COMMANDS } from '../../../core/protocol/subjects/document';
-import { shippedPath } from '../../io/files/package-root';
-import { refuseOverwriting } from '../../io/files/same-file';
 import { TaskQueue } from '../../io/threads/turns';
-import { openInputInBackground, savePieceInBackground } from '../../material/pieces/in-background';
 import { DeferredSave } from '../deferred-save';
 import type { Service } from '../service';
-import { emptyPiece } from '../work';
 import type { Workbench } from '../workbench';
-import { Recovery } from './recovery';
+import { OpenPiece } from './open-piece';
+import { Recovery, type Unsaved } from './recovery';
 import { relink } from './relink';
 import { SoundWatch } from './sound-watch';
 
-const EXTENSION = '.spindrift';
-const MOST_RECENT_FILES = 10;
+/** The piece's file is looked at, not watched, since network disks and some sync folders tell of no changes. */
+const LOOK_MS = 300;
+/** Another studio may end at any time, and leave unsaved work. */
+const LIST_MS = 2000;
 
-interface Beginning {
-  piece: Piece;
-  from: string | null;
-  isSaved: boolean;
-}
-
-/** Ids that begin with `@` are the sketches'. */
-function withOwnIds(piece: Piece): Piece {
-  const taken = new Set(piece.clips.map(({ id }) => id));
-  const clips = piece.clips.map((clip) => {
-    if (!clip.id.startsWith('@')) return clip;
-    let id = `clip${clip.id}`;
-    while (taken.has(id)) id += '+';
-    taken.add(id);
-    return { ...clip, id };
-  });
-  return { ...piece, clips };
+/** One run at a time. Gives the way to stop, which waits for a run that is under way. */
+function repeat(pauseMs: number, task: () => unknown, report: (error: unknown) => void): () => Promise<void> {
+  let running: Promise<unknown> | undefined;
+  const timer = setInterval(() => {
+    running ??= (async () => task())()
+      .catch(report)
+      .finally(() => (running = undefined));
+  }, pauseMs).unref();
+  return async () => {
+    clearInterval(timer);
+    await running;
+  };
 }
 
 export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_COMMANDS> {
   const recovery = new Recovery();
   const soundWatch = new SoundWatch(bench);
-  let path: string | null = null;
-  /** What the file holds, and what the recovery copy does. */
-  let saved: Piece | undefined = bench.work.piece;
-  let kept: Piece | undefined;
-  const isUnsaved = (): boolean => bench.work.piece !== saved;
+  const open = new OpenPiece(bench);
+  const copies = new TaskQueue();
+  /** What the recovery copy holds. */
+  let kept: Unsaved | undefined;
+  /** The copy that the open piece was brought back from. It goes only once its work is kept elsewhere. */
+  let broughtBack: { id: string; pieceId: string } | undefined;
 
-  /** Opening and saving happen in the order that they were asked for, and so do the recovery copies. */
-  const [files, copies] = [new TaskQueue(), new TaskQueue()];
+  const isKept = (unsaved?: Unsaved): boolean =>
+    unsaved?.piece === kept?.piece && unsaved?.path === kept?.path && unsaved?.base === kept?.base;
 
   async function keepUnsaved(): Promise<void> {
-    const wanted = isUnsaved() ? bench.work.piece : undefined;
-    if (wanted === kept) return;
-    if (wanted) await recovery.keep(bench.withLoop(wanted), path);
-    else recovery.drop();
-    kept = wanted;
+    const { unsaved } = open;
+    const replaced = broughtBack?.pieceId === bench.state.pieceId ? broughtBack : undefined;
+    if (!unsaved) recovery.drop();
+    else if (!isKept(unsaved)) await recovery.keep(unsaved);
+    kept = unsaved;
+    if (!replaced) return;
+    recovery.remove(replaced.id);
+    if (broughtBack === replaced) broughtBack = undefined;
+    listRecoverable();
   }
 
   function keepAtExit(): void {
-    if (!isUnsaved()) recovery.drop();
-    else if (bench.work.piece !== kept) recovery.keepAtOnce(bench.withLoop(bench.work.piece), path);
+    const { unsaved } = open;
+    if (unsaved) recovery.keepAtOnce(unsaved);
+    else recovery.drop();
   }
 
-  const autosave = new DeferredSave(
-    () => copies.add(keepUnsaved),
-    (error) => bench.report(error),
-    keepAtExit,
-  );
+  function listRecoverable(): void {
+    const recoverable = recovery.list();
+    if (!isDeepStrictEqual(recoverable, bench.state.recoverable)) bench.publish({ recoverable });
+  }
+
+  const report = (error: unknown): void => bench.report(error);
+  const autosave = new DeferredSave(() => copies.add(keepUnsaved), report, keepAtExit);
+  const stops = [repeat(LOOK_MS, () => open.check(), report), repeat(LIST_MS, listRecoverable, report)];
 
   bench.publish({ recoverable: recovery.list((message) => bench.notify('warning', message)) });
   bench.watch(() => {
     const { shelf } = bench.sounds;
     bench.publish({
-      document: { path, unsaved: isUnsaved() },
+      document: { path: open.file?.path ?? null, unsaved: open.unsaved !== undefined },
+      fileChange: open.file?.change ?? null,
+      earlierSaves: open.file?.earlierSaves ?? [],
       sounds: bench.soundsInUse.flatMap((sound) => {
         const file = shelf.files.get(sound);
         return file
@@ -83,35 +87,10 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
     autosave.request();
   });
 
-  function guard(discard: boolean): void {
-    if (isUnsaved() && !discard) throw new InputError('The piece has unsaved changes. Save them, or discard them.');
-  }
-
-  function remember(file: string): void {
-    const others = bench.state.recentFiles.filter((recent) => recent !== file);
-    bench.publish({ recentFiles: [file, ...others].slice(0, MOST_RECENT_FILES) });
-  }
-
-  /** `read` is awaited, so the piece may have been edited by the time that it is replaced. */
-  async function begin(discard: boolean, read: () => Beginning | Promise<Beginning>): Promise<void> {
-    await files.add(async () => {
-      guard(discard);
-      const { piece, from, isSaved } = await read();
-      guard(discard);
-      [path, saved] = [from, isSaved ? piece : undefined];
-      bench.begin(piece);
-    });
+  /** Answers once the recovery copy and the sounds agree with the new piece. */
+  async function replacing(done: Promise<void>): Promise<void> {
+    await done;
     await Promise.all([autosave.flushed(), refreshSounds()]);
-  }
-
-  async function save(named: string | null, piece: Piece): Promise<void> {
-    if (named === null) throw new InputError('The piece has no file yet. Say where to save it.');
-    const file = resolve(extname(named).toLowerCase() === EXTENSION ? named : named + EXTENSION);
-    refuseOverwriting([file], bench.sounds.shelf.paths);
-    await savePieceInBackground(file, bench.withLoop(piece));
-    [path, saved] = [file, piece];
-    remember(file);
-    bench.changed();
   }
 
   async function refreshSounds(): Promise<void> {
@@ -121,20 +100,14 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
 
   return {
     handlers: {
-      'piece.new': ({ discard }) => begin(discard, () => ({ piece: emptyPiece(), from: null, isSaved: true })),
-      'piece.open': (given) =>
-        begin(given.discard, async () => {
-          const opened = await openInputInBackground(given.path);
-          const file = resolve(opened.path);
-          const isPreset = dirname(file) === shippedPath('presets');
-          if (!isPreset) remember(file);
-          const from = isPreset || extname(file).toLowerCase() !== EXTENSION ? null : file;
-          return { piece: withOwnIds(opened.piece), from, isSaved: true };
-        }),
-      async 'piece.save'(given) {
-        await files.add(() => save(given.path ?? path, bench.work.piece));
+      'piece.new': ({ discard }) => replacing(open.startEmpty(discard)),
+      'piece.open': ({ path, discard }) => replacing(open.open(path, discard)),
+      async 'piece.save'({ path }) {
+        await open.save(path);
         await autosave.flushed();
       },
+      'piece.reload': () => replacing(open.reload()),
+      'piece.restore': ({ id }) => replacing(open.restore(id)),
       'piece.describe'(given) {
         const { piece } = bench.work;
         const { title = piece.title, description = piece.description } = given;
@@ -145,18 +118,13 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
       'edit.cancel': ({ gesture }) => bench.cancel(gesture),
       'edit.redo': () => bench.redo(),
       async 'recovery.open'({ id, discard }) {
-        await begin(discard, async () => {
-          const left = await recovery.read(id);
-          return { piece: left.piece, from: left.path, isSaved: false };
-        });
-        // The old copy goes only once there is a new one.
-        if (kept) recovery.delete(id);
-        bench.publish({ recoverable: recovery.list() });
+        const recovering = open.recover(() => recovery.read(id), discard);
+        await replacing(recovering.then(() => void (broughtBack = { id, pieceId: bench.state.pieceId })));
         bench.notify('info', 'Your unsaved work has been brought back.');
       },
       'recovery.delete'({ id }) {
-        recovery.delete(id);
-        bench.publish({ recoverable: recovery.list() });
+        recovery.remove(recovery.find(id).id);
+        listRecoverable();
       },
       async 'sounds.relink'({ sound, to }) {
         const others = (await relink(bench, sound, resolve(to))) - 1;
@@ -167,7 +135,9 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
     },
     async close() {
       soundWatch.close();
-      await files.add(() => autosave.flushed());
+      await Promise.all(stops.map((stop) => stop()));
+      await open.settled();
+      await autosave.flushed();
       autosave.close();
     },
   };

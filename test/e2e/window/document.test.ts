@@ -27,6 +27,24 @@ describeWindow('the piece as a document', () => {
     expect(state().piece.clips.length).toBeGreaterThan(10);
   });
 
+  test('is changed by another program, chosen between, and brought back from an earlier save', async () => {
+    const path = join(folder, 'shared.spindrift');
+    const write = (title) => writeFileSync(path, JSON.stringify({ format: 'spindrift-piece', version: 2, title, clips: [] }));
+    write('First');
+    const { page, state } = await openWindow({ args: [path] });
+    await typeInto(page.getByLabel('Title of the piece'), 'Mine');
+    await eventually(() => expect(state().document.unsaved).toBe(true));
+    write('Theirs');
+    await page.getByText('has been changed by another program').waitFor();
+    await page.keyboard.press('Control+s');
+    await page.getByRole('dialog').getByRole('button', { name: 'Use theirs' }).click();
+    await eventually(() => expect(state()).toMatchObject({ piece: { title: 'Theirs' }, earlierSaves: [{}] }));
+    expect(readFileSync(join(folder, 'shared (unsaved edits).spindrift'), 'utf8')).toContain('Mine');
+    await pickMenu(page, 'File', 'Earlier saves…');
+    await page.getByRole('button', { name: 'Bring back' }).click();
+    await eventually(() => expect(state().piece.title).toBe('First'));
+  });
+
   test('comes back after a kill', async () => {
     const first = await openWindow();
     await typeInto(first.page.getByLabel('Title of the piece'), 'Not saved');
