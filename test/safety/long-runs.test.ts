@@ -33,10 +33,17 @@ const textAt = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefi
 const titleIn = (text) => /"title": ?"(.*?)"/.exec(text)?.[1];
 const textsUnder = (place) =>
   existsSync(place)
-    ? readdirSync(place, { recursive: true }).flatMap((name) => (name.endsWith('.spindrift') ? textAt(join(place, name)) : []))
+    ? readdirSync(place, { recursive: true }).flatMap((name) =>
+        name.endsWith('.spindrift') ? textAt(join(place, name)) : [],
+      )
     : [];
 const pieceText = (title) =>
-  JSON.stringify({ format: 'spindrift-piece', version: 2, title, clips: [{ generator: 'spray', seed: serial, settings: { seconds: 2 } }] });
+  JSON.stringify({
+    format: 'spindrift-piece',
+    version: 2,
+    title,
+    clips: [{ generator: 'spray', seed: serial, settings: { seconds: 2 } }],
+  });
 
 let studio;
 let step = 0;
@@ -66,11 +73,14 @@ const attempt = (command, parameters) =>
 async function render() {
   const path = join(folder, 'render.wav');
   rmSync(path, { force: true });
-  if (!(await attempt('render.file', { path, venue: { layout: 'stereo', bits: '32f' }, from: 0, to: 1.5 }))) return 'refused';
+  if (!(await attempt('render.file', { path, venue: { layout: 'stereo', bits: '32f' }, from: 0, to: 1.5 })))
+    return 'refused';
   await eventually(() => expect(studio.state.rendering.status).not.toBe('running'));
   if (studio.state.rendering.status !== 'done') return studio.state.rendering.problem;
   const bytes = readFileSync(path);
-  return createHash('sha256').update(bytes.subarray(bytes.indexOf('data'))).digest('hex');
+  return createHash('sha256')
+    .update(bytes.subarray(bytes.indexOf('data')))
+    .digest('hex');
 }
 
 async function edit() {
@@ -109,7 +119,8 @@ async function save(during = async () => {}) {
   const path = own && below(5) ? undefined : oneOf([...files, link]);
   const [file, { title }, { unsaved }] = [fileOf(path) ?? own, studio.state.piece, studio.state.document];
   await Promise.all([call('piece.save', { path }), during()]);
-  if (unsaved && !versions.get(file).some(({ text }) => titleIn(text) === title)) expect(titleIn(textAt(file))).toBe(title);
+  if (unsaved && !versions.get(file).some(({ text }) => titleIn(text) === title))
+    expect(titleIn(textAt(file))).toBe(title);
   noteSave(file, file === own);
 }
 
@@ -162,13 +173,16 @@ const ACTIONS = {
   async open() {
     await attempt('piece.open', { path: oneOf([...files, link]), discard: below(2) > 0 });
   },
-  'change from outside': () => writeFromOutside(fileOf(studio.state.document.path) ?? oneOf(files), pieceText(newTitle())),
+  'change from outside': () =>
+    writeFromOutside(fileOf(studio.state.document.path) ?? oneOf(files), pieceText(newTitle())),
   async 'change from outside, and wait'() {
     const file = fileOf(studio.state.document.path);
     if (!file) return;
     const [{ unsaved }, ours, title] = [studio.state.document, studio.state.piece.title, newTitle()];
     writeFromOutside(file, pieceText(title));
-    await eventually(() => expect(studio.state.piece.title === title || studio.state.fileChange === 'changed').toBe(true));
+    await eventually(() =>
+      expect(studio.state.piece.title === title || studio.state.fileChange === 'changed').toBe(true),
+    );
     if (!unsaved) expect(studio.state.piece.title).toBe(title);
     if (studio.state.piece.title === title || below(2)) return;
     await call('piece.reload');
@@ -212,7 +226,12 @@ const ACTIONS = {
     const file = fileOf(studio.state.document.path);
     await edit();
     const { title } = studio.state.piece;
-    const saving = file && studio.call('piece.save').then(() => true, () => false);
+    const saving =
+      file &&
+      studio.call('piece.save').then(
+        () => true,
+        () => false,
+      );
     await sleep(below(2) ? below(25) : below(200));
     await studio.end('SIGKILL');
     if (await saving) expect(titleIn(textAt(file))).toBe(title);

@@ -29,7 +29,8 @@ describeWindow('the piece as a document', () => {
 
   test('is changed by another program, chosen between, and brought back from an earlier save', async () => {
     const path = join(folder, 'shared.spindrift');
-    const write = (title) => writeFileSync(path, JSON.stringify({ format: 'spindrift-piece', version: 2, title, clips: [] }));
+    const write = (title) =>
+      writeFileSync(path, JSON.stringify({ format: 'spindrift-piece', version: 2, title, clips: [] }));
     write('First');
     const { page, state } = await openWindow({ args: [path] });
     await typeInto(page.getByLabel('Title of the piece'), 'Mine');

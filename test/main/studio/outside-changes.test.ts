@@ -1,7 +1,17 @@
 /** Other programs write the open piece, and other studios the user folder. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isKept } from '../../../core/piece/variations';
 import { fileStamp } from '../../../main/io/files/file-version';
@@ -47,7 +57,9 @@ describe('a piece that changes on disk', () => {
   test('is taken up if there are no edits, even by a save, and that can be undone', async () => {
     const { path, studio } = await onPiece();
     write(path, 'Second');
-    await eventually(() => expect(studio.state).toMatchObject({ piece: { title: 'Second' }, document: { unsaved: false } }));
+    await eventually(() =>
+      expect(studio.state).toMatchObject({ piece: { title: 'Second' }, document: { unsaved: false } }),
+    );
     write(path, 'The third');
     await studio.call('piece.save', {});
     expect([studio.state.piece.title, titles(path)]).toEqual(['The third', { 'p.spindrift': 'The third' }]);
@@ -63,7 +75,9 @@ describe('a piece that changes on disk', () => {
     write(path, 'Theirs');
     await studio.call('piece.save', { path });
     expect(titles(path)).toEqual({ 'p.spindrift': 'Mine again', 'p (changed elsewhere).spindrift': 'Theirs' });
-    expect(studio.signals('notice')).toEqual([{ level: 'warning', text: expect.stringContaining('changed elsewhere') }]);
+    expect(studio.signals('notice')).toEqual([
+      { level: 'warning', text: expect.stringContaining('changed elsewhere') },
+    ]);
   });
 
   test('waits for a choice, and keeps the edits beside it if it is chosen', async () => {
@@ -122,7 +136,10 @@ describe('a recovery copy', () => {
     await second.call('piece.save', {});
     await second.close();
     const third = await startStudio(undefined, first.home);
-    expect(third.state).toMatchObject({ piece: { title: 'Newer' }, recoverable: [{ title: 'Old edit', outdated: true }] });
+    expect(third.state).toMatchObject({
+      piece: { title: 'Newer' },
+      recoverable: [{ title: 'Old edit', outdated: true }],
+    });
     await third.call('recovery.open', { id: third.state.recoverable[0].id });
     expect(third.state.fileChange).toBe('changed');
     await third.call('piece.save', {});
@@ -137,17 +154,22 @@ describe('a recovery copy', () => {
     await eventually(() => expect(studio.signals('notice')).toMatchObject([{ level: 'error' }]));
     rmSync(recovery);
     if (when === 'at exit') await studio.close();
-    await eventually(() => expect(loadInput(join(recovery, readdirSync(recovery)[0], 'piece.spindrift')).title).toBe('Edited'));
+    await eventually(() =>
+      expect(loadInput(join(recovery, readdirSync(recovery)[0], 'piece.spindrift')).title).toBe('Edited'),
+    );
   });
 
-  (process.platform === 'linux' ? test : test.skip)('is left by a process that is killed but not yet reaped', async () => {
-    const child = spawn('sleep', ['60']);
-    expect(hasEnded(child.pid)).toBe(false);
-    child.kill('SIGKILL');
-    // Node reaps a child only in its event loop.
-    expect([process.kill(child.pid, 0), hasEnded(child.pid)]).toEqual([true, true]);
-    await once(child, 'exit');
-  });
+  (process.platform === 'linux' ? test : test.skip)(
+    'is left by a process that is killed but not yet reaped',
+    async () => {
+      const child = spawn('sleep', ['60']);
+      expect(hasEnded(child.pid)).toBe(false);
+      child.kill('SIGKILL');
+      // Node reaps a child only in its event loop.
+      expect([process.kill(child.pid, 0), hasEnded(child.pid)]).toEqual([true, true]);
+      await once(child, 'exit');
+    },
+  );
 });
 
 test('a last piece that has gone is named, and the demo opens', async () => {
