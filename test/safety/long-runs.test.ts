@@ -3,7 +3,7 @@
  * where a kill lands is up to the machine. `RUN_STEPS=2000 RUN_SEED=7 npx jest safety/long-runs` goes on for longer.
  */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -100,8 +100,9 @@ async function edit() {
 }
 
 function writeFromOutside(file, text) {
-  if (below(2)) writeFileSync(file, text);
-  else (writeFileSync(`${file}.sync`, text), renameSync(`${file}.sync`, file));
+  const written = below(2) ? file : `${file}.sync`;
+  writeFileSync(written, text);
+  renameSync(written, file);
   versions.get(file).push({ text, step, foreign: true });
 }
 
@@ -194,7 +195,10 @@ const ACTIONS = {
     if (kind === 0) writeFromOutside(file, pieceText(newTitle()).slice(0, -20));
     else if (!existsSync(file)) return;
     else if (kind === 1) utimesSync(file, new Date(), new Date());
-    else (rmSync(file), versions.get(file).push({ step }));
+    else {
+      rmSync(file);
+      versions.get(file).push({ step });
+    }
   },
   async 'bring back an earlier save'() {
     const earlier = oneOf(studio.state.earlierSaves);
@@ -257,7 +261,7 @@ function expectNothingLost() {
   async () => {
     mkdirSync(pieces);
     for (const file of files) writeFromOutside(file, pieceText(newTitle()));
-    symlinkSync(realpathSync(files[0]), link);
+    symlinkSync(files[0], link);
     studio = await serveStudio(home, files[0]);
     expect(await render()).toMatch(/^[0-9a-f]{64}$/);
     const done = [];

@@ -87,7 +87,7 @@ export class OpenPiece {
       // With nothing of ours to write, a newer version stays in its place.
       if (piece === this.saved && (await own?.hasMoved()) && (await this.takeUp())) return;
       const file = own?.path === path ? own : new PieceFile(this.bench, this.home, path, own?.base);
-      await file.write(piece);
+      await file.write(this.bench.withLoop(piece));
       [this.file, this.saved] = [file, piece];
       this.remember(path);
       this.bench.changed();
@@ -106,7 +106,7 @@ export class OpenPiece {
       const found = await file.read();
       const { piece } = bench.work;
       if (this.hasEdits || !(await file.isBaseKept())) {
-        bench.notify('info', `Your version is kept as ${await file.writeBeside(piece)}.`);
+        bench.notify('info', `Your version is kept as ${await file.writeBeside(bench.withLoop(piece))}.`);
       }
       this.refuseIfEdited(piece);
       await this.replace(file, found);

@@ -39,6 +39,7 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
   /** The copy that the open piece was brought back from. It goes only once its work is kept elsewhere. */
   let broughtBack: { id: string; pieceId: string } | undefined;
 
+  const withLoop = (unsaved: Unsaved): Unsaved => ({ ...unsaved, piece: bench.withLoop(unsaved.piece) });
   const isKept = (unsaved?: Unsaved): boolean =>
     unsaved?.piece === kept?.piece && unsaved?.path === kept?.path && unsaved?.base === kept?.base;
 
@@ -46,7 +47,7 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
     const { unsaved } = open;
     const replaced = broughtBack?.pieceId === bench.state.pieceId ? broughtBack : undefined;
     if (!unsaved) recovery.drop();
-    else if (!isKept(unsaved)) await recovery.keep(unsaved);
+    else if (!isKept(unsaved)) await recovery.keep(withLoop(unsaved));
     kept = unsaved;
     if (!replaced) return;
     recovery.remove(replaced.id);
@@ -56,7 +57,7 @@ export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_C
 
   function keepAtExit(): void {
     const { unsaved } = open;
-    if (unsaved) recovery.keepAtOnce(unsaved);
+    if (unsaved) recovery.keepAtOnce(withLoop(unsaved));
     else recovery.drop();
   }
 

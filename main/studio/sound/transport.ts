@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../core/base/input-error';
 import type { Seconds } from '../../../core/base/units';
 import { audibleClips } from '../../../core/piece/piece-events';
@@ -18,6 +19,8 @@ export class Transport {
   private origin: Seconds = 0;
   private range: SoundState['transport']['loop'] = null;
   private pieceId: string | undefined;
+  /** As the piece was read. It changes when another version of the file is taken up. */
+  private storedLoop: Loop | undefined;
   private readonly watch: ChangeWatch;
 
   constructor(
@@ -84,10 +87,14 @@ export class Transport {
 
   private follow(): void {
     const { piece } = this.bench.work;
-    if (this.pieceId !== this.bench.state.pieceId) {
+    const isAnother = this.pieceId !== this.bench.state.pieceId;
+    if (isAnother) {
       this.pieceId = this.bench.state.pieceId;
       this.position = 0;
       this.stop();
+    }
+    if (isAnother || !isDeepStrictEqual(piece.loop, this.storedLoop)) {
+      this.storedLoop = piece.loop;
       this.setLoop(piece.loop ? [piece.loop.from, piece.loop.to] : null);
     }
     if (this.playing && this.watch.differs(audibleClips(piece))) {

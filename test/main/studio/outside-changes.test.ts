@@ -67,6 +67,15 @@ describe('a piece that changes on disk', () => {
     expect(studio.state).toMatchObject({ piece: { title: 'Second' }, document: { unsaved: true } });
   });
 
+  test('brings its loop along', async () => {
+    const { path, studio } = await onPiece();
+    const loop = { from: 1, to: 2 };
+    writeFileSync(path, JSON.stringify({ format: 'spindrift-piece', version: 3, loop, clips: [] }));
+    await eventually(() => expect(studio.state.transport.loop).toEqual([1, 2]));
+    await studio.call('piece.save', {});
+    expect(loadInput(path).loop).toEqual(loop);
+  });
+
   test('is kept beside a plain save of edits, but one that was only touched is not', async () => {
     const { path, studio } = await onPiece('Mine');
     utimesSync(path, 1, 1);
