@@ -6,6 +6,7 @@ import { render } from '../../engine/offline/render';
 import type { RenderControl, RenderJob } from '../../engine/offline/render-job';
 import { planRender } from '../../engine/offline/render-plan';
 import { surveyInTurns, type Survey } from '../../engine/offline/survey';
+import { earlierFiles } from '../../io/files/earlier-files';
 import { createPendingText, type PendingFile } from '../../io/files/pending-file';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 import { channelList } from './channel-list';
@@ -80,6 +81,7 @@ async function renderJobs(job: DeliveryJob, paths: VenuePaths[], made: Date): Pr
 
 async function deliverOne(job: RenderJob, about: Omit<Delivery, 'result'>): Promise<Delivery> {
   const papers: PendingFile[] = [];
+  const earlierPapers = earlierFiles([about.paths.sheet, about.paths.figures]).replaced;
   try {
     const result = await render({
       ...job,
@@ -89,7 +91,8 @@ async function deliverOne(job: RenderJob, about: Omit<Delivery, 'result'>): Prom
         return papers;
       },
     });
-    return { ...about, result };
+    const earlier = { ...result.earlier, replaced: [...result.earlier.replaced, ...earlierPapers] };
+    return { ...about, result: { ...result, earlier } };
   } finally {
     for (const paper of papers) paper.discard();
   }

@@ -98,8 +98,8 @@ export function openDeliverService(bench: Workbench): Service<typeof DELIVER_COM
       'render.fileReplaces': ({ path, venue }) => replacement(bench, orderedVenue(bench, venue), resolve(path)),
       'render.deliverReplaces'({ folder, name, venues: orders }) {
         const venues = orders.map((order) => orderedVenue(bench, order));
-        return venuePaths(resolve(folder), name, venues).flatMap(({ audio, displaces }, index) =>
-          replacement(bench, venues[index], audio, displaces),
+        return venuePaths(resolve(folder), name, venues).flatMap((paths, index) =>
+          replacement(bench, venues[index], paths.audio, paths),
         );
       },
       'render.plan'({ tour, range, gesture }) {

@@ -10,12 +10,12 @@ import { clippingReport } from '../../engine/offline/metering/clipping-report';
 import type { RenderResult } from '../../engine/offline/render-job';
 import { filesBefore } from '../../engine/offline/render-plan';
 import { renderWarnings } from '../../engine/offline/summary';
-import { replacedFacts } from '../../io/files/earlier-files';
+import { earlierFiles, replacedFacts } from '../../io/files/earlier-files';
 import { builtInLayouts, loadVenueFile } from '../../material/layouts/load-layout';
 import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
 import { heardCredits } from '../../material/pieces/credits-file';
 import { renderFigures } from '../../outputs/deliver/figures-file';
-import { deliveryRemarks, type Delivery, type Venue } from '../../outputs/deliver/venue';
+import { deliveryRemarks, type Delivery, type Venue, type VenuePaths } from '../../outputs/deliver/venue';
 import { studioSpatialiser } from '../hall/studio-spatialiser';
 import type { Workbench } from '../workbench';
 
@@ -56,10 +56,11 @@ export function venueFacts(bench: Workbench, venue: Pick<VenueOrder, 'layout' | 
 }
 
 /** What a render to `output` would replace, if anything. */
-export function replacement(bench: Workbench, venue: Venue, output: string, ofAnotherHall = false): Replacement[] {
+export function replacement(bench: Workbench, venue: Venue, output: string, paths?: VenuePaths): Replacement[] {
   const job = { output, split: venue.split, credits: heardCredits(bench.work.piece) };
-  const { replaced } = filesBefore(job, venue.spatialiser.channels);
-  return replaced.length > 0 ? [{ folder: dirname(output), files: replaced, ofAnotherHall }] : [];
+  const papers = earlierFiles(paths ? [paths.sheet, paths.figures] : []);
+  const files = [...filesBefore(job, venue.spatialiser.channels).replaced, ...papers.replaced];
+  return files.length > 0 ? [{ folder: dirname(output), files, ofAnotherHall: paths?.displaces === true }] : [];
 }
 
 export function venueOutcome(venue: Venue, result: RenderResult, delivery?: Delivery): VenueOutcome {

@@ -121,7 +121,7 @@ describeWindow('the render dialog', () => {
     await goToPage(page, 'Timeline');
     await page.keyboard.press('Control+a');
     await page.keyboard.press('Enter');
-    await page.locator('main').getByText('Mine').first().waitFor();
+    await page.getByRole('heading', { name: 'Clip of the piece' }).waitFor();
     await page.keyboard.press('Control+s');
     await eventually(() => expect(state().document.unsaved).toBe(false));
     await page.keyboard.press('Control+o');

@@ -36,9 +36,13 @@ function marksOf(cells: RowCells): Pick<Speaker, 'label' | 'sub' | 'direct' | 'i
   const label = (cells.text('label') || row.remark).replace(/^'(?=['=+\-@])/, '');
   const kind = cells.text('kind');
   const bare = row.cells.some((cell) => !cell.includes(' ') && namesSubwoofer(cell));
-  const saysSub = row.underSubs || bare || [kind, label].some(namesSubwoofer);
+  // As a channel sheet's notes begin.
+  const noted = (what: string): boolean => row.cells.some((cell) => cell.split(',')[0] === what);
+  const saysSub = row.underSubs || bare || noted('subwoofer') || [kind, label].some(namesSubwoofer);
   const sub = cells.has('sub') ? cells.flag('sub') : saysSub;
-  const direct = /direct/i.test(cells.text('sub')) || (!sub && (/direct/i.test(kind) || cells.flag('direct')));
+  const direct =
+    /direct/i.test(cells.text('sub')) ||
+    (!sub && (/direct/i.test(kind) || noted('direct out') || cells.flag('direct')));
   return {
     label,
     sub: sub || direct,

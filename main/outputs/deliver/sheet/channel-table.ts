@@ -61,7 +61,8 @@ export function channelTable({ venue, result }: Delivery): Markup {
 
   const kind = ({ words }: Column): Markup | false => words === true && markup` class="words"`;
   const headings = columns.map(
-    (column) => markup`<th${kind(column)}>${column.heading}<small>${column.unit}</small></th>`,
+    (column) =>
+      markup`<th${kind(column)}>${column.heading}${column.unit !== undefined && markup` <small>${column.unit}</small>`}</th>`,
   );
   const rows = uses.map((_, index) => {
     const cells = columns.map(

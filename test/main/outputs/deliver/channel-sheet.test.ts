@@ -89,3 +89,10 @@ test.each(['\t', ',', '   ', ' '])('its azimuths are read back from a table part
     expect(table.sources.azimuth).not.toBe('assumed');
   }
 });
+
+test('its notes of subwoofers and direct outs are read back too', () => {
+  const text =
+    'Channel\tAzimuth\tNotes\n1\t30° left\t\n2\t0° front\tsubwoofer, silent\n3\t30° right\tdirect out, silent';
+  const { speakers } = readVenueFile(text, 'Sheet', {}, PARSERS).layout;
+  expect(speakers).toMatchObject([{ sub: false }, { sub: true }, { direct: true }]);
+});

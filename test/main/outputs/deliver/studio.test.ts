@@ -75,7 +75,7 @@ test('pasted halls get a folder each, in one run or in two, and a hall that come
   ]);
   const both = await delivered(studio, { ...job, venues: [{}, { layout: narrow }] });
   expect(both.map(({ files }) => basename(dirname(files[0])))).toEqual(['Pasted table-2', 'Pasted table']);
-  expect(both[1].facts).toEqual(['Replaced "piece.wav".']);
+  expect(both[1].facts).toEqual(['Replaced "piece.wav", "piece-channel-sheet.html", "piece-figures.json".']);
 
   const named = { ...job, venues: [{ name: 'Pasted table' }] };
   expect(await studio.call('render.deliverReplaces', named)).toMatchObject([{ ofAnotherHall: true }]);
