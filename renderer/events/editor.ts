@@ -1,7 +1,8 @@
 /** The clip whose events are on show, and what is selected in it. All three views share this. */
 import { create } from 'zustand';
 import { unpackMarks, type Marks } from '../../core/events/editing/marks';
-import type { Change } from '../../core/events/editing/rule';
+import type { NumberChange } from '../../core/events/editing/rule';
+import { sameRecipe } from '../../core/piece/variations';
 import type { StudioState } from '../../core/protocol/protocol';
 import { SKETCH, type ClipView } from '../../core/protocol/subjects/clips';
 import type { EventOverview } from '../../core/protocol/subjects/events';
@@ -20,13 +21,17 @@ interface Editor {
   /** The clip may be gone, and redo may bring it back. Meanwhile `origin`, which it was frozen from, stands in. */
   chosen?: string;
   origin?: string;
+  /** That of the origin's content when it was frozen. */
+  originRevision?: number;
   shown?: Shown;
   problem?: string;
   selection: Marks;
   /** The event that the keys step from, and whose numbers stand for the selection. */
   lead: number;
   /** What a drag is doing to the selection. It is drawn at once, and made as one edit when the drag ends. */
-  draft?: Change[];
+  draft?: NumberChange[];
+  /** The number of the point of the lead's path that is being edited. */
+  point?: number;
   /** How many tasks are waiting for the studio. */
   waiting: number;
 }
@@ -80,10 +85,21 @@ export function chooseClip(id: string): void {
 
 export const selectedOnTimeline = (): ClipView | undefined => selectedClips().find(({ kind }) => kind !== 'recording');
 
+/** Once the sketch as it stands has a copy on the timeline, that is the one to edit, or each edit would make another. */
+function copyOrSelf(id: string): string {
+  const { sketch, piece } = useStudio.getState();
+  const { chosen, origin, originRevision } = useEditor.getState();
+  if (id !== SKETCH) return id;
+  const frozen = origin === SKETCH && originRevision === sketch.content.revision ? chosen : undefined;
+  const isCopy = (clip: ClipView): boolean =>
+    clip.id === frozen || (clip.kind === 'generator' && sameRecipe(clip, sketch));
+  return piece.clips.findLast(isCopy)?.id ?? id;
+}
+
 function startFrom(page: PageName): void {
-  const isFirst = useEditor.getState().chosen === undefined;
-  const selected = page === 'Timeline' || (page !== 'Shape' && isFirst) ? selectedOnTimeline() : undefined;
-  if (selected || page === 'Shape' || isFirst) chooseClip((selected ?? shapedClip()).id);
+  const { chosen } = useEditor.getState();
+  const selected = page === 'Timeline' || (page !== 'Shape' && !chosen) ? selectedOnTimeline() : undefined;
+  chooseClip(selected?.id ?? copyOrSelf(page === 'Shape' || !chosen ? shapedClip().id : chosen));
 }
 
 usePlace.subscribe(({ page }, last) => page === 'Events' && last.page !== page && startFrom(last.page));

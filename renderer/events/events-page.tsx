@@ -3,12 +3,14 @@ import { useEffect, type ReactElement } from 'react';
 import { counted } from '../../core/base/text/wording';
 import type { ClipView } from '../../core/protocol/subjects/clips';
 import { Select } from '../controls/choices';
+import { shortNumber } from '../controls/number-field';
 import { ActionButton } from '../frame/action-button';
 import { useStudio } from '../studio/connection';
 import { chooseClip, inTurn, refresh, useEditedClip, useEditor, type Shown } from './editor';
 import { eventCount } from './edits';
 import { RulesPanel } from './rules/rules-panel';
 import { SelectionPanel } from './selection-panel';
+import { heardOf } from './trims';
 import { EventSpace } from './views/event-space';
 import { EventTable } from './views/event-table';
 import { EventTime } from './views/event-time';
@@ -22,6 +24,7 @@ function ClipBar({ clip, shown }: { clip: ClipView; shown: Shown | undefined }):
     .filter(({ kind }) => kind !== 'recording')
     .sort((a, b) => a.start - b.start)
     .map(({ id, name, track, start }) => [id, `${name || id} · track ${track + 1}, ${start.toFixed(1)} s`] as const);
+  const [from, to] = heardOf(clip);
   const drawn = shown?.rows.index.length ?? 0;
   return (
     <div className="events-bar row" aria-busy={isBusy}>
@@ -36,6 +39,11 @@ function ClipBar({ clip, shown }: { clip: ClipView; shown: Shown | undefined }):
         {shown && eventCount(shown.count)}
         {shown && drawn < shown.count && `, of which ${counted(drawn)} are drawn`}
       </span>
+      {(from > 0 || to < clip.content.length) && (
+        <span className="dim clipped">
+          Trimmed: heard from {shortNumber(from)} s{to < Infinity && ` to ${shortNumber(to)} s`}
+        </span>
+      )}
       <span className="events-busy dim">Working…</span>
       <span className="grow" />
       {clip.kind === 'generator' && (

@@ -1,12 +1,13 @@
-/** How an event's numbers are shown, in the table and beside it. */
-import { toDecibels } from '../../core/base/units';
-import { EVENT_RANGES } from '../../core/events/event-ranges';
+/** The numbers of an event that are in the table and beside it. */
+import { rangeOf } from '../../core/events/editing/fields';
+import { asShown, inShownUnit, SHOWN, type ShownField } from '../../core/events/editing/shown-numbers';
 
-export interface Reading {
-  field: 'time' | 'duration' | 'rate' | 'gain' | 'azimuth' | 'elevation' | 'distance' | 'spread' | 'attack' | 'release';
+type PartField = 'frequency' | 'q' | 'send' | 'decay';
+
+export interface Reading<Field extends ShownField = ShownField> {
+  field: Field;
   name: string;
   unit: string;
-  decimals: number;
   /** For an arrow key. */
   step: number;
   /** Completes "Undo … 3 events". */
@@ -15,36 +16,46 @@ export interface Reading {
   together: '+=' | '*=';
 }
 
-const ROWS: [Reading['field'], string, string, number, number, string, Reading['together']][] = [
-  ['time', 'Time', 's', 3, 0.01, 'move', '+='],
-  ['duration', 'Duration', 's', 3, 0.01, 'resize', '*='],
-  ['rate', 'Rate', '×', 3, 0.01, 'retune', '*='],
-  ['gain', 'Gain', 'dB', 1, 0.5, 'set the gain of', '*='],
-  ['azimuth', 'Azimuth', '°', 1, 1, 'move', '+='],
-  ['elevation', 'Elevation', '°', 1, 1, 'move', '+='],
-  ['distance', 'Distance', 'm', 2, 0.1, 'move', '*='],
-  ['spread', 'Spread', '', 2, 0.01, 'spread', '+='],
-  ['attack', 'Attack', 's', 3, 0.005, 'fade', '+='],
-  ['release', 'Release', 's', 3, 0.005, 'fade', '+='],
+function reading<Field extends ShownField>(
+  field: Field,
+  name: string,
+  step: number,
+  verb: string,
+  together: Reading['together'],
+): Reading<Field> {
+  return { field, name, unit: SHOWN[field].unit, step, verb, together };
+}
+
+/** Those that every event has. */
+export const READINGS = [
+  reading('time', 'Time', 0.01, 'move', '+='),
+  reading('duration', 'Duration', 0.01, 'resize', '*='),
+  reading('rate', 'Rate', 0.01, 'retune', '*='),
+  reading('gain', 'Gain', 0.5, 'set the gain of', '*='),
+  reading('azimuth', 'Azimuth', 1, 'move', '+='),
+  reading('elevation', 'Elevation', 1, 'move', '+='),
+  reading('distance', 'Distance', 0.1, 'move', '*='),
+  reading('spread', 'Spread', 0.01, 'spread', '+='),
+  reading('attack', 'Attack', 0.005, 'fade', '+='),
+  reading('release', 'Release', 0.005, 'fade', '+='),
 ];
 
-export const READINGS = ROWS.map(([field, name, unit, decimals, step, verb, together]): Reading => {
-  return { field, name, unit, decimals, step, verb, together };
-});
-
-export function inShownUnit({ unit }: Reading, value: number): number {
-  return unit === 'dB' ? toDecibels(value) : value;
-}
+export const PART_READINGS: Record<PartField, Reading> = {
+  frequency: reading('frequency', 'Frequency', 10, 'filter', '*='),
+  q: reading('q', 'Q', 0.05, 'filter', '*='),
+  send: reading('send', 'Send', 0.5, 'set the send of', '*='),
+  decay: reading('decay', 'Decay', 0.1, 'set the room of', '*='),
+};
 
 /** Silence has no level in decibels, so the field stops here. */
-const LEAST_LEVEL = -120;
+export const LEAST_LEVEL = -120;
 
-export function shownRange(reading: Reading): { min: number; max: number } {
-  const { min, max } = EVENT_RANGES[reading.field === 'duration' ? 'length' : reading.field];
-  return { min: reading.unit === 'dB' ? LEAST_LEVEL : inShownUnit(reading, min), max: inShownUnit(reading, max) };
+export function shownRange({ field, unit }: Reading): { min: number; max: number } {
+  const { min, max } = rangeOf(field);
+  return { min: unit === 'dB' ? LEAST_LEVEL : min, max: inShownUnit(field, max) };
 }
 
-export function cellText(reading: Reading, value: number): string {
-  const number = inShownUnit(reading, value);
-  return number === -Infinity ? '-∞' : number.toFixed(reading.decimals);
+export function cellText(field: ShownField, value: number): string {
+  const number = asShown(field, value);
+  return number === -Infinity ? '-∞' : number.toFixed(SHOWN[field].decimals);
 }

@@ -1,46 +1,31 @@
 import { Ear, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { counted } from '../../core/base/text/wording';
-import { conversion } from '../../core/events/editing/fields';
+import { isPlace } from '../../core/events/editing/fields';
 import { countMarks } from '../../core/events/editing/marks';
-import type { Change } from '../../core/events/editing/rule';
 import { Segments } from '../controls/choices';
-import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';
 import { ActionButton } from '../frame/action-button';
-import { reportFailure } from '../studio/notices';
 import { useEditor, type Shown } from './editor';
-import { drafted, dropDraft, editSelection, eventCount, keepDraft, showDraft } from './edits';
-import { inShownUnit, READINGS, shownRange, type Reading } from './readings';
-import { useRows } from './use-rows';
+import { eventCount } from './edits';
+import { FilterAndRoomFields, PathFields } from './part-fields';
+import { ReadingField } from './reading-field';
+import { READINGS } from './readings';
+import { useLeadRow } from './use-rows';
 
 const WAYS = ['Together', 'Alike'] as const;
 
-function changeTo({ field, unit, together }: Reading, old: number, typed: number, isAlike: boolean): Change {
-  const value = conversion(field, '=', unit)(typed);
-  if (isAlike || (together === '*=' && old === 0)) return { field, op: '=', value };
-  return { field, op: together, value: together === '*=' ? value / old : value - old };
-}
-
 function Numbers({ shown, count }: { shown: Shown; count: number }): ReactElement {
   const lead = useEditor((editor) => editor.lead);
-  const draft = useEditor((editor) => editor.draft);
-  const rows = useRows(shown, lead, lead + 1);
   // The fields keep their numbers, and so the focus, while a large clip's are on their way.
-  const [kept, setKept] = useState(rows);
-  if (rows && rows !== kept) setKept(rows);
+  const { rows, isStale } = useLeadRow(shown);
   const [way, setWay] = useState<(typeof WAYS)[number]>('Together');
-
-  function change(reading: Reading, typed: number, gesture?: string): void {
-    if (rows?.index[0] !== lead) return;
-    const changes = [changeTo(reading, rows[reading.field][0], typed, count === 1 || way === 'Alike')];
-    if (gesture === undefined) return void editSelection(reading.verb, { changes }).catch(reportFailure);
-    showDraft(changes);
-  }
-
-  const numbers = kept && drafted(kept, draft);
+  const parts = rows?.parts[0] ?? {};
+  const isAlike = count === 1 || way === 'Alike';
+  // To give every point of a path one number would flatten it, so a path follows its start.
+  const isOwnAlike = (field: string): boolean => isAlike && !(count === 1 && parts.path && isPlace(field));
   return (
-    <div className="events-side column">
+    <div className="events-side column events-selection">
       <div className="row">
         <span className="grow clipped dim">
           {count > 1 ? `${eventCount(count)} · no. ${counted(lead + 1)}` : `Event ${counted(lead + 1)}`}
@@ -57,20 +42,16 @@ function Numbers({ shown, count }: { shown: Shown; count: number }): ReactElemen
       </div>
       <div className="events-numbers">
         {READINGS.map((reading) => (
-          <NumberField
+          <ReadingField
             key={reading.field}
-            label={reading.name}
-            prefix={reading.name}
-            unit={reading.unit}
-            step={reading.step}
-            {...shownRange(reading)}
-            value={inShownUnit(reading, numbers?.[reading.field][0] ?? 0)}
-            onChange={(typed, gesture) => change(reading, typed, gesture)}
-            onDrop={() => keepDraft(reading.verb)}
-            onCancel={dropDraft}
+            {...{ reading, isStale }}
+            value={rows?.[reading.field][0] ?? 0}
+            isAlike={isOwnAlike(reading.field)}
           />
         ))}
       </div>
+      <FilterAndRoomFields {...{ parts, isStale }} isAlike={isAlike && !(count === 1 && parts.path)} />
+      <PathFields {...{ parts, isAlike, isStale }} />
       <div className="row">
         <ActionButton action="events.fadeIn" text="Fade in" disabled={count < 2} />
         <ActionButton action="events.fadeOut" text="Fade out" disabled={count < 2} />

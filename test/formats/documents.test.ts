@@ -21,6 +21,7 @@ const unexpected = (warning: string) => expect(warning).toBeUndefined();
 const DOCUMENTS: [string, string, (path: string, place: string) => object][] = [
   ['layout-1.json', 'hall.json', (path) => loadLayout(path)],
   ['rules-1.json', 'rules.json', loadRules],
+  ['rules-2.json', 'rules.json', loadRules],
   [
     'corpus-1.json',
     'index.json',

@@ -19,6 +19,8 @@ export interface Edited {
   results: Marks;
   /** How many were held within the ranges that can be stored. */
   held: number;
+  /** For the user: what was held, and what a change passed over. */
+  remarks: string[];
 }
 
 /** The events between one rule and the next, each with the index that it or its original was given at. */
@@ -27,6 +29,8 @@ interface Group {
   origins: readonly number[];
   results: readonly number[];
 }
+
+const eventsWere = (count: number): string => `${counted(count)} ${count === 1 ? 'event was' : 'events were'}`;
 
 function chanceAt(points: readonly number[], progress: number): number {
   const place = progress * (points.length - 1);
@@ -51,6 +55,7 @@ export function applyRules(
 ): Edited {
   const taken = new Uint8Array(given.length);
   let held = 0;
+  const remarks: string[] = [];
 
   function apply(
     { events, origins, results }: Group,
@@ -82,21 +87,22 @@ export function applyRules(
       throw new InputError(`the layers would make more than ${counted(LIMITS.events)} events. Layer fewer.`);
     }
     held += changer.held;
+    for (const [{ field }, lacks] of changer.passed) {
+      for (const [lack, count] of lacks)
+        remarks.push(`${eventsWere(count)} passed over by the change of ${field}, for want of ${lack}.`);
+    }
     return sorted(next);
   }
 
   const first: Group = { events: given, origins: given.map((_, index) => index), results: given.map(() => 0) };
   const { events, results } = rules.reduce(apply, first);
   const isSame = events.length === given.length && events.every((event, index) => event === given[index]);
-  return { events: isSame ? given : events, taken, results: new Uint8Array(results), held };
+  if (held > 0) remarks.push(`${eventsWere(held)} held at the limit of a range.`);
+  return { events: isSame ? given : events, taken, results: new Uint8Array(results), held, remarks };
 }
 
 /** Those that `applyRules` would take. Nothing depends on what the last rule does, so it is given the least to do. */
 export function takenByRules(given: readonly SoundEvent[], set: RuleSet, sounds: SoundDurations, among?: Marks): Marks {
   const rules = set.rules.map((one, at): Rule => (at < set.rules.length - 1 ? one : { ...one, action: 'delete' }));
   return applyRules(given, { ...set, rules }, sounds, among).taken;
-}
-
-export function describeHeld(held: number): string {
-  return `${counted(held)} ${held === 1 ? 'event was' : 'events were'} held at the limit of a range.`;
 }

@@ -5,13 +5,14 @@ import { SEED_RANGE } from '../../base/random/random';
 import { checked, choiceOf, documentVersion, fieldsOf, isRecord } from '../../base/stored-document';
 import { numberIn, parseJson, stepInto } from '../../base/stored-document';
 import { readableJsonLines } from '../../base/text/readable-json';
-import { divisionFault } from './changes';
-import { CHANGED_FIELDS, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
-import { COMPARISONS, NAME_COMPARISONS, OPERATORS, RULE_ACTIONS } from './rule';
-import type { Change, Condition, Rule, RuleSet } from './rule';
+import { divisionFault, pointFault } from './changes';
+import { CHANGED_FIELDS, isWordField, PART_FIELDS, POINT_NUMBERS, TESTED_FIELDS, unitFault } from './fields';
+import { VALUE_RANGE, WORD_FIELDS, WORDS, type ChangedField, type TestedField, type WordField } from './fields';
+import { COMPARISONS, NAME_COMPARISONS, OPERATORS, RULE_ACTIONS, WORD_COMPARISONS } from './rule';
+import type { Change, Condition, NumberChange, Rule, RuleSet } from './rule';
 
 export const RULES_FORMAT = 'spindrift-rules';
-const VERSION = 1;
+const VERSION = 2;
 
 /** Of rules, conditions, changes or points: each is gone through for every event. */
 export const LONGEST_LIST = 100;
@@ -39,20 +40,42 @@ const value = numberIn(VALUE_RANGE);
 const unit = v.optional(v.string());
 
 const nameCondition = fieldsOf({ field: v.literal('sound'), is: choiceOf(NAME_COMPARISONS), value: v.string() });
-const testedField = choiceOf([...TESTED_FIELDS, 'sound']) as v.GenericSchema<TestedField>;
+const testedField = choiceOf([...TESTED_FIELDS, ...WORD_FIELDS, 'sound']) as v.GenericSchema<TestedField>;
 const numberCondition = agreeing(fieldsOf({ field: testedField, is: choiceOf(COMPARISONS), value, unit }), (one) => [
   ['unit', unitFault(one.field, one.is, one.unit)],
 ]);
-const condition = v.lazy((input): Schema<Condition> =>
-  isRecord(input) && input.field === 'sound' ? nameCondition : numberCondition,
-);
+const wordOf = (field: WordField): Schema<string> => (field === 'room' ? v.string() : choiceOf(WORDS[field]));
+const condition = v.lazy((input): Schema<Condition> => {
+  const field = isRecord(input) && input.field;
+  if (isWordField(field))
+    return fieldsOf({ field: v.literal(field), is: choiceOf(WORD_COMPARISONS), value: wordOf(field) });
+  return field === 'sound' ? nameCondition : numberCondition;
+});
 
-const change = agreeing<Change>(
-  fieldsOf({ field: choiceOf(CHANGED_FIELDS), op: choiceOf(OPERATORS), value, to: v.optional(value), unit }),
+const point = numberIn(POINT_NUMBERS);
+const changedField = choiceOf([...CHANGED_FIELDS, ...WORD_FIELDS, 'point']) as v.GenericSchema<ChangedField>;
+const numberChange = agreeing<NumberChange>(
+  fieldsOf({
+    field: changedField,
+    point: v.optional(point),
+    op: choiceOf(OPERATORS),
+    value,
+    to: v.optional(value),
+    unit,
+  }),
   (one) => [
     ['unit', unitFault(one.field, one.op, one.unit)],
     ['value', divisionFault(one)],
   ],
+);
+const op = choiceOf(['=']);
+const change = agreeing(
+  v.lazy((input): Schema<Change> => {
+    const field = isRecord(input) && input.field;
+    if (field === 'point') return fieldsOf({ field: v.literal('point'), point, op, value: choiceOf(WORDS.point) });
+    return isWordField(field) ? fieldsOf({ field: v.literal(field), op, value: wordOf(field) }) : numberChange;
+  }),
+  (one) => [['point', pointFault(one)]],
 );
 
 const ruleSchema = agreeing<Rule>(
@@ -87,7 +110,17 @@ export function parseRules(text: string): RuleSet {
   return checked(ruleSetSchema, rules);
 }
 
+/** Version 1 knows nothing of filters, rooms and paths. Rules that leave them alone are written for it to read. */
+function versionFor(rules: readonly Rule[]): number {
+  const later: readonly string[] = [...PART_FIELDS, ...WORD_FIELDS];
+  const parts = rules.flatMap(({ where, changes }) => [...where.flat(), ...changes]);
+  return parts.some((part) => later.includes(part.field) || 'point' in part) ? VERSION : 1;
+}
+
 export function rulesText({ seed, rules }: RuleSet): string {
-  const lines = readableJsonLines({ format: RULES_FORMAT, version: VERSION, seed, rules }, ['where', 'changes']);
+  const lines = readableJsonLines({ format: RULES_FORMAT, version: versionFor(rules), seed, rules }, [
+    'where',
+    'changes',
+  ]);
   return `${[...lines].join('\n')}\n`;
 }

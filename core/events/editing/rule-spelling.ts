@@ -2,9 +2,12 @@
 import { spelledTime, timeFault } from '../../base/text/typed-number';
 import { TIME } from '../../base/text/units';
 import { describeRange, inRange, type NumberRange } from '../../base/text/wording';
-import { divisionFault } from './changes';
-import { CHANGED_FIELDS, quantityOf, TESTED_FIELDS, unitFault, VALUE_RANGE, type TestedField } from './fields';
-import { COMPARISONS, NAME_COMPARISONS, OPERATORS, type Change, type Condition } from './rule';
+import { divisionFault, pointFault } from './changes';
+import { CHANGED_FIELDS, isWordField, PLACE_FIELDS, POINT_FIELDS, POINT_NUMBERS, quantityOf } from './fields';
+import { TESTED_FIELDS, unitFault, VALUE_RANGE, WORD_FIELDS, WORDS } from './fields';
+import type { ChangedField, TestedField, WordField } from './fields';
+import { COMPARISONS, NAME_COMPARISONS, OPERATORS, WORD_COMPARISONS } from './rule';
+import type { Change, Condition, NumberChange } from './rule';
 import { LONGEST_LIST } from './rule-json';
 import { Scanner } from './scanner';
 
@@ -15,6 +18,8 @@ const NUMBER = /[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/iy;
 const CLOCK = /[-+]?\d+(?::\d+)+(?:\.\d+)?/y;
 const UNIT = /(?!(?:and|or|to)\b)(?:[%°×]|\p{L}+)/iuy;
 const NAME = /"[^"]*"|'[^']*'|[^\s"']+/y;
+const PLAIN_NAME = /[^\s"',;]+/y;
+const END = /end\s/iy;
 const AND = /and\b|&&|[,;]/iy;
 const OR = /or\b|\|\|/iy;
 const TO = /to\b|\.\./iy;
@@ -59,25 +64,57 @@ function readList<Item>(line: Scanner, separator: RegExp, read: (line: Scanner) 
   return items;
 }
 
-function readCondition(line: Scanner): Condition {
-  const field = line.choose(WORD, [...TESTED_FIELDS, 'sound'], SPELLINGS);
-  if (field !== 'sound') {
-    const is = line.choose(COMPARISON, COMPARISONS, SPELLINGS);
-    return { field, is, ...readAmount(line, field, is) };
-  }
-  const is = line.choose(COMPARISON, NAME_COMPARISONS, SPELLINGS);
+function readName(line: Scanner): string {
   const name = line.take(NAME, true);
   if (name === undefined) throw line.expected('a name, in quotes if it has spaces,');
-  return { field, is, value: /^["'“‘]/.test(name) ? name.slice(1, -1) : name };
+  return /^["'“‘]/.test(name) ? name.slice(1, -1) : name;
+}
+
+function readWord(line: Scanner, field: WordField): string {
+  return field === 'room' ? (line.take(PLAIN_NAME, true) ?? readName(line)) : line.choose(WORD, WORDS[field]);
+}
+
+/** `end azimuth` is the field `end_azimuth`. */
+function readFieldName<Name extends string>(line: Scanner, names: readonly Name[]): Name {
+  return line.take(END) ? (`end_${line.choose(WORD, PLACE_FIELDS)}` as Name) : line.choose(WORD, names, SPELLINGS);
+}
+
+function readCondition(line: Scanner): Condition {
+  const field = readFieldName(line, [...TESTED_FIELDS, ...WORD_FIELDS, 'sound']);
+  if (field === 'sound')
+    return { field, is: line.choose(COMPARISON, NAME_COMPARISONS, SPELLINGS), value: readName(line) };
+  if (isWordField(field))
+    return { field, is: line.choose(COMPARISON, WORD_COMPARISONS, SPELLINGS), value: readWord(line, field) };
+  const is = line.choose(COMPARISON, COMPARISONS, SPELLINGS);
+  return { field, is, ...readAmount(line, field, is) };
+}
+
+/** What follows the word `point`: `2 azimuth += 10`, `2 = new` or `2 = none`. */
+function readPointChange(line: Scanner): Change {
+  const place = line.place;
+  const point = checkedNumber(line, readNumber(line), POINT_NUMBERS, place);
+  const change: Change = line.take(/=/y)
+    ? { field: 'point', point, op: '=', value: line.choose(WORD, WORDS.point) }
+    : { ...readNumberChange(line, line.choose(WORD, POINT_FIELDS)), point };
+  const fault = pointFault(change);
+  if (fault) throw line.fault(fault, place);
+  return change;
 }
 
 function readChange(line: Scanner): Change {
   const start = line.place;
   if (line.take(/(?:sound|file)\b/iy)) throw line.fault('to change the sound, use --replace SOUND.', start);
-  const field = line.choose(WORD, CHANGED_FIELDS, SPELLINGS);
+  const field = readFieldName(line, [...CHANGED_FIELDS, ...WORD_FIELDS, 'point']);
+  if (field === 'point') return readPointChange(line);
+  return isWordField(field)
+    ? { field, op: line.choose(OPERATOR, ['=']), value: readWord(line, field) }
+    : readNumberChange(line, field);
+}
+
+function readNumberChange(line: Scanner, field: ChangedField): NumberChange {
   const op = line.choose(OPERATOR, OPERATORS);
   const place = line.place;
-  let change: Change = { field, op, ...readAmount(line, field, op) };
+  let change: NumberChange = { field, op, ...readAmount(line, field, op) };
   if (line.take(TO)) {
     const { value: to, ...end } = readAmount(line, field, op);
     if (change.unit && end.unit && change.unit.toLowerCase() !== end.unit.toLowerCase()) {

@@ -42,14 +42,14 @@ export interface EditedClip {
   clip: Clip;
   count: number;
   taken: number;
-  held: number;
+  remarks: string[];
 }
 
 /** A generator is frozen only if the rules change it. An endless one with no duration ends at `seconds` in the piece. */
 export function editClip(clip: Clip, rules: RuleSet, sounds: SoundCatalogue, seconds?: Seconds): EditedClip {
   const isOpenEnded = isEndless(clip) && clip.duration === undefined && seconds !== undefined;
   const frozen = freezeClip(isOpenEnded ? { ...clip, duration: Math.max(0, seconds - clip.start) } : clip, sounds);
-  const { events, taken, held } = within(clipLabel(clip), () => applyRules(frozen.events, rules, sounds));
+  const { events, taken, remarks } = within(clipLabel(clip), () => applyRules(frozen.events, rules, sounds));
   const edited = events === frozen.events ? clip : { ...frozen, events };
-  return { clip: edited, count: frozen.events.length, taken: countMarks(taken), held };
+  return { clip: edited, count: frozen.events.length, taken: countMarks(taken), remarks };
 }

@@ -5,16 +5,26 @@ import { numberIn, pathSchema } from '../../base/stored-document';
 import type { PackedMarks } from '../../events/editing/marks';
 import type { RuleSet } from '../../events/editing/rule';
 import { ruleSetSchema } from '../../events/editing/rule-json';
-import type { SoundId } from '../../events/sound-event';
+import type { EventFilter, Passage, PathPoint, SoundId } from '../../events/sound-event';
 import { command, query } from '../command';
 import type { EventColumns } from './clips';
 
 export const MOST_EVENTS_READ = 20_000;
 
+/** Of an event that has a filter, a room or a path. */
+export interface EventParts {
+  filter?: EventFilter;
+  /** `send` is that at the onset. */
+  room?: { name: string; decay: number; send: number };
+  /** The first point is where the event starts. Where many events are read, a long path is thinned from its `count`. */
+  path?: { count: number; points: Omit<PathPoint, Exclude<keyof Passage, 'send'>>[] };
+}
+
 /** Some of a clip's events, those with missing sounds included, rounded for showing. */
 export interface EventRows extends EventColumns, Record<'index' | 'attack' | 'release' | 'sound', number[]> {
   /** What the column `sound` holds indices into. */
   sounds: SoundId[];
+  parts: (EventParts | null)[];
 }
 
 export interface EventOverview {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { soundSchema } from '../../../core/base/parameters/schema';
 import { SEED_RANGE } from '../../../core/base/random/random';
 import { fieldsOf, numberIn } from '../../../core/base/stored-document';
-import { applyRules, describeHeld } from '../../../core/events/editing/apply-rules';
+import { applyRules } from '../../../core/events/editing/apply-rules';
 import { soundsOfRules } from '../../../core/events/editing/rule';
 import { openSounds } from '../../material/sounds/open-sounds';
 import { chosenRules, type RuleOptions } from '../cli/options/rule-options';
@@ -38,6 +38,6 @@ export const editEvents: typeof Promised.editEvents = async (given, rule, option
   const events = givenEvents(given);
   const shelf = await openSounds(new Set([...soundsOf(events), ...soundsOfRules(rules)]), onWarning);
   const edited = applyRules(events, rules, shelf);
-  if (edited.held > 0) onWarning(describeHeld(edited.held));
+  for (const remark of edited.remarks) onWarning(remark);
   return [...edited.events];
 };

@@ -1,23 +1,15 @@
+import { asSent } from '../../../core/events/editing/shown-numbers';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
 import { MOST_EVENTS_READ, type EventRows } from '../../../core/protocol/subjects/events';
 import { noEvents } from '../clips/digest';
 import type { StudioSounds } from '../studio-sounds';
+import { eventParts } from './event-parts';
 
-const STEPS = [
-  ['time', 1e6],
-  ['rate', 1e6],
-  ['gain', 1e7],
-  ['azimuth', 100],
-  ['elevation', 100],
-  ['distance', 1e4],
-  ['spread', 1e3],
-  ['attack', 1e4],
-  ['release', 1e4],
-] as const;
+const SENT = ['time', 'rate', 'gain', 'azimuth', 'elevation', 'distance', 'spread', 'attack', 'release'] as const;
 
 /** An event whose sound is missing is given no duration. */
 export function eventRows(events: readonly SoundEvent[], from: number, to: number, sounds: StudioSounds): EventRows {
-  const rows = { ...noEvents(), index: [], attack: [], release: [], sound: [] } as Omit<EventRows, 'sounds'>;
+  const rows = { ...noEvents(), index: [], attack: [], release: [], sound: [], parts: [] } as Omit<EventRows, 'sounds'>;
   const named = new Map<SoundId, number>();
   const span = Math.min(to, events.length) - from;
   const count = Math.min(span, MOST_EVENTS_READ);
@@ -28,8 +20,9 @@ export function eventRows(events: readonly SoundEvent[], from: number, to: numbe
     if (!named.has(event.sound)) named.set(event.sound, named.size);
     rows.index.push(index);
     rows.sound.push(named.get(event.sound) ?? 0);
-    rows.duration.push(Math.round(duration * 1e4) / 1e4);
-    for (const [field, steps] of STEPS) rows[field].push(Math.round(event[field] * steps) / steps);
+    rows.duration.push(asSent('duration', duration));
+    rows.parts.push(eventParts(event, count));
+    for (const field of SENT) rows[field].push(asSent(field, event[field]));
   }
   return { ...rows, sounds: [...named.keys()] };
 }

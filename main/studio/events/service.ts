@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/base/input-error';
 import { quoted } from '../../../core/base/text/wording';
-import { applyRules, describeHeld, takenByRules } from '../../../core/events/editing/apply-rules';
+import { applyRules, takenByRules } from '../../../core/events/editing/apply-rules';
 import { packMarks, unpackMarks, type Marks, type PackedMarks } from '../../../core/events/editing/marks';
 import { soundsOfRules, type RuleSet } from '../../../core/events/editing/rule';
 import { addClips } from '../../../core/piece/edits/add-clips';
@@ -79,8 +79,8 @@ export function openEventsService(bench: Workbench): Service<typeof EVENTS_COMMA
       async 'events.edit'({ id, revision, rules: given, among, label }) {
         const rules = await withSoundsOpen(given);
         const { clip, frozen } = find(id, revision);
-        const { events, taken, results, held } = applyRules(frozen.events, rules, catalogue, marksIn(frozen, among));
-        if (held > 0) bench.notify('warning', describeHeld(held));
+        const { events, taken, results, remarks } = applyRules(frozen.events, rules, catalogue, marksIn(frozen, among));
+        for (const remark of remarks) bench.notify('warning', remark);
         if (events === frozen.events) return clip.id;
         selections.set(identityOf(clip), packMarks(taken)).set(events, packMarks(results));
         return keep(label, clip, { ...frozen, events });

@@ -3,16 +3,25 @@ import { TrendingUp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import {
   CHANGED_FIELDS,
+  isWordField,
   TESTED_FIELDS,
   unitFault,
   VALUE_RANGE,
+  WORD_FIELDS,
+  WORDS,
+  type ChangedField,
   type TestedField,
+  type WordField,
 } from '../../../core/events/editing/fields';
 import {
   COMPARISONS,
+  isNumberChange,
+  isNumberCondition,
   NAME_COMPARISONS,
+  WORD_COMPARISONS,
   type Change,
   type Condition,
+  type NumberChange,
   type Operator,
 } from '../../../core/events/editing/rule';
 import { Button } from '../../controls/button';
@@ -27,8 +36,8 @@ const OPERATOR_NAMES = Object.entries({ '=': '=', '+=': '+', '-=': '−', '*=': 
 const SIGNS = { '<': '<', '<=': '≤', '=': '=', '!=': '≠', '>=': '≥', '>': '>', '~': 'has' };
 
 /** The first that fits a field is the one that it starts with. */
-const UNITS = ['dB', 's', '°', 'm', '×', 'st', 'ct', '%', 'ms'];
-const STEPS: Partial<Record<string, number>> = { '': 0.01, '×': 0.01, s: 0.01, m: 0.1, dB: 0.5 };
+const UNITS = ['dB', 's', '°', 'm', 'Hz', '×', 'st', 'ct', '%', 'ms', 'kHz'];
+const STEPS: Partial<Record<string, number>> = { '': 0.01, '×': 0.01, s: 0.01, m: 0.1, dB: 0.5, Hz: 10, kHz: 0.01 };
 
 function unitsFor(field: TestedField, operator: string): string[] {
   const fitting = UNITS.filter((unit) => !unitFault(field, operator, unit));
@@ -60,41 +69,53 @@ interface RowProps<Part> {
   onChange(part?: Part): void;
 }
 
+const named = <Field extends string>(fields: readonly Field[]): [Field, string][] =>
+  fields.map((field) => [field, field.replace('_', ' ')]);
+
+const FIRST_WORDS = { filter: 'lowpass', room: 'none', path: 'none' };
+
+function Word({
+  field,
+  value,
+  onChange,
+}: {
+  field: WordField | 'sound' | 'point';
+  value: string;
+  onChange(value: string): void;
+}): ReactElement {
+  return field === 'room' || field === 'sound' ? (
+    <TextField label="Name" placeholder="name" className="wide" {...{ value, onChange }} />
+  ) : (
+    <Select<string> label="Kind" style={{ gridColumn: 'span 2' }} options={WORDS[field]} {...{ value, onChange }} />
+  );
+}
+
 export function ConditionRow({ part, onChange }: RowProps<Condition>): ReactElement {
   function choose(field: Condition['field']): void {
     if (field === 'sound') return onChange({ field, is: '~', value: '' });
-    const kept = part.field === 'sound' ? { is: '<' as const, value: 1 } : part;
+    if (isWordField(field)) return onChange({ field, is: '=', value: FIRST_WORDS[field] });
+    const kept = isNumberCondition(part) ? part : { is: '<' as const, value: 1 };
     onChange({ ...kept, field, unit: unitsFor(field, kept.is)[0] });
   }
-  const signs = <Sign extends keyof typeof SIGNS>(all: readonly Sign[]): [Sign, string][] =>
-    all.map((sign) => [sign, SIGNS[sign]]);
+  const signs = isNumberCondition(part) ? COMPARISONS : part.field === 'sound' ? NAME_COMPARISONS : WORD_COMPARISONS;
   return (
     <div className="events-rule-row" role="group" aria-label="Condition">
-      <Select label="Field to test" value={part.field} options={[...TESTED_FIELDS, 'sound']} onChange={choose} />
-      {part.field === 'sound' ? (
-        <>
-          <Select
-            label="Comparison"
-            value={part.is}
-            options={signs(NAME_COMPARISONS)}
-            onChange={(is) => onChange({ ...part, is })}
-          />
-          <TextField
-            label="Name"
-            placeholder="name"
-            className="wide"
-            value={part.value}
-            onChange={(value) => onChange({ ...part, value })}
-          />
-        </>
+      <Select
+        label="Field to test"
+        value={part.field}
+        options={named([...TESTED_FIELDS, ...WORD_FIELDS, 'sound'])}
+        onChange={choose}
+      />
+      <Select
+        label="Comparison"
+        value={part.is}
+        options={signs.map((sign) => [sign, SIGNS[sign]] as const)}
+        onChange={(is) => onChange({ ...part, is } as Condition)}
+      />
+      {!isNumberCondition(part) ? (
+        <Word field={part.field} value={part.value} onChange={(value) => onChange({ ...part, value })} />
       ) : (
         <>
-          <Select
-            label="Comparison"
-            value={part.is}
-            options={signs(COMPARISONS)}
-            onChange={(is) => onChange({ ...part, is })}
-          />
           <NumberField
             label="Value"
             {...VALUE_RANGE}
@@ -117,23 +138,47 @@ export function ConditionRow({ part, onChange }: RowProps<Condition>): ReactElem
 }
 
 export function ChangeRow({ part, onChange }: RowProps<Change>): ReactElement {
-  const { field, op, value, to, unit } = part;
-  const recast = (next: Change): void => onChange({ ...next, unit: unitsFor(next.field, next.op)[0] });
-  const number = { ...VALUE_RANGE, step: STEPS[unit ?? ''], ownUnit: shownUnit(field, op, unit) };
+  function choose(field: ChangedField | WordField | 'point'): void {
+    if (field === 'point') return;
+    if (isWordField(field)) return onChange({ field, op: '=', value: FIRST_WORDS[field] });
+    const { op, value, to } = isNumberChange(part) ? part : { op: '=' as const, value: 1, to: undefined };
+    onChange({ field, op, value, to, unit: unitsFor(field, op)[0] });
+  }
+  // A change of one point comes from a file of rules, and keeps its number for as long as it keeps its field.
+  const point = 'point' in part && part.point;
+  const own: [Change['field'], string][] = point
+    ? [[part.field, `point ${point} ${part.field === 'point' ? '' : part.field}`]]
+    : [];
+  const others = named([...CHANGED_FIELDS, ...WORD_FIELDS]).filter(([field]) => !point || field !== part.field);
+  const remove = <Button look="quiet" icon={X} label="Remove the change" className="last" onClick={() => onChange()} />;
   return (
     <div className="events-rule-row" role="group" aria-label="Change">
-      <Select
-        label="Field to change"
-        value={field}
-        options={CHANGED_FIELDS}
-        onChange={(next) => recast({ ...part, field: next })}
-      />
+      <Select label="Field to change" value={part.field} options={[...own, ...others]} onChange={choose} />
+      {isNumberChange(part) ? (
+        <Amount {...{ part, onChange }}>{remove}</Amount>
+      ) : (
+        <>
+          <span className="events-sign dim">=</span>
+          <Word field={part.field} value={part.value} onChange={(value) => onChange({ ...part, value })} />
+          {remove}
+        </>
+      )}
+    </div>
+  );
+}
+
+/** The children end the first line. */
+function Amount({ part, onChange, children }: RowProps<NumberChange> & { children: ReactElement }): ReactElement {
+  const { field, op, value, to, unit } = part;
+  const number = { ...VALUE_RANGE, step: STEPS[unit ?? ''], ownUnit: shownUnit(field, op, unit) };
+  return (
+    <>
       <Select
         label="Operation"
         title="Set, add, subtract, multiply, divide, or scatter by up to this much either way"
         value={op}
         options={OPERATOR_NAMES}
-        onChange={(next) => recast({ ...part, op: next })}
+        onChange={(next) => onChange({ ...part, op: next, unit: unitsFor(field, next)[0] })}
       />
       <NumberField label="Amount" {...number} value={value} onChange={(next) => onChange({ ...part, value: next })} />
       <Unit field={field} operator={op} unit={unit} onChange={(next) => onChange({ ...part, unit: next })} />
@@ -144,7 +189,7 @@ export function ChangeRow({ part, onChange }: RowProps<Change>): ReactElement {
         pressed={to !== undefined}
         onClick={() => onChange({ ...part, to: to === undefined ? value : undefined })}
       />
-      <Button look="quiet" icon={X} label="Remove the change" onClick={() => onChange()} />
+      {children}
       {to !== undefined && (
         <>
           <span className="wide dim">and at the last</span>
@@ -156,6 +201,6 @@ export function ChangeRow({ part, onChange }: RowProps<Change>): ReactElement {
           />
         </>
       )}
-    </div>
+    </>
   );
 }

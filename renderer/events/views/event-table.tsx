@@ -1,15 +1,25 @@
-import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { counted } from '../../../core/base/text/wording';
 import { clamp } from '../../../core/base/units';
 import { useSize } from '../../controls/canvas';
 import { soundName } from '../../files/file-names';
 import { reportFailure } from '../../studio/notices';
-import { useEditor, type Shown } from '../editor';
+import { useEditedClip, useEditor, type Shown } from '../editor';
 import { hearSelection } from '../edits';
-import { cellText, READINGS } from '../readings';
 import { useMatches } from '../rules/rule-draft';
 import { adds, pickEvent, stepLead } from '../selection';
+import { heardOf, isTrimmedAway } from '../trims';
 import { useRows } from '../use-rows';
+import { columnsFor, columnsWithin } from './columns';
 
 const ROW_PIXELS = 22;
 /** A browser cannot scroll much further, so past this a row is given less of the way. */
@@ -20,7 +30,7 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
   const { count } = shown;
   const table = useRef<HTMLDivElement>(null);
   const leadId = useId();
-  const { height } = useSize(table);
+  const { width, height } = useSize(table);
   const fitting = Math.max(1, Math.floor(height / ROW_PIXELS) - 1);
   const lastTop = Math.max(0, count - fitting);
   const pitch = Math.min(ROW_PIXELS, LONGEST_SCROLL / count);
@@ -30,6 +40,9 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
   const selection = useEditor((editor) => editor.selection);
   const lead = useEditor((editor) => editor.lead);
   const matches = useMatches();
+  const heard = heardOf(useEditedClip());
+  const offered = useMemo(() => columnsFor(shown.rows), [shown]);
+  const columns = columnsWithin(offered, width);
 
   useLayoutEffect(() => {
     const element = table.current;
@@ -60,12 +73,12 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
       onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
     >
       <div style={{ height: height + lastTop * pitch }}>
-        <div className="events-rows" style={{ height }}>
+        <div className="events-rows" style={{ height, '--columns': columns.length } as CSSProperties}>
           <div role="row">
             <span role="columnheader">No.</span>
             <span role="columnheader">Sound</span>
-            {READINGS.map(({ name, unit }) => (
-              <span key={name} role="columnheader" title={unit ? `${name} in ${unit}` : `${name}, from 0 to 1`}>
+            {columns.map(({ name, unit }) => (
+              <span key={name} role="columnheader" title={unit ? `${name} in ${unit}` : name}>
                 {name} <i>{unit}</i>
               </span>
             ))}
@@ -77,7 +90,8 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
               role="row"
               aria-rowindex={index + 2}
               aria-selected={selection[index] === 1}
-              className={matches?.[index] ? 'matching' : undefined}
+              className={`${matches?.[index] ? 'matching' : ''} ${isTrimmedAway(rows, row, heard) ? 'trimmed' : ''}`}
+              title={isTrimmedAway(rows, row, heard) ? 'Outside the clip’s trims, so not heard' : undefined}
               onClick={(click) => pickEvent(index, click.shiftKey ? 'run' : adds(click) ? 'toggle' : 'alone')}
               onDoubleClick={() => hearSelection().catch(reportFailure)}
             >
@@ -85,9 +99,9 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
               <span role="gridcell" title={rows.sounds[rows.sound[row]]}>
                 {soundName(rows.sounds[rows.sound[row]])}
               </span>
-              {READINGS.map((reading) => (
-                <span key={reading.field} role="gridcell">
-                  {cellText(reading, rows[reading.field][row])}
+              {columns.map(({ name, textOf }) => (
+                <span key={name} role="gridcell">
+                  {textOf(rows, row)}
                 </span>
               ))}
             </div>

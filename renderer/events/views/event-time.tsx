@@ -11,6 +11,7 @@ import { useTimeHeard } from '../../studio/use-signal';
 import { useEditedClip, useEditor, type Shown } from '../editor';
 import { showDraft } from '../edits';
 import { adds } from '../selection';
+import { heardOf } from '../trims';
 import { useRows } from '../use-rows';
 import { GRIP_PIXELS, pressEvent, useBox } from './box';
 import { MarkLayer } from './mark-layer';
@@ -47,7 +48,8 @@ export function EventTime({ shown }: { shown: Shown }): ReactElement {
   const rows = useRows(shown, ...indicesBetween(all, plot.from, plot.from + plot.span)) ?? all;
   const [isOverEvent, setOverEvent] = useState(false);
   const [box, beginBox] = useBox();
-  const draw = useCallback<Draw>((context) => plot.draw(context, rows), [plot, rows]);
+  const [begin, end] = heardOf(useEditedClip());
+  const draw = useCallback<Draw>((context) => plot.draw(context, rows, [begin, end]), [plot, rows, begin, end]);
   useEffect(showWholeClip, [shown.id]);
 
   useEffect(() => {

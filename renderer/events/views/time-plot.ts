@@ -3,11 +3,12 @@ import { create } from 'zustand';
 import { clamp, type Seconds } from '../../../core/base/units';
 import type { EventRows } from '../../../core/protocol/subjects/events';
 import { colour, type Size } from '../../controls/canvas';
-import type { Context } from '../../space/draw/ink';
+import { tint, type Context } from '../../space/draw/ink';
 import type { Pixel } from '../../space/geometry/projection';
 import { INSET } from '../../space/time/draw-time';
 import { rateScale, timeMarks, type RateScale } from '../../space/time/scales';
 import { scopedToPiece } from '../../studio/piece-scope';
+import type { Heard } from '../trims';
 
 const SHORTEST_SHARE = 1e-6;
 /** With more events than this, the lines that show how long each lasts would hide them. */
@@ -26,8 +27,10 @@ export function moveStretch(factor: number, about = 0.5, slide = 0): void {
 
 export const showWholeClip = (): void => moveStretch(0);
 
-/** A little past the last onset, so that there is room to drag it later. */
-export const plotLength = ({ time }: EventRows): Seconds => 1.06 * (time.at(-1) || 1);
+/** A little past where the last event dies, so that there is room to drag it later. */
+export function plotLength({ time, duration }: EventRows): Seconds {
+  return 1.06 * (time.reduce((end, onset, row) => Math.max(end, onset + duration[row]), 0) || 1);
+}
 
 export class TimePlot {
   readonly width: number;
@@ -85,7 +88,7 @@ export class TimePlot {
     context.clip();
   }
 
-  draw(context: Context, rows: EventRows): void {
+  draw(context: Context, rows: EventRows, heard: Heard): void {
     const rule = (x: number, y: number, width: number, height: number, ink = 'line'): void => {
       context.fillStyle = colour(ink);
       context.fillRect(Math.round(x), Math.round(y), width, height);
@@ -117,6 +120,24 @@ export class TimePlot {
       }
       context.globalAlpha = count > MOST_TAILS ? 0.6 : 0.95;
       context.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+    }
+    context.globalAlpha = 1;
+    this.drawTrims(context, heard);
+  }
+
+  private drawTrims(context: Context, [from, to]: Heard): void {
+    const [left, right] = [INSET.left, INSET.left + this.width];
+    const [first, last] = [from, to].map((time) => clamp(this.xOf(time), left, right));
+    for (const [begin, end, edge] of [
+      [left, first, first],
+      [last, right, last],
+    ]) {
+      if (end <= begin) continue;
+      context.fillStyle = tint('raised', 0.7);
+      context.fillRect(begin, INSET.top, end - begin, this.height);
+      context.fillStyle = colour('dim');
+      context.fillRect(edge, INSET.top, 1, this.height);
+      if (end - begin > 48) context.fillText('Trimmed', (begin + end) / 2, INSET.top + 10);
     }
   }
 }

@@ -58,3 +58,36 @@ test.each([
   const { status, stderr } = spindrift('edit', 'low.csv', '-o', 'never.csv', ...flags);
   expect([status, stderr, existsSync(join(folder, 'never.csv'))]).toEqual([1, expect.stringContaining(message), false]);
 });
+
+test('a recording that a rule passes over is named', () => {
+  const recording = {
+    name: 'Tape',
+    files: [shippedPath('presets', 'sounds', 'wood.wav')],
+    madeFor: { name: 'mono', speakers: [{ channel: 1, azimuth: 0, elevation: 0 }] },
+  };
+  const clips = [{ events: [{ time: 0, sound: 'palette:wood' }] }, recording];
+  writeFileSync(join(folder, 'mixed.spindrift'), JSON.stringify({ format: 'spindrift-piece', version: 2, clips }));
+  const { stderr } = spindrift('edit', 'mixed.spindrift', '--change', 'gain -= 6 dB', '--dry-run');
+  expect(stderr).toContain('clip "Tape" was passed over: it is a recording');
+});
+
+test('flags take units and m:ss, and refuse a unit that does not fit', async () => {
+  succeed(
+    'render',
+    'low.csv',
+    '--layout',
+    'stereo',
+    '--from',
+    '250 ms',
+    '--to',
+    '0:00.5',
+    '--sample-rate',
+    '8 kHz',
+    '-o',
+    'part.wav',
+  );
+  expect((await readChannels('part.wav'))[0]).toHaveLength(2000);
+  expect(spindrift('render', 'low.csv', '--from', '3 dB', '-o', 'no.wav').stderr).toContain(
+    '"dB" is not a unit that fits',
+  );
+});

@@ -4,9 +4,9 @@ import type { Page } from 'playwright-core';
 import { folder } from '../../rigs/command-line';
 import { chooseFile, describeWindow, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 
-async function openList(name: string, rows: string[]) {
+async function openList(name: string, rows: string[], width?: number) {
   writeFileSync(join(folder, name), ['time,file,rate,azimuth,distance', ...rows].join('\n'));
-  const opened = await openWindow({ args: [name] });
+  const opened = await openWindow({ args: [name], width });
   await goToPage(opened.page, 'Timeline');
   await opened.page.keyboard.press(']');
   await opened.page.keyboard.press('e');
@@ -15,11 +15,12 @@ async function openList(name: string, rows: string[]) {
 }
 
 /** Between two places in a view, given as shares of its width and height. */
-async function drag(page: Page, view: string, from: number[], to: number[]) {
+async function drag(page: Page, view: string, from: number[], to: number[], beforeRelease = async () => {}) {
   const { x, y, width, height } = await page.getByRole('application', { name: view }).boundingBox();
   await page.mouse.move(x + from[0] * width, y + from[1] * height);
   await page.mouse.down();
   await page.mouse.move(x + to[0] * width, y + to[1] * height, { steps: 3 });
+  await beforeRelease();
   await page.mouse.up();
 }
 
@@ -99,6 +100,69 @@ describeWindow('the Events page', () => {
     await page.keyboard.press('Delete');
     await page.getByText('was frozen onto track 2').waitFor();
     await eventually(async () => expect(await page.getByLabel('Clip', { exact: true }).inputValue()).toBe('clip-2'));
+  });
+
+  test('does what it shows: units, Escape, a typed number, a double-click, the start, trims, paths and the sketch', async () => {
+    const { page, state } = await openList(
+      'three.csv',
+      ['0.05,palette:wood,1,-60,2', '1,palette:wood,2,0,2', '2,palette:wood,0.5,60,2'],
+      1100,
+    );
+    const shows = (number: number, cells: string) =>
+      eventually(async () => expect((await column(page, number)).join(' ')).toBe(cells));
+    const field = (label: string) => page.getByLabel(label, { exact: true });
+    const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+
+    await page.getByRole('row').nth(2).click();
+    const second = await markIn(page, 'Events in time');
+    await drag(page, 'Events in time', second, [second[0] + 0.2, second[1]], () => page.keyboard.press('Escape'));
+    await page.getByRole('row').nth(1).click();
+    await typeInto(field('Rate'), -1);
+    await page.getByText('Rate: "-1" was not taken').waitFor();
+    await typeInto(field('Time'), '3 Hz');
+    await page.getByText('"Hz" is not a unit that fits here').waitFor();
+    expect(state().history.undo).toBeNull();
+
+    await field('Time').fill('20 ms');
+    await drag(page, 'Events in time', second, second);
+    await shows(TIME, '0.020 1.000 2.000');
+    expect(await page.getByRole('row', { selected: true }).getAttribute('aria-rowindex')).toBe('3');
+    await page.keyboard.press('Control+a');
+    for (const key of ['Shift+ArrowLeft', 'Shift+ArrowLeft', ',']) await page.keyboard.press(key);
+    await shows(GAIN, '-1.0 -1.0 -1.0');
+    await shows(TIME, '0.000 0.980 1.980');
+
+    await page.keyboard.press('n');
+    await field('Field to change').selectOption('gain');
+    await page.getByText('1 event matches').waitFor();
+    await page.getByRole('button', { name: 'Apply' }).dblclick();
+    await page.getByRole('row').nth(1).click();
+    await field('Filter').selectOption('lowpass');
+    await typeInto(field('Frequency'), '2 kHz');
+    await page.getByRole('gridcell', { name: 'LP 2000' }).waitFor();
+    await shows(GAIN, '-1.0 -1.0 -7.0');
+
+    await typeInto(field('Room'), 'nave');
+    await typeInto(field('Send'), '50 %');
+    await press('End point');
+    await typeInto(field('Azimuth of the point'), 30);
+    await typeInto(field('Azimuth'), -70);
+    await eventually(async () => expect(await field('Azimuth of the point').inputValue()).toBe('20'));
+    await page.getByRole('gridcell', { name: '-6.0' }).waitFor();
+
+    await goToPage(page, 'Timeline');
+    await typeInto(field('Length'), '0:01.5');
+    await goToPage(page, 'Events');
+    await page.getByText('Trimmed: heard from 0 s to 1.5 s').waitFor();
+    await page.getByRole('row').nth(3).click();
+    await page.keyboard.press(',');
+    await page.getByText('lie outside the clip’s trims').waitFor();
+
+    await goToPage(page, 'Shape');
+    await page.keyboard.press('t');
+    await eventually(() => expect(state().piece.clips).toHaveLength(2));
+    await goToPage(page, 'Events');
+    expect(await field('Clip').inputValue()).toBe(state().piece.clips[1].id);
   });
 
   test('takes the events that a thinned picture leaves out', async () => {

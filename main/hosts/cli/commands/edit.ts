@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { InputError, located, within } from '../../../../core/base/input-error';
 import { counted } from '../../../../core/base/text/wording';
-import { describeHeld } from '../../../../core/events/editing/apply-rules';
 import { soundsOfRules } from '../../../../core/events/editing/rule';
 import { chooseClips, editClip, type EditedClip } from '../../../../core/piece/edits/edit-clips';
 import { clipLabel, type Clip } from '../../../../core/piece/piece';
@@ -67,7 +66,10 @@ async function edit(input: string, options: EditOptions): Promise<void> {
   const say = kind === 'list' && output === '-' ? tell : (line: string) => console.log(printable(line));
   for (const [clip, result] of edits) {
     say(describe(clip, result, kind));
-    if (result.held > 0) warn(`${clipLabel(clip)}: ${describeHeld(result.held)}`);
+    for (const remark of result.remarks) warn(`${clipLabel(clip)}: ${remark}`);
+  }
+  for (const clip of options.clip ? [] : piece.clips.filter((one) => !edits.has(one))) {
+    warn(`${clipLabel(clip)} was passed over: it is a recording, and has no events. Its gain is set on the timeline.`);
   }
   if ([...edits.values()].every(({ taken }) => taken === 0)) warn('no event matches, so nothing was changed.');
 }

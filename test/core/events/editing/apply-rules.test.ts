@@ -4,6 +4,8 @@ import { CHANGED_FIELDS } from '../../../../core/events/editing/fields';
 import { packMarks, unpackMarks } from '../../../../core/events/editing/marks';
 import { OPERATORS, rule } from '../../../../core/events/editing/rule';
 import { parseChanges, parseWhere } from '../../../../core/events/editing/rule-spelling';
+import { pointAt } from '../../../../core/events/path';
+import { roomOf } from '../../../../core/events/room';
 import { soundEvent } from '../../../../core/events/sound-event';
 import { parsePiece, pieceLines, pieceOfEvents } from '../../../../core/piece/piece-json';
 
@@ -111,7 +113,12 @@ test('no rules make an event that a piece cannot store', () => {
     const parts = {
       action: pick(['replace', 'layer']),
       sound: 'palette:glass',
-      changes: [change(), change(), change()],
+      changes: [
+        ...parseChanges(pick(['room = a', 'filter = lowpass', 'path = none', 'point 2 = new'])),
+        change(),
+        change(),
+        change(),
+      ],
     };
     const piece = pieceOfEvents('', apply(events, [parts, parts], round).events);
     expect(parsePiece([...pieceLines(piece)].join('\n'))).toEqual(piece);
@@ -120,4 +127,79 @@ test('no rules make an event that a piece cannot store', () => {
 
 test.each(['', '1', '00000', '0110100', '100000001000'])('the marks %p are packed and unpacked', (bits) => {
   expect(unpackMarks(packMarks(Uint8Array.from(bits, Number)), bits.length).join('')).toBe(bits);
+});
+
+test.each([
+  ['gain = -3.1 dB', '010'],
+  ['gain != -3.1 dB', '101'],
+  ['gain >= -3.1 dB', '110'],
+  ['gain < -3.1 dB', '001'],
+  ['gain = -3.135 dB', '010'],
+  ['gain = -3 dB', '100'],
+  ['time = 1:30', '010'],
+  ['time < 90', '110'],
+])('%s is met by the numbers as they are shown', (text, taken) => {
+  const events = group(3, (at) => ({ time: [0, 89.9998, 91][at], gain: [0.705, 0.697, 0.69][at] }));
+  expect(apply(events, { where: parseWhere(text) }).taken.join('')).toBe(taken);
+});
+
+describe('filters, rooms and paths', () => {
+  const place = { azimuth: 0, elevation: 0, distance: 1, spread: 0 };
+  const [plain] = group(1);
+
+  test('a filter is given, changed and removed', () => {
+    const event = changed({}, 'filter = highpass, frequency = 2 kHz, q *= 2, filter = bandpass');
+    expect(event.filter).toEqual({ type: 'bandpass', frequency: 2000, q: Math.SQRT2 });
+    expect(changed(event, 'filter = none')).toEqual(plain);
+  });
+
+  test('a send outlives the giving and the removing of a path', () => {
+    const sent = changed({}, 'room = nave, decay = 4 s, send -= 20 dB');
+    expect(roomOf(sent.bus)).toMatchObject({ name: 'nave', decay: 4 });
+    const moving = changed(sent, 'end azimuth = 90');
+    expect(pointAt(moving, 2)).toEqual({ ...place, time: 2, azimuth: 45, send: expect.closeTo(0.1) });
+    expect(changed(moving, 'path = none')).toEqual(sent);
+    expect(changed(sent, 'room = none')).toEqual(plain);
+    expect(pointAt(changed({}, 'end azimuth = 90, room = nave'), 1).send).toBe(1);
+  });
+
+  test('an end is where the event ends, and points are put in, changed and taken out', () => {
+    const moving = changed({}, 'end azimuth = 80, end_distance *= 3');
+    expect(moving.path).toEqual([{ ...place, time: 4, azimuth: 80, distance: 3 }]);
+    expect(changed(moving, 'length = 2, end azimuth += 1').path).toEqual([
+      { ...place, time: 2, azimuth: 41, distance: 2 },
+    ]);
+    const bent = changed(moving, 'point 2 = new, point 2 elevation = 30, point 1 azimuth = -10, point 2 time += 9');
+    expect([bent.azimuth, bent.path]).toEqual([
+      -10,
+      [{ time: 4, azimuth: 40, elevation: 30, distance: 2, spread: 0 }, ...moving.path],
+    ]);
+    expect(changed(moving, 'point 2 = none')).toEqual(plain);
+  });
+
+  test.each([
+    ['filter = lowpass', '010'],
+    ['frequency < 5 kHz', '010'],
+    ['room = Nave and send = -6 dB', '001'],
+    ['path != none', '010'],
+    ['end azimuth > 10', '010'],
+    ['filter = none and room = none', '100'],
+  ])('%s', (text, taken) => {
+    const events = [plain, changed({}, 'filter = lowpass, end azimuth = 20'), changed({}, 'room = nave, send = 0.5')];
+    expect(apply(events, { where: parseWhere(text) }).taken.join('')).toBe(taken);
+  });
+
+  test('what a change passes over is named', () => {
+    const events = group(2);
+    const edited = apply(events, { changes: parseChanges('q = 2, send = 0, point 3 azimuth = 1') });
+    expect(edited.events).toBe(events);
+    expect(edited.remarks).toEqual([
+      '2 events were passed over by the change of q, for want of a filter.',
+      '2 events were passed over by the change of send, for want of a room.',
+      '2 events were passed over by the change of azimuth, for want of a point 3.',
+    ]);
+    expect(apply(events, { changes: parseChanges('duration = 9') }).remarks).toEqual([
+      '2 events were held at the limit of a range.',
+    ]);
+  });
 });

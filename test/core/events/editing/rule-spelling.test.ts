@@ -38,6 +38,10 @@ test.each([
   [parseChanges, 'time *= 2 ms', 11, 'Use x or %'],
   [parseChanges, 'time += 1 s to 5 ms', 9, 'same unit'],
   [parseChanges, 'sound = a.wav', 1, '--replace'],
+  [parseChanges, 'rate = 1:30', 8, 'is a time'],
+  [parseChanges, 'time = 1:75', 8, 'is not a time'],
+  [parseChanges, 'filter = lowpas', 10, 'Did you mean "lowpass"?'],
+  [parseChanges, 'point 1 = none', 7, 'where the event starts'],
   [parseChance, '0 to 50', 6, 'from 0 to 1'],
 ])('%p points at the fault in %p', (parse, text, column, words) => {
   expect(() => parse(text)).toThrow(words);
@@ -68,7 +72,7 @@ test('any jumble is refused, or is a rule that can be stored and read again', ()
 });
 
 test.each([
-  [{ version: 2 }, 'newer Spindrift'],
+  [{ version: 3 }, 'newer Spindrift'],
   [{ rules: [] }, 'rules: this may not be empty'],
   [{ rules: [{ where: [[{ field: 'rat', is: '<', value: 1 }]] }] }, /rules\[0\].where\[0\]\[0\].field: .*"rate"\?/],
   [{ rules: [{ changes: [{ field: 'rate', op: '=', value: 1, unit: 'm' }] }] }, 'rules[0].changes[0].unit: "m"'],

@@ -1,0 +1,24 @@
+import { GENERATORS } from '../../../core/generators/registry';
+import { describeWindow, eventually, goToPage, openWindow } from '../../rigs/window';
+
+describeWindow('the narrowest window', () => {
+  test('needs no sideways scrolling on any page, or for any generator', async () => {
+    const { page, state } = await openWindow({ width: 1100, height: 700 });
+    const tooWide = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('div, section')]
+          .filter((one) => one.matches('.panel') || /auto|scroll/.test(getComputedStyle(one).overflowX))
+          .filter((one) => one.scrollWidth > one.clientWidth + 1)
+          .map((one) => one.className),
+      );
+    for (const name of ['Timeline', 'Events', 'Corpus', 'Alloy', 'Mashup', 'Loudspeakers', 'Stage', 'Shape']) {
+      await goToPage(page, name);
+      expect([name, await tooWide()]).toEqual([name, []]);
+    }
+    for (const { name } of GENERATORS) {
+      await page.getByLabel('Generator', { exact: true }).selectOption(name);
+      await eventually(async () => expect(await page.getByLabel('Generator', { exact: true }).inputValue()).toBe(name));
+      expect([state().sketch.generator, await tooWide()]).toEqual([name, []]);
+    }
+  });
+});
