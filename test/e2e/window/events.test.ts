@@ -150,11 +150,23 @@ describeWindow('the Events page', () => {
     await eventually(async () => expect(await field('Azimuth of the point').inputValue()).toBe('20'));
     await page.getByRole('gridcell', { name: '-6.0' }).waitFor();
 
+    // With its end where the second event is, the point can be found by that event's mark.
+    await typeInto(field('Azimuth of the point'), 0);
+    await page.getByRole('row').nth(2).click();
+    const end = await markIn(page, 'Events in space');
+    await page.getByRole('row').nth(1).click();
+    await eventually(async () => expect(await field('Azimuth of the point').inputValue()).toBe('0'));
+    await drag(page, 'Events in space', end, [end[0] + 0.2, end[1] + 0.05]);
+    await eventually(() => expect(state().history.undo).toBe('move a point of 1 event'));
+    await shows(AZIMUTH, '-70.0 0.0 60.0');
+
     await goToPage(page, 'Timeline');
     await typeInto(field('Length'), '0:01.5');
     await goToPage(page, 'Events');
     await page.getByText('Trimmed: heard from 0 s to 1.5 s').waitFor();
     await page.getByRole('row').nth(3).click();
+    // The last event begins at 1.98 s and lasts 1.6 s, and the plot reaches its end.
+    expect((await markIn(page, 'Events in time'))[0]).toBeLessThan(0.7);
     await page.keyboard.press(',');
     await page.getByText('lie outside the clip’s trims').waitFor();
 
