@@ -119,8 +119,8 @@ describeWindow('the render dialog', () => {
     await press('Close');
 
     await goToPage(page, 'Timeline');
-    await page.keyboard.press('Control+a');
-    await page.keyboard.press('Enter');
+    await pickMenu(page, 'Edit', /^Select all/);
+    await pickMenu(page, 'Edit', /^Shape/);
     await page.getByRole('heading', { name: 'Clip of the piece' }).waitFor();
     await page.keyboard.press('Control+s');
     await eventually(() => expect(state().document.unsaved).toBe(false));
