@@ -67,6 +67,17 @@ describe('a piece that changes on disk', () => {
     expect(studio.state).toMatchObject({ piece: { title: 'Second' }, document: { unsaved: true } });
   });
 
+  test('waits for a choice during a performance', async () => {
+    const { path, studio } = await onPiece();
+    await studio.call('timeline.addPreset', { name: 'spiral', start: 0 });
+    await studio.call('piece.save', {});
+    await studio.call('sound.choose', { device: 'none' });
+    await studio.call('stage.choose', { recording: false });
+    await studio.call('stage.start', {});
+    write(path, 'Theirs');
+    await eventually(() => expect(studio.state).toMatchObject({ fileChange: 'changed', piece: { title: 'First' } }));
+  });
+
   test('brings its loop along', async () => {
     const { path, studio } = await onPiece();
     const loop = { from: 1, to: 2 };
