@@ -33,7 +33,7 @@ function* storedBlocks(file: SoundFile): Generator<DecodedBlock> {
   }
 }
 
-async function rewrite(decoding: Omit<Decoding, 'encoding'>, job: PlainWavJob): Promise<number> {
+async function rewrite(decoding: Omit<Decoding, 'encoding' | 'countFrames'>, job: PlainWavJob): Promise<number> {
   checkFormat(decoding.channels, decoding.sampleRate);
   const format = { channels: Math.min(decoding.channels, 2), sampleRate: decoding.sampleRate, bits: '16' } as const;
   const { channels, sampleRate } = format;

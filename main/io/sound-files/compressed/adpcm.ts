@@ -71,5 +71,6 @@ function* adpcmBlocks(file: FileBytes, sound: AdpcmSound): Generator<DecodedBloc
 }
 
 export function decodeAdpcm(file: FileBytes, sound: AdpcmSound): Decoding {
-  return { channels: sound.channels, sampleRate: sound.sampleRate, encoding: 's16', blocks: adpcmBlocks(file, sound) };
+  const { channels, sampleRate, frames } = sound;
+  return { channels, sampleRate, encoding: 's16', countFrames: () => frames, blocks: adpcmBlocks(file, sound) };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../../core/base/input-error';
+import type { Frames } from '../../../../core/base/units';
 import { checkLength, cutOff, describeLength } from '../faults';
 import type { FileBytes } from '../file-bytes';
 import { skipId3 } from '../headers/id3';
@@ -58,5 +59,10 @@ async function* mpegBlocks(file: FileBytes, first: MpegFrame, warn: Warn): Async
 /** MPEG layers I to III. mpg123 trims the delay and padding that the encoder noted, as it does in libsndfile. */
 export function decodeMpeg(file: FileBytes, first: MpegFrame, warn: Warn): Decoding {
   const { channels, sampleRate } = first;
-  return { channels, sampleRate, encoding: 'f32', blocks: mpegBlocks(file, first, warn) };
+  function countFrames(): Frames {
+    let frames = 0;
+    for (const walk = wholeFrames(file, first, () => {}); !walk.next().done;) frames += first.frames;
+    return frames;
+  }
+  return { channels, sampleRate, encoding: 'f32', countFrames, blocks: mpegBlocks(file, first, warn) };
 }

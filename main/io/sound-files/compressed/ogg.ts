@@ -49,13 +49,28 @@ async function* oggBlocks(
   reportEnding(next.value, kept, codec, warn);
 }
 
+function audioPages(file: FileBytes, start: number): Generator<OggPage, OggEnding> {
+  return oggPages(file, start, (packet) => oggCodecFor(packet) !== undefined);
+}
+
+/** From the end of the first page of audio, since a capture does not begin at 0. */
+function framesSpanned(pages: Iterable<OggPage>, { granuleScale }: OggCodec): Frames {
+  let [first, last] = [0, 0];
+  for (const { granule } of pages) if (granule > 0) [first, last] = [first || granule, granule];
+  return Math.max(0, last - first) / granuleScale;
+}
+
 export async function decodeOgg(file: FileBytes, start: number, warn: Warn): Promise<Decoding> {
-  const pages = oggPages(file, start, (packet) => oggCodecFor(packet) !== undefined);
+  const pages = audioPages(file, start);
   const first = pages.next();
   if (first.value === 'cut off') throw headerCutOff(file);
   if (first.value === 'damaged') throw badHeader('its first page fails its checksum');
   const header = first.done ? undefined : first.value.packets.at(0);
   const codec = header && (await oggCodecFor(header)?.(header));
   if (!codec) throw unsupported('Ogg files that hold no Vorbis, Opus or FLAC');
-  return { ...codec, blocks: oggBlocks(pages, codec, warn) };
+  return {
+    ...codec,
+    countFrames: () => framesSpanned(audioPages(file, start), codec),
+    blocks: oggBlocks(pages, codec, warn),
+  };
 }

@@ -3,6 +3,7 @@ import { endianness, tmpdir } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../../core/base/input-error';
 import type { Frames, Hertz } from '../../../../core/base/units';
+import { checkDiskRoom } from '../../files/disk-room';
 import { fileError } from '../../files/file-error';
 import { openNamelessFile } from '../../files/nameless-file';
 import { writeFully } from '../../files/write-fully';
@@ -26,6 +27,8 @@ export interface DecodedBlock {
 
 /** A decoder that has read its header and gives the sound block by block. */
 export interface Decoding extends DecodedFormat {
+  /** About how long the sound is, found without decoding it. */
+  countFrames(): Frames;
   blocks: Iterable<DecodedBlock> | AsyncIterable<DecodedBlock>;
 }
 
@@ -53,11 +56,14 @@ function interleave(block: DecodedBlock, from: Frames, count: Frames, out: Int16
   }
 }
 
-async function append({ blocks, channels, sampleRate, encoding }: Decoding, scratch: number): Promise<StoredSound> {
+async function append(decoding: Decoding, scratch: number): Promise<StoredSound> {
+  const { blocks, channels, sampleRate, encoding } = decoding;
   checkFormat(channels, sampleRate);
   const bytes = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   const samples = encoding === 's16' ? new Int16Array(bytes.buffer) : new Float32Array(bytes.buffer);
   const frameBytes = channels * samples.BYTES_PER_ELEMENT;
+  const needed = decoding.countFrames() * frameBytes;
+  inTemporaryFolder(() => checkDiskRoom(tmpdir(), tmpdir(), needed));
   const capacity = Math.floor(samples.length / channels);
   const dataOffset = scratchBytes;
   let frames = 0;
