@@ -105,12 +105,12 @@ function changesOf(sounds: SoundId[], replace: (sound: SoundId) => SoundId): Map
  */
 export function mapSounds(piece: Piece, replace: (file: SoundId) => SoundId): Piece {
   const named = distinct(piece, namedSounds);
-  const files = changesOf([...new Set([...named.flatMap(originals), ...corporaOf(piece.clips)])], replace);
+  const files = changesOf([...new Set([...named, ...corporaOf(piece.clips)].flatMap(originals))], replace);
   const moved = (file: SoundId): SoundId => files.get(file) ?? file;
   const changes = changesOf(named, (sound) => mapOriginals(sound, moved));
   function withMoves(clip: Clip): Clip {
     const changed = withChanges(clip, changes);
-    if (changed === clip || clip.kind !== 'events') return mapCorpora(changed, moved);
+    if (changed === clip || clip.kind !== 'events') return mapCorpora(changed, (name) => mapOriginals(name, moved));
     return { ...changed, ...creditsField(clipCredits(clip).map((one) => ({ ...one, sound: moved(one.sound) }))) };
   }
   return { ...mapTourFiles(piece, replace), clips: piece.clips.map(withMoves) };

@@ -1,4 +1,5 @@
 /** What the studio keeps from one run to the next, whatever piece is open. */
+import { originals } from '../../core/events/derived-sound';
 import { existsSync } from 'node:fs';
 import * as v from 'valibot';
 import { numberIn } from '../../core/base/stored-document';
@@ -81,7 +82,7 @@ export class SavedState {
 
   follow(bench: Workbench): void {
     const { recentFiles, corpus } = this.settings.content;
-    const open = corpus?.folder && existsSync(corpus.name) ? corpus : OPEN_PALETTE;
+    const open = corpus?.folder && existsSync(originals(corpus.name)[0]) ? corpus : OPEN_PALETTE;
     bench.publish({ recentFiles: recentFilesOf(recentFiles), corpus: { ...open, revision: 0 } });
     for (const problem of this.problems) {
       bench.notify('warning', `${problem} Until it is mended or removed, changes to what it holds are not kept.`);

@@ -1,18 +1,29 @@
+import { SOUND_NAME } from '../material/corpus/find-sounds';
+import { FileWatch } from '../io/files/file-watch';
+import { filesOf, refuseHalfWritten } from '../material/sounds/changed-sounds';
 import { setImmediate as breathe } from 'node:timers/promises';
 import { InputError } from '../../core/base/input-error';
 import type { SoundId } from '../../core/events/sound-event';
 import type { SequenceOptions } from '../../core/piece/clip-placer';
 import type { Clip, Piece } from '../../core/piece/piece';
-import { corpusName } from '../../core/piece/piece-corpora';
+import { corpusId, corpusName } from '../../core/piece/piece-corpora';
 import { pieceSounds } from '../../core/piece/piece-sounds';
-import type { Warn } from '../io/sound-files/sound-file';
+import type { SoundFile, Warn } from '../io/sound-files/sound-file';
 import { chosenSounds, staleCorpus } from '../material/sounds/chosen-sounds';
 import { openSounds } from '../material/sounds/open-sounds';
 import { SoundShelf } from '../material/sounds/sound-shelf';
 
-/** An entry keeps its identity until it changes, so that what was made from it can be kept as long. */
+/** An entry keeps its identity until it or its file changes, so that what was made from it can be kept as long. */
 function renew<Value>(entries: Map<string, Value>, key: string, value: Value): void {
   if (JSON.stringify(value) !== JSON.stringify(entries.get(key))) entries.set(key, value);
+}
+
+/** A corpus that is a folder is not followed: it is harvested again only when the user asks. */
+function followedFiles(sound: SoundId): string[] {
+  const corpus = corpusName(sound);
+  return corpus === undefined
+    ? filesOf(sound)
+    : filesOf(corpus).filter((path) => /\.json$/i.test(path) || SOUND_NAME.test(path));
 }
 
 /**
@@ -22,6 +33,10 @@ function renew<Value>(entries: Map<string, Value>, key: string, value: Value): v
 export class StudioSounds {
   readonly shelf = new SoundShelf();
   readonly problems = new Map<SoundId, string>();
+  /** Follows the files of all of them, in use or not, since an undo may bring one back. */
+  readonly files = new FileWatch();
+  /** Each sound as it last was, also while it is missing. */
+  readonly lastOpened = new Map<SoundId, SoundFile>();
   private readonly opening = new Map<SoundId, Promise<void>>();
   private chosen: ReadonlySet<SoundId> = new Set();
   /** Those of the chosen that have yet to be looked at. */
@@ -87,6 +102,19 @@ export class StudioSounds {
     return looking;
   }
 
+  /** Reads again whatever is made from these files. */
+  async renew(paths: readonly string[]): Promise<void> {
+    const changed = new Set(paths);
+    // One that is being opened may have been read before the change.
+    await Promise.all(this.opening.values());
+    const { files, corpora } = this.shelf;
+    const known = [...files.keys(), ...[...corpora.keys()].map(corpusId), ...this.problems.keys()];
+    const stale = known.filter((sound) => followedFiles(sound).some((path) => changed.has(path)));
+    await Promise.all(stale.map((sound) => this.look(sound)));
+    // Any of them may be one that a corpus is playing.
+    for (const corpus of this.corpusVersions.keys()) this.corpusVersions.set(corpus, {});
+  }
+
   private async read(sound: SoundId): Promise<void> {
     const corpus = corpusName(sound);
     if (corpus === undefined) return this.readEntry(sound);
@@ -99,13 +127,23 @@ export class StudioSounds {
     this.corpusVersions.set(sound, {});
   }
 
+  /** Nothing is derived from a file that may be half written. */
+  private async checkSources(sound: SoundId): Promise<void> {
+    for (const source of filesOf(sound)) if (source !== sound && this.lastOpened.has(source)) await this.open(source);
+  }
+
   private async readEntry(sound: SoundId): Promise<void> {
     const { files, corpora } = this.shelf;
     const corpus = corpusName(sound);
     try {
+      for (const path of followedFiles(sound)) this.files.follow(path);
+      if (corpus === undefined) await this.checkSources(sound);
       const opened = await openSounds([sound], this.isOpen(sound) ? undefined : this.warn);
-      if (corpus === undefined) renew(files, sound, opened.file(sound));
-      else renew(corpora, corpus, opened.corpus(corpus));
+      if (corpus === undefined) {
+        refuseHalfWritten(this.lastOpened.get(sound), opened.file(sound));
+        this.lastOpened.set(sound, opened.file(sound));
+        renew(files, sound, opened.file(sound));
+      } else renew(corpora, corpus, opened.corpus(corpus));
       this.problems.delete(sound);
     } catch (error) {
       if (corpus === undefined) files.delete(sound);

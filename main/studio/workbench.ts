@@ -117,10 +117,14 @@ export class Workbench extends Broadcast {
     return [...new Set(allClips(this.work).flatMap(clipSounds))];
   }
 
-  /** Of a derived sound whose source is missing, only the source is listed, since that is what can be relinked. */
+  /**
+   * Those of the piece and the sketch: a variation's are not needed until it becomes the sketch. Of a derived sound whose
+   * source is missing, only the source is listed, since that is what can be relinked.
+   */
   get missingSounds(): MissingSound[] {
     const { problems } = this.sounds;
-    return this.soundsInUse.flatMap((sound) => {
+    if (problems.size === 0) return [];
+    return [...new Set([...this.work.piece.clips, this.work.sketch].flatMap(clipSounds))].flatMap((sound) => {
       const problem = problems.get(sound);
       const sourceIsMissing = originals(sound).some((source) => source !== sound && problems.has(source));
       return problem === undefined || sourceIsMissing ? [] : { sound, problem };

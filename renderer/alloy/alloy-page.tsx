@@ -1,3 +1,4 @@
+import { useFileRevision } from '../files/file-revision';
 import { Download, GripVertical, Play, SprayCan, Square } from 'lucide-react';
 import type { DragEvent, ReactElement } from 'react';
 import { counted } from '../../core/base/text/wording';
@@ -66,7 +67,12 @@ function Bar({ method, waiting }: { method: string; waiting: boolean }): ReactEl
 
 export function AlloyPage(): ReactElement {
   const draft = useStudio((state) => state.alloy);
-  const { value: pictures, problem, isCurrent } = useLatest([draftSound(draft)], () => call('alloy.pictures'));
+  const sound = draftSound(draft);
+  const {
+    value: pictures,
+    problem,
+    isCurrent,
+  } = useLatest([sound, useFileRevision(sound)], () => call('alloy.pictures'));
   const { method, settings } = draft;
   const steps = pictures?.automaton?.steps;
   const size = steps && `${counted(settings.cells)} cells × ${counted(steps)} steps`;

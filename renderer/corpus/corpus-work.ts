@@ -28,7 +28,7 @@ useStudio.subscribe(({ corpus }, old) => {
   useCorpusWork.setState({ settings: { maxLength: corpus.maxLength, cut: corpus.cut } });
 });
 
-async function harvest(folder: string | null | undefined): Promise<void> {
+async function harvest(folder: string | undefined): Promise<void> {
   if (!folder) return;
   await call('corpus.harvest', { folder, ...useCorpusWork.getState().settings });
   goTo('Corpus');
@@ -44,8 +44,10 @@ export async function harvestFolder(): Promise<void> {
   await harvest((await chooseFiles({ mode: 'folder', title: 'Harvest a folder of sounds' }))[0]);
 }
 
-export function harvestAgain(): Promise<void> {
-  return harvest(useStudio.getState().corpus.folder);
+export async function harvestAgain(): Promise<void> {
+  if (useStudio.getState().corpus.folder === null) return;
+  await call('corpus.update', useCorpusWork.getState().settings);
+  goTo('Corpus');
 }
 
 export async function openIndex(): Promise<void> {

@@ -77,7 +77,7 @@ export function HarvestPanel(): ReactElement {
             </Button>
             <Button
               icon={RefreshCw}
-              title="Analyse what has changed in this corpus's folder, with these settings (U)"
+              title="Analyse what has changed in this corpus's folder, with these settings. A saved index is written again. (U)"
               disabled={!hasFolder}
               onClick={() => runAction('corpus.update')}
             >

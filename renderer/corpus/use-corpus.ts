@@ -1,3 +1,4 @@
+import { useFileRevision } from '../files/file-revision';
 import { useEffect, useState } from 'react';
 import type { SoundId } from '../../core/events/sound-event';
 import type { CorpusReading } from '../../core/protocol/subjects/corpus';
@@ -10,7 +11,7 @@ let latest: { key: string; reading: Promise<CorpusReading>; users: number } | un
 
 /** Neither is set while it is being read, which for a new folder means harvested. */
 export function useCorpus(name: string): { reading?: CorpusReading; problem?: string } {
-  const key = `${useStudio(({ corpus }) => corpus.revision)}:${name}`;
+  const key = `${useStudio(({ corpus }) => corpus.revision)}:${useFileRevision(name)}:${name}`;
   const [outcome, setOutcome] = useState<{ key: string; reading?: CorpusReading; problem?: string }>();
   useEffect(() => {
     let wanted = true;

@@ -1,15 +1,22 @@
 import type { ReactElement } from 'react';
+import { originals } from '../../core/events/derived-sound';
+import { corpusName } from '../../core/piece/piece-corpora';
 import type { FileChange } from '../../core/protocol/subjects/document';
 import { Button } from '../controls/button';
 import { ask } from '../controls/dialog';
 import { chooseFiles } from '../files/choose-files';
-import { fileName, SOUND_EXTENSIONS } from '../files/file-names';
+import { fileName, hasExtension, SOUND_EXTENSIONS } from '../files/file-names';
 import { call, send, useLink, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { mayLeavePiece } from './saving';
 
 async function relink(sound: string): Promise<void> {
-  const [to] = await chooseFiles({ mode: 'open', title: `Find ${fileName(sound)}`, extensions: SOUND_EXTENSIONS });
+  const corpus = corpusName(sound);
+  const [path] = originals(corpus ?? sound);
+  const title = `Find ${path.split(/[/\\]/).slice(-2).join('/')}`;
+  const isFolder = corpus !== undefined && !hasExtension(path, ['json', ...SOUND_EXTENSIONS]);
+  const extensions = hasExtension(path, ['json']) ? ['json'] : SOUND_EXTENSIONS;
+  const [to] = await chooseFiles(isFolder ? { mode: 'folder', title } : { mode: 'open', title, extensions });
   if (to !== undefined) await call('sounds.relink', { sound, to });
 }
 

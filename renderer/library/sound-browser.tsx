@@ -40,7 +40,7 @@ function render(row: Row): ReactElement {
   return (
     <>
       {row.kind === 'sound' ? (
-        <SoundRow sound={row.sound} />
+        <SoundRow sound={row.sound} name={row.name} />
       ) : (
         <div className="library-group row" title={row.group.folder}>
           <Chevron size={12} aria-hidden />

@@ -3,7 +3,6 @@ import type { Seconds } from '../../core/base/units';
 import type { SoundId } from '../../core/events/sound-event';
 import { clockTime } from '../controls/clock-time';
 import { startDragging } from '../controls/dragged';
-import { soundName } from '../files/file-names';
 import { useWaveform } from './waveforms';
 
 function shownLength(length: Seconds): string {
@@ -16,7 +15,7 @@ function outline(peaks: readonly number[]): string {
   return [...edge(-1), ...edge(1).reverse()].join(' ');
 }
 
-export const SoundRow = memo(function SoundRow({ sound }: { sound: SoundId }) {
+export const SoundRow = memo(function SoundRow({ sound, name }: { sound: SoundId; name?: string }) {
   const found = useWaveform(sound);
   const waveform = typeof found === 'object' ? found : undefined;
   const channels = waveform && (waveform.channels === 1 ? 'mono' : `${waveform.channels} channels`);
@@ -27,7 +26,7 @@ export const SoundRow = memo(function SoundRow({ sound }: { sound: SoundId }) {
       draggable
       onDragStart={({ dataTransfer }) => startDragging(dataTransfer, 'sound', sound)}
     >
-      <span className="clipped">{soundName(sound)}</span>
+      <span className="clipped">{name}</span>
       {waveform && <span className="dim">{shownLength(waveform.duration)}</span>}
       {typeof found === 'string' && <span className="library-fault">unreadable</span>}
       {waveform && (

@@ -1,4 +1,5 @@
 /** The sound browser's contents, as one flat list that can be searched and shown a few rows at a time. */
+import { distinctNames } from '../../core/events/sound-name';
 import { derivationOf } from '../../core/events/derived-sound';
 import type { SoundId } from '../../core/events/sound-event';
 import type { StudioState } from '../../core/protocol/protocol';
@@ -9,6 +10,7 @@ export interface Group {
   key: string;
   title: string;
   sounds: readonly SoundId[];
+  names: ReadonlyMap<SoundId, string>;
   /** What is searched, for each sound: its path from the folder, in plain small letters. */
   texts: readonly string[];
   folder?: string;
@@ -19,7 +21,7 @@ export interface Group {
 export type Row =
   | { key: string; kind: 'group'; group: Group; count: number; open: boolean }
   | { key: string; kind: 'note'; text: string }
-  | { key: string; kind: 'sound'; sound: SoundId; removable: boolean };
+  | { key: string; kind: 'sound'; sound: SoundId; name?: string; removable: boolean };
 
 const ADDED = 'added';
 
@@ -38,7 +40,14 @@ export function searchable(...texts: string[]): string {
 }
 
 function named(key: string, title: string, sounds: readonly SoundId[]): Group {
-  return { key, title, sounds, texts: sounds.map((sound) => searchable(fileName(sound))) };
+  const names = distinctNames(sounds);
+  return {
+    key,
+    title,
+    sounds,
+    names,
+    texts: sounds.map((sound) => searchable(names.get(sound) ?? '', fileName(sound))),
+  };
 }
 
 export function ownGroups(inUse: StudioState['sounds'], { palette, files }: StudioState['library']): Group[] {
@@ -51,7 +60,7 @@ export function ownGroups(inUse: StudioState['sounds'], { palette, files }: Stud
 export function folderGroup(folder: string, lists: FolderLists): Group {
   const list = lists.get(folder) ?? 'Looking…';
   const group = { key: `folder ${folder}`, title: fileName(folder) || folder, folder };
-  if (typeof list === 'string') return { ...group, sounds: [], texts: [], note: list };
+  if (typeof list === 'string') return { ...group, sounds: [], names: new Map(), texts: [], note: list };
   const { sounds, complete } = list;
   const texts = sounds.map((sound) => searchable(group.title, sound.slice(folder.length)));
   const note = !complete
@@ -59,7 +68,7 @@ export function folderGroup(folder: string, lists: FolderLists): Group {
     : sounds.length === 0
       ? 'No sounds here.'
       : undefined;
-  return { ...group, sounds, texts, note };
+  return { ...group, sounds, names: distinctNames(sounds), texts, note };
 }
 
 /** A search looks into closed groups too, and leaves out those with no match. */
@@ -76,7 +85,13 @@ export function rowsOf(groups: readonly Group[], search: string, closed: Readonl
     return [
       heading,
       ...(note ? [{ key: `${key}\0`, kind: 'note', text: note } as const] : []),
-      ...sounds.map((sound): Row => ({ key: `${key}\0${sound}`, kind: 'sound', sound, removable: key === ADDED })),
+      ...sounds.map((sound): Row => ({
+        key: `${key}\0${sound}`,
+        kind: 'sound',
+        sound,
+        name: group.names.get(sound),
+        removable: key === ADDED,
+      })),
     ];
   });
 }

@@ -1,4 +1,4 @@
-/** Harvesting folders, and reading corpora for their maps. A `name` is an index, a folder or `palette:`. */
+/** Harvesting folders, and reading corpora for their maps. A `name` is an index, a folder, a `harvestName` or `palette:`. */
 import * as v from 'valibot';
 import { numberIn, pathSchema } from '../../base/stored-document';
 import type { SoundId } from '../../events/sound-event';
@@ -15,6 +15,8 @@ export interface CorpusReading extends Corpus {
 export const CORPUS_COMMANDS = {
   /** It is answered at once, and `harvesting` follows the work. The result becomes the open corpus. */
   'corpus.harvest': command({ folder: pathSchema, maxLength: numberIn(MAX_LENGTH_RANGE), cut: v.boolean() }),
+  /** The same for the open corpus's folder. Its index, if it was opened from one or saved as one, is written again. */
+  'corpus.update': command({ maxLength: numberIn(MAX_LENGTH_RANGE), cut: v.boolean() }),
   /** What has been analysed so far is kept for the next try. */
   'corpus.cancel': command({}),
   'corpus.open': command({ name: pathSchema }),

@@ -41,4 +41,6 @@ export const LIBRARY_COMMANDS = {
 export interface LibraryState {
   /** `files` are those that were added singly, newest first. */
   library: { palette: SoundId[]; folders: string[]; files: SoundId[] };
+  /** The sounds, indexes and browser folders that have changed on disk. A later change has a higher number. */
+  changedFiles: Record<string, number>;
 }

@@ -23,7 +23,7 @@ export const WORDS_COMMANDS = {
 export interface WordsState {
   /** `total` is 0 while the folder is being searched. */
   composing: LibraryProgress | null;
-  /** The last search. */
+  /** The last search, while its scene is in the clip. */
   composed: { id: string; words: string; report: WordReport[]; warnings: string[] } | null;
   /** The folder of the last search, which is remembered from day to day. */
   wordLibrary: string | null;

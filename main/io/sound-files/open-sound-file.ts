@@ -2,9 +2,10 @@ import { closeSync, openSync, statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError, located } from '../../../core/base/input-error';
 import { fileError } from '../files/file-error';
+import { checkVersion, readVersion, SoundChangedError, withHeader } from './check-unchanged';
 import { FileBytes } from './file-bytes';
-import { recognise } from './recognise';
-import type { SoundFile, StoredSound, Warn } from './sound-file';
+import { recognise, type Recognised } from './recognise';
+import type { FileVersion, SoundFile, StoredSound, Warn } from './sound-file';
 
 interface Opened {
   sound: StoredSound;
@@ -18,30 +19,55 @@ const decoded = new Map<string, Opened>();
 let lastInQueue: Promise<unknown> = Promise.resolve();
 
 /** Opening a pipe would wait for ever, so this comes first. */
-export function checkOrdinary(stats: Stats): void {
+function checkOrdinary(stats: Stats): void {
   if (stats.isDirectory()) throw new InputError('this is a folder. Name a sound file.');
   if (!stats.isFile()) throw new InputError('this is a device or a pipe. Name a sound file.');
   if (stats.size === 0) throw new InputError('the file is empty. Copy or export it again.');
 }
 
-async function open(path: string): Promise<Opened> {
-  const stats = statSync(path);
-  checkOrdinary(stats);
-  const version = [resolve(path), stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(':');
-  const known = decoded.get(version);
-  if (known) return known;
+/**
+ * Gives `use` what a file was recognised as. If the file changes before `use` has ended, that is the error, whatever
+ * else came of it.
+ */
+export async function withSoundFile<T>(
+  path: string,
+  warn: Warn,
+  use: (found: Recognised, version: FileVersion) => Promise<T>,
+): Promise<T> {
+  checkOrdinary(statSync(path));
   const descriptor = openSync(path, 'r');
   try {
-    const warnings: string[] = [];
-    const found = recognise(new FileBytes(descriptor, stats.size), (message) => warnings.push(message));
-    if (typeof found !== 'function') return { sound: found, warnings };
-    const { decodeToScratch } = await import('./compressed/scratch');
-    const opened = { sound: await decodeToScratch(await found()), warnings };
-    decoded.set(version, opened);
-    return opened;
+    const version = readVersion(descriptor);
+    try {
+      const found = recognise(new FileBytes(descriptor, version.size), warn);
+      return await use(
+        found,
+        typeof found === 'function' ? version : withHeader(version, descriptor, found.dataOffset),
+      );
+    } finally {
+      checkVersion(path, descriptor, version);
+    }
   } finally {
     closeSync(descriptor);
   }
+}
+
+async function open(path: string): Promise<Opened> {
+  const warnings: string[] = [];
+  const keyOf = (version?: FileVersion): string => [resolve(path), version?.inode, version?.stamp].join(':');
+  const opened = await withSoundFile(
+    path,
+    (message) => warnings.push(message),
+    async (found, version): Promise<Opened> => {
+      if (typeof found !== 'function') return { sound: { ...found, version }, warnings };
+      const known = decoded.get(keyOf(version));
+      if (known) return known;
+      const { decodeToScratch } = await import('./compressed/scratch');
+      return { sound: { ...(await decodeToScratch(await found())), version }, warnings };
+    },
+  );
+  if (opened.sound.scratch !== undefined) decoded.set(keyOf(opened.sound.version), opened);
+  return opened;
 }
 
 /**
@@ -56,6 +82,7 @@ export async function openSoundFile(path: string, warn?: Warn): Promise<SoundFil
     for (const message of warnings) warn?.(`${path}: ${message}`);
     return { path, ...sound };
   } catch (error) {
+    if (error instanceof SoundChangedError) throw error;
     throw error instanceof InputError ? located(path, error) : fileError(path, error);
   }
 }

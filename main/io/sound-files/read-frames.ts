@@ -2,6 +2,7 @@ import { closeSync, openSync } from 'node:fs';
 import { InputError } from '../../../core/base/input-error';
 import { clamp, type Frames } from '../../../core/base/units';
 import { fileError } from '../files/file-error';
+import { checkVersion, SoundChangedError } from './check-unchanged';
 import { readFully } from './file-bytes';
 import { readEvolved } from './read-evolved';
 import { readMix } from './read-mix';
@@ -23,9 +24,7 @@ function readBlocks(file: SoundFile, descriptor: number, start: Frames, out: Flo
     const count = Math.min(blockFrames, out.length - done);
     const block = bytes.subarray(0, count * stride);
     if (readFully(descriptor, block, file.dataOffset + (start + done) * stride) < block.length) {
-      throw new InputError(
-        `${file.path}: the file has become shorter since it was opened. Try again once it is saved.`,
-      );
+      throw new SoundChangedError(file.path, 'become shorter');
     }
     const sums = blockSums.subarray(0, count).fill(0);
     for (let index = firstChannel - 1; index < lastChannel; index++) {
@@ -38,7 +37,8 @@ function readBlocks(file: SoundFile, descriptor: number, start: Frames, out: Flo
 
 /**
  * Fills `out` from the whole-numbered frame `start`, with silence outside the sound. `channel` counts from 1; without
- * it the channels are averaged. Any thread may call this, and no descriptor stays open afterwards.
+ * it the channels are averaged. Any thread may call this, and no descriptor stays open afterwards. It throws if
+ * the file is no longer what it was when it was opened.
  */
 export function readFrames(file: SoundFile, start: Frames, out: Float32Array, channel?: number): void {
   if (channel !== undefined && !(Number.isInteger(channel) && channel >= 1 && channel <= file.channels)) {
@@ -64,10 +64,12 @@ export function readFrames(file: SoundFile, start: Frames, out: Float32Array, ch
     const descriptor = file.scratch ?? openSync(file.path, 'r');
     try {
       readBlocks(file, descriptor, start + from, out.subarray(from, to), channel);
+      if (file.scratch === undefined && file.version) checkVersion(file.path, descriptor, file.version);
     } finally {
       if (file.scratch === undefined) closeSync(descriptor);
     }
   } catch (error) {
+    out.fill(0);
     throw fileError(file.path, error);
   }
 }

@@ -10,6 +10,8 @@ export type SampleEncoding = 'u8' | 's8' | 's16' | 's24' | 's32' | 'f32' | 'f64'
 export interface SoundFile {
   /** The file that the user named. */
   path: string;
+  /** What that file was when it was opened. A recording that Spindrift is still writing has none. */
+  version?: FileVersion;
   /** For a compressed file, an open descriptor of the scratch file that its samples were decoded into. */
   scratch?: number;
   /** The byte at which the first frame begins, in the scratch file if there is one. */
@@ -25,6 +27,15 @@ export interface SoundFile {
   evolved?: EvolvedSound;
   /** For a sound that is this one backwards, from its last frame. The fields that say where samples lie are not used. */
   reversed?: SoundFile;
+}
+
+export interface FileVersion {
+  stamp: string;
+  size: number;
+  inode: number;
+  /** The header is compared too, since some disks keep times only to the second or two. */
+  headerBytes: number;
+  headerSum: number;
 }
 
 export interface EvolvedSound {

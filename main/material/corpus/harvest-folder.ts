@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
 import { counted } from '../../../core/base/text/wording';
 import { ANALYSIS_VERSION, stillKnown } from '../../../core/sounds/corpus/harvest';
@@ -34,6 +34,8 @@ export interface HarvestResult {
   harvest: Harvest;
   analysed: number;
   unchanged: number;
+  /** The paths of the files that were written to while they were read. They are skipped, and will be tried again. */
+  changed: string[];
 }
 
 function weight({ bytes }: FoundFile): number {
@@ -48,10 +50,12 @@ export async function harvestFolder(job: HarvestJob): Promise<HarvestResult> {
   const files = [...unreachable, ...found.flatMap((file) => known(file) ?? [])];
   const fresh = found.filter((file) => !known(file));
   const whole = fresh.reduce((sum, file) => sum + weight(file), 0);
+  const changed: string[] = [];
   let [done, weighed] = [0, 0];
   await analyseFiles({
     ...{ folder, files: fresh, settings, threads, signal },
-    onFile(file) {
+    onFile(file, hasChanged) {
+      if (hasChanged) changed.push(join(job.folder, file.file));
       files.push(file);
       onProgress?.({ done: ++done, total: fresh.length, fraction: (weighed += weight(file)) / whole });
     },
@@ -59,7 +63,14 @@ export async function harvestFolder(job: HarvestJob): Promise<HarvestResult> {
   // Not by locale, and however a system spells its accents: a seed must choose the same sounds on every machine.
   files.sort((a, b) => (a.file.normalize() < b.file.normalize() ? -1 : 1));
   const harvest = { folder, analysis: ANALYSIS_VERSION, ...settings, files };
-  return { harvest, analysed: done, unchanged: found.length - fresh.length };
+  return { harvest, analysed: done, unchanged: found.length - fresh.length, changed };
+}
+
+/** Keep what was found first, so that the next harvest has only these files to analyse. */
+export function refuseChanged({ changed: [first, ...others] }: HarvestResult): void {
+  if (first === undefined) return;
+  const which = others.length > 0 ? `${first} and ${counted(others.length)} more` : first;
+  throw new InputError(`${which} changed during the harvest, which is incomplete. Harvest again once all is saved.`);
 }
 
 /** `name` is what the user called it. */

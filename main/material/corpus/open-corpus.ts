@@ -1,7 +1,8 @@
+import { namedHarvest } from '../../../core/sounds/corpus/harvest-name';
 import { stat } from 'node:fs/promises';
 import { basename, dirname, parse } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
-import { derivationOf } from '../../../core/events/derived-sound';
+import { originals } from '../../../core/events/derived-sound';
 import { PALETTE_CORPUS, type Corpus } from '../../../core/sounds/corpus/corpus';
 import { corpusOf, HARVEST_DEFAULTS, type Harvest, type HarvestSettings } from '../../../core/sounds/corpus/harvest';
 import { fileError } from '../../io/files/file-error';
@@ -23,7 +24,8 @@ export interface CorpusWatch extends HarvestWatch {
 }
 
 async function findHarvest(name: string, { warn, ...watch }: CorpusWatch): Promise<Harvest> {
-  if (derivationOf(name)) throw new InputError('A derived sound cannot be a corpus. Save it as a file, and use that.');
+  const named = namedHarvest(name);
+  if (named) return harvestAndKeep({ ...watch, ...named });
   const path = name === PALETTE_CORPUS ? shippedPath('presets', 'sounds') : soundPath(name);
   const stats = await stat(path).catch((error) => Promise.reject(fileError(name, error)));
   if (stats.isDirectory()) return harvestAndKeep({ ...watch, folder: path, settings: HARVEST_DEFAULTS });
@@ -37,7 +39,7 @@ async function findHarvest(name: string, { warn, ...watch }: CorpusWatch): Promi
 
 export async function openHarvest(name: string, watch: CorpusWatch = {}): Promise<Harvest> {
   const harvest = await findHarvest(name, watch);
-  refuseEmpty(name, harvest);
+  refuseEmpty(originals(name)[0], harvest);
   return harvest;
 }
 
@@ -51,7 +53,7 @@ export function namedCorpus(name: string, harvest: Harvest): Corpus {
 
 /**
  * `name` is the path of an index, which is taken as it stands; the path of a folder, which is harvested as far as it
- * has changed since it was last opened; a sound, which is cut at its onsets; or `palette:`. The corpus has at least
+ * has changed since it was last opened, or its `harvestName`; a sound, which is cut at its onsets; or `palette:`. The corpus has at least
  * one entry.
  */
 export async function openCorpus(name: string, watch?: CorpusWatch): Promise<Corpus> {

@@ -1,11 +1,8 @@
-import { closeSync, openSync, statSync } from 'node:fs';
 import type { MonoStream } from '../../../core/sounds/corpus/sound-harvester';
 import type { Decoding } from '../../io/sound-files/compressed/scratch';
 import { checkFormat, checkLength, noAudio } from '../../io/sound-files/faults';
-import { FileBytes } from '../../io/sound-files/file-bytes';
-import { checkOrdinary } from '../../io/sound-files/open-sound-file';
+import { withSoundFile } from '../../io/sound-files/open-sound-file';
 import { readFrames } from '../../io/sound-files/read-frames';
-import { recognise } from '../../io/sound-files/recognise';
 import type { SoundFile } from '../../io/sound-files/sound-file';
 
 const mono = new Float32Array(1 << 16);
@@ -39,21 +36,16 @@ async function* decodedBlocks({ blocks, sampleRate }: Decoding): AsyncIterable<F
  * Gives `listen` a sound's averaged channels, once through. Unlike `openSoundFile`, it keeps nothing of a compressed
  * file, so a whole library can pass without filling the scratch file. One call must end before the next begins.
  */
-export async function streamSound<T>(path: string, listen: (stream: MonoStream) => Promise<T>): Promise<T> {
-  const stats = statSync(path);
-  checkOrdinary(stats);
-  const descriptor = openSync(path, 'r');
-  try {
-    const found = recognise(new FileBytes(descriptor, stats.size), () => {});
-    if (typeof found !== 'function') return await listen({ ...found, blocks: storedBlocks({ path, ...found }) });
-    const decoding = await found();
-    checkFormat(decoding.channels, decoding.sampleRate);
-    return await listen({
-      sampleRate: decoding.sampleRate,
-      channels: decoding.channels,
-      blocks: decodedBlocks(decoding),
-    });
-  } finally {
-    closeSync(descriptor);
-  }
+export function streamSound<T>(path: string, listen: (stream: MonoStream) => Promise<T>): Promise<T> {
+  return withSoundFile(
+    path,
+    () => {},
+    async (found) => {
+      if (typeof found !== 'function') return listen({ ...found, blocks: storedBlocks({ path, ...found }) });
+      const decoding = await found();
+      const { channels, sampleRate } = decoding;
+      checkFormat(channels, sampleRate);
+      return listen({ sampleRate, channels, blocks: decodedBlocks(decoding) });
+    },
+  );
 }

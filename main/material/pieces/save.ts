@@ -1,3 +1,4 @@
+import { portableCorpus } from '../corpus/kept-harvests';
 import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -66,7 +67,8 @@ function writeIfOpenable(path: string, sizes: Iterable<number>): void {
 
 function storedLines(path: string, piece: Piece): Iterable<string> {
   const folder = documentFolder(path);
-  return pieceLines(mapSounds(piece, (sound) => storedSound(sound, folder)));
+  const stored = (name: string): string => mapOriginals(portableCorpus(name), (file) => storedSound(file, folder));
+  return pieceLines(mapSounds(piece, stored));
 }
 
 /** With `replacing`, only that version of the file is replaced. */

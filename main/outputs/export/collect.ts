@@ -3,6 +3,7 @@ import { basename, join, parse, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../../core/base/input-error';
 import { counted } from '../../../core/base/text/wording';
+import { originals } from '../../../core/events/derived-sound';
 import type { SoundId } from '../../../core/events/sound-event';
 import type { Piece } from '../../../core/piece/piece';
 import { corporaOf, corpusId, corpusSounds, mapCorpora } from '../../../core/piece/piece-corpora';
@@ -11,6 +12,8 @@ import { tourFiles } from '../../../core/piece/tour';
 import { PALETTE_CORPUS, type Corpus } from '../../../core/sounds/corpus/corpus';
 import { checkDiskRoom } from '../../io/files/disk-room';
 import { fileError } from '../../io/files/file-error';
+import { strictStampAt } from '../../io/files/file-watch';
+import { SoundChangedError } from '../../io/sound-files/check-unchanged';
 import { loadVenueDecoder } from '../../material/layouts/load-decoder';
 import { savePiece } from '../../material/pieces/save';
 import { soundPath } from '../../material/sound-paths';
@@ -32,6 +35,7 @@ export interface CollectJob extends Watch {
 
 interface Copy {
   source: string;
+  stamp: string;
   bytes: number;
   name: string;
 }
@@ -73,9 +77,10 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
   for (const sound of new Set([...pieceFiles(piece), ...corpora.flatMap(corpusSounds)])) {
     const path = soundPath(sound);
     try {
+      const stamp = strictStampAt(path);
       const bytes = checkIsSound(path);
       const source = realpathSync(path);
-      const copy = bySource.get(source) ?? { source, bytes, name: names.take(basename(path)) };
+      const copy = bySource.get(source) ?? { source, stamp, bytes, name: names.take(basename(path)) };
       bySource.set(source, copy);
       copies.set(sound, copy);
     } catch (error) {
@@ -84,7 +89,12 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
     }
   }
   for (const source of tourFiles(piece.tour).filter(isVenueFile)) {
-    copies.set(source, { source, bytes: statSync(source).size, name: names.take(basename(source)) });
+    copies.set(source, {
+      source,
+      stamp: strictStampAt(source),
+      bytes: statSync(source).size,
+      name: names.take(basename(source)),
+    });
   }
   if (faults.length === 0) return copies;
   const heading = `${plural(counted(faults.length), 'sound')} cannot be read, so nothing was collected.`;
@@ -93,10 +103,11 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
 
 async function copyAll(copies: Copy[], folder: string, total: number, { signal, onProgress }: Watch): Promise<void> {
   let done = 0;
-  for (const { source, name } of copies) {
+  for (const { source, stamp, name } of copies) {
     const reader = createReadStream(source, { highWaterMark: 1 << 20 });
     reader.on('data', (block) => onProgress?.((done += block.length) / total));
     await pipeline(reader, createWriteStream(join(folder, name), { flags: 'wx', flush: true }), { signal });
+    if (strictStampAt(source) !== stamp) throw new SoundChangedError(source);
   }
 }
 
@@ -118,7 +129,10 @@ export async function collect(job: CollectJob): Promise<ExportReport> {
     const nameOf = (sound: SoundId): string => copyOf.get(sound)?.name ?? '';
     const indexes = new Map<string, string>();
     for (const [name, corpus] of corpora) {
-      const index = join(sounds, names.take(`${name === PALETTE_CORPUS ? 'palette' : parse(name).name}.json`));
+      const index = join(
+        sounds,
+        names.take(`${name === PALETTE_CORPUS ? 'palette' : parse(originals(name)[0]).name}.json`),
+      );
       writeCollectedIndex(index, corpus, nameOf);
       indexes.set(name, index);
     }

@@ -12,11 +12,12 @@ const MOST_FOLDERS = 20_000;
 const byName = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
 
 /** Links are followed, each folder once. Hidden files, and inner folders that cannot be read, are passed over. */
-export async function folderSounds(top: string): Promise<FolderSounds> {
+export async function folderSounds(top: string, beforeReading?: (folder: string) => void): Promise<FolderSounds> {
   const found: FolderSounds = { sounds: [], complete: true };
   const visited = new Set<string>();
 
   async function entriesOf(folder: string): Promise<Dirent[]> {
+    beforeReading?.(folder);
     const real = await realpath(folder);
     if (visited.has(real)) return [];
     visited.add(real);

@@ -1,3 +1,6 @@
+import { FileWatch } from '../../io/files/file-watch';
+import { filesOf } from '../../material/sounds/changed-sounds';
+import { publishChangedFiles } from '../changed-files';
 import { readdirSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
@@ -16,6 +19,9 @@ import type { Service } from '../service';
 import { describeFailure, type Workbench } from '../workbench';
 import { folderSounds } from './folder-sounds';
 import type { drawing } from './waveform-worker';
+
+/** Of the sounds that windows have drawn, and again of the folders that they have listed. */
+const MOST_FOLLOWED = 2000;
 
 const distinct = (paths: string[]): string[] => [...new Set(paths)];
 const pathList = v.optional(v.pipe(v.array(pathSchema), v.transform(distinct)), []);
@@ -43,7 +49,10 @@ export function openLibraryService(bench: Workbench): Service<typeof LIBRARY_COM
   const { content } = ADDED.open((error) =>
     bench.notify('warning', `${describeFailure(error)} Until it is mended or removed, the browser cannot be added to.`),
   );
-  bench.publish({ library: { palette, ...content } });
+  bench.publish({ library: { palette, ...content }, changedFiles: {} });
+  const [drawn, listed] = [0, 1].map(() =>
+    new FileWatch(MOST_FOLLOWED).start((paths) => publishChangedFiles(bench, paths)),
+  );
 
   function change(changed: (added: Added) => Added): void {
     bench.publish({ library: { palette, ...ADDED.update(changed) } });
@@ -67,6 +76,7 @@ export function openLibraryService(bench: Workbench): Service<typeof LIBRARY_COM
           folders: distinct([...folders, ...given.folders]),
           files: distinct([...given.files, ...files]),
         }));
+        publishChangedFiles(bench, [...given.folders, ...given.files]);
         const others = problems.length > 1 ? ` ${problems.length - 1} more could not be added either.` : '';
         if (problems.length > 0) throw new InputError(problems[0] + others);
       },
@@ -75,10 +85,17 @@ export function openLibraryService(bench: Workbench): Service<typeof LIBRARY_COM
           folders: folders.filter((folder) => folder !== gone),
           files: files.filter((file) => file !== gone),
         })),
-      'library.list': ({ folder }) => folderSounds(resolve(folder)),
-      'library.waveform': (job) => waveforms.call('waveform', job),
+      'library.list': ({ folder }) => folderSounds(resolve(folder), (inner) => listed.follow(inner)),
+      'library.waveform'(job) {
+        for (const path of filesOf(job.sound)) drawn.follow(path);
+        return waveforms.call('waveform', job);
+      },
       'library.presets': presets,
     },
-    close: () => waveforms.close(),
+    close() {
+      drawn.close();
+      listed.close();
+      return waveforms.close();
+    },
   };
 }

@@ -4,6 +4,7 @@ import { labelAt, parameterAt } from '../../../core/base/parameters/addresses';
 import { settingAt, withSetting, type ParameterTable, type SettingsOf } from '../../../core/base/parameters/parameters';
 import { parameterSchema } from '../../../core/base/parameters/schema';
 import { checkedForm } from '../../../core/base/stored-document';
+import { originals } from '../../../core/events/derived-sound';
 import type { SoundId } from '../../../core/events/sound-event';
 import { findGenerator } from '../../../core/generators/registry';
 import { ClipRunner } from '../../../core/piece/clip-runner';
@@ -11,12 +12,13 @@ import { clipLabel, type GeneratorClip } from '../../../core/piece/piece';
 import { corpusId } from '../../../core/piece/piece-corpora';
 import type { CheckedFor } from '../../../core/protocol/command';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
+import { portableCorpus } from '../../material/corpus/kept-harvests';
 import { openHarvest } from '../../material/corpus/open-corpus';
 import { resolveSound } from '../../material/sound-paths';
 import type { Harvesting } from '../corpus/harvesting';
+import { relinkCorpus } from '../relink-corpus';
 import { findClip } from '../work';
 import type { Workbench } from '../workbench';
-import { relinkCorpus } from './relink-corpus';
 
 type Change = CheckedFor<(typeof SKETCH_COMMANDS)['clip.set']>;
 
@@ -34,8 +36,8 @@ function tryOut(bench: Workbench, clip: GeneratorClip): void {
 
 /** False if the user cancelled. Whatever else is wrong with the name is told when the corpus is opened. */
 async function harvestIfFolder(harvesting: Harvesting, name: string): Promise<boolean> {
-  const stats = await stat(name).catch(() => undefined);
-  return !stats?.isDirectory() || harvesting.run(name, (watch) => openHarvest(name, watch));
+  const stats = await stat(originals(name)[0]).catch(() => undefined);
+  return !stats?.isDirectory() || harvesting.run(originals(name)[0], (watch) => openHarvest(name, watch));
 }
 
 /** Carries out `clip.set`. Controllers, which cannot name a corpus, need no `harvesting`. */
@@ -53,7 +55,7 @@ export function settingChanger(bench: Workbench, harvesting?: Harvesting): (chan
       await bench.sounds.open(value);
     }
     if (parameter.kind === 'corpus') {
-      value = resolveSound(value as string, process.cwd());
+      value = portableCorpus(resolveSound(value as string, process.cwd()));
       if (harvesting && !(await harvestIfFolder(harvesting, value))) return;
       const before = settingAt(generatorClip(bench, id).settings, address) as string;
       if (bench.sounds.problems.has(corpusId(before))) return relinkCorpus(bench, before, value);

@@ -1,3 +1,4 @@
+import { LastSearch } from './last-search';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import * as v from 'valibot';
@@ -28,7 +29,8 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
   const saveBehaviours = followBehaviours();
   const pool = new ThreadPool<typeof composing>('composing-worker.js', { env: process.env, idleMs: IDLE_MS });
   let running: { stop: AbortController; ended: Promise<void> } | undefined;
-  bench.publish({ composing: null, composed: null, wordLibrary: remembered.load(warn).library });
+  const lastSearch = new LastSearch(bench);
+  bench.publish({ composing: null, wordLibrary: remembered.load(warn).library });
 
   function soundscape(id: string): GeneratorClip {
     const clip = generatorClip(bench, id);
@@ -49,10 +51,11 @@ export function openWordsService(bench: Workbench): Service<typeof WORDS_COMMAND
     signal.throwIfAborted();
     // Other edits may have come meanwhile.
     const clip = soundscape(id);
-    if (sounds.size > 0) bench.editClip('compose from words', withComposition(clip, composition));
+    lastSearch.record({ composed: { id, words, report: composition.report, warnings }, sounds }, () => {
+      if (sounds.size > 0) bench.editClip('compose from words', withComposition(clip, composition));
+    });
     if (library !== bench.state.wordLibrary) remembered.save({ library }, warn);
-    const composed = { id, words, report: composition.report, warnings };
-    bench.publish({ composed, wordLibrary: library });
+    bench.publish({ wordLibrary: library });
   }
 
   async function cancel(): Promise<void> {

@@ -1,11 +1,12 @@
 import { FolderOpen, Minus, Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import type { Rule } from '../../../core/events/editing/rule';
+import { distinctNames } from '../../../core/events/sound-name';
 import { Button } from '../../controls/button';
 import { Select } from '../../controls/choices';
 import { NumberField } from '../../controls/number-field';
 import { chooseFiles } from '../../files/choose-files';
-import { SOUND_EXTENSIONS, soundName } from '../../files/file-names';
+import { SOUND_EXTENSIONS } from '../../files/file-names';
 import { useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { ConditionRow } from './rule-rows';
@@ -89,7 +90,7 @@ export function Sound({ rule: { action, sound = '' }, change }: PartProps): Reac
         title={`${sound || 'Sound'}. One can be dragged here from the browser.`}
         style={{ flex: 1 }}
         value={sound}
-        options={[...sounds].map((one) => [one, one ? soundName(one) : 'its own sound'] as const)}
+        options={[...distinctNames(sounds)].map(([one, name]) => [one, one ? name : 'its own sound'] as const)}
         onChange={(next) => change({ sound: next || undefined })}
       />
       <Button

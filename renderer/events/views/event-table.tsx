@@ -10,8 +10,9 @@ import {
 } from 'react';
 import { counted } from '../../../core/base/text/wording';
 import { clamp } from '../../../core/base/units';
+import { distinctNames } from '../../../core/events/sound-name';
 import { useSize } from '../../controls/canvas';
-import { soundName } from '../../files/file-names';
+import { useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { useEditedClip, useEditor, type Shown } from '../editor';
 import { hearSelection } from '../edits';
@@ -43,6 +44,11 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
   const heard = heardOf(useEditedClip());
   const offered = useMemo(() => columnsFor(shown.rows), [shown]);
   const columns = columnsWithin(offered, width);
+  const inUse = useStudio((state) => state.sounds);
+  const names = useMemo(
+    () => distinctNames([...inUse.map(({ sound }) => sound), ...(rows?.sounds ?? [])]),
+    [inUse, rows],
+  );
 
   useLayoutEffect(() => {
     const element = table.current;
@@ -97,7 +103,7 @@ export function EventTable({ shown }: { shown: Shown }): ReactElement {
             >
               <span role="gridcell">{counted(index + 1)}</span>
               <span role="gridcell" title={rows.sounds[rows.sound[row]]}>
-                {soundName(rows.sounds[rows.sound[row]])}
+                {names.get(rows.sounds[rows.sound[row]])}
               </span>
               {columns.map(({ name, textOf }) => (
                 <span key={name} role="gridcell">

@@ -1,3 +1,4 @@
+import { originals } from '../../../core/events/derived-sound';
 import { FileJson, FolderOpen, Library, Palette, ScatterChart } from 'lucide-react';
 import { useContext, useId, useRef, useState, type ReactElement } from 'react';
 import { PALETTE_CORPUS } from '../../../core/sounds/corpus/corpus';
@@ -9,7 +10,7 @@ import { reportFailure } from '../../studio/notices';
 import { EditedClip } from './edited-clip';
 
 function shortName(name: string): string {
-  return name === PALETTE_CORPUS ? 'Palette' : fileName(name).replace(PALETTE_CORPUS, '');
+  return name === PALETTE_CORPUS ? 'Palette' : fileName(originals(name)[0]).replace(PALETTE_CORPUS, '');
 }
 
 const askFolder = (): Promise<string[]> => chooseFiles({ mode: 'folder', title: 'Choose a folder of sounds' });

@@ -1,4 +1,4 @@
-import { chooseFile, describeWindow, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
+import { chooseFile, describeWindow, eventually, goToPage, openWindow, pickMenu, typeInto } from '../../rigs/window';
 import { fieldLibrary } from '../../rigs/word-library';
 
 describeWindow('the search box', () => {
@@ -20,5 +20,16 @@ describeWindow('the search box', () => {
     await press('Report…');
     const report = await page.getByRole('dialog').textContent();
     expect(report).toMatch(/Animals\/crow.wav"crow" in its name, a kind of it.*unicorn: found nothing.*dog_broken/);
+
+    await press('Close');
+    const words = page.getByLabel('Words', { exact: true });
+    await pickMenu(page, 'Edit', /^Undo/);
+    await page.getByRole('button', { name: 'Report…' }).waitFor({ state: 'detached' });
+    expect(await words.inputValue()).toBe('');
+    await words.fill('wind');
+    for (const name of ['Alloy', 'Shape']) await goToPage(page, name);
+    expect(await words.inputValue()).toBe('wind');
+    await pickMenu(page, 'Edit', /^Redo/);
+    await eventually(async () => expect(await words.inputValue()).toBe('rain, bird, distant dogs, unicorn'));
   });
 });

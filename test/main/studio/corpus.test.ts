@@ -85,7 +85,7 @@ test('the open corpus is there at the next start, unless it has gone', async () 
   const next = await startStudio(undefined, studio.home);
   expect(next.state.corpus).toEqual({ ...corpus, revision: 0 });
   expect((await next.call('corpus.read', { name: corpus.name })).entries).toHaveLength(1);
-  rmSync(corpus.name);
+  rmSync(corpus.folder, { recursive: true });
   expect((await startStudio(undefined, studio.home)).state.corpus.name).toBe('palette:');
 });
 

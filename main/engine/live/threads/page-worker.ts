@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../../../core/base/input-error';
 import { PAGE_FLOATS, PageMaker } from '../../../../native-audio/samples/page-maker';
+import { SoundChangedError } from '../../../io/sound-files/check-unchanged';
 import { createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
 import type { FilledPages, PageOrder, PageOrders } from './page-thread';
@@ -24,7 +25,9 @@ function fill({ sound, channel, band, index, address }: PageOrder, filled: Fille
     // A voice may outlive its sound's retirement, and is silent from then on.
     if (!(error instanceof InputError) && shelf.files.has(sound)) throw error;
     processor.kernels.clear(page.address, PAGE_FLOATS);
-    if (error instanceof InputError) filled.fault = error.message;
+    if (error instanceof SoundChangedError)
+      filled.fault = `${error.path} has changed, and is silent until it is read again.`;
+    else if (error instanceof InputError) filled.fault = error.message;
   }
   // Growing by nothing shows this thread how far the other has grown the memory.
   if (address + 4 * PAGE_FLOATS > memory.buffer.byteLength) memory.grow(0);

@@ -16,14 +16,14 @@ interface HarvestOptions {
 
 async function harvestInto(folder: string, options: HarvestOptions): Promise<void> {
   const { output, csv, maxLength, cut = false, threads } = options;
-  const { harvestFolder, refuseEmpty } = await import('../../../material/corpus/harvest-folder');
+  const { harvestFolder, refuseChanged, refuseEmpty } = await import('../../../material/corpus/harvest-folder');
   const { checkOutputNames, earlierIndex, saveHarvest } = await import('../../../material/corpus/save-harvest');
   const outputs = { index: output, table: csv };
   checkOutputNames(outputs);
   // A place that cannot be written to is better found before the work than after it.
   for (const path of csv === undefined ? [output] : [output, csv]) createPendingFile(path).discard();
   const report = progressReporter('Harvesting');
-  const { harvest, analysed, unchanged } = await harvestFolder({
+  const result = await harvestFolder({
     folder,
     settings: { maxLength, cut },
     earlier: earlierIndex(output),
@@ -31,10 +31,12 @@ async function harvestInto(folder: string, options: HarvestOptions): Promise<voi
     onProgress: ({ fraction }) => report(fraction),
   });
   clearProgress();
+  const { harvest, analysed, unchanged } = result;
   const skipped = harvest.files.filter((file) => file.skipped !== undefined);
   for (const file of skipped) warn(`skipped ${join(folder, file.file)}: ${file.skipped}`);
   refuseEmpty(folder, harvest);
   saveHarvest(harvest, outputs);
+  refuseChanged(result);
   const sounds = harvest.files.reduce((sum, { segments }) => sum + segments.length, 0);
   const files = `${counted(analysed)} analysed, ${counted(unchanged)} unchanged, ${counted(skipped.length)} skipped`;
   console.log(printable(`${output}: ${counted(sounds)} sound${sounds === 1 ? '' : 's'} (files: ${files})`));

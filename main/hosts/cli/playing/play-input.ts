@@ -3,7 +3,10 @@ import type { Hertz } from '../../../../core/base/units';
 import { isEndless } from '../../../../core/piece/clip-content';
 import { audibleClips } from '../../../../core/piece/piece-events';
 import { survey } from '../../../engine/offline/survey';
+import type { FileWatch } from '../../../io/files/file-watch';
+import { followShelf } from '../../../material/sounds/changed-sounds';
 import { prepareInput, type PreparedInput } from '../options/input-options';
+import { warn } from '../terminal';
 import { chooseHall, playInHall, type DeviceOptions } from './hall';
 import { beginPerformance, hasPlayer, planPerformance, type PerformOptions } from './perform';
 import { openControllers } from './play-controllers';
@@ -29,16 +32,25 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
   const plan = performed ? planPerformance(prepared, options, hall.devices, hall.sampleRate) : undefined;
   if (!plan?.staysOpen && !plan?.input) checkBeforehand(prepared, options, hall.sampleRate);
   const controllers = live ? await openControllers(prepared, options) : undefined;
+  let watch: FileWatch | undefined;
   await playInHall(hall, {
     name: prepared.path,
     from: plan ? 0 : options.from,
     remedy: (time) => `To carry on, play again with --from ${Math.floor(time)}.`,
     async begin(engine) {
-      if (!plan) return void engine.play('piece', { ...prepared, seconds: options.seconds }, { from: options.from });
+      if (!plan) {
+        const loaded = { ...prepared, seconds: options.seconds };
+        watch = followShelf(prepared.shelf, warn, () => engine.update('piece', loaded));
+        return void engine.play('piece', loaded, { from: options.from });
+      }
       const live = await beginPerformance(engine, plan);
+      watch = followShelf(prepared.shelf, warn, () => live.supply(prepared.shelf));
       controllers?.attach(live);
       return live;
     },
-    end: () => controllers?.close(),
+    end() {
+      watch?.close();
+      return controllers?.close();
+    },
   });
 }

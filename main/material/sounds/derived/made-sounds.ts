@@ -2,7 +2,7 @@
  * The sounds that have been made from recipes. Each lies in a temporary file of its own, which has no name, so the
  * system reclaims it however the process ends.
  */
-import { ftruncateSync, statSync } from 'node:fs';
+import { ftruncateSync } from 'node:fs';
 import { endianness, tmpdir } from 'node:os';
 import { InputError } from '../../../../core/base/input-error';
 import type { SoundShape } from '../../../../core/base/signal/blocks';
@@ -11,7 +11,7 @@ import { recipeCost, recipeShape, type Recipe } from '../../../../core/sounds/al
 import { checkDiskRoom } from '../../../io/files/disk-room';
 import { fileError } from '../../../io/files/file-error';
 import { openNamelessFile } from '../../../io/files/nameless-file';
-import { pathsOf, storedParts, type SoundFile } from '../../../io/sound-files/sound-file';
+import { storedParts, type SoundFile } from '../../../io/sound-files/sound-file';
 import { SpectralRenderer } from '../../alloy/spectral-renderer';
 
 /** In the units of `recipeCost`, each of which is at most 4 bytes: 1 GiB for a sound, and 4 GiB for all. */
@@ -40,8 +40,7 @@ let onAsking: (() => void) | undefined;
 
 /** Differs whenever the sound's samples may. */
 export function versionOf(file: SoundFile): string {
-  const saved = (path: string): unknown => statSync(path, { throwIfNoEntry: false })?.ctimeMs;
-  return versions.get(file) ?? JSON.stringify([file, pathsOf(file).map(saved)]);
+  return versions.get(file) ?? JSON.stringify(file);
 }
 
 export function affordableCost(recipe: Recipe, sources: Pair<SoundShape>): number {

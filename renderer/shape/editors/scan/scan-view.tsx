@@ -1,3 +1,4 @@
+import { useFileRevision } from '../../../files/file-revision';
 import { useCallback, type PointerEvent, type ReactElement } from 'react';
 import { clamp, type Seconds } from '../../../../core/base/units';
 import type { SoundId } from '../../../../core/events/sound-event';
@@ -5,7 +6,7 @@ import type { Wiring } from '../../../../core/generators/kits/locus/wiring';
 import type { Waveform } from '../../../../core/protocol/subjects/library';
 import { Canvas, type Draw } from '../../../controls/canvas';
 import { followDrag } from '../../../controls/drag';
-import { call, useStudio } from '../../../studio/connection';
+import { call } from '../../../studio/connection';
 import { useLatest } from '../../../studio/use-latest';
 import { useChangeSetting, useSetting, useSoundGroup } from '../../parameters/edited-clip';
 import { useProgress } from '../../parameters/use-progress';
@@ -13,10 +14,9 @@ import { drawScan, traceReach } from './draw-scan';
 
 const POINTS = 2400;
 
-/** A sound that cannot be read has the reason in its place. It is asked for again when its length changes. */
+/** A sound that cannot be read has the reason in its place. */
 function useWideWaveform(sound: SoundId): Waveform | string | undefined {
-  const duration = useStudio((state) => state.sounds.find((open) => open.sound === sound)?.duration);
-  const { value: fetched } = useLatest([sound, duration], async () => ({
+  const { value: fetched } = useLatest([sound, useFileRevision(sound)], async () => ({
     sound,
     waveform: await call('library.waveform', { sound, points: POINTS }).catch((error: Error) => error.message),
   }));

@@ -23,8 +23,13 @@ test('composing can be cancelled, is one edit, leaves the scene alone if nothing
   await compose('unicorn');
   expect([names(), studio.state.composed.report[0].count]).toEqual([['Rain', 'Bird'], 0]);
   await studio.call('edit.undo', {});
-  expect(names()).toEqual(before);
+  expect([names(), studio.state.composed]).toEqual([before, null]);
+  await compose('bird');
   await compose('rain');
+  await studio.call('edit.undo', {});
+  expect(studio.state.composed.words).toBe('bird');
+  await studio.call('edit.redo', {});
+  expect(studio.state.composed.words).toBe('rain');
   copyFileSync(studio.state.sketch.settings.scene.sources[0].atoms[0].sound, join(library, 'unicorn.wav'));
   await compose('unicorn');
   expect(names()).toEqual(['Unicorn']);

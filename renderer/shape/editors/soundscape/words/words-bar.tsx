@@ -1,15 +1,30 @@
+import { create } from 'zustand';
 import { FolderOpen, SlidersHorizontal } from 'lucide-react';
-import { useContext, useState, type FormEvent, type ReactElement } from 'react';
+import { useContext, type FormEvent, type ReactElement } from 'react';
 import { DOINGS } from '../../../../../core/composers/words/library/library';
 import { LONGEST_QUERY } from '../../../../../core/composers/words/search/query';
 import { Button } from '../../../../controls/button';
 import { chooseFiles } from '../../../../files/choose-files';
 import { send, useStudio } from '../../../../studio/connection';
 import { reportFailure } from '../../../../studio/notices';
+import { scopedToPiece } from '../../../../studio/piece-scope';
 import { EditedClip } from '../../../parameters/edited-clip';
 import { editBehaviours } from './behaviours-dialog';
 import { Findings } from './findings';
 import './words.css';
+
+/** What has been typed for each clip, and chosen, since the last search. It lasts while another page is on show. */
+const useDraft = scopedToPiece(
+  create<{ typed: ReadonlyMap<string, string>; library?: string }>(() => ({ typed: new Map() })),
+  ['library'],
+);
+
+useStudio.subscribe(({ composed, wordLibrary }, old) => {
+  if (wordLibrary !== old.wordLibrary) useDraft.setState({ library: undefined });
+  if (composed === old.composed) return;
+  const searched = (composed ?? old.composed)?.id;
+  useDraft.setState(({ typed }) => ({ typed: new Map([...typed].filter(([id]) => id !== searched)) }));
+});
 
 /** The search box of a soundscape's editor. */
 export function WordsBar(): ReactElement {
@@ -17,14 +32,14 @@ export function WordsBar(): ReactElement {
   const composing = useStudio((state) => state.composing);
   const composed = useStudio((state) => (state.composed?.id === id ? state.composed : null));
   const lastLibrary = useStudio((state) => state.wordLibrary);
-  const [chosen, setChosen] = useState<string>();
-  const [typed, setTyped] = useState<string>();
+  const chosen = useDraft((draft) => draft.library);
+  const typed = useDraft((draft) => draft.typed.get(id));
   const library = chosen ?? lastLibrary;
   const words = typed ?? composed?.words ?? '';
 
   async function chooseLibrary(): Promise<string | undefined> {
     const [folder] = await chooseFiles({ mode: 'folder', title: 'Choose a library of sounds' });
-    if (folder) setChosen(folder);
+    if (folder) useDraft.setState({ library: folder });
     return folder;
   }
 
@@ -43,7 +58,9 @@ export function WordsBar(): ReactElement {
           placeholder="Compose from words: rain, distant dog, footsteps"
           maxLength={LONGEST_QUERY}
           value={words}
-          onChange={({ target }) => setTyped(target.value)}
+          onChange={({ target }) =>
+            useDraft.setState((draft) => ({ typed: new Map(draft.typed).set(id, target.value) }))
+          }
         />
         <Button
           type="submit"

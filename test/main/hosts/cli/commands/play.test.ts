@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { shippedPath } from '../../../../../main/io/files/package-root';
+import { wavHeader } from '../../../../../main/io/sound-files/wav-header';
 import { peakOf, residue } from '../../../../native-audio/rig';
 import { CLI, env, folder, readChannels, succeed } from '../../../../rigs/command-line';
 import { describeWithPulse } from '../../../../rigs/pulse';
@@ -62,6 +63,33 @@ describeWithPulse('through PortAudio', () => {
     expect(stdout).toMatch(/^short.csv: played 0\.\d s, peak .* mean load \d+%, \d dropouts?\n$/);
     expect(JSON.parse(readFileSync(SETTINGS, 'utf8')).device).toEqual({ hostApi: 'ALSA', name: 'pulse' });
     expect(existsSync(join(folder, 'crash.log'))).toBe(false);
+  });
+
+  test('a sound that is saved over while it plays is silent until it is the new sound, and never noise', async () => {
+    const path = join(folder, 'bed.wav');
+    const bed = (level, bits) => {
+      const [frames, size] = [48000 * 60, bits / 8];
+      const samples = Buffer.alloc(frames * size);
+      for (let i = 0; i < frames; i++) samples.writeIntLE(level * 2 ** (bits - 1) * Math.sin(i / 20), i * size, size);
+      return Buffer.concat([wavHeader({ channels: 1, sampleRate: 48000, bits: `${bits}`, frames }).header, samples]);
+    };
+    const deeper = bed(0.06, 24);
+    writeFileSync(path, bed(0.03, 16));
+    writeFileSync(join(folder, 'bed.csv'), 'time,file,azimuth\n0,bed.wav,-30\n');
+    const recording = await pulse.record();
+    const { child, playing, done } = start('play', 'bed.csv', '--layout', 'stereo', '--device', 'pulse');
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    await playing();
+    await sleep(300);
+    writeFileSync(path, deeper.subarray(0, deeper.length / 2), { flag: 'r+' });
+    await until(() => said.includes('bed.wav has changed, and is silent'), 'the silence');
+    writeFileSync(path, deeper, { flag: 'r+' });
+    await until(() => said.includes('is now played as it is'), 'the new sound');
+    await until(async () => peakOf((await (await pulse.record()).stop())[0]) > 0.05, 'its level');
+    child.kill('SIGINT');
+    await done;
+    expect(Math.max(...(await recording.stop()).map(peakOf))).toBeLessThan(0.08);
   });
 
   test('alignment, a crossover and a fit are those of the render too', async () => {
