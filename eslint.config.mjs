@@ -15,7 +15,7 @@ const order = {
   'core/control': list('midi osc'),
   'core/generators/kits': list('fuzzy patterns locus pitches agents spraying'),
   'core/generators/soundscape': list('space playing'),
-  'core/piece': list('mappings recording edits'),
+  'core/piece': list('mix mappings recording edits'),
   'core/sounds': list('alloy corpus evolved listening'),
   'core/space': list('feeds mesh formats vbap ambisonics check sofa'),
   'core/space/formats': list('read table write'),
@@ -31,7 +31,7 @@ const order = {
   'main/material': list('alloy corpus layouts sounds pieces'),
   'main/outputs': list('export deliver'),
   'main/studio': list(`
-    alloy clips corpus document files hall library speakers venue-files deliver output sketch timeline
+    alloy clips corpus document files hall library mix speakers venue-files deliver output sketch timeline
     events export stage words control mashup sound`),
   'native-audio': list('kernels signal samples rooms mixer master devices midi'),
   renderer: list(`

@@ -1,4 +1,5 @@
 /** Where an event is between the points of its path, and what its passage is there. */
+import { pointsUpTo } from '../base/parameters/lanes';
 import type { Seconds } from '../base/units';
 import { wrapAzimuth, type Place } from '../space/coordinates';
 import type { Passage, PathPoint, SoundEvent } from './sound-event';
@@ -32,17 +33,6 @@ export function blend(from: PathPoint, to: PathPoint, part: number, out: Place &
   out.bass = between(from.bass ?? 1, to.bass ?? 1, part);
   out.delay = between(from.delay ?? 0, to.delay ?? 0, part);
   out.send = between(from.send ?? 0, to.send ?? 0, part);
-}
-
-/** How many of the points are at or before `time`. */
-export function pointsUpTo(path: readonly { time: Seconds }[], time: Seconds): number {
-  let low = 0;
-  for (let high = path.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (path[middle].time <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** What the mixer plays, `time` after the onset. It has those fields of the passage that the points on either side have. */

@@ -22,3 +22,12 @@ export function steered(event: SoundEvent, path: readonly PathPoint[]): SoundEve
   redirect(points, path);
   return { ...event, path: points };
 }
+
+/** The steer for what `reshape` makes of the event. */
+export function resteered(
+  event: SoundEvent,
+  path: readonly PathPoint[],
+  reshape: (event: SoundEvent) => SoundEvent,
+): readonly PathPoint[] {
+  return reshape({ ...event, path }).path?.filter(({ time }) => time >= path[0].time) ?? path;
+}

@@ -3,6 +3,7 @@ import { clamp, type Gain, type Seconds } from '../base/units';
 import type { PathPoint, SoundEvent } from '../events/sound-event';
 import { clipPlacer } from '../piece/clip-placer';
 import { ClipRunner, type ClipPlacer, type RemoteEar, type RunSetup } from '../piece/clip-runner';
+import type { Track } from '../piece/mix/mix';
 import type { Clip } from '../piece/piece';
 import type { ListeningWish } from '../sounds/listening/hearing';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
@@ -31,12 +32,15 @@ export interface Entry {
   end: Seconds;
   gain: Gain;
   rate: number;
+  /** The track that it plays on, and where on the timeline it begins. */
+  track: Track;
+  onTimeline: Seconds;
   /** What lets it go. */
   key?: number;
 }
 
-function entryPlacer(clip: Clip, sounds: SoundCatalogue, { start, end, gain, rate }: Entry): ClipPlacer {
-  const placer = clipPlacer({ ...clip, start: 0 }, sounds, { seconds: Math.min(end - start, LIMITS.seconds) });
+function entryPlacer(clip: Clip, sounds: SoundCatalogue, { start, end, gain, rate, track }: Entry): ClipPlacer {
+  const placer = clipPlacer({ ...clip, start: 0 }, sounds, { seconds: Math.min(end - start, LIMITS.seconds), track });
   return {
     ...placer,
     place(source) {
@@ -64,7 +68,11 @@ export class Part {
   ) {
     const { sounds, attended } = setup;
     const listen: RunSetup['listen'] = (wish) => setup.listen?.(wish, entry.start - clip.offset);
-    this.runner = new ClipRunner(clip, { sounds, attended, performed: true, listen }, entryPlacer(clip, sounds, entry));
+    this.runner = new ClipRunner(
+      { ...clip, start: entry.onTimeline },
+      { sounds, attended, performed: true, listen, track: entry.track },
+      entryPlacer(clip, sounds, entry),
+    );
   }
 
   /** Before its start, it runs through what the clip's trim hides. */

@@ -1,8 +1,11 @@
 import { complaintOf } from '../base/input-error';
+import { withLane } from '../base/parameters/lanes';
 import { withSetting, type ParameterValue } from '../base/parameters/parameters';
 import { SEED_RANGE } from '../base/random/random';
 import type { Seconds } from '../base/units';
 import type { Insight } from '../generators/generator';
+import type { Track } from '../piece/mix/mix';
+import { SETTINGS_PREFIX } from '../piece/mix/tables';
 import { clipLabel, type Clip, type Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';
 import type { StageAction } from './actions';
@@ -31,12 +34,15 @@ export class Performer {
   private fired: Part[] = [];
   private firings = 0;
   private now: Seconds = 0;
+  private timelineStart: Seconds = 0;
+  private readonly tracks: readonly Track[];
 
   constructor(
     piece: Piece,
     private readonly setup: PerformerSetup,
   ) {
     this.clips = new Map(piece.clips.map((clip) => [clip.id, clip]));
+    this.tracks = piece.tracks;
     this.timeline = audibleClips(piece).sort((a, b) => a.start - b.start);
     this.restart();
   }
@@ -107,6 +113,7 @@ export class Performer {
   }
 
   private restart(): void {
+    this.timelineStart = this.now;
     for (const part of this.parts) if (!this.fired.includes(part)) part.close();
     this.waiting = this.timeline.map(({ id, start }) => ({ id, start: this.now + start })).reverse();
   }
@@ -115,7 +122,8 @@ export class Performer {
     const clip = this.clips.get(id);
     if (clip?.kind !== 'generator') return;
     const taken = this.withParts(id, ({ runner }) => runner.change({ time: runner.reached, address, value }));
-    if (taken) this.clips.set(id, { ...clip, settings: withSetting(clip.settings, address, value) });
+    const changed = { ...clip, settings: withSetting(clip.settings, address, value) };
+    if (taken) this.clips.set(id, withLane(changed, SETTINGS_PREFIX + address, []));
   }
 
   /** Each firing is another variation, and the same ones come in every performance. */
@@ -129,11 +137,15 @@ export class Performer {
     if (part && this.fired.push(part) > MOST_FIRED) this.fired.shift()?.close();
   }
 
-  private begin(clip: Clip, entry: Omit<Entry, 'end'>): Part | undefined {
+  private begin(clip: Clip, entry: Omit<Entry, 'end' | 'track' | 'onTimeline'>): Part | undefined {
     const { end } = this.setup;
     if (entry.start >= end) return undefined;
     try {
-      const part = new Part(clip, { ...entry, end }, this.setup);
+      const part = new Part(
+        clip,
+        { ...entry, end, track: this.tracks[clip.track], onTimeline: entry.start - this.timelineStart },
+        this.setup,
+      );
       this.parts.push(part);
       return part;
     } catch (error) {

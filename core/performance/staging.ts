@@ -1,8 +1,10 @@
 /** What is worked out before a piece goes on stage, where there is no time for it. */
+import { laneBetween, mapLanes, shiftedLane, type Laned } from '../base/parameters/lanes';
 import type { Seconds } from '../base/units';
 import type { SoundEvent } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
 import { clipLength, contentEvents, isEndless } from '../piece/clip-content';
+import type { Track } from '../piece/mix/mix';
 import type { Clip, Piece } from '../piece/piece';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
 
@@ -11,9 +13,9 @@ const FIRED_RATES = [0.5, ...Array.from({ length: 10 }, (_, step) => 2 ** (step 
 const MOST_OPENINGS = 32;
 
 /** A fade-out needs to know where its clip ends, which takes a run through the generator. */
-function withKnownEnd(clip: Clip, sounds: SoundCatalogue): Clip {
+function withKnownEnd(clip: Clip, sounds: SoundCatalogue, track: Track): Clip {
   if (clip.fadeOut === 0 || clip.duration !== undefined || isEndless(clip)) return clip;
-  return { ...clip, duration: clipLength(clip, sounds) };
+  return { ...clip, duration: clipLength(clip, sounds, track) };
 }
 
 /** One that is over by then can still be fired. */
@@ -27,7 +29,12 @@ function movedUp(clip: Clip, from: Seconds): Clip {
 
 /** The piece as a performance that begins `from` into it has it. */
 export function staged(piece: Piece, sounds: SoundCatalogue, from: Seconds = 0): Piece {
-  return { ...piece, clips: piece.clips.map((clip) => movedUp(withKnownEnd(clip, sounds), from)) };
+  const { tracks, rooms, master } = piece;
+  const clips = piece.clips.map((clip) => movedUp(withKnownEnd(clip, sounds, tracks[clip.track]), from));
+  if (from === 0) return { ...piece, clips };
+  const later = <Owner extends Laned>(owner: Owner): Owner =>
+    mapLanes(owner, (lane) => shiftedLane(laneBetween(lane, from), -from));
+  return { ...piece, clips, tracks: tracks.map(later), rooms: rooms?.map(later), master: master && later(master) };
 }
 
 /** How the clips begin, at any transposition. With these to hand, a note is heard in the very next block. */

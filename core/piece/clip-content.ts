@@ -1,5 +1,6 @@
 /** What a clip holds, in its own time, before it is trimmed, faded and placed. */
 import { InputError, within } from '../base/input-error';
+import { mapLanes } from '../base/parameters/lanes';
 import type { ParameterTable, SettingsOf } from '../base/parameters/parameters';
 import type { Seconds } from '../base/units';
 import { eventsOf } from '../events/event-stream';
@@ -8,13 +9,15 @@ import { findGenerator } from '../generators/registry';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { ClipRunner } from './clip-runner';
 import { clipCredits, creditsField } from './credits';
-import { clipLabel, type Clip, type EventsClip } from './piece';
-import { recordingEvents } from './recording/recording-events';
+import type { Track } from './mix/mix';
+import { PLACE_PARAMETERS, PLAY_PARAMETERS } from './mix/parameters';
+import { clipLabel, type Clip, type ClipPlacement, type EventsClip } from './piece';
 
 /** How much of an endless clip is shown, and the end that it is given on the timeline so that a piece can be rendered. */
 export const ENDLESS_LENGTH: Seconds = 60;
 
 export function isEndless(clip: Clip): boolean {
+  if (clip.kind === 'sound') return clip.loop === true;
   return (
     clip.kind === 'generator' && findGenerator(clip.generator).endless(clip.settings as SettingsOf<ParameterTable>)
   );
@@ -22,8 +25,8 @@ export function isEndless(clip: Clip): boolean {
 
 /** It can be rendered only if it is told where to stop. */
 export function lacksAnEnd(clip: Clip): boolean {
-  if (clip.kind !== 'generator' || clip.duration !== undefined) return false;
-  return isEndless(clip) && !findGenerator(clip.generator).usualLength;
+  if (clip.duration !== undefined || !isEndless(clip)) return false;
+  return clip.kind !== 'generator' || !findGenerator(clip.generator).usualLength;
 }
 
 const USUAL_FADE: Seconds = 3;
@@ -40,41 +43,54 @@ export function neverEnds(clip: Clip): InputError {
   return new InputError(`${clipLabel(clip)} never ends. Give it a duration, or say where to stop with --seconds.`);
 }
 
-/** The content's events, which are refused once they pass the limits. */
-export function contentEvents(clip: Clip, sounds: SoundCatalogue): ClipRunner {
-  return within(clipLabel(clip), () => new ClipRunner(clip, { sounds }));
+/** The content's events, transposed, which are refused once they pass the limits. */
+export function contentEvents(clip: Clip, sounds: SoundCatalogue, track?: Track): ClipRunner {
+  return within(clipLabel(clip), () => new ClipRunner(clip, { sounds, track }));
 }
 
 /** Where the content's last event dies, or Infinity if it is endless. A generator is run through to find out. */
-export function contentLength(clip: Clip, sounds: SoundCatalogue): Seconds {
+export function contentLength(clip: Clip, sounds: SoundCatalogue, track?: Track): Seconds {
   if (isEndless(clip)) return Infinity;
   let length = 0;
-  for (const event of eventsOf(contentEvents(clip, sounds))) {
+  for (const event of eventsOf(contentEvents(clip, sounds, track))) {
     length = Math.max(length, event.time + eventDuration(event, sounds.duration(event.sound)));
   }
   return length;
 }
 
 /** How long the clip is on the timeline. */
-export function clipLength(clip: Clip, sounds: SoundCatalogue): Seconds {
-  return clip.duration ?? Math.max(0, contentLength(clip, sounds) - clip.offset);
+export function clipLength(clip: Clip, sounds: SoundCatalogue, track?: Track): Seconds {
+  return clip.duration ?? Math.max(0, contentLength(clip, sounds, track) - clip.offset);
+}
+
+/** What is left of a clip once its content's events are fixed. They are transposed already, and a sound's are placed. */
+export function frozenPlacement(clip: Clip): ClipPlacement {
+  const fixed = new Set([
+    'transpose',
+    'generator',
+    'settings',
+    'seed',
+    'files',
+    'madeFor',
+    'events',
+    'credits',
+    'kind',
+  ]);
+  for (const name of ['sound', ...Object.keys({ ...PLACE_PARAMETERS, ...PLAY_PARAMETERS })]) fixed.add(name);
+  const placement = Object.fromEntries(Object.entries(clip).filter(([field]) => !fixed.has(field))) as ClipPlacement;
+  return mapLanes(placement, (lane, address) => (fixed.has(address.split('/')[0]) ? undefined : lane));
 }
 
 /**
  * A clip of fixed events that sounds the same. Its trims and fades can still be changed, since what they hide is kept.
- * An endless generator is kept up to the clip's end, so that clip must have a duration or a usual end.
+ * An endless one is kept up to the clip's end, so it must have a duration or a usual end.
  */
 export function freezeClip(given: Clip, sounds: SoundCatalogue): EventsClip {
   const clip = withUsualEnd(given, sounds);
   if (clip.kind === 'events') return clip;
-  if (clip.kind === 'recording') {
-    const { files, madeFor, ...placement } = clip;
-    return { ...placement, kind: 'events', events: recordingEvents(clip) };
-  }
   const endless = isEndless(clip);
   if (endless && clip.duration === undefined) throw neverEnds(clip);
   const until = endless ? clip.offset + (clip.duration ?? 0) : Infinity;
   const events: SoundEvent[] = [...eventsOf(contentEvents(clip, sounds), until)];
-  const { generator, settings, seed, ...placement } = clip;
-  return { ...placement, kind: 'events', events, ...creditsField(clipCredits(clip)) };
+  return { ...frozenPlacement(clip), kind: 'events', events, ...creditsField(clipCredits(clip)) };
 }

@@ -1,7 +1,9 @@
 /** The `.spindrift` format. Sounds are taken and given as they are named: paths are the main process's concern. */
+import type { ParameterTable } from '../base/parameters/parameters';
 import { checked, documentVersion, parseJson } from '../base/stored-document';
 import { readableJsonLines } from '../base/text/readable-json';
 import { EVENT_DEFAULTS, type SoundEvent } from '../events/sound-event';
+import { CLIP_PARAMETERS, PLACE_PARAMETERS, PLAY_PARAMETERS } from './mix/parameters';
 import type { Clip, EventsClip, Piece } from './piece';
 import { pieceSchema, PLACEMENT_DEFAULTS } from './piece-schema';
 import { storedMadeFor } from './recording/recording-schema';
@@ -36,20 +38,40 @@ function* storedEvents(events: Iterable<SoundEvent>): Iterable<object> {
   for (const event of events) yield storedEvent(event);
 }
 
+function picked(clip: Clip, table: ParameterTable): object {
+  return Object.fromEntries(Object.keys(table).map((name) => [name, clip[name as keyof Clip]]));
+}
+
 function storedContent(clip: Clip, eventsOf: EventsOf): object {
   if (clip.kind === 'events') return { credits: clip.credits, events: storedEvents(eventsOf(clip)) };
+  if (clip.kind === 'sound') return { sound: clip.sound, ...picked(clip, { ...PLACE_PARAMETERS, ...PLAY_PARAMETERS }) };
   if (clip.kind === 'recording') return { files: clip.files, madeFor: storedMadeFor(clip.madeFor) };
   return { generator: clip.generator, seed: clip.seed, settings: clip.settings };
 }
 
 function storedClip(clip: Clip, eventsOf: EventsOf): object {
-  const { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted } = clip;
-  return { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted, ...storedContent(clip, eventsOf) };
+  const { id, name, track, start, offset, duration, gain, fadeIn, fadeOut, muted, fadeInShape, fadeOutShape, lanes } =
+    clip;
+  const placement = {
+    id,
+    name,
+    track,
+    start,
+    offset,
+    duration,
+    gain,
+    fadeIn,
+    fadeInShape,
+    fadeOut,
+    fadeOutShape,
+    muted,
+  };
+  return { ...placement, ...picked(clip, CLIP_PARAMETERS), lanes, ...storedContent(clip, eventsOf) };
 }
 
 /** The lines of a piece's file. Settings are written in full, so that a change of defaults cannot alter the piece. */
 export function pieceLines(
-  { title, description, tracks, clips, mappings, loop, renderRange, tour }: Piece,
+  { title, description, markers, rooms, master, tracks, clips, mappings, loop, renderRange, tour }: Piece,
   eventsOf: EventsOf = ({ events }) => events,
 ): Iterable<string> {
   const document = {
@@ -57,6 +79,9 @@ export function pieceLines(
     version: VERSION,
     title,
     description,
+    markers,
+    rooms,
+    master,
     tracks,
     clips: clips.map((clip) => storedClip(clip, eventsOf)),
     mappings,
@@ -64,7 +89,9 @@ export function pieceLines(
     renderRange,
     tour: tour?.map(storedVenue),
   };
-  return readableJsonLines(document, ['mappings', 'tracks', 'credits', 'events', 'speakers']);
+  const lanes = [...clips, ...(rooms ?? []), master ?? {}].flatMap((owner) => Object.keys(owner.lanes ?? {}));
+  const rowLists = ['mappings', 'markers', 'tracks', 'eq', 'credits', 'events', 'speakers', ...new Set(lanes)];
+  return readableJsonLines(document, rowLists);
 }
 
 /** A piece that is this clip alone, and bears its name. */

@@ -1,6 +1,7 @@
 /** The schemas fill in whatever was left out, and pass a complete piece through as it is. */
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits';
+import { soundSchema } from '../base/parameters/schema';
 import { SEED_RANGE } from '../base/random/random';
 import { choiceOf, fieldsOf, isRecord, numberIn, stepInto } from '../base/stored-document';
 import { counted, likelyMeant, oneOf, quoted } from '../base/text/wording';
@@ -9,8 +10,22 @@ import { soundEventSchema } from '../events/event-schema';
 import type { GeneratorDefinition } from '../generators/generator';
 import { GENERATORS } from '../generators/registry';
 import { creditsSchema } from './credits';
+import { FADE_SHAPES } from './fades';
 import { mappingsSchema } from './mappings/mapping-schema';
-import type { Clip, ClipPlacement, Piece, Track } from './piece';
+import { markersSchema } from './markers';
+import type { Track } from './mix/mix';
+import {
+  lanesField,
+  lanesFitting,
+  masterSchema,
+  roomsSchema,
+  sparseFields,
+  strayRoom,
+  trackSchema,
+} from './mix/mix-schema';
+import { CLIP_PARAMETERS, PLACE_PARAMETERS, PLAY_PARAMETERS } from './mix/parameters';
+import { clipTable } from './mix/tables';
+import type { Clip, ClipPlacement, Piece } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
 import { settingsSchema } from './settings-schema';
 import { timeRangeSchema, tourSchema } from './tour';
@@ -41,10 +56,14 @@ const placement = {
   start: v.optional(seconds, PLACEMENT_DEFAULTS.start),
   offset: v.optional(seconds, PLACEMENT_DEFAULTS.offset),
   duration: v.optional(v.pipe(seconds, v.gtValue(0))),
+  ...sparseFields(CLIP_PARAMETERS),
   gain: v.optional(numberIn(EVENT_RANGES.gain), PLACEMENT_DEFAULTS.gain),
   fadeIn: v.optional(seconds, PLACEMENT_DEFAULTS.fadeIn),
   fadeOut: v.optional(seconds, PLACEMENT_DEFAULTS.fadeOut),
   muted: v.optional(v.boolean(), PLACEMENT_DEFAULTS.muted),
+  fadeInShape: v.optional(choiceOf(FADE_SHAPES)),
+  fadeOutShape: v.optional(choiceOf(FADE_SHAPES)),
+  lanes: lanesField,
 };
 
 function refusal(message: string): Schema<never> {
@@ -89,25 +108,30 @@ const recordingClipSchema: Schema<Clip> = v.pipe(
   ),
 );
 
-/** The field that tells each kind of clip. */
-const CONTENTS = ['generator', 'events', 'files'];
+const soundClipSchema: Schema<Clip> = fieldsOf({
+  ...placement,
+  kind: v.optional(v.literal('sound'), 'sound'),
+  sound: soundSchema,
+  ...sparseFields({ ...PLACE_PARAMETERS, ...PLAY_PARAMETERS }),
+});
 
-const clipSchema: Schema<Clip> = v.lazy((input) => {
+/** The field that tells each kind of clip. */
+const CONTENTS = ['generator', 'sound', 'events', 'files'];
+
+const contentSchema: Schema<Clip> = v.lazy((input) => {
   if (!isRecord(input)) return eventsClipSchema;
-  const found = CONTENTS.filter((field) => Object.keys(input).some((name) => likelyMeant(name, [field])));
+  const named = CONTENTS.filter((field) => Object.keys(input).some((name) => likelyMeant(name, [field])));
+  // Beside a generator, a sound is a setting that has strayed, and is reported as one.
+  const found = named.length > 1 ? named.filter((field) => field !== 'sound') : named;
   if (found.length !== 1) {
     const has = found.length === 0 ? 'none of them' : found.map(quoted).join(' and ');
     return refusal(`a clip has one of ${oneOf(CONTENTS.map(quoted))}, but this has ${has}.`);
   }
   if (found[0] === 'generator') return generatorClipSchema(GENERATORS.find(({ name }) => name === input.generator));
-  return found[0] === 'events' ? eventsClipSchema : recordingClipSchema;
+  return found[0] === 'events' ? eventsClipSchema : found[0] === 'sound' ? soundClipSchema : recordingClipSchema;
 });
 
-const trackSchema: Schema<Track> = fieldsOf({
-  name: v.optional(v.string(), ''),
-  muted: v.optional(v.boolean(), false),
-  solo: v.optional(v.boolean(), false),
-});
+const clipSchema = v.pipe(contentSchema, lanesFitting<Clip>(clipTable));
 
 function withIds(clips: readonly Clip[]): Clip[] {
   const taken = new Set(clips.map(({ id }) => id));
@@ -129,6 +153,9 @@ export const pieceSchema: Schema<Piece> = v.pipe(
     title: v.optional(v.string(), ''),
     description: v.optional(v.string(), ''),
     tracks: v.optional(v.pipe(v.array(trackSchema), v.maxLength(MOST_TRACKS)), []),
+    rooms: v.optional(roomsSchema),
+    master: v.optional(masterSchema),
+    markers: v.optional(markersSchema),
     clips: v.array(clipSchema),
     mappings: v.optional(mappingsSchema),
     loop: v.optional(timeRangeSchema),
@@ -143,6 +170,14 @@ export const pieceSchema: Schema<Piece> = v.pipe(
   v.rawCheck(({ dataset, addIssue }) => {
     if (dataset.issues) return;
     const { tracks, clips } = dataset.value;
+    for (const [index, track] of tracks.entries()) {
+      const message = strayRoom(dataset.value, track);
+      if (!message) continue;
+      return addIssue({
+        message,
+        path: [stepInto(dataset.value, 'tracks'), stepInto(tracks, index), stepInto(track, 'room')],
+      });
+    }
     const ids = new Set<string>();
     for (const [index, clip] of clips.entries()) {
       const fault = (field: string, message: string): void =>

@@ -9,6 +9,7 @@ import type { Clip, GeneratorClip, Piece } from './piece';
 import { corporaOf, corpusId, corpusName, mapCorpora, placeOfCorpus } from './piece-corpora';
 import { recordingEvents } from './recording/recording-events';
 import { mapTourFiles } from './tour';
+import { playedSound } from './sound-clip';
 
 /** `replace` is told each sound that the settings name, with the address that it is under. */
 function mapSettingSounds(clip: GeneratorClip, replace: (sound: SoundId, address: string) => SoundId): Settings {
@@ -35,6 +36,7 @@ function soundSettings(clip: GeneratorClip): [address: string, sound: SoundId][]
 
 /** As they stand in the clip, in order and with repeats, but for a packed list, which names each once. */
 function namedSounds(clip: Clip): readonly SoundId[] {
+  if (clip.kind === 'sound') return [clip.sound];
   if (clip.kind === 'recording') return clip.files;
   if (clip.kind === 'events') return packedForm(clip)?.sounds ?? clip.events.map(({ sound }) => sound);
   return soundSettings(clip).map(([, sound]) => sound);
@@ -51,9 +53,12 @@ function distinct(piece: Piece, soundsOf: (clip: Clip) => readonly SoundId[]): S
  * is reported missing is a file that can be relinked, and then the sounds that are derived from them. Its corpora come last.
  */
 export function pieceSounds(piece: Piece): SoundId[] {
-  const played = distinct(piece, (clip) =>
-    clip.kind === 'recording' ? [...clip.files, ...recordingEvents(clip).map(({ sound }) => sound)] : namedSounds(clip),
-  );
+  const played = distinct(piece, (clip) => {
+    if (clip.kind === 'sound') return [playedSound(clip)];
+    return clip.kind === 'recording'
+      ? [...clip.files, ...recordingEvents(clip).map(({ sound }) => sound)]
+      : namedSounds(clip);
+  });
   return [
     ...new Set([
       ...played.flatMap(originals),
@@ -76,6 +81,7 @@ export function placeOfSound(piece: Piece, sound: SoundId): string | undefined {
   for (const [index, clip] of piece.clips.entries()) {
     const at = namedSounds(clip).findIndex((named) => named === sound || originals(named).includes(file));
     if (at < 0) continue;
+    if (clip.kind === 'sound') return `clips[${index}].sound`;
     if (clip.kind === 'recording') return `clips[${index}].files[${at}]`;
     if (clip.kind === 'events') return `clips[${index}].events[${at}].sound`;
     return `clips[${index}].settings.${soundSettings(clip)[at][0].replaceAll('/', '.')}`;
@@ -87,6 +93,7 @@ export function placeOfSound(piece: Piece, sound: SoundId): string | undefined {
 function withChanges(clip: Clip, changes: ReadonlyMap<SoundId, SoundId>): Clip {
   if (!namedSounds(clip).some((sound) => changes.has(sound))) return clip;
   const changed = (sound: SoundId): SoundId => changes.get(sound) ?? sound;
+  if (clip.kind === 'sound') return { ...clip, sound: changed(clip.sound) };
   if (clip.kind === 'recording') return { ...clip, files: clip.files.map(changed) };
   if (clip.kind === 'events') {
     const { credits, ...bare } = clip;

@@ -1,15 +1,20 @@
-import type { Settings } from '../base/parameters/parameters';
+import type { Laned } from '../base/parameters/lanes';
+import type { Settings, SettingsOf } from '../base/parameters/parameters';
 import { quoted } from '../base/text/wording';
 import type { Gain, Seconds } from '../base/units';
 import type { SoundCredit } from '../events/credit';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import type { Layout } from '../space/layout';
+import type { FadeShape } from './fades';
 import type { Mapping } from './mappings/mapping';
+import type { Marker } from './markers';
+import type { Mix, Turn } from './mix/mix';
+import { type PLACE_PARAMETERS, type PLAY_PARAMETERS } from './mix/parameters';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
 import type { TimeRange, TourVenue } from './tour';
 
-/** Where and how a clip's content is heard. The content has its own time, which starts at 0. */
-export interface ClipPlacement {
+/** Where and how a clip's content is heard. The content has its own time, which starts at 0, and its lanes are in that. */
+export interface ClipPlacement extends Partial<Turn>, Laned {
   /** Unique within the piece. */
   id: string;
   name: string;
@@ -25,7 +30,19 @@ export interface ClipPlacement {
   fadeIn: Seconds;
   /** Ends where the clip ends: at its duration, or where its last event dies. */
   fadeOut: Seconds;
+  /** Without them, the fades are straight. */
+  fadeInShape?: FadeShape;
+  fadeOutShape?: FadeShape;
   muted: boolean;
+  /** In semitones. */
+  transpose?: number;
+}
+
+/** One sound, placed and moved by hand. */
+export interface SoundClip
+  extends ClipPlacement, Partial<SettingsOf<typeof PLACE_PARAMETERS & typeof PLAY_PARAMETERS>> {
+  kind: 'sound';
+  sound: SoundId;
 }
 
 export interface GeneratorClip extends ClipPlacement {
@@ -52,20 +69,15 @@ export interface RecordingClip extends ClipPlacement {
   madeFor: Layout | AmbisonicFormat;
 }
 
-export type Clip = GeneratorClip | EventsClip | RecordingClip;
-
-export interface Track {
-  name: string;
-  muted: boolean;
-  solo: boolean;
-}
+export type Clip = GeneratorClip | SoundClip | EventsClip | RecordingClip;
 
 /** A piece is never changed in place: an edit makes a new one that shares what it left alone. */
-export interface Piece {
+export interface Piece extends Mix {
   title: string;
   description: string;
-  tracks: readonly Track[];
   clips: readonly Clip[];
+  /** In time order. */
+  markers?: readonly Marker[];
   /** For a MIDI controller. Without them, it has the defaults. */
   mappings?: readonly Mapping[];
   /** What the studio's transport goes round. */

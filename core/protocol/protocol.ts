@@ -14,6 +14,7 @@ import { FILE_COMMANDS } from './subjects/files';
 import { HALL_COMMANDS, type HallState } from './subjects/hall';
 import { LIBRARY_COMMANDS, type LibraryState } from './subjects/library';
 import { MASHUP_COMMANDS, type MashupState } from './subjects/mashup';
+import { MIX_COMMANDS } from './subjects/mix';
 import { SKETCH_COMMANDS, type SketchState } from './subjects/sketch';
 import { SOUND_COMMANDS, type SoundSignals, type SoundState } from './subjects/sound';
 import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
@@ -36,6 +37,7 @@ export const COMMANDS = {
   ...SPEAKERS_COMMANDS,
   ...STAGE_COMMANDS,
   ...TIMELINE_COMMANDS,
+  ...MIX_COMMANDS,
   ...VENUE_FILES_COMMANDS,
   ...WORDS_COMMANDS,
   ...EVENTS_COMMANDS,

@@ -12,6 +12,7 @@ import { openFilesService } from './files/service';
 import { openHallService } from './hall/service';
 import { openLibraryService } from './library/service';
 import { openMashupService } from './mashup/service';
+import { openMixService } from './mix/service';
 import type { Service } from './service';
 import { openSketchService } from './sketch/service';
 import { openSoundService } from './sound/service';
@@ -34,6 +35,7 @@ export function openServices(bench: Workbench): Required<Service<typeof COMMANDS
     openControlService(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
     openSketchService(bench, harvesting),
     openTimelineService(bench),
+    openMixService(bench),
     openLibraryService(bench),
     openSpeakersService(bench),
     openVenueFilesService(bench),

@@ -56,6 +56,23 @@ export interface Kernels {
   mixRamp(from: Address, count: number, to: Address, base: number, slope: number, index: number): void;
   /** The same for each row of a plan, which here holds a channel's address, a base and a slope. */
   mixRamps(from: Address, count: number, plan: Address, rows: number, index: number): void;
+  /** Adds to a channel with a gain for each sample. */
+  mixProduct(from: Address, count: number, to: Address, gains: Address): void;
+
+  /**
+   * In place: four channels, `stride` apart, through bands as core/piece/mix/eq.ts has them. A band's setting is its six
+   * numbers and then their slopes, which are to be 0 unless it is `gliding`. Its state is four `band` and four `low`.
+   */
+  equalise(
+    samples: Address,
+    stride: number,
+    count: number,
+    setting: Address,
+    bands: number,
+    states: Address,
+    gliding: 0 | 1,
+  ): void;
+
   /** Adds `from`, through an FIR filter, to `to`, up to the next multiple of 32. It reads `taps` - 1 earlier samples. */
   convolve(from: Address, count: number, to: Address, weights: Address, taps: number): void;
   /** For each of `periods` (a multiple of 8), four outputs: the products of the input with `weights`[tap][4]. */

@@ -63,6 +63,27 @@ export function createPlainProcessor(): Processor {
     mixFour(from, stride, count, plan, rows) {
       mix([from, from + 4 * stride, from + 8 * stride, from + 12 * stride], count, plan, rows);
     },
+    mixProduct(from, count, to, gains) {
+      const [input, output, factors] = [at(from), at(to), at(gains)];
+      for (let i = 0; i < count; i++) output[i] += input[i] * factors[i];
+    },
+
+    equalise(samples, stride, count, setting, bands, states) {
+      for (let channel = 0; channel < 4; channel++) {
+        const signal = at(samples + 4 * channel * stride);
+        for (let index = 0; index < bands; index++) {
+          const [row, state] = [at(setting + 48 * index), at(states + 32 * index + 4 * channel)];
+          for (let i = 0; i < count; i++) {
+            const [p, q, r, c0, c1, c2] = [0, 1, 2, 3, 4, 5].map((field) => row[field] + row[field + 6] * i);
+            const [x, band, low] = [signal[i], state[0], state[4]];
+            signal[i] = c0 * x + c1 * band + c2 * low;
+            state[0] = p * band + q * (x - low);
+            state[4] = low + q * band + r * (x - low);
+          }
+        }
+      }
+    },
+
     mixRamp(from, count, to, base, slope, index) {
       const [input, output] = [at(from), at(to)];
       for (let i = 0; i < count; i++) output[i] += input[i] * (base + slope * (index + i));

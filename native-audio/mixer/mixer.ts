@@ -1,21 +1,22 @@
 import type { Frames, Hertz } from '../../core/base/units';
-import type { SoundEvent } from '../../core/events/sound-event';
+import type { MasterTrack, Mix, MixedEvent } from '../../core/piece/mix/mix';
 import { evenField } from '../../core/space/diffuse-field';
 import type { Spatialiser } from '../../core/space/spatialiser';
+import type { Loan } from '../kernels/heap';
 import { SHADE } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
+import { MixRooms, type MixRoomInputs } from '../rooms/mix-rooms';
+import type { Field } from '../rooms/reverberator';
 import { Rooms, type RoomInputs } from '../rooms/rooms';
 import type { SampleStore } from '../samples/sample-store';
 import { Bus } from '../signal/bus';
+import { MasterStrip } from './master-strip';
 import { OutputStage, stageHistory, stagesHistory } from './output-stage';
-import { Moving, type Destination } from './placement';
+import type { Destination } from './placement';
 import { PAN_INTERVAL } from './route';
-import { compareChannels, type Sends } from './sends';
-import { SteadyRows } from './steady-rows';
+import { Strips } from './strips';
 import { Voice } from './voice';
-import { GroupMixer, type VoiceGroup } from './voice-group';
-
-const NO_SENDS: Sends = { channels: [], gains: [] };
+import { addVoice, GroupMixer, type VoiceGroup } from './voice-group';
 
 export interface MixerSetup {
   processor: Processor;
@@ -25,8 +26,17 @@ export interface MixerSetup {
   /** The most frames that one call of `mix` may ask for. */
   blockFrames: Frames;
   /** Takes what voices send, in place of the mixer's own rooms. */
-  sends?: RoomInputs;
+  sends?: RoomInputs & MixRoomInputs;
 }
+
+/** What applies a piece's mix. A mixer has none until it is given a mix. */
+export interface MixParts {
+  strips: Strips;
+  rooms: MixRooms;
+  master: MasterStrip;
+}
+
+const NO_MASTER: MasterTrack = {};
 
 /**
  * Plays sound events, block by block, live and offline alike. Voices are summed in order of their channels and then
@@ -45,6 +55,10 @@ export class Mixer {
   private readonly stages: OutputStage[];
   private readonly destination: Destination;
   private readonly groupMixer: GroupMixer;
+  private readonly field: Field;
+  private lent: Loan<MixParts> | undefined;
+  /** The frame of the clock at which the piece's time is 0. */
+  private origin: Frames = 0;
   private lastFrames: Frames = 0;
 
   constructor(private readonly setup: MixerSetup) {
@@ -59,12 +73,8 @@ export class Mixer {
     const { heap, kernels } = processor;
     const diffuse = spatialiser.diffuse ?? evenField(panner);
     this.roomsAfter = diffuse.stages;
-    this.rooms = new Rooms(
-      processor,
-      { bus: this.buses[diffuse.stages], gains: diffuse.gains },
-      sampleRate,
-      blockFrames,
-    );
+    this.field = { bus: this.buses[diffuse.stages], gains: diffuse.gains };
+    this.rooms = new Rooms(processor, this.field, sampleRate, blockFrames);
     const shading = new Float64Array(heap.memory.buffer, heap.allocate(2 * SHADE.doubles).address, SHADE.doubles);
     const spare = heap.allocate(PAN_INTERVAL).address;
     const [bus, rooms] = [this.buses[0], setup.sends ?? this.rooms];
@@ -72,44 +82,71 @@ export class Mixer {
     this.groupMixer = new GroupMixer(processor, store, this.destination, blockFrames);
   }
 
+  get parts(): MixParts | undefined {
+    return this.lent?.value;
+  }
+
+  /** Applies this mix from the next block on, gliding there if anything sounds. It comes before any event that has a strip. */
+  follow(mix: Mix, origin: Frames = this.origin): void {
+    const { parts, field, setup } = this;
+    const { processor, sampleRate, blockFrames } = setup;
+    const [jumped, atOnce] = [
+      origin !== this.origin,
+      !this.hasVoices && this.rooms.count === 0 && parts?.rooms.idle !== false,
+    ];
+    this.origin = origin;
+    this.lent ??= processor.heap.lend(() => {
+      const rooms = new MixRooms({ processor, field, sampleRate, blockFrames }, mix);
+      const strips = new Strips({ ...setup, main: this.destination, rooms: setup.sends ?? rooms }, mix);
+      return { strips, rooms, master: new MasterStrip(processor, field, NO_MASTER, sampleRate, blockFrames) };
+    });
+    const { strips, rooms, master } = this.lent.value;
+    strips.follow(mix, jumped);
+    rooms.follow(mix, jumped);
+    master.follow(mix.master ?? NO_MASTER, jumped, atOnce);
+  }
+
   /** An event whose onset has passed is joined in the middle. */
-  add(event: SoundEvent): void {
+  add(event: MixedEvent): void {
     this.start(this.prepare(event));
   }
 
   /** A voice for this mixer, which is not heard until it is started. */
-  prepare(event: SoundEvent): Voice {
-    return new Voice(event, this.setup.store, this.destination);
+  prepare(event: MixedEvent): Voice {
+    return new Voice(event, this.setup.store, event.strip === undefined ? this.destination : this.strips.destination);
   }
 
   start(voice: Voice): void {
-    const { channels, gains } = voice.placement instanceof Moving ? NO_SENDS : voice.placement;
-    const { voices, steady } = this.groupFor(channels);
-    steady.open(voices.push(voice) - 1, gains);
+    const { strip } = voice.event;
+    addVoice(strip === undefined ? this.groups : this.strips.groupsOf(strip), voice);
   }
 
   /** Forgets every voice, with no fade. */
   dropVoices(): void {
     this.groups.length = 0;
+    this.parts?.strips.silence();
   }
 
-  /** True if no voice sounds or waits, and no room rings. */
+  /** True if no voice sounds or waits, and nothing rings. */
   get idle(): boolean {
-    return this.groups.length === 0 && this.rooms.count === 0;
+    const { parts } = this;
+    return !this.hasVoices && this.rooms.count === 0 && (!parts || (parts.rooms.idle && parts.master.idle));
   }
 
-  private groupFor(channels: number[]): VoiceGroup {
-    const { groups } = this;
-    let low = 0;
-    for (let high = groups.length; low < high;) {
-      const middle = (low + high) >> 1;
-      const order = compareChannels(groups[middle].channels, channels);
-      if (order === 0) return groups[middle];
-      if (order < 0) low = middle + 1;
-      else high = middle;
-    }
-    groups.splice(low, 0, { channels, voices: [], steady: new SteadyRows(channels.length) });
-    return groups[low];
+  /** Gives back what it has borrowed from the heap since it was built. It is not to be used again. */
+  release(): void {
+    this.rooms.silence();
+    this.parts?.rooms.silence();
+    this.lent?.giveBack();
+  }
+
+  private get hasVoices(): boolean {
+    return this.groups.length > 0 || this.parts?.strips.idle === false;
+  }
+
+  private get strips(): Strips {
+    if (!this.lent) throw new Error('An event has a strip, but its mixer has no mix.');
+    return this.lent.value.strips;
   }
 
   /**
@@ -120,6 +157,7 @@ export class Mixer {
     for (const bus of this.buses) bus.clear();
     this.rooms.silence();
     this.destination.skips++;
+    if (this.parts) this.parts.strips.destination.skips++;
     this.clock = frame - stagesHistory(this.setup.spatialiser.stages);
     while (this.clock < frame) this.mix(Math.min(this.setup.blockFrames, frame - this.clock));
   }
@@ -129,17 +167,16 @@ export class Mixer {
    * and send to the rooms first, with voices that were mixed elsewhere.
    */
   mix(frames: Frames, begin?: (bus: Bus) => void): void {
-    const { groups, buses, stages, clock } = this;
+    const { groups, buses, stages, clock, parts } = this;
+    const frame = clock - this.origin;
     for (let i = 0; i < buses.length; i++) buses[i].advance(this.lastFrames);
     begin?.(buses[0]);
-    let kept = 0;
-    for (let i = 0; i < groups.length; i++) {
-      this.groupMixer.mix(groups[i], clock, frames);
-      if (groups[i].voices.length > 0) groups[kept++] = groups[i];
-    }
-    if (kept < groups.length) groups.length = kept;
+    this.groupMixer.mixAll(groups, clock, frames);
+    parts?.strips.process(clock, frame, frames);
     for (let i = 0; i < this.roomsAfter; i++) stages[i].process(frames);
     this.rooms.process(frames);
+    parts?.rooms.process(frame, frames);
+    parts?.master.process(frame, frames);
     for (let i = this.roomsAfter; i < stages.length; i++) stages[i].process(frames);
     this.clock += frames;
     this.lastFrames = frames;

@@ -1,6 +1,7 @@
 import type { Frames, Gain, Hertz, Metres } from '../../core/base/units';
 import { roomOf, type Room } from '../../core/events/room';
 import { distanceGain, type SoundEvent } from '../../core/events/sound-event';
+import type { MixedEvent } from '../../core/piece/mix/mix';
 import type { Place } from '../../core/space/coordinates';
 import type { Panner } from '../../core/space/spatialiser';
 import type { Address, Kernels } from '../kernels/kernels';
@@ -34,6 +35,11 @@ export function gainAt(event: SoundEvent, distance: Metres): Gain {
   return event.distanceLaw === 'none' ? event.gain : event.gain * distanceGain(distance);
 }
 
+/** What goes to its track's room. A strip takes that on the channel after the mix channels. */
+function wetAt(event: MixedEvent, distance: Metres): Gain {
+  return event.wet === 'source' ? event.gain : gainAt(event, distance);
+}
+
 function writeGains(event: SoundEvent, where: Place, panner: Panner, gains: Float32Array): void {
   if ((event.sub ?? event.directOut) && panner.feed?.(where.azimuth, where.elevation, event, gains)) return;
   if (event.ambisonicOrder) panner.panWave(where.azimuth, where.elevation, event.ambisonicOrder, gains);
@@ -53,7 +59,7 @@ export class Moving {
   private readonly pannedFor = createKnot();
 
   constructor(
-    private readonly event: SoundEvent,
+    private readonly event: MixedEvent,
     private readonly destination: Destination,
   ) {
     const { channels } = destination.panner;
@@ -61,8 +67,8 @@ export class Moving {
     this.stride = new Stride(this.route);
     this.stride.reader.read(0, this.stride.after);
     this.room = roomOf(event.bus);
-    this.before = new Float32Array(channels);
-    this.after = new Float32Array(channels);
+    this.before = new Float32Array(channels + (event.wet ? 1 : 0));
+    this.after = new Float32Array(this.before.length);
     this.panned = new Float32Array(channels);
   }
 
@@ -118,12 +124,18 @@ export class Moving {
       pannedFor.distance = knot.distance;
       pannedFor.spread = knot.spread;
     }
-    for (let channel = 0; channel < gains.length; channel++) gains[channel] = panned[channel] * gain;
+    for (let channel = 0; channel < panned.length; channel++) gains[channel] = panned[channel] * gain;
+    if (this.event.wet) gains[panned.length] = wetAt(this.event, knot.distance) * knot.gain;
   }
 }
 
-export function place(event: SoundEvent, destination: Destination): Placement {
+export function place(event: MixedEvent, destination: Destination): Placement {
   if (event.path?.length || (event.bus && roomOf(event.bus))) return new Moving(event, destination);
   writeGains(event, event, destination.panner, destination.gains);
-  return sendsOf(destination.gains, gainAt(event, event.distance));
+  const sends = sendsOf(destination.gains, gainAt(event, event.distance));
+  if (event.wet) {
+    sends.channels.push(destination.gains.length);
+    sends.gains.push(wetAt(event, event.distance));
+  }
+  return sends;
 }

@@ -1,5 +1,6 @@
+import { pointsUpTo } from '../../core/base/parameters/lanes';
 import type { Frames, Hertz, Seconds } from '../../core/base/units';
-import { blend, pointsUpTo, startingPoint } from '../../core/events/path';
+import { blend, startingPoint } from '../../core/events/path';
 import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
 
 /** A path is looked up this often, counted from the onset, and all that follows from it runs straight in between. */

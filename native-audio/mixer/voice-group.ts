@@ -4,8 +4,8 @@ import type { Processor } from '../kernels/processor';
 import type { SampleStore } from '../samples/sample-store';
 import { Bus } from '../signal/bus';
 import { Moving, type Destination } from './placement';
-import { Sender, type Sends } from './sends';
-import type { SteadyRows } from './steady-rows';
+import { compareChannels, Sender, type Sends } from './sends';
+import { SteadyRows } from './steady-rows';
 import type { Voice } from './voice';
 
 /** Voices that feed the same channels, in the order that they were added. Moving voices are the group with none. */
@@ -13,6 +13,28 @@ export interface VoiceGroup {
   channels: number[];
   voices: Voice[];
   steady: SteadyRows;
+}
+
+const NO_SENDS: Sends = { channels: [], gains: [] };
+
+/** `groups` are in the order of their channels. */
+function groupFor(groups: VoiceGroup[], channels: number[]): VoiceGroup {
+  let low = 0;
+  for (let high = groups.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const order = compareChannels(groups[middle].channels, channels);
+    if (order === 0) return groups[middle];
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  groups.splice(low, 0, { channels, voices: [], steady: new SteadyRows(channels.length) });
+  return groups[low];
+}
+
+export function addVoice(groups: VoiceGroup[], voice: Voice): void {
+  const { channels, gains } = voice.placement instanceof Moving ? NO_SENDS : voice.placement;
+  const { voices, steady } = groupFor(groups, channels);
+  steady.open(voices.push(voice) - 1, gains);
 }
 
 const BATCH = 4;
@@ -46,8 +68,17 @@ export class GroupMixer {
     return this.store.evictions + this.destination.departures;
   }
 
-  /** Adds the block that begins at `clock` to the bus, and drops the voices that end in it. */
-  mix(group: VoiceGroup, clock: Frames, frames: Frames): void {
+  /** Adds the block that begins at `clock` to the bus, and drops the voices and the groups that end in it. */
+  mixAll(groups: VoiceGroup[], clock: Frames, frames: Frames): void {
+    let kept = 0;
+    for (let i = 0; i < groups.length; i++) {
+      this.mix(groups[i], clock, frames);
+      if (groups[i].voices.length > 0) groups[kept++] = groups[i];
+    }
+    if (kept < groups.length) groups.length = kept;
+  }
+
+  private mix(group: VoiceGroup, clock: Frames, frames: Frames): void {
     const { voices, steady, channels } = group;
     let kept = 0;
     for (let i = 0; i < voices.length; i++) {

@@ -1,5 +1,6 @@
 import type { Frames, Gain } from '../../core/base/units';
-import type { PathPoint, SoundEvent } from '../../core/events/sound-event';
+import type { PathPoint } from '../../core/events/sound-event';
+import type { MixedEvent } from '../../core/piece/mix/mix';
 import { OVERRUN, type Kernels } from '../kernels/kernels';
 import { Playhead } from '../samples/playhead';
 import type { SampleStore } from '../samples/sample-store';
@@ -30,7 +31,7 @@ export class Voice {
   private skipsSeen: number;
 
   constructor(
-    private readonly event: SoundEvent,
+    readonly event: MixedEvent,
     private readonly store: SampleStore,
     private readonly destination: Destination,
   ) {

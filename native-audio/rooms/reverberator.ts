@@ -1,18 +1,15 @@
 import { createRandom } from '../../core/base/random/random';
-import { toGain, type Frames, type Gain, type Hertz } from '../../core/base/units';
-import type { Room } from '../../core/events/room';
+import type { Frames, Gain } from '../../core/base/units';
 import { ABSORB, PLAN_ROW, type Address, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Bus } from '../signal/bus';
-import { VoiceFilter } from '../signal/voice-filter';
+import { type VoiceFilter } from '../signal/voice-filter';
 import { DelayLine, LONGEST_RUN } from './delay-line';
-import { designRoom, LINES, RESONANCE_Q } from './room-design';
+import { LINES, type LineDesign, type RoomDesign } from './room-design';
 
 /** Each channel is the sum of this many places in the lines, which no other channel has. */
 const TAPS = 4;
 const DIFFUSION: Gain = 0.62;
-/** In decibels. */
-const FULL_RESONANCE = 12;
 
 /** Where the rooms are heard: a bus, and the gain of each of its channels in a diffuse field. */
 export interface Field {
@@ -34,7 +31,13 @@ function hadamard(row: number, column: number): number {
   return sign;
 }
 
-/** One room. It does not vary in time, so its output depends only on its input, however that is cut into blocks. */
+/** A band-pass, and the gain with which it is added to the input. */
+export interface Resonance {
+  filter: VoiceFilter;
+  boom: Gain;
+}
+
+/** One room. Unless it is tuned anew it does not vary in time, so its output depends only on its input, however that is cut into blocks. */
 export class Reverberator {
   /** The block that voices add to. */
   readonly input: Bus;
@@ -42,21 +45,25 @@ export class Reverberator {
   private readonly lines: DelayLine[];
   private readonly diffusers: DelayLine[];
   private readonly taps: Tap[] = [];
-  private readonly resonator: VoiceFilter | undefined;
-  private readonly boom: Gain;
   /** Runs of the lines as they leave, four at a time, and of all as they enter. */
   private readonly leaving: Bus;
   private readonly entering: Bus;
   /** For each four lines: their filters, and their columns of the feedback matrix. */
   private readonly filters: Int32Array[] = [];
+  private readonly losses: Float32Array[] = [];
   private readonly columns: Address[] = [];
   private readonly floor: Address;
   private readonly feed: Address;
   private readonly longestRun: Frames;
 
-  constructor(processor: Processor, room: Room, field: Field, sampleRate: Hertz, blockFrames: Frames) {
+  constructor(
+    processor: Processor,
+    { lines, diffusers, level }: RoomDesign,
+    field: Field,
+    blockFrames: Frames,
+    private readonly resonance?: Resonance,
+  ) {
     const { heap, kernels } = processor;
-    const { lines, diffusers, level } = designRoom(room, sampleRate);
     const random = createRandom(1);
     const sign = (): number => (random.uniform() < 0.5 ? -1 : 1);
     this.kernels = kernels;
@@ -69,9 +76,6 @@ export class Reverberator {
     this.lines = lines.map(({ length }) => lineOf(length));
     this.diffusers = diffusers.map(lineOf);
     this.longestRun = Math.min(LONGEST_RUN, lines[0].length >> 1);
-    this.boom = toGain(FULL_RESONANCE * room.resonance) - 1;
-    const peak = { type: 'bandpass', frequency: room.frequency, q: RESONANCE_Q } as const;
-    this.resonator = room.resonance > 0 ? new VoiceFilter(peak, sampleRate) : undefined;
 
     const share = 1 / Math.sqrt(LINES);
     const plan = (inputs: number, signAt: (row: number, input: number) => number): Address => {
@@ -89,10 +93,7 @@ export class Reverberator {
     for (let first = 0; first < LINES; first += 4) {
       this.columns.push(plan(4, (row, i) => signs[row] * hadamard((row * 13 + 5) % LINES, first + i)));
       const { address, floats } = heap.allocate(ABSORB.words);
-      for (let i = 0; i < 4; i++) {
-        floats[ABSORB.gains + i] = lines[first + i].gain;
-        floats[ABSORB.poles + i] = lines[first + i].pole;
-      }
+      this.losses.push(floats);
       this.filters.push(new Int32Array(floats.buffer, address, 4));
     }
 
@@ -106,10 +107,23 @@ export class Reverberator {
       }
       heard++;
     }
+    this.tune(lines);
   }
 
-  /** Adds a block to the field, and silences the input for the next. */
-  process(frames: Frames): void {
+  get lengths(): Frames[] {
+    return this.lines.map(({ length }) => length);
+  }
+
+  /** For lines of the lengths that it has. */
+  tune(lines: readonly LineDesign[]): void {
+    lines.forEach(({ gain, pole }, line) => {
+      this.losses[line >> 2][ABSORB.gains + (line & 3)] = gain;
+      this.losses[line >> 2][ABSORB.poles + (line & 3)] = pole;
+    });
+  }
+
+  /** Adds so many frames to the field's block from `at` on, at a level with a slope, and silences the input for the next. */
+  process(frames: Frames, at: Frames = 0, level: Gain = 1, slope = 0): void {
     const { kernels, taps } = this;
     // Left with nothing, the all-passes would sink into denormal numbers, which are slow.
     kernels.mixRamp(this.floor, frames, this.input.address(0), 1, 0, 0);
@@ -118,20 +132,20 @@ export class Reverberator {
       const input = this.input.address(0) + 4 * done;
       for (let i = 0; i < taps.length; i++) {
         const { line, age, to, gain } = taps[i];
-        kernels.mixRamp(line.at(age), count, to + 4 * done, gain, 0, 0);
+        kernels.mixRamp(line.at(age), count, to + 4 * (at + done), gain * level, gain * slope, done);
       }
-      if (this.resonator) this.resonate(this.resonator, input, count);
+      if (this.resonance) this.resonate(this.resonance, input, count);
       for (let i = 0; i < this.diffusers.length; i++) this.diffuse(this.diffusers[i], input, count);
       this.circulate(input, count);
     }
     this.input.advance(frames);
   }
 
-  private resonate(resonator: VoiceFilter, samples: Address, count: Frames): void {
+  private resonate({ filter, boom }: Resonance, samples: Address, count: Frames): void {
     const band = this.leaving.address(0);
     this.kernels.copy(band, samples, count);
-    resonator.process(this.leaving.samples[0], count);
-    this.kernels.mixRamp(band, count, samples, this.boom, 0, 0);
+    filter.process(this.leaving.samples[0], count);
+    this.kernels.mixRamp(band, count, samples, boom, 0, 0);
   }
 
   /** Schroeder's all-pass, in place. */

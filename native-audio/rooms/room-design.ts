@@ -4,6 +4,8 @@ import type { Room } from '../../core/events/room';
 
 export const LINES = 32;
 export const RESONANCE_Q = 4;
+/** In decibels. */
+export const FULL_RESONANCE = 12;
 
 const SPEED_OF_SOUND = 343;
 /** The longest line over the shortest. */
@@ -37,7 +39,9 @@ export interface RoomDesign {
   level: Gain;
 }
 
-function meanLine({ size, decay }: Room): Seconds {
+type Decay = Pick<Room, 'decay' | 'damping'>;
+
+export function meanLine({ size, decay }: Pick<Room, 'size' | 'decay'>): Seconds {
   return Math.min(clamp(size / SPEED_OF_SOUND, decay / PASSES.most, decay / PASSES.fewest), LONGEST_MEAN);
 }
 
@@ -49,7 +53,7 @@ function primeFrom(least: number): number {
   }
 }
 
-function designLine(length: Frames, { decay, damping }: Room, sampleRate: Hertz): LineDesign {
+function designLine(length: Frames, { decay, damping }: Decay, sampleRate: Hertz): LineDesign {
   const middle = 10 ** ((-3 * length) / (decay * sampleRate));
   // A one-pole low-pass divides the power by 1 + k · bend, where k = pole / (1 - pole)².
   const bend = (frequency: Hertz): number => 2 - 2 * Math.cos(2 * Math.PI * Math.min(frequency / sampleRate, 0.5));
@@ -60,16 +64,18 @@ function designLine(length: Frames, { decay, damping }: Room, sampleRate: Hertz)
   return { length, gain: bass * (1 - pole), pole };
 }
 
-export function designRoom(room: Room, sampleRate: Hertz): RoomDesign {
-  const mean = meanLine(room) * sampleRate;
-  const lines: LineDesign[] = [];
-  let kept = 0;
+export function tuneLines(lengths: readonly Frames[], room: Decay, sampleRate: Hertz): Omit<RoomDesign, 'diffusers'> {
+  const kept = lengths.reduce((sum, length) => sum + 10 ** ((-6 * length) / (room.decay * sampleRate)), 0);
+  return { lines: lengths.map((length) => designLine(length, room, sampleRate)), level: Math.sqrt(LINES - kept) };
+}
+
+export function designRoom(room: Decay, sampleRate: Hertz, meanLength: Seconds): RoomDesign {
+  const mean = meanLength * sampleRate;
+  const lengths: Frames[] = [];
   for (let line = 0, length = 0; line < LINES; line++) {
-    length = primeFrom(Math.max(length + 2, mean * LINE_RANGE ** (line / (LINES - 1) - 0.5)));
-    lines.push(designLine(length, room, sampleRate));
-    kept += 10 ** ((-6 * length) / (room.decay * sampleRate));
+    lengths.push((length = primeFrom(Math.max(length + 2, mean * LINE_RANGE ** (line / (LINES - 1) - 0.5)))));
   }
-  return { lines, diffusers: DIFFUSERS.map((part) => primeFrom(part * mean)), level: Math.sqrt(LINES - kept) };
+  return { ...tuneLines(lengths, room, sampleRate), diffusers: DIFFUSERS.map((part) => primeFrom(part * mean)) };
 }
 
 /** How long a room goes on after its input has ended. */

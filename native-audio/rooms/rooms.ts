@@ -1,10 +1,11 @@
-import type { Frames, Hertz } from '../../core/base/units';
+import { toGain, type Frames, type Hertz } from '../../core/base/units';
 import { roomOf, type Room } from '../../core/events/room';
 import type { Loan } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
+import { VoiceFilter } from '../signal/voice-filter';
 import { Reverberator, type Field } from './reverberator';
-import { roomTail } from './room-design';
+import { designRoom, FULL_RESONANCE, meanLine, RESONANCE_Q, roomTail } from './room-design';
 
 /** While so many ring, what is sent to another goes to the one whose decay is nearest. */
 export const MOST_ROOMS = 32;
@@ -82,7 +83,10 @@ export class Rooms implements RoomInputs {
 
   private build(bus: string, room: Room): OpenRoom {
     const { processor, field, sampleRate, blockFrames } = this;
-    const loan = processor.heap.lend(() => new Reverberator(processor, room, field, sampleRate, blockFrames));
+    const design = designRoom(room, sampleRate, meanLine(room));
+    const filter = new VoiceFilter({ type: 'bandpass', frequency: room.frequency, q: RESONANCE_Q }, sampleRate);
+    const resonance = room.resonance > 0 ? { filter, boom: toGain(FULL_RESONANCE * room.resonance) - 1 } : undefined;
+    const loan = processor.heap.lend(() => new Reverberator(processor, design, field, blockFrames, resonance));
     const tail = roomTail(room, sampleRate);
     const built = { ...loan, bus, decay: room.decay, tail, left: tail };
     this.open.push(built);

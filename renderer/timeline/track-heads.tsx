@@ -1,7 +1,7 @@
 import { GripVertical, X } from 'lucide-react';
 import { memo, type PointerEvent, type ReactElement } from 'react';
 import { clamp } from '../../core/base/units';
-import type { Track } from '../../core/piece/piece';
+import type { Track } from '../../core/piece/mix/mix';
 import { Button } from '../controls/button';
 import { followDrag } from '../controls/drag';
 import { TextField } from '../controls/text-field';

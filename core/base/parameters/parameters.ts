@@ -8,6 +8,8 @@ import type { GenericSchema } from 'valibot';
 export interface Described {
   label: string;
   help: string;
+  /** It acts on what is already sounding, smoothly. Otherwise it shapes new events. */
+  sounding?: true;
 }
 
 interface MayBeUnset {
@@ -30,6 +32,8 @@ export interface NumberParameter extends Described, MayBeUnset {
   options?: readonly number[];
   /** A linear gain, which is shown in decibels. */
   decibels?: true;
+  /** An angle whose lane is not wrapped, so that 720 is two turns. */
+  turns?: true;
   default: number;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { counted } from '../../base/text/wording';
-import type { Piece, Track } from '../piece';
+import type { Track } from '../mix/mix';
+import type { Piece } from '../piece';
 import { MOST_TRACKS } from '../piece-schema';
 import { withoutStrayMappings } from './mappings';
 
@@ -25,7 +26,7 @@ export function changeTrack(piece: Piece, index: number, changes: Partial<Track>
   const old = piece.tracks[index];
   const { name = old.name, muted = old.muted, solo = old.solo } = changes;
   if (name === old.name && muted === old.muted && solo === old.solo) return piece;
-  return { ...piece, tracks: piece.tracks.with(index, { name, muted, solo }) };
+  return { ...piece, tracks: piece.tracks.with(index, { ...old, name, muted, solo }) };
 }
 
 /** With its clips. The tracks in between make way. */

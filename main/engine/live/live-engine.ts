@@ -3,6 +3,7 @@ import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../../core/base/input-error';
 import type { DeviceName } from '../../../core/base/live-choices';
 import type { Gain, Seconds } from '../../../core/base/units';
+import { mixOf } from '../../../core/piece/mix/mix';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
@@ -46,7 +47,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     super();
     const { port1, port2 } = new MessageChannel();
     const workerData: MixingThreadData = { ...setup, kernels: loadKernels(), pieces: port2 };
-    this.pieces = new PieceSender((change) => port1.postMessage(change));
+    this.pieces = new PieceSender((change) => port1.postMessage(change), setup.watched);
     this.worker = new Worker(shippedPath('dist', 'mixing-worker.js'), {
       workerData,
       transferList: [port2],
@@ -98,8 +99,8 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   /** Takes up an edit where the player has got to. */
   update(player: PlayerName, loaded: LoadedPiece): void {
     if (!this.serials.has(player)) return;
-    this.pieces.send(player, loaded);
-    this.send({ kind: 'refresh', player });
+    const sameEvents = this.pieces.send(player, loaded);
+    this.send(sameEvents ? { kind: 'remix', player, mix: mixOf(loaded.piece) } : { kind: 'refresh', player });
   }
 
   setLoop(player: PlayerName, loop: Loop | undefined): void {

@@ -85,6 +85,8 @@ export class LiveMix implements BlockSource {
       }
       case 'refresh':
         return players.get(command.player)?.refresh();
+      case 'remix':
+        return players.get(command.player)?.remix(command.mix);
       case 'loop':
         return players.get(command.player)?.setLoop(command.loop);
       case 'stop':
@@ -100,7 +102,7 @@ export class LiveMix implements BlockSource {
         else this.slot.live?.act(command.action);
         return;
       case 'venue':
-        return this.context.mixers.change(command.recipe);
+        return void this.context.mixers.change(command.recipe);
       case 'level':
         return this.master.setLevel(command.level, command.silenced, this.silent);
       case 'burst':

@@ -3,6 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { DeviceName } from '../../../core/base/live-choices';
 import type { Gain, Seconds } from '../../../core/base/units';
 import type { Insight } from '../../../core/generators/generator';
+import type { Mix } from '../../../core/piece/mix/mix';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { OutputFormat } from '../../../native-audio/master/master';
 import type { PerformanceCommand, PerformanceScript } from '../performance/messages';
@@ -15,7 +16,7 @@ export interface LiveSetup {
   recipe: SpatialiserRecipe;
   /** Without one, the mix runs against the system's clock and is not heard. */
   device?: DeviceName;
-  /** Whether each status tells where the voices are. */
+  /** Whether each status tells where the voices are, and every track has a strip. */
   watched?: boolean;
   /** For measuring: no voice is shed, whatever the load. */
   keepsAll?: boolean;
@@ -34,6 +35,8 @@ export type LiveCommand =
   | { kind: 'play'; player: PlayerName; serial: number; from: Seconds; loop?: Loop }
   /** The player's piece has changed. */
   | { kind: 'refresh'; player: PlayerName }
+  /** Only its mix has. */
+  | { kind: 'remix'; player: PlayerName; mix: Mix }
   | { kind: 'loop'; player: PlayerName; loop?: Loop }
   | { kind: 'stop'; player: PlayerName }
   /** Stopping its player ends it, and silences everything. */

@@ -1,6 +1,6 @@
 /** What a render is asked to do, and what it reports. */
 import type { Gain, Hertz, Seconds } from '../../../core/base/units';
-import type { EventStream } from '../../../core/events/event-stream';
+import type { MixedStream } from '../../../core/piece/piece-events';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { EarlierFiles } from '../../io/files/earlier-files';
 import type { PendingFile } from '../../io/files/pending-file';
@@ -33,7 +33,7 @@ export interface RenderControl {
 
 export interface RenderJob extends RenderSettings, RenderControl {
   /** Gives the same events each time that it is called. */
-  events(): EventStream;
+  events(): MixedStream;
   survey: Survey;
   shelf: SoundShelf;
   recipe: SpatialiserRecipe;

@@ -1,4 +1,5 @@
 import { toDecibels, toGain, type Gain } from '../../../core/base/units';
+import { compressorMemory } from '../../../native-audio/mixer/master-strip';
 import { loadKernels } from '../../io/files/kernels';
 import type { PendingFile } from '../../io/files/pending-file';
 import { refuseOverwriting } from '../../io/files/same-file';
@@ -34,7 +35,10 @@ export async function render(job: RenderJob): Promise<RenderResult> {
   const threads = job.threads ?? Math.min(usableCores(job), affordable, Math.ceil(work / WORK_PER_THREAD));
   const kernels = loadKernels();
   const sampleBytes = OUTPUT_SAMPLE_BYTES[job.bits];
-  const everyPass = { kernels, recipe, sounds: shelf.files, sampleRate, from, to, sampleBytes };
+  const { mix, roomTail } = job.survey;
+  const inOrder = roomTail > 0 || mix !== undefined;
+  const memory = roomTail + Math.ceil(compressorMemory(mix?.master ?? {}) * sampleRate);
+  const everyPass = { kernels, recipe, mix, sounds: shelf.files, sampleRate, from, to, sampleBytes };
   const framesInAll = frames * (job.normalize ? 2 : 1);
   let framesDone = 0;
 
@@ -44,10 +48,9 @@ export async function render(job: RenderJob): Promise<RenderResult> {
     const loudnessWeights = writing ? job.loudnessWeights : undefined;
     const totals = loudnessWeights && new MeterTotals(channels, frames, sampleRate);
     const heardFor = tail + (totals ? meterRunUp(sampleRate) : 0);
-    const { roomTail } = job.survey;
-    // Rooms are set ringing by what comes before the file, in whole slices.
-    const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, roomTail + tail) / SLICE_FRAMES);
-    const span = roomTail > 0 ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
+    // Rooms, EQs and the compressor are set going by what comes before the file, in whole slices.
+    const runUp = SLICE_FRAMES * Math.ceil(Math.min(from, memory + tail) / SLICE_FRAMES);
+    const span = inOrder ? { from: from - runUp, to, tail: 0 } : { from, to, tail: heardFor };
     await runPass(
       {
         ...everyPass,
@@ -61,7 +64,7 @@ export async function render(job: RenderJob): Promise<RenderResult> {
       {
         threads,
         inBackground: job.inBackground,
-        hasRooms: roomTail > 0,
+        inOrder,
         signal: job.signal,
         onSlice(slice) {
           if (slice.frames === 0) return;

@@ -2,9 +2,10 @@ import { InputError } from '../../../core/base/input-error';
 import { LIMITS } from '../../../core/base/limits';
 import { counted } from '../../../core/base/text/wording';
 import type { Frames, Hertz } from '../../../core/base/units';
-import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundEvent } from '../../../core/events/sound-event';
 import type { TimeRange } from '../../../core/piece/tour';
+import type { Mix } from '../../../core/piece/mix/mix';
+import type { MixedStream } from '../../../core/piece/piece-events';
 import { onsetFrame, soundingFrames, tailFrames } from '../../../native-audio/mixer/event-span';
 import { MAX_STEP } from '../../../native-audio/samples/bands';
 import { TableUses } from '../../../native-audio/samples/table-uses';
@@ -20,12 +21,14 @@ export interface Survey {
   emptyEvents: number;
   /** Where the last event dies. */
   end: Frames;
-  /** The same with the tails of rooms, and the longest of those, which is 0 if no room is sent to. */
+  /** The same with the tails of rooms and EQs, and the longest of those, which is 0 if there are none. */
   ringsUntil: Frames;
   roomTail: Frames;
   /** The sum of all the events' lengths: a measure of the work. */
   voiceFrames: number;
   tables: TableUses;
+  /** What the mixer is to apply to the events. */
+  mix?: Mix;
 }
 
 export function emptySurvey(): Survey {
@@ -38,7 +41,7 @@ export function addToSurvey(found: Survey, event: SoundEvent, frames: Frames, sa
   found.voiceFrames += frames;
   if (frames === 0) return void found.emptyEvents++;
   const end = onsetFrame(event, sampleRate) + frames;
-  const tail = tailFrames(event, sampleRate);
+  const tail = tailFrames(event, sampleRate, found.mix);
   found.end = Math.max(found.end, end);
   found.ringsUntil = Math.max(found.ringsUntil, end + tail);
   found.roomTail = Math.max(found.roomTail, tail);
@@ -68,8 +71,8 @@ const EVENTS_AT_A_TIME = 2000;
 
 type Part = Partial<TimeRange>;
 
-function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz, part: Part): Generator<void, Survey> {
-  const found = emptySurvey();
+function* surveying(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, part: Part): Generator<void, Survey> {
+  const found = { ...emptySurvey(), mix: events.mix };
   const { from = 0, to = Infinity } = part;
   let inPart = 0;
   for (let event; (event = events.next(Infinity));) {
@@ -90,7 +93,7 @@ function* surveying(events: EventStream, shelf: SoundShelf, sampleRate: Hertz, p
   return from > 0 || to < Infinity ? { ...found, eventsInPart: inPart } : found;
 }
 
-export function survey(events: EventStream, shelf: SoundShelf, sampleRate: Hertz, part: Part = {}): Survey {
+export function survey(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, part: Part = {}): Survey {
   for (const steps = surveying(events, shelf, sampleRate, part); ;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -99,7 +102,7 @@ export function survey(events: EventStream, shelf: SoundShelf, sampleRate: Hertz
 
 /** The same, for a thread that has a window to answer. */
 export async function surveyInTurns(
-  events: EventStream,
+  events: MixedStream,
   shelf: SoundShelf,
   sampleRate: Hertz,
   signal?: AbortSignal,

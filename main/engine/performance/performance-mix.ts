@@ -11,6 +11,7 @@ import type { Voice } from '../../../native-audio/mixer/voice';
 import type { SoundFile } from '../../io/sound-files/sound-file';
 import { SoundShelf } from '../../material/sounds/sound-shelf';
 import { checkPlayable } from '../offline/survey';
+import { NO_MIX } from '../playback/mixers';
 import type { MixContext } from '../playback/voice-list';
 import type { FromRecorder, PerformanceScript, Supplies, ToRecorder } from './messages';
 import { PerformanceVoices } from './performance-voices';
@@ -59,10 +60,10 @@ export class PerformanceMix {
     this.supply(script);
     this.ears = new RemoteEars(recorder);
     const note = script.recorded ? (entry: TakeEntry): void => this.note(entry) : undefined;
-    this.voices = new PerformanceVoices(context, (event) => this.isPlayable(event), note);
+    this.voices = new PerformanceVoices(context, script.piece, this.shelf, (event) => this.isPlayable(event), note);
     this.openings = script.openings
       .filter(({ sound }) => this.shelf.files.has(sound))
-      .map((event) => context.mixers.mixer.prepare(event));
+      .map((event) => context.mixers.mixerFor(NO_MIX).prepare(event));
     this.performer = new Performer(script.piece, {
       sounds: this.shelf,
       sink: this.voices,
@@ -93,6 +94,7 @@ export class PerformanceMix {
 
   act(action: StageAction): void {
     this.performer.act(action);
+    if (action.kind === 'restart') this.voices.restartLanes();
     if (action.kind !== 'level') return;
     if (!this.fader.moving) this.note({ kind: 'level', time: this.time, gain: this.fader.gain });
     this.fader.moveTo(action.level);

@@ -1,18 +1,27 @@
 import type { Frames, Seconds } from '../../../core/base/units';
-import type { PathPoint, SoundEvent } from '../../../core/events/sound-event';
+import type { PathPoint, SoundDurations, SoundEvent } from '../../../core/events/sound-event';
 import { redirect } from '../../../core/events/steer';
 import type { EventSink } from '../../../core/performance/part';
 import type { TakeEntry } from '../../../core/performance/take';
+import { isPlainMix, mixOf } from '../../../core/piece/mix/mix';
+import { TrackEvents } from '../../../core/piece/mix/track-events';
+import type { Piece } from '../../../core/piece/piece';
 import { onsetFrame, tailFrames } from '../../../native-audio/mixer/event-span';
 import { VoiceList, type ScheduledVoice, type MixContext } from '../playback/voice-list';
+import { STAGE_PLAYER } from './messages';
 
 /** How much of a voice must be to hand before it begins. The rest has that long to come. */
 const FIRST_STRETCH: Seconds = 0.05;
 
 interface PerformedVoice extends ScheduledVoice {
   id: number;
-  /** Its own copy of its event's path, once it has been steered. */
-  steered?: PathPoint[];
+  /** The event before its track, which is what a take has. A reflection has none. */
+  source?: SoundEvent;
+  /** The track, and the source's time on the timeline. */
+  track: TrackEvents;
+  onset: Seconds;
+  /** Its own copies of its event's path and its source's, once it has been steered. */
+  steered?: [heard: PathPoint[], source: PathPoint[]];
 }
 
 interface Phrase {
@@ -32,30 +41,45 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   lastEnd: Frames = 0;
   private waiting: Phrase[] = [];
   private readonly ofEvent = new WeakMap<SoundEvent, PerformedVoice>();
+  private readonly tracks = new Map<string, TrackEvents>();
   private count = 0;
+  /** When the timeline last began, which is where the lanes of the mix are read from. */
+  private timelineStart: Seconds = 0;
 
   /** `isPlayable` is asked of each event, and `note` is told all that a take needs. */
   constructor(
     context: MixContext,
+    private readonly piece: Piece,
+    private readonly sounds: SoundDurations,
     private readonly isPlayable: (event: SoundEvent) => boolean,
     private readonly note?: (entry: TakeEntry) => void,
   ) {
-    super(context, 0);
+    super(context, STAGE_PLAYER, 0);
+    this.mix = isPlainMix(piece) ? undefined : mixOf(piece);
   }
 
   get hasWaiting(): boolean {
     return this.waiting.length > 0;
   }
 
+  restartLanes(): void {
+    this.timelineStart = this.position / this.context.timing.sampleRate;
+    this.applyMix(this.position);
+  }
+
   play(clip: string, events: SoundEvent[]): void {
     const { sampleRate } = this.context.timing;
-    const scheduled = events.filter(this.isPlayable).map((event) => {
-      const entry = {
-        ...this.prepare({ ...event, time: onsetFrame(event, sampleRate) / sampleRate }),
-        id: ++this.count,
-      };
-      if (event.path) this.ofEvent.set(event, entry);
-      return entry;
+    const track = this.trackOf(clip);
+    const scheduled = events.filter(this.isPlayable).flatMap((given) => {
+      const source = { ...given, time: onsetFrame(given, sampleRate) / sampleRate };
+      const onset = given.time - this.timelineStart;
+      const [direct, ...reflections] = track.of(given, onset).map((event): PerformedVoice => {
+        const timed = { ...event, time: onsetFrame(event, sampleRate) / sampleRate };
+        return { ...this.prepare(timed), id: 0, track, onset };
+      });
+      Object.assign(direct, { id: ++this.count, source });
+      if (given.path) this.ofEvent.set(given, direct);
+      return [direct, ...reflections];
     });
     const onset = scheduled.reduce((first, { voice }) => Math.min(first, voice.onset), Infinity);
     if (scheduled.length > 0) this.waiting.push({ clip, scheduled, onset, given: this.position });
@@ -64,9 +88,12 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   steer(event: SoundEvent, path: readonly PathPoint[]): void {
     const entry = this.ofEvent.get(event);
     if (!entry) return;
-    if (!entry.steered) entry.event = { ...entry.event, path: (entry.steered = [...(entry.event.path ?? [])]) };
-    redirect(entry.steered, path);
-    entry.voice.steer(path);
+    const [heardPath, sourcePath] = (entry.steered ??= [[...(entry.event.path ?? [])], [...(event.path ?? [])]]);
+    const heard = entry.track.steered(event, entry.onset, path);
+    if (entry.event.path !== heardPath) entry.event = { ...entry.event, path: heardPath };
+    redirect(heardPath, heard);
+    redirect(sourcePath, path);
+    entry.voice.steer(heard);
     this.note?.({ kind: 'steer', id: entry.id, path });
   }
 
@@ -90,7 +117,7 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   override shed(index: number): void {
     const { sampleRate, fade } = this.context.timing;
     const { id } = this.scheduled[index] as PerformedVoice;
-    this.note?.({ kind: 'shed', id, time: this.position / sampleRate, fade: fade / sampleRate });
+    if (id > 0) this.note?.({ kind: 'shed', id, time: this.position / sampleRate, fade: fade / sampleRate });
     super.shed(index);
   }
 
@@ -98,6 +125,14 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   forget(): void {
     this.waiting = [];
     this.scheduled.length = this.lastEnd = 0;
+  }
+
+  private trackOf(clip: string): TrackEvents {
+    const { piece, tracks } = this;
+    const track =
+      tracks.get(clip) ?? new TrackEvents(piece, piece.clips.find(({ id }) => id === clip)?.track ?? 0, this.sounds);
+    tracks.set(clip, track);
+    return track;
   }
 
   private isToHand({ scheduled }: Phrase): boolean {
@@ -114,9 +149,15 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     for (const entry of scheduled) {
       entry.voice.delay(late);
       if (late > 0) entry.event = { ...entry.event, time: entry.voice.onset / sampleRate };
-      this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate));
-      const event = entry.steered ? { ...entry.event, path: [...entry.steered] } : entry.event;
-      this.note?.({ kind: 'event', id: entry.id, clip, event, end: entry.voice.end / sampleRate });
+      this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate, this.mix));
+      if (entry.source) {
+        const event = {
+          ...entry.source,
+          time: entry.event.time,
+          ...(entry.steered && { path: [...entry.steered[1]] }),
+        };
+        this.note?.({ kind: 'event', id: entry.id, clip, event, end: entry.voice.end / sampleRate });
+      }
       this.sound(entry, now);
       entry.voice.prefetch(now, now + lookahead);
       this.scheduled.push(entry);

@@ -1,71 +1,108 @@
 import type { Frames } from '../../../core/base/units';
+import type { Mix } from '../../../core/piece/mix/mix';
 import { createSpatialiser, type SpatialiserRecipe } from '../../../core/space/recipe';
+import type { Spatialiser } from '../../../core/space/spatialiser';
 import type { Loan } from '../../../native-audio/kernels/heap';
-import type { Master } from '../../../native-audio/master/master';
+import { type Master } from '../../../native-audio/master/master';
 import { Mixer, type MixerSetup } from '../../../native-audio/mixer/mixer';
 import { stagesHistory } from '../../../native-audio/mixer/output-stage';
 
-interface VenueMixer extends Loan<Mixer> {
+interface HeldMixer extends Loan<Mixer> {
   /** How long its filters ring, and the frame until which they may still be doing so. */
   tail: Frames;
   heardUntil: Frames;
 }
 
-/** The mixer for the present layout and method, and those before it whose voices have not all moved over yet. */
+/** Whatever has no mix of its own plays on one mixer. */
+export const NO_MIX = '';
+
+/**
+ * A mixer for each player that has a mix, on the present layout and method, and those of earlier layouts whose voices
+ * have not all moved over yet.
+ */
 export class Mixers {
   /** The frame that the next block begins at. */
   clock: Frames = 0;
-  /** The present one comes first. */
-  private readonly mixers: VenueMixer[] = [];
+  /** How long the present layout's filters ring. */
+  tail: Frames = 0;
+  private readonly all: HeldMixer[] = [];
+  private readonly present = new Map<string, HeldMixer>();
+  private readonly mixes = new Map<string, { mix: Mix; origin: Frames }>();
+  private spatialiser: Spatialiser;
 
   constructor(
     private readonly setup: Omit<MixerSetup, 'spatialiser'>,
-    private recipe: SpatialiserRecipe,
+    recipe: SpatialiserRecipe,
   ) {
-    this.change(recipe);
-    this.mixer.rooms.rehearse();
-  }
-
-  get mixer(): Mixer {
-    return this.mixers[0].value;
-  }
-
-  get tail(): Frames {
-    return this.mixers[0].tail;
+    this.spatialiser = this.change(recipe);
+    this.mixerFor(NO_MIX).rooms.rehearse();
   }
 
   get silent(): boolean {
-    return this.mixers.every(({ value, heardUntil }) => value.idle && heardUntil <= this.clock);
+    return this.all.every(({ value, heardUntil }) => value.idle && heardUntil <= this.clock);
   }
 
-  change(recipe: SpatialiserRecipe): void {
-    const spatialiser = createSpatialiser((this.recipe = recipe));
-    const loan = this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser }));
-    this.mixers.unshift({ ...loan, tail: stagesHistory(spatialiser.stages), heardUntil: 0 });
+  mixerFor(owner: string): Mixer {
+    const known = this.present.get(owner);
+    if (known) return known.value;
+    const { spatialiser, tail } = this;
+    const held = {
+      ...this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser })),
+      tail,
+      heardUntil: 0,
+    };
+    this.present.set(owner, held);
+    this.all.push(held);
+    const { mix = { tracks: [] }, origin = 0 } = this.mixes.get(owner) ?? {};
+    if (owner !== NO_MIX) held.value.follow(mix, origin);
+    return held.value;
+  }
+
+  /** `origin` is the frame at which the piece's time is 0. */
+  follow(owner: string, mix: Mix, origin: Frames): void {
+    this.mixes.set(owner, { mix, origin });
+    this.mixerFor(owner).follow(mix, origin);
+  }
+
+  change(recipe: SpatialiserRecipe): Spatialiser {
+    this.spatialiser = createSpatialiser(recipe);
+    this.tail = stagesHistory(this.spatialiser.stages);
+    this.present.clear();
+    return this.spatialiser;
   }
 
   /** Drops every voice, and whatever the rooms and filters hold. */
   silence(): void {
-    for (const venue of this.mixers.splice(0)) {
-      venue.value.rooms.silence();
-      venue.giveBack();
-    }
-    this.change(this.recipe);
+    for (const held of this.all.splice(0)) this.free(held);
+    this.present.clear();
   }
 
   /** Adds the next block to the master's. A mixer that has fallen silent costs nothing. */
   mixInto(master: Master): void {
-    const { mixers, clock } = this;
+    const { all, clock } = this;
     const { blockFrames } = this.setup;
-    for (let i = mixers.length - 1; i >= 0; i--) {
-      const venue = mixers[i];
-      if (!venue.value.idle) venue.heardUntil = clock + blockFrames + venue.tail;
-      if (clock < venue.heardUntil) {
-        venue.value.clock = clock;
-        venue.value.mix(blockFrames);
-        master.add(venue.value.output);
-      } else if (i > 0) mixers.splice(i, 1)[0].giveBack();
+    let kept = 0;
+    for (const held of all) {
+      if (!held.value.idle) held.heardUntil = clock + blockFrames + held.tail;
+      if (clock < held.heardUntil) {
+        held.value.clock = clock;
+        held.value.mix(blockFrames);
+        master.add(held.value.output);
+      }
+      if (clock < held.heardUntil || this.isPresent(held)) all[kept++] = held;
+      else this.free(held);
     }
+    all.length = kept;
     this.clock += blockFrames;
+  }
+
+  private isPresent(held: HeldMixer): boolean {
+    for (const each of this.present.values()) if (each === held) return true;
+    return false;
+  }
+
+  private free(held: HeldMixer): void {
+    held.value.release();
+    held.giveBack();
   }
 }

@@ -1,5 +1,6 @@
 import type { Seconds } from '../../../core/base/units';
 import type { SoundId } from '../../../core/events/sound-event';
+import { shapingOf } from '../../../core/piece/mix/track-events';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import type { SoundFile } from '../../io/sound-files/sound-file';
@@ -20,9 +21,15 @@ export class PieceSender {
   private readonly sounds = new Map<SoundId, SoundFile>();
   private readonly corpora = new Map<string, Corpus>();
 
-  constructor(private readonly post: (change: PieceUpdate) => void) {}
+  private readonly shapings = new Map<PlayerName, string>();
 
-  send(player: PlayerName, { piece: { clips, ...piece }, shelf, seconds }: LoadedPiece): void {
+  constructor(
+    private readonly post: (change: PieceUpdate) => void,
+    private readonly everyStrip = false,
+  ) {}
+
+  /** True if the piece gives the same events as the player's last, so that at most its mix has changed. */
+  send(player: PlayerName, { piece: { clips, ...piece }, shelf, seconds }: LoadedPiece): boolean {
     const sounds = [...shelf.files].filter(([sound, file]) => this.sounds.get(sound) !== file);
     for (const [sound, file] of sounds) this.sounds.set(sound, file);
     const corpora = [...shelf.corpora].filter(([name, corpus]) => this.corpora.get(name) !== corpus);
@@ -35,6 +42,10 @@ export class PieceSender {
       corpora,
       loaded: { piece, clips: clips.map((clip) => before?.get(clip) ?? clip), seconds },
     });
+    const shaping = `${seconds} ${shapingOf(piece, this.everyStrip)}`;
+    const isAlike = shaping === this.shapings.get(player) && sounds.length + corpora.length === 0;
+    this.shapings.set(player, shaping);
+    return isAlike && before?.size === clips.length && clips.every((clip, index) => before.get(clip) === index);
   }
 
   withdraw(player: PlayerName): void {

@@ -1,4 +1,5 @@
 import type { Frames, Seconds } from '../../../core/base/units';
+import type { Mix } from '../../../core/piece/mix/mix';
 import { Run } from './run';
 import type { PlayerName } from './sequencer';
 import type { MixContext } from './voice-list';
@@ -57,6 +58,16 @@ export class Player {
   /** Edits are taken up one at a time, so that a stream of them cannot keep every run from getting ready. */
   refresh(): void {
     this.edited = true;
+  }
+
+  /** For an edit that changes no event, which the mixer can take up by itself. */
+  remix(mix: Mix): void {
+    const { sounding, nextPass } = this;
+    if (this.incoming || this.edited || !sounding?.mix) return this.refresh();
+    sounding.mix = mix;
+    sounding.applyMix();
+    if (nextPass?.mix) nextPass.mix = mix;
+    else this.dropNextPass();
   }
 
   stop(): void {

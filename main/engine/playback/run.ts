@@ -16,12 +16,8 @@ export class Run extends VoiceList {
   private readyVoices = 0;
   private waited: Frames = 0;
 
-  constructor(
-    context: MixContext,
-    private readonly player: PlayerName,
-    from: Frames,
-  ) {
-    super(context, from);
+  constructor(context: MixContext, player: PlayerName, from: Frames) {
+    super(context, player, from);
     this.askForMore();
   }
 
@@ -29,11 +25,18 @@ export class Run extends VoiceList {
     return this.reached === Infinity && this.position >= this.lastEnd + this.context.mixers.tail;
   }
 
-  receive({ events, reached }: Batch): void {
+  receive({ events, reached, mix }: Batch): void {
+    if (mix) {
+      this.mix = mix;
+      this.applyMix();
+    }
     const { now } = this;
     for (const event of events) {
       const entry = this.prepare(event);
-      this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(event, this.context.timing.sampleRate));
+      this.lastEnd = Math.max(
+        this.lastEnd,
+        entry.voice.end + tailFrames(event, this.context.timing.sampleRate, this.mix),
+      );
       if (this.begun) this.sound(entry, now);
       entry.voice.prefetch(now, now + this.context.timing.lookahead);
       this.scheduled.push(entry);

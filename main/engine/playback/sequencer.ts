@@ -3,10 +3,12 @@ import { InputError } from '../../../core/base/input-error';
 import { LIMITS } from '../../../core/base/limits';
 import type { Frames, Hertz, Seconds } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
-import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
+import type { SoundId } from '../../../core/events/sound-event';
 import { clipLength, isEndless } from '../../../core/piece/clip-content';
+import { roomOfTrack, type Mix, type MixedEvent } from '../../../core/piece/mix/mix';
+import { LATEST_REFLECTION } from '../../../core/piece/mix/reflections';
 import type { Clip, Piece } from '../../../core/piece/piece';
-import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
+import { audibleClips, mixedEvents, type MixedStream } from '../../../core/piece/piece-events';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import { onsetFrame, soundingFrames } from '../../../native-audio/mixer/event-span';
 import type { SoundFile } from '../../io/sound-files/sound-file';
@@ -35,7 +37,9 @@ export type SequencerRequest =
 
 export interface Batch {
   run: number;
-  events: SoundEvent[];
+  events: MixedEvent[];
+  /** In a run's first batch, if its events need one. */
+  mix?: Mix;
   sounds: [SoundId, SoundFile][];
   /** Every event that begins before this frame has now been given. Infinity once there are no more. */
   reached: Frames;
@@ -45,11 +49,15 @@ export interface Batch {
 export class Sequencer {
   private readonly shelf = new SoundShelf();
   private readonly pieces = new Map<PlayerName, { piece: Piece; seconds?: Seconds }>();
-  private readonly streams = new Map<number, EventStream>();
-  private lengths = new WeakMap<Clip, Seconds>();
+  private readonly streams = new Map<number, MixedStream>();
+  private lengths = new WeakMap<Clip, { length: Seconds; transposition: string }>();
   private unannounced: [SoundId, SoundFile][] = [];
 
-  constructor(private readonly sampleRate: Hertz) {}
+  /** With `everyStrip`, every track is given a strip, so that it can be metered. */
+  constructor(
+    private readonly sampleRate: Hertz,
+    private readonly everyStrip = false,
+  ) {}
 
   change({ player, loaded, sounds, corpora = [] }: PieceUpdate): void {
     if (corpora.length > 0 || sounds.some(([sound]) => this.shelf.files.has(sound))) this.lengths = new WeakMap();
@@ -67,6 +75,7 @@ export class Sequencer {
     const batch: Batch = { run: request.run, events: [], sounds: this.unannounced.splice(0), reached: 0 };
     try {
       const stream = this.streams.get(request.run) ?? this.open(request.player, request.from / this.sampleRate);
+      if (!this.streams.has(request.run)) batch.mix = stream?.mix;
       if (stream) this.streams.set(request.run, stream);
       batch.reached = stream ? this.fill(batch, stream, request) : Infinity;
     } catch (error) {
@@ -76,21 +85,26 @@ export class Sequencer {
     return batch;
   }
 
-  private open(player: PlayerName, from: Seconds): EventStream | undefined {
+  private open(player: PlayerName, from: Seconds): MixedStream | undefined {
     const loaded = this.pieces.get(player);
     if (!loaded) return undefined;
-    const clips = audibleClips(loaded.piece).filter((clip) => clip.start >= from || this.endOf(clip) > from);
+    const clips = audibleClips(loaded.piece).filter(
+      (clip) => clip.start >= from || this.endOf(clip, loaded.piece) > from,
+    );
     // Live, a clip that never ends plays until it is stopped.
     const endless = clips.some((clip) => clip.duration === undefined && isEndless(clip));
     const seconds = loaded.seconds ?? (endless ? LIMITS.seconds : undefined);
-    return pieceEvents({ ...loaded.piece, clips }, this.shelf, { seconds });
+    return mixedEvents({ ...loaded.piece, clips }, this.shelf, { seconds, everyStrip: this.everyStrip });
   }
 
   /** Remembered, so that an edit late in a long piece does not run all the clips before it again. */
-  private endOf(clip: Clip): Seconds {
-    const length = this.lengths.get(clip) ?? clipLength(clip, this.shelf);
-    this.lengths.set(clip, length);
-    return clip.start + length;
+  private endOf(clip: Clip, piece: Piece): Seconds {
+    const track = piece.tracks[clip.track];
+    const transposition = JSON.stringify([track.transpose, track.lanes?.transpose]);
+    let known = this.lengths.get(clip);
+    if (known?.transposition !== transposition) known = { length: clipLength(clip, this.shelf, track), transposition };
+    this.lengths.set(clip, known);
+    return clip.start + known.length + (roomOfTrack(piece, track)?.reflections ? LATEST_REFLECTION : 0);
   }
 
   private fill(batch: Batch, stream: EventStream, { from, until }: { from: Frames; until: Frames }): Frames {

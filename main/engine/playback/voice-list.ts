@@ -1,9 +1,9 @@
 import type { Frames } from '../../../core/base/units';
-import type { SoundEvent } from '../../../core/events/sound-event';
+import type { Mix, MixedEvent } from '../../../core/piece/mix/mix';
 import type { Mixer } from '../../../native-audio/mixer/mixer';
 import type { Voice } from '../../../native-audio/mixer/voice';
-import type { Mixers } from './mixers';
-import type { SequencerRequest } from './sequencer';
+import { NO_MIX, type Mixers } from './mixers';
+import type { PlayerName, SequencerRequest } from './sequencer';
 import type { Timing } from './timing';
 
 /** What all lists of voices share. */
@@ -17,7 +17,7 @@ export interface MixContext {
 
 /** An event is kept beside its voice, so that it can be voiced again for another venue. */
 export interface ScheduledVoice {
-  event: SoundEvent;
+  event: MixedEvent;
   voice: Voice;
   mixer: Mixer;
 }
@@ -31,11 +31,14 @@ export class VoiceList {
   origin: Frames | undefined;
   protected readonly id = ++listsMade;
   protected begunAt: Frames | undefined;
+  /** Without one, its voices need no strips. */
+  mix: Mix | undefined;
   /** The voice that the round has come to. */
   private hand = 0;
 
   constructor(
     protected readonly context: MixContext,
+    protected readonly player: PlayerName,
     protected readonly from: Frames,
   ) {
     context.voiceLists.set(this.id, this);
@@ -43,6 +46,10 @@ export class VoiceList {
 
   get begun(): boolean {
     return this.begunAt !== undefined;
+  }
+
+  protected get mixer(): Mixer {
+    return this.context.mixers.mixerFor(this.mix ? this.player : NO_MIX);
   }
 
   /** In the piece's frames, at the start of the next block. */
@@ -59,7 +66,13 @@ export class VoiceList {
   begin(at: Frames): void {
     this.origin ??= at - this.from;
     this.begunAt = at;
+    this.applyMix();
     for (const entry of this.scheduled) this.sound(entry, at);
+  }
+
+  /** Once it has begun. Its lanes are read from `laneOrigin` on the list's own time. */
+  applyMix(laneOrigin: Frames = 0): void {
+    if (this.mix && this.begun) this.context.mixers.follow(this.player, this.mix, (this.origin ?? 0) + laneOrigin);
   }
 
   end(at: Frames): void {
@@ -86,20 +99,20 @@ export class VoiceList {
       const entry = scheduled[this.hand];
       if (this.begun && entry.voice.end <= now) this.remove(this.hand);
       else {
-        if (entry.mixer !== this.context.mixers.mixer) this.move(entry, now);
+        if (entry.mixer !== this.mixer) this.move(entry, now);
         entry.voice.prefetch(now, now + lookahead);
       }
     }
   }
 
-  protected prepare(event: SoundEvent): ScheduledVoice {
-    const { mixer } = this.context.mixers;
+  protected prepare(event: MixedEvent): ScheduledVoice {
+    const { mixer } = this;
     return { event, voice: mixer.prepare(event), mixer };
   }
 
   /** Its voice is in the piece's time, and has not been started. */
   protected sound(entry: ScheduledVoice, from: Frames): void {
-    if (entry.mixer !== this.context.mixers.mixer) Object.assign(entry, this.prepare(entry.event));
+    if (entry.mixer !== this.mixer) Object.assign(entry, this.prepare(entry.event));
     entry.voice.delay(this.origin ?? 0);
     entry.voice.enter(from, this.context.timing.fade);
     entry.mixer.start(entry.voice);

@@ -1,5 +1,5 @@
 import { InputError, located, within } from '../../../core/base/input-error';
-import type { EventStream } from '../../../core/events/event-stream';
+import type { MixedStream } from '../../../core/piece/piece-events';
 import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { describeOutput } from '../../engine/offline/describe-output';
 import { render } from '../../engine/offline/render';
@@ -25,7 +25,7 @@ export interface DeliveryJob extends Omit<RenderControl, 'onProgress'> {
   /** The file that the piece came from, to blame and to spare. */
   input?: string;
   /** Gives the same events each time that it is called. */
-  events(): EventStream;
+  events(): MixedStream;
   shelf: SoundShelf;
   venues: readonly Venue[];
   folder: string;

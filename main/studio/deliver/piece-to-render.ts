@@ -1,8 +1,7 @@
 import { InputError } from '../../../core/base/input-error';
 import type { Seconds } from '../../../core/base/units';
-import type { EventStream } from '../../../core/events/event-stream';
 import { isEndless, lacksAnEnd } from '../../../core/piece/clip-content';
-import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
+import { audibleClips, mixedEvents, type MixedStream } from '../../../core/piece/piece-events';
 import { heardCredits } from '../../material/pieces/credits-file';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 import { clipSounds } from '../work';
@@ -16,7 +15,7 @@ export interface PieceToRender {
   credits?: string;
   input?: string;
   shelf: SoundShelf;
-  events(): EventStream;
+  events(): MixedStream;
 }
 
 /** The piece as it is now, which later edits do not reach. Playing goes round a missing sound, but a render must not. */
@@ -41,6 +40,6 @@ export function pieceToRender(bench: Workbench, to: Seconds | undefined): PieceT
     credits: heardCredits(piece),
     input,
     shelf,
-    events: () => pieceEvents(piece, shelf, { seconds }),
+    events: () => mixedEvents(piece, shelf, { seconds }),
   };
 }

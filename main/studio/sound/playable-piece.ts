@@ -1,3 +1,4 @@
+import type { Mix } from '../../../core/piece/mix/mix';
 import type { Piece } from '../../../core/piece/piece';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { LoadedPiece } from '../../engine/playback/piece-sender';
@@ -16,11 +17,12 @@ export class ChangeWatch {
 
   constructor(private readonly bench: Workbench) {}
 
-  /** Whether these clips, or their sounds, differ from those of the last call. */
-  differs(clips: Piece['clips']): boolean {
+  /** Whether these clips, their sounds or their mix differ from those of the last call. */
+  differs(clips: Piece['clips'], mix?: Mix): boolean {
     const { sounds } = this.bench;
     const before = this.sources;
     this.sources = clips.flatMap((clip) => [clip, ...clipSounds(clip).map((sound) => sounds.version(sound))]);
+    this.sources.push(mix?.tracks, mix?.rooms, mix?.master);
     return before.length !== this.sources.length || this.sources.some((source, i) => source !== before[i]);
   }
 }

@@ -69,7 +69,7 @@ export class Transport {
   private start(): void {
     if (!this.playing) return;
     const { piece } = this.bench.work;
-    this.watch.differs(audibleClips(piece));
+    this.watch.differs(audibleClips(piece), piece);
     this.output.engine?.play(PLAYER, playablePiece(this.bench, piece), { from: this.position, loop: this.loop });
   }
 
@@ -97,7 +97,7 @@ export class Transport {
       this.storedLoop = piece.loop;
       this.setLoop(piece.loop ? [piece.loop.from, piece.loop.to] : null);
     }
-    if (this.playing && this.watch.differs(audibleClips(piece))) {
+    if (this.playing && this.watch.differs(audibleClips(piece), piece)) {
       this.output.engine?.update(PLAYER, playablePiece(this.bench, piece));
     }
   }

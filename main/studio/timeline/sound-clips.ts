@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import { soundEvent, type SoundId } from '../../../core/events/sound-event';
 import type { Clip } from '../../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
+import { playedSound } from '../../../core/piece/sound-clip';
 import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
 import { soundPath } from '../../material/sound-paths';
 
@@ -18,6 +19,7 @@ export function soundClips(sounds: readonly SoundId[], catalogue: SoundCatalogue
 }
 
 export function wholeSoundOf(clip: Clip): SoundId | null {
+  if (clip.kind === 'sound') return playedSound(clip);
   if (clip.kind === 'recording') return clip.files[0];
   if (clip.kind === 'generator' || clip.events.length !== 1) return null;
   const [{ sound, time, offset, length, contour }] = clip.events;

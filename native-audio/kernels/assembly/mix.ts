@@ -132,3 +132,13 @@ export function mixRamps(from: usize, count: i32, plan: usize, rows: i32, index:
   }
   for (; rows > 0; rows--, plan += ROW) mixRamp(from, count, load<usize>(plan), load<f32>(plan, 4), load<f32>(plan, 8), index);
 }
+
+export function mixProduct(from: usize, count: i32, to: usize, gains: usize): void {
+  let i: usize = 0;
+  for (const end = (<usize>(count & ~3)) << 2; i < end; i += 16) {
+    v128.store(to + i, multiplyAdd(v128.load(from + i), v128.load(gains + i), v128.load(to + i)));
+  }
+  for (const end = (<usize>count) << 2; i < end; i += 4) {
+    v128.store32_lane(to + i, multiplyAdd(v128.load(from + i), v128.load(gains + i), v128.load(to + i)), 0);
+  }
+}

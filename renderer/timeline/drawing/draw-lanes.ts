@@ -1,4 +1,4 @@
-import type { Track } from '../../../core/piece/piece';
+import type { Track } from '../../../core/piece/mix/mix';
 import type { MissingSound } from '../../../core/protocol/subjects/document';
 import { colour } from '../../controls/canvas';
 import { multiplesOf, ticksFor } from '../ticks';

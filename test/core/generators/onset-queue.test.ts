@@ -1,4 +1,4 @@
-import { OnsetQueue } from '../../../core/generators/onset-queue';
+import { OnsetQueue } from '../../../core/events/onset-queue';
 
 test('equal onsets leave in the order that stored pieces depend on', () => {
   const queue = new OnsetQueue();

@@ -106,7 +106,7 @@ test('live, a tail rings on after its voice and through a change of venue, until
     for (let i = 0; i < blocks; i++) mixers.mixInto({ add: (bus) => (peak = Math.max(peak, peakOf(bus.samples[0]))) });
     return peak;
   };
-  mixers.mixer.add(soundEvent({ sound: 'a', ...wet('room:?decay=3') }));
+  mixers.mixerFor('').add(soundEvent({ sound: 'a', ...wet('room:?decay=3') }));
   heard(10);
   mixers.change(recipeOf('stereo'));
   expect(heard(40)).toBeGreaterThan(1e-3);

@@ -1,10 +1,10 @@
 import { LIMITS } from '../../../base/limits';
 import { withSetting } from '../../../base/parameters/parameters';
 import type { Seconds } from '../../../base/units';
+import { OnsetQueue } from '../../../events/onset-queue';
 import type { SoundEvent } from '../../../events/sound-event';
 import type { Heard } from '../../../sounds/listening/hearing';
 import type { ControlChange, Generator } from '../../generator';
-import { OnsetQueue } from '../../onset-queue';
 import type { AgentsInsight } from './insight';
 import type { AgentsSettings } from './parameters';
 

@@ -3,12 +3,13 @@ import { LIMITS } from '../../../base/limits';
 import { SPEED_OF_SOUND, type Gain, type Metres, type Seconds } from '../../../base/units';
 import { roomBus } from '../../../events/room';
 import type { PathPoint } from '../../../events/sound-event';
+import { airPeriod } from '../../../space/air';
 import { toPosition, wrapAzimuth, type Vector } from '../../../space/coordinates';
 import { chord, minus } from '../../../space/vectors';
 import type { SoundscapeSettings } from '../parameters';
 import { SCENE_RANGES, type Box, type Zone } from '../scene';
 import { distanceTo, encloses, nearestIn, volumeOf } from './boxes';
-import { airPeriod, bassAt, gainAt, radiusOf, spreadAt } from './laws';
+import { bassAt, gainAt, radiusOf, spreadAt } from './laws';
 import { asFaced, listenerOf, type Listener } from './listener';
 import type { Motion } from './motion';
 

@@ -1,11 +1,9 @@
 /** What distance does to a sound. The equations are those of Koutsomichalis and Valle (2014, section 2). */
-import { SPEED_OF_SOUND, type Gain, type Hertz, type Metres, type Seconds } from '../../../base/units';
+import { SPEED_OF_SOUND, type Gain, type Hertz, type Metres } from '../../../base/units';
 
 const PUSH: Metres = 5;
 const BASS: Hertz = 100;
 const CLOSEST: Metres = 0.25;
-/** In dB for each metre and each hertz squared: 0.1 dB a metre at 8 kHz. */
-const AIR_LOSS = 1.6e-9;
 
 /** Equation 1: how far away the surface of a source is. */
 export function radiusOf(distance: Metres, size: Metres): Metres {
@@ -29,9 +27,4 @@ function nearField(radius: Metres): Gain {
 /** The proximity effect of equation 4: how much a spherical wave's velocity exceeds a plane wave's, in the bass. */
 export function bassAt(radius: Metres): Gain {
   return radius < PUSH ? nearField(radius) / nearField(PUSH) : 1;
-}
-
-/** The period of the frequency at which this much air takes 3 dB. */
-export function airPeriod(radius: Metres): Seconds {
-  return Math.sqrt((AIR_LOSS * radius) / 3);
 }

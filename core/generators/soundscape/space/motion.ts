@@ -1,7 +1,7 @@
 /** Where things are in the course of time. */
+import { pointsUpTo } from '../../../base/parameters/lanes';
 import { createRandom } from '../../../base/random/random';
 import { clamp, type Seconds } from '../../../base/units';
-import { pointsUpTo } from '../../../events/path';
 import type { Vector } from '../../../space/coordinates';
 import { chord } from '../../../space/vectors';
 import { cycle } from '../../kits/patterns/stream';

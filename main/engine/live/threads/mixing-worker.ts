@@ -32,7 +32,7 @@ const processor = createProcessor(kernels);
 const pages = new PageThread(kernels, processor.heap, (message) => report({ kind: 'fault', message }));
 const store = new SampleStore(processor.heap, CACHE_BYTES, pages);
 const sequencer = new Worker(shippedPath('dist', 'sequencer-worker.js'), {
-  workerData: { sampleRate: format.sampleRate, pieces },
+  workerData: { sampleRate: format.sampleRate, pieces, everyStrip: options.watched },
   transferList: [pieces],
 });
 const supply: SoundSupply = {

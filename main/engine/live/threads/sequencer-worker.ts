@@ -3,8 +3,12 @@ import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from '
 import type { Hertz } from '../../../../core/base/units';
 import { Sequencer, type PieceUpdate, type SequencerRequest } from '../../playback/sequencer';
 
-const { sampleRate, pieces } = workerData as { sampleRate: Hertz; pieces: MessagePort };
-const sequencer = new Sequencer(sampleRate);
+const { sampleRate, pieces, everyStrip } = workerData as {
+  sampleRate: Hertz;
+  pieces: MessagePort;
+  everyStrip?: boolean;
+};
+const sequencer = new Sequencer(sampleRate, everyStrip);
 
 pieces.on('message', (change: PieceUpdate) => sequencer.change(change));
 parentPort?.on('message', (request: SequencerRequest) => {

@@ -1,3 +1,5 @@
+import { MOST_MIX_ROOMS } from '../../../../core/piece/mix/mix-schema';
+import type { StripState } from '../../../../native-audio/mixer/strips';
 import { MOST_ROOMS } from '../../../../native-audio/rooms/rooms';
 import { SLICE_FRAMES, type Slice, type Span } from './slicer';
 
@@ -11,10 +13,17 @@ export interface DrySlice extends Span {
   tray: Float32Array;
   /** The rooms, in the order of their rows. */
   buses: string[];
+  /** What the slice has left in the tracks' EQs, which it began in silence. */
+  states: StripState[];
 }
 
+/** Before its name, this marks a room of the mix among those that events name. */
+export const MIX_ROOM = 'mix:';
+
+export const SEND_ROWS = MOST_ROOMS + MOST_MIX_ROOMS;
+
 export function createTray(mixChannels: number): Float32Array {
-  return new Float32Array(new SharedArrayBuffer(4 * SLICE_FRAMES * (mixChannels + MOST_ROOMS)));
+  return new Float32Array(new SharedArrayBuffer(4 * SLICE_FRAMES * (mixChannels + SEND_ROWS)));
 }
 
 export function rowOf(tray: Float32Array, row: number, from: number, count: number): Float32Array {

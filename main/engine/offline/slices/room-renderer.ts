@@ -1,17 +1,18 @@
 import type { Frames } from '../../../../core/base/units';
-import { roomOf, type Room } from '../../../../core/events/room';
+import { roomOf } from '../../../../core/events/room';
 import { createSpatialiser } from '../../../../core/space/recipe';
+import type { Address } from '../../../../native-audio/kernels/kernels';
 import { createProcessor, type Processor } from '../../../../native-audio/kernels/processor';
 import { Mixer } from '../../../../native-audio/mixer/mixer';
 import { Bus } from '../../../../native-audio/signal/bus';
 import { createLocalStore } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
-import { rowOf, type DrySlice } from './dry-slice';
+import { MIX_ROOM, rowOf, type DrySlice } from './dry-slice';
 import type { RenderPass } from './slice-renderer';
 import { SliceWriter, type SliceReport } from './slice-writer';
 import { BLOCK_FRAMES } from './slicer';
 
-/** Takes every dry slice in turn through the rooms and the output's stages, and writes it. */
+/** Takes every dry slice in turn through the rooms, the master and the output's stages, and writes it. */
 export class RoomRenderer {
   private readonly processor: Processor;
   private readonly mixer: Mixer;
@@ -27,15 +28,20 @@ export class RoomRenderer {
       sampleRate: pass.sampleRate,
       blockFrames: BLOCK_FRAMES,
     });
+    if (pass.mix) this.mixer.follow(pass.mix);
     this.writer = new SliceWriter(pass, processor, this.mixer.output);
     this.send = new Bus(processor, 1, BLOCK_FRAMES);
   }
 
   /** A slice from before the file begins only sets the rooms ringing. */
   render(slice: DrySlice): SliceReport {
-    if (slice.start >= this.pass.from) return this.writer.write(slice, (count, done) => this.mix(slice, count, done));
-    for (let done = 0; done < slice.frames; done += BLOCK_FRAMES) this.mix(slice, BLOCK_FRAMES, done);
-    return { frames: 0, levels: [] };
+    let report: SliceReport = { frames: 0, levels: [] };
+    this.mixer.clock = slice.start;
+    if (slice.start >= this.pass.from) report = this.writer.write(slice, (count, done) => this.mix(slice, count, done));
+    else for (let done = 0; done < slice.frames; done += BLOCK_FRAMES) this.mix(slice, BLOCK_FRAMES, done);
+    // The strips here have no voices, and only ring on with what each slice has left in their EQs.
+    this.mixer.parts?.strips.addStates(slice.states);
+    return report;
   }
 
   private mix({ tray, buses }: DrySlice, count: Frames, done: Frames): void {
@@ -45,7 +51,9 @@ export class RoomRenderer {
       samples.forEach((block, channel) => block.set(rowOf(tray, channel, done, count)));
       buses.forEach((bus, row) => {
         send.samples[0].set(rowOf(tray, channels + row, done, count));
-        kernels.mixRamp(send.address(0), count, mixer.rooms.input(bus, roomOf(bus) as Room), 1, 0, 0);
+        const own = roomOf(bus);
+        const input = own ? mixer.rooms.input(bus, own) : mixer.parts?.rooms.mixRoomInput(bus.slice(MIX_ROOM.length));
+        kernels.mixRamp(send.address(0), count, input as Address, 1, 0, 0);
       });
     });
   }

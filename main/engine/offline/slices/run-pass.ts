@@ -19,8 +19,8 @@ export interface PassOptions {
   threads: number;
   /** Otherwise the calling thread is one of those that mix, and answers events only between slices. */
   inBackground?: boolean;
-  /** A room remembers, so only the voices are dealt out, and one thread takes their slices through the rooms in order. */
-  hasRooms?: boolean;
+  /** Rooms and the master depend on what came before, so only the tracks are dealt out, and one thread finishes their slices in order. */
+  inOrder?: boolean;
   signal?: AbortSignal;
   onSlice(report: SliceReport): void;
 }
@@ -47,12 +47,12 @@ function onThisThread(pass: RenderPass): Renderer {
 
 /** Deals slices to whichever thread is free. When it settles, every thread has stopped writing. */
 export async function runPass(pass: RenderPass, slicer: Slicer, options: PassOptions): Promise<void> {
-  const { threads, inBackground, hasRooms, signal, onSlice } = options;
+  const { threads, inBackground, inOrder, signal, onSlice } = options;
   signal?.throwIfAborted();
   const caller = inBackground ? undefined : onThisThread(pass);
   const workers: ThreadPool<Renderers>[] = [];
-  const channels = hasRooms ? createSpatialiser(pass.recipe).panner.channels : 0;
-  const trays = Array.from({ length: hasRooms ? TRAYS * threads : 0 }, () => createTray(channels));
+  const channels = inOrder ? createSpatialiser(pass.recipe).panner.channels : 0;
+  const trays = Array.from({ length: inOrder ? TRAYS * threads : 0 }, () => createTray(channels));
   /** For each slice on its way to the rooms, in order: settles once it is written. */
   const written: Promise<void>[] = [];
   let stopped = false;
@@ -101,7 +101,7 @@ export async function runPass(pass: RenderPass, slicer: Slicer, options: PassOpt
   const abort = (): void => fail(signal?.reason);
   signal?.addEventListener('abort', abort);
   try {
-    const rooms = hasRooms ? (caller ?? startWorker()) : undefined;
+    const rooms = inOrder ? (caller ?? startWorker()) : undefined;
     const dealing = Array.from({ length: caller ? threads - 1 : threads }, startWorker).flatMap((worker) => {
       const recipient = { eventsSeen: 0 };
       return Array.from({ length: QUEUE }, () => deal(worker, recipient, rooms));

@@ -1,5 +1,6 @@
 import type { Frames, Gain, Hertz } from '../../../../core/base/units';
 import type { SoundId } from '../../../../core/events/sound-event';
+import type { Mix } from '../../../../core/piece/mix/mix';
 import { createSpatialiser, type SpatialiserRecipe } from '../../../../core/space/recipe';
 import { Mixer } from '../../../../native-audio/mixer/mixer';
 import type { PageBank } from '../../../../native-audio/samples/page-bank';
@@ -16,6 +17,7 @@ import { BLOCK_FRAMES, type Slice } from './slicer';
 export interface RenderPass {
   kernels: WebAssembly.Module;
   recipe: SpatialiserRecipe;
+  mix?: Mix;
   sounds: Map<SoundId, SoundFile>;
   sampleRate: Hertz;
   bank?: PageBank;

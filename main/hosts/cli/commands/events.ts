@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { InputError, within } from '../../../../core/base/input-error';
 import { counted } from '../../../../core/base/text/wording';
+import type { EventStream } from '../../../../core/events/event-stream';
+import { pieceEvents } from '../../../../core/piece/piece-events';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { heardCredits, writeCredits } from '../../../material/pieces/credits-file';
 import { printEventList, saveEventList } from '../../../material/pieces/save';
@@ -16,7 +18,8 @@ const OTHER_KINDS = /\.(aif[fc]?|bwf|caf|flac|json|m4a|mp3|og[ag]|opus|rf64|spin
 
 async function writeEvents(input: string, options: EventsOptions): Promise<void> {
   const { output } = options;
-  const { path, piece, shelf, events } = await prepareInput(input, options);
+  const { path, piece, shelf } = await prepareInput(input, options);
+  const events = (): EventStream => pieceEvents(piece, shelf, { seconds: options.seconds });
   within(path, () => {
     if (!events().next(Infinity)) {
       throw new InputError(

@@ -5,12 +5,11 @@ import { LIMITS } from '../../../../core/base/limits';
 import { SEED_RANGE } from '../../../../core/base/random/random';
 import type { Seconds } from '../../../../core/base/units';
 import { idleWarnings } from '../../../../core/control/mapping-words';
-import type { EventStream } from '../../../../core/events/event-stream';
 import type { SoundId } from '../../../../core/events/sound-event';
 import { listens, withInput } from '../../../../core/piece/listeners';
 import { clipLabel, type Clip, type Piece } from '../../../../core/piece/piece';
 import { corporaOf, corpusId, mapCorpora } from '../../../../core/piece/piece-corpora';
-import { audibleClips, pieceEvents } from '../../../../core/piece/piece-events';
+import { audibleClips, mixedEvents, type MixedStream } from '../../../../core/piece/piece-events';
 import { pieceOfClip } from '../../../../core/piece/piece-json';
 import { pieceFiles, pieceSounds, withSound } from '../../../../core/piece/piece-sounds';
 import { describeUnheard } from '../../../../core/piece/recording/recording-events';
@@ -48,7 +47,8 @@ export interface PreparedInput {
   piece: Piece;
   shelf: SoundShelf;
   /** The same events at every call. */
-  events(): EventStream;
+  /** For a mixer. */
+  events(): MixedStream;
 }
 
 export const MADE_FOR = { flags: '--made-for <layout>', choices: 'a built-in name, a map file, ambix, fuma or n3d' };
@@ -146,5 +146,5 @@ export async function prepareInput(input: string, options: InputOptions, live = 
   shelf.spare([path, ...corporaOf(original.clips), ...(allHeard ? [] : pieceFiles(original).map(soundPath))]);
   if (midiFile !== undefined) shelf.spare([midiFile]);
   const heard = midiFile === undefined || live ? piece : await rehearsed(piece, shelf, midiFile, seconds);
-  return { path, piece: heard, shelf, events: () => pieceEvents(heard, shelf, { seconds }) };
+  return { path, piece: heard, shelf, events: () => mixedEvents(heard, shelf, { seconds }) };
 }

@@ -23,6 +23,7 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
   const processor = simdProcessor();
   const maker = new PageMaker(processor);
   const sequencer = new Sequencer(48000);
+  sequencer.shelf.reader = (name) => sounds[name];
   const shelf = new SoundShelf(new Map(Object.entries(sounds).map(([name, it]) => [name, { ...it, channels: 1 }])));
   const post = new PieceSender((change) => sequencer.change(change));
   const reports = [];

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Seconds } from '../base/units';
-import type { SoundEvent } from '../events/sound-event';
+import type { SoundEvent } from './sound-event';
 
 /** The heap asks only whether one comes before the other. */
 const byTime = (a: { time: Seconds }, b: { time: Seconds }): number => (a.time < b.time ? -1 : 0);

@@ -1,0 +1,38 @@
+/** A generator's lanes, as the settings that it starts with and the changes that follow. */
+
+import { parameterAt } from '../base/parameters/addresses';
+import { laneCorners, laneValue, type Lane, type LaneValue } from '../base/parameters/lanes';
+import { withSetting, type Settings } from '../base/parameters/parameters';
+import type { Seconds } from '../base/units';
+import { sortByOnset } from '../events/event-ranges';
+import type { ControlChange } from '../generators/generator';
+import { findGenerator } from '../generators/registry';
+import { SETTINGS_PREFIX } from './mix/tables';
+import type { GeneratorClip } from './piece';
+
+/** While a lane moves, its generator is told this often. */
+const FINENESS = { time: 0.05 };
+
+export function laneChanges(clip: GeneratorClip): { settings: Settings; changes: ControlChange[] } {
+  let { settings } = clip;
+  const changes: ControlChange[] = [];
+  for (const [name, lane] of Object.entries(clip.lanes ?? {})) {
+    if (!lane || !name.startsWith(SETTINGS_PREFIX)) continue;
+    const address = name.slice(SETTINGS_PREFIX.length);
+    const parameter = parameterAt(findGenerator(clip.generator).parameters, address);
+    function valueAt(time: Seconds): LaneValue {
+      const value = laneValue(lane as Lane, time);
+      if (parameter.kind !== 'number') return value;
+      const { options, integer } = parameter;
+      if (options) return options.findLast((option) => option <= (value as number)) ?? options[0];
+      return integer ? Math.round(value as number) : value;
+    }
+    let last = valueAt(0);
+    settings = withSetting(settings, address, last);
+    for (const time of laneCorners(lane, 0, Infinity, FINENESS)) {
+      const value = valueAt(time);
+      if (value !== last) changes.push({ time, address, value: (last = value) });
+    }
+  }
+  return { settings, changes: sortByOnset(changes) };
+}
