@@ -18,7 +18,7 @@ dd { margin: 0; }
 table { width: 100%; border-collapse: collapse; font-size: 9pt; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.5mm 1.5mm; border-bottom: 1px solid #ccc; text-align: right; vertical-align: top; white-space: nowrap; }
 thead th { border-color: #000; vertical-align: bottom; }
-thead th { white-space: normal; }
+thead th { white-space: normal; overflow-wrap: normal; word-break: normal; }
 th small { font-weight: normal; }
 tr, figure { break-inside: avoid; }
 .words { text-align: left; white-space: normal; min-width: 18mm; }
