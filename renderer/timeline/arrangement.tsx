@@ -3,10 +3,10 @@ import { create } from 'zustand';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
 import { scopedToPiece } from '../studio/piece-scope';
-import { Lanes } from './lanes/lanes';
 import { Overview } from './overview';
 import { Playhead } from './playhead';
 import { Ruler } from './ruler';
+import { TrackArea } from './track-area/track-area';
 import { TrackHeads } from './track-heads';
 import { changeViewport, scrollBy, showPiece, tracksHeight, useViewport, zoomBy } from './viewport';
 
@@ -65,7 +65,7 @@ export function Arrangement(): ReactElement {
           <div className="timeline-heads" style={{ width: HEADS_WIDTH - 1 }}>
             <TrackHeads />
           </div>
-          <Lanes />
+          <TrackArea />
         </div>
       </div>
       <Overview />

@@ -10,7 +10,7 @@ export interface Viewport {
   from: Seconds;
   /** Pixels to the second. */
   scale: number;
-  /** The rest are in pixels: how far the tracks are scrolled, the size of the lanes, and the height of one. */
+  /** The rest are in pixels: how far the tracks are scrolled, the size of the track area, and the height of a track. */
   top: number;
   width: number;
   height: number;

@@ -1,4 +1,4 @@
-/** Where clips and their handles are in the lanes, in pixels. Drawing and the pointer both go by this. */
+/** Where clips and their handles are in the track area, in pixels. Drawing and the pointer both go by this. */
 import { heardFades } from '../../../core/piece/edits/extent';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { endOf, lengthOf } from '../drags';

@@ -35,7 +35,7 @@ function drawGround(context: CanvasRenderingContext2D, { view, tracks, loop }: S
   context.fillRect(left, 0, right - left, height);
 }
 
-export function drawLanes(context: CanvasRenderingContext2D, scene: Scene): void {
+export function drawTracks(context: CanvasRenderingContext2D, scene: Scene): void {
   const { view, tracks, boxes, pictures, selection, hovered } = scene;
   const anySolo = tracks.some(({ solo }) => solo);
   const missing = new Set(scene.missingSounds.map(({ problem }) => problem));

@@ -9,8 +9,8 @@ import { reportFailure } from '../../studio/notices';
 import { select } from '../../studio/selection';
 import { landmarks, snappedTime } from '../snapping';
 import { timeAt, trackAt, useViewport, xOf } from '../viewport';
+import { pointIn } from './area-drag';
 import { showDraft } from './draft';
-import { pointIn } from './lane-drag';
 
 /** Anywhere below the tracks is a new one. */
 function destinationOf(event: DragEvent): { start: number; track: number } {

@@ -11,13 +11,13 @@ import { Canvas, type Draw } from '../../controls/canvas';
 import { useStudio } from '../../studio/connection';
 import { shapeClip } from '../../studio/place';
 import { useSelection } from '../../studio/selection';
-import { drawLanes } from '../drawing/draw-lanes';
+import { drawTracks } from '../drawing/draw-tracks';
 import { boxesInView, hitAt, type Hit, type Part } from '../drawing/geometry';
 import { usePictures, wantPictures } from '../drawing/pictures';
 import { useViewport } from '../viewport';
+import { pointIn } from './area-drag';
 import { draftedClips, showDraft, useDraft } from './draft';
 import { onDragOver, onDrop } from './drops';
-import { pointIn } from './lane-drag';
 import { pressClip, pressGround } from './presses';
 
 const CURSORS: Record<Part, string> = {
@@ -49,7 +49,7 @@ function DraftMarks(): ReactElement {
 }
 
 /** All clips are drawn on one canvas, the size of the view, however many there are and however far it is zoomed. */
-export function Lanes(): ReactElement {
+export function TrackArea(): ReactElement {
   const { clips, tracks } = useStudio(({ piece }) => piece);
   const loop = useStudio(({ transport }) => transport.loop);
   const missingSounds = useStudio((state) => state.missingSounds);
@@ -63,7 +63,7 @@ export function Lanes(): ReactElement {
     [clips, changes, copying, view],
   );
   const draw = useCallback<Draw>(
-    (context) => drawLanes(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop }),
+    (context) => drawTracks(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop }),
     [view, tracks, boxes, pictures, selection, hovered, missingSounds, loop],
   );
   useEffect(() => {
@@ -97,7 +97,7 @@ export function Lanes(): ReactElement {
 
   return (
     <div
-      className="timeline-lanes"
+      className="timeline-area"
       role="application"
       aria-label="Clips"
       tabIndex={0}

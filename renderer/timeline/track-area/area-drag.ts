@@ -3,11 +3,11 @@ import { clamp, type Seconds } from '../../../core/base/units';
 import { followDrag } from '../../controls/drag';
 import { scrollBy, timeAt, useViewport } from '../viewport';
 
-export interface LaneStep {
+export interface AreaStep {
   /** How far the pointer has gone through the piece, scrolling included. */
   by: Seconds;
   down: number;
-  /** Where it is in the lanes. */
+  /** Where it is in the track area. */
   x: number;
   y: number;
   keys: { shiftKey: boolean; altKey: boolean };
@@ -21,10 +21,10 @@ export function pointIn({ clientX, clientY, currentTarget }: MouseEvent): [x: nu
   return [clientX - left, clientY - top];
 }
 
-/** Follows a drag in the lanes, which scroll while the pointer is past their edge. Escape calls it off. */
-export function followLaneDrag(
+/** Follows a drag in the track area, which scrolls while the pointer is past its edge. Escape calls it off. */
+export function followAreaDrag(
   press: ReactPointerEvent,
-  move: (step: LaneStep) => void,
+  move: (step: AreaStep) => void,
   end: (outcome: 'dragged' | 'clicked' | 'cancelled') => void,
 ): void {
   const [x0, y0] = pointIn(press);
@@ -32,7 +32,7 @@ export function followLaneDrag(
   const listening = new AbortController();
   const { signal } = listening;
   let [x, y] = [x0, y0];
-  let keys: LaneStep['keys'] = press;
+  let keys: AreaStep['keys'] = press;
   let frame: number | undefined;
 
   function step(): void {

@@ -1,4 +1,4 @@
-/** What a press in the lanes leads to. */
+/** What a press in the track area leads to. */
 import type { PointerEvent } from 'react';
 import { placed, type PlacementChange } from '../../../core/piece/edits/place-clips';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
@@ -11,8 +11,8 @@ import { shownGain } from '../drawing/draw-clip';
 import { boxOf, type Hit, type Part } from '../drawing/geometry';
 import { landmarks, snappedShift, snappedTime } from '../snapping';
 import { timeAt, useViewport } from '../viewport';
+import { followAreaDrag, pointIn, type AreaStep } from './area-drag';
 import { showDraft, useDraft } from './draft';
-import { followLaneDrag, pointIn, type LaneStep } from './lane-drag';
 
 const DECIBELS_PER_PIXEL = 0.25;
 
@@ -28,7 +28,7 @@ const READOUTS: Record<Part, (clip: ClipView) => string> = {
 };
 
 /** The clip that is held does the snapping, and the other selected clips go with it. */
-function changesFor({ clip, part }: Hit, clips: ClipView[], { by, down, keys }: LaneStep): PlacementChange[] {
+function changesFor({ clip, part }: Hit, clips: ClipView[], { by, down, keys }: AreaStep): PlacementChange[] {
   const snapped = (...edges: number[]): number =>
     snappedShift(edges, by, landmarks(part === 'body' && keys.altKey ? [] : idsOf(clips)), keys);
   const { row, scale } = useViewport.getState();
@@ -58,7 +58,7 @@ export function pressClip(press: PointerEvent, hit: Hit): void {
   if (!before.has(id)) select(addsToSelection(press) ? [...before, id] : [id]);
   const clips = selectedClips();
   const held = idsOf(clips).indexOf(id);
-  followLaneDrag(
+  followAreaDrag(
     press,
     (step) => {
       const changes = changesFor(hit, clips, step);
@@ -85,7 +85,7 @@ export function pressGround(press: PointerEvent): void {
   const kept = addsToSelection(press) ? [...before] : [];
   const pressed = timeAt(useViewport.getState(), pointIn(press)[0]);
   select(kept);
-  followLaneDrag(
+  followAreaDrag(
     press,
     ({ by, down, x, y }) => {
       const view = useViewport.getState();
