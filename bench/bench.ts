@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { benchAgents } from './agents';
 import { benchAlloy } from './alloy';
 import { benchHarvest } from './harvest';
@@ -16,6 +17,8 @@ import { benchOffline } from './offline';
 import { benchScaling } from './scaling';
 import { benchSoak } from './soak';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
+import { benchPanic } from './panic/panic';
+import { perform, type Setting } from './panic/performer';
 import { benchStage } from './stage';
 import { benchSteering } from './steering';
 import { benchWindow } from './window/window';
@@ -27,6 +30,7 @@ const USUAL: Record<string, (folder: string) => Promise<void>> = {
   scaling: benchScaling,
   live: benchLive,
   stage: benchStage,
+  panic: benchPanic,
   window: benchWindow,
   harvest: benchHarvest,
   alloy: benchAlloy,
@@ -55,7 +59,10 @@ async function main(names: string[]): Promise<void> {
   }
 }
 
-main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(error.message);
-  process.exitCode = 1;
-});
+if (!isMainThread) void perform(workerData as Setting, (times) => parentPort?.postMessage(times));
+else {
+  main(process.argv.slice(2)).catch((error: Error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });
+}

@@ -4,6 +4,7 @@ import type { PathPoint, SoundEvent } from '../events/sound-event';
 import { clipPlacer } from '../piece/clip-placer';
 import { ClipRunner, type ClipPlacer, type RemoteEar, type RunSetup } from '../piece/clip-runner';
 import type { Track } from '../piece/mix/mix';
+import { startingAt } from '../piece/packed-clip';
 import type { Clip } from '../piece/piece';
 import type { ListeningWish } from '../sounds/listening/hearing';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
@@ -40,7 +41,7 @@ export interface Entry {
 }
 
 function entryPlacer(clip: Clip, sounds: SoundCatalogue, { start, end, gain, rate, track }: Entry): ClipPlacer {
-  const placer = clipPlacer({ ...clip, start: 0 }, sounds, { seconds: Math.min(end - start, LIMITS.seconds), track });
+  const placer = clipPlacer(startingAt(clip, 0), sounds, { seconds: Math.min(end - start, LIMITS.seconds), track });
   return {
     ...placer,
     place(source) {
@@ -69,7 +70,7 @@ export class Part {
     const { sounds, attended } = setup;
     const listen: RunSetup['listen'] = (wish) => setup.listen?.(wish, entry.start - clip.offset);
     this.runner = new ClipRunner(
-      { ...clip, start: entry.onTimeline },
+      startingAt(clip, entry.onTimeline),
       { sounds, attended, performed: true, listen, track: entry.track },
       entryPlacer(clip, sounds, entry),
     );

@@ -13,7 +13,7 @@ const FIRED_RATES = [0.5, ...Array.from({ length: 10 }, (_, step) => 2 ** (step 
 const MOST_OPENINGS = 32;
 
 /** A fade-out needs to know where its clip ends, which takes a run through the generator. */
-function withKnownEnd(clip: Clip, sounds: SoundCatalogue, track: Track): Clip {
+export function withKnownEnd(clip: Clip, sounds: SoundCatalogue, track: Track): Clip {
   if (clip.fadeOut === 0 || clip.duration !== undefined || isEndless(clip)) return clip;
   return { ...clip, duration: clipLength(clip, sounds, track) };
 }

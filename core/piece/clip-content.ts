@@ -88,9 +88,15 @@ export function frozenPlacement(clip: Clip): ClipPlacement {
 export function freezeClip(given: Clip, sounds: SoundCatalogue): EventsClip {
   const clip = withUsualEnd(given, sounds);
   if (clip.kind === 'events') return clip;
+  return frozenAs(clip, [...eventsToFreeze(clip, sounds)]);
+}
+
+export function eventsToFreeze(clip: Clip, sounds: SoundCatalogue): Iterable<SoundEvent> {
   const endless = isEndless(clip);
   if (endless && clip.duration === undefined) throw neverEnds(clip);
-  const until = endless ? clip.offset + (clip.duration ?? 0) : Infinity;
-  const events: SoundEvent[] = [...eventsOf(contentEvents(clip, sounds), until)];
+  return eventsOf(contentEvents(clip, sounds), endless ? clip.offset + (clip.duration ?? 0) : Infinity);
+}
+
+export function frozenAs(clip: Clip, events: readonly SoundEvent[]): EventsClip {
   return { ...frozenPlacement(clip), kind: 'events', events, ...creditsField(clipCredits(clip)) };
 }

@@ -1,4 +1,5 @@
 /** A long event list is played from its packed form. Its events become objects only if something asks for them all. */
+import type { Seconds } from '../base/units';
 import { eventsOf } from '../events/event-stream';
 import type { PackedEvents } from '../events/packed-events';
 import type { SoundEvent } from '../events/sound-event';
@@ -24,4 +25,13 @@ export function packedClip(placement: ClipPlacement, packed: PackedForm): Events
 
 export function packedForm(clip: Clip): PackedForm | undefined {
   return packedForms.get(clip);
+}
+
+/** The clip at another place on the timeline. Unlike a spread, this leaves a packed list packed. */
+export function startingAt(clip: Clip, start: Seconds): Clip {
+  const packed = packedForms.get(clip);
+  if (!packed) return { ...clip, start };
+  const fields = Object.keys(clip).filter((field) => field !== 'events') as (keyof ClipPlacement)[];
+  const placement = Object.fromEntries(fields.map((field) => [field, clip[field]])) as unknown as ClipPlacement;
+  return packedClip({ ...placement, start }, packed);
 }

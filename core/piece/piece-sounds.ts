@@ -14,9 +14,10 @@ import { playedSound } from './sound-clip';
 /** `replace` is told each sound that the settings name, with the address that it is under. */
 function mapSettingSounds(clip: GeneratorClip, replace: (sound: SoundId, address: string) => SoundId): Settings {
   return listParameters(findGenerator(clip.generator).parameters).reduce((settings, [address, parameter]) => {
-    const value = settingAt(settings, address);
-    if (parameter.kind === 'sound') return withSetting(settings, address, replace(value as SoundId, address));
+    if (parameter.kind === 'sound')
+      return withSetting(settings, address, replace(settingAt(settings, address) as SoundId, address));
     if (parameter.kind !== 'data' || !parameter.mapSounds) return settings;
+    const value = settingAt(settings, address);
     return withSetting(
       settings,
       address,

@@ -29,13 +29,23 @@ function splice(before: unknown[], after: unknown[], path: Path): Patch {
   return [path, after.slice(head, after.length - tail), head, before.length - head - tail];
 }
 
-export function patchesBetween(before: unknown, after: unknown, path: Path = []): Patch[] {
-  if (Object.is(before, after)) return [];
+/** `path` is lent, and copied only for a patch: a piece that is opened again has a million values to compare. */
+function addPatches(patches: Patch[], before: unknown, after: unknown, path: Path): void {
+  if (Object.is(before, after)) return;
   if (Array.isArray(before) && Array.isArray(after) && before.length !== after.length)
-    return [splice(before, after, path)];
-  if (!isBranch(before) || !isBranch(after) || !sameShape(before, after)) return [[path, after]];
-  const keys = Array.isArray(after) ? [...after.keys()] : Object.keys(after);
-  return keys.flatMap((key) => patchesBetween(before[key], after[key], [...path, key]));
+    return void patches.push(splice(before, after, [...path]));
+  if (!isBranch(before) || !isBranch(after) || !sameShape(before, after)) return void patches.push([[...path], after]);
+  for (const key of Array.isArray(after) ? after.keys() : Object.keys(after)) {
+    path.push(key);
+    addPatches(patches, before[key], after[key], path);
+    path.pop();
+  }
+}
+
+export function patchesBetween(before: unknown, after: unknown): Patch[] {
+  const patches: Patch[] = [];
+  addPatches(patches, before, after, []);
+  return patches;
 }
 
 function patched(branch: unknown, patch: Patch, depth: number): unknown {

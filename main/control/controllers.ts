@@ -7,8 +7,8 @@ import { oscActions, type OscMessage } from '../../core/control/osc/osc-actions'
 import type { StageAction } from '../../core/performance/actions';
 import type { PlayedPiece } from '../../core/piece/mappings/default-mappings';
 import { Floodgate } from './floodgate';
-import { listenToMidi, portsFor } from './midi-input';
-import { serveOsc, type OscServer } from './osc-server';
+import type { OscServer } from './osc-server';
+import { OWN_PORTS } from './ports';
 
 /** So many different complaints are made in a minute, so that a flood of nonsense cannot fill a log. */
 const MOST_COMPLAINTS = 8;
@@ -34,6 +34,7 @@ export class Controllers {
   constructor(
     private piece: PlayedPiece,
     private readonly listener: ControlListener,
+    private readonly ports = OWN_PORTS,
   ) {
     this.mapper = new MidiMapper(piece);
     this.gate = new Floodgate((action) => {
@@ -61,9 +62,8 @@ export class Controllers {
 
   /** By its lasting name. It need not be plugged in yet. */
   async openMidi(name: string): Promise<void> {
-    const ports = await portsFor(name);
     this.closeMidi();
-    this.stopMidi = listenToMidi(ports, name, {
+    this.stopMidi = await this.ports.listenToMidi(name, {
       onMessage: (message) => this.listener.onMidi?.(message) || this.take(this.mapper.receive(message)),
       onLink: (problem) => {
         this.take(this.mapper.releaseAll());
@@ -81,7 +81,7 @@ export class Controllers {
   async openOsc(port: number, address = LOOPBACK): Promise<OscServer> {
     await this.closeOsc();
     this.complaints.clear();
-    return (this.osc = await serveOsc(port, address, {
+    return (this.osc = await this.ports.serveOsc(port, address, {
       onMessage: (message) => this.receiveOsc(message),
       onMalformed: () => this.complain('A packet that is not OSC was ignored.'),
     }));

@@ -9,6 +9,7 @@ import {
   type Result,
   type StudioState,
 } from '../../core/protocol/protocol';
+import type { PanicLine } from '../engine/live/panic-line';
 import { shippedPath } from '../io/files/package-root';
 import type { Send } from './broadcast';
 import { workToResume } from './document/resume';
@@ -26,6 +27,8 @@ export interface Connection {
 
 export interface Studio {
   readonly state: StudioState;
+  /** For a host that takes a window's commands on another thread. */
+  readonly panicLine: PanicLine;
   call<Name extends CommandName>(name: Name, parameters: Given<Name>): Promise<Result<Name>>;
   connect(send: Send): Connection;
   /** Unsaved work stays recoverable. */
@@ -42,7 +45,7 @@ export async function openStudio(input?: string): Promise<Studio> {
   async function run(name: string, parameters: unknown): Promise<unknown> {
     if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`There is no command ${quoted(name)}.`);
     const handler = services.handlers[name as CommandName] as (parameters: unknown) => unknown;
-    return handler(checkedForm(COMMANDS[name as CommandName].schema, parameters));
+    return bench.complete(() => handler(checkedForm(COMMANDS[name as CommandName].schema, parameters)));
   }
 
   function connect(send: Send): Connection {
@@ -65,6 +68,7 @@ export async function openStudio(input?: string): Promise<Studio> {
     get state() {
       return bench.state;
     },
+    panicLine: bench.panicLine,
     call: run as Studio['call'],
     connect,
     async close() {

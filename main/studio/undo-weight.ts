@@ -12,15 +12,30 @@ export function undoBytes(): number {
   return v8.getHeapStatistics().heap_size_limit / 4;
 }
 
-/** Both lists are in order of onset. Among events of one onset it may count too many. */
-function countDropped(before: readonly SoundEvent[], after: readonly SoundEvent[]): number {
-  let [dropped, at] = [0, 0];
-  for (const event of before) {
-    while (at < after.length && after[at].time < event.time) at++;
-    if (after[at] !== event) dropped++;
-    if (after[at]?.time === event.time) at++;
+/** Of a longer list, so many stand for the rest. */
+const SAMPLED_EVENTS = 1024;
+/** So many events of one onset are searched. Among more it may count too many. */
+const MOST_TIED = 16;
+
+/** The list is in order of onset. */
+function holds(events: readonly SoundEvent[], event: SoundEvent): boolean {
+  let [low, high] = [0, events.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (events[middle].time < event.time) low = middle + 1;
+    else high = middle;
   }
-  return dropped;
+  return events.slice(low, low + MOST_TIED).includes(event);
+}
+
+function countDropped(before: readonly SoundEvent[], after: readonly SoundEvent[]): number {
+  const samples = Math.min(before.length, SAMPLED_EVENTS);
+  let dropped = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const at = Math.floor((sample * before.length) / samples);
+    if (before[at] !== after[at] && !holds(after, before[at])) dropped++;
+  }
+  return samples > 0 ? (dropped * before.length) / samples : 0;
 }
 
 /** The bytes that `before` holds and `after` does not. */

@@ -1,12 +1,10 @@
 import { InputError } from '../../core/base/input-error';
 import { defaultSettings } from '../../core/base/parameters/parameters';
 import { quoted } from '../../core/base/text/wording';
-import type { SoundId } from '../../core/events/sound-event';
 import { GENERATORS } from '../../core/generators/registry';
 import type { Mapping } from '../../core/piece/mappings/mapping';
 import type { Clip, GeneratorClip, Piece } from '../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
-import { pieceSounds } from '../../core/piece/piece-sounds';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import type { Layout } from '../../core/space/layout';
 
@@ -57,12 +55,4 @@ export function pieceOfClips(clips: readonly Clip[]): Piece {
   return { title: '', description: '', tracks, clips: clips.map((clip) => ({ ...clip, track: 0 })) };
 }
 
-const soundsByContent = new WeakMap<object, SoundId[]>();
-
-/** Remembered, since a frozen clip's events are many and every edit asks. */
-export function clipSounds(clip: Clip): SoundId[] {
-  const content = clip.kind === 'events' ? clip.events : clip;
-  const sounds = soundsByContent.get(content) ?? pieceSounds(pieceOfClips([clip]));
-  soundsByContent.set(content, sounds);
-  return sounds;
-}
+export { clipSounds } from '../material/pieces/clip-sounds';

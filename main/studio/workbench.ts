@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { alike } from '../../core/base/alike';
 import { InputError } from '../../core/base/input-error';
 import { originals } from '../../core/events/derived-sound';
-import type { SoundId } from '../../core/events/sound-event';
+import type { SoundEvent, SoundId } from '../../core/events/sound-event';
 import type { Clip, Piece } from '../../core/piece/piece';
 import type { Notice } from '../../core/protocol/protocol';
 import type { MissingSound } from '../../core/protocol/subjects/document';
 import type { Routing } from '../../core/space/routing';
+import { createPanicLine } from '../engine/live/panic-line';
 import { Broadcast } from './broadcast';
 import { History } from './history';
 import { StudioSounds } from './studio-sounds';
@@ -15,12 +17,17 @@ import { allClips, clipSounds, type Work } from './work';
 /** What the services share: the work with its history, its sounds, and the way to the windows. */
 export class Workbench extends Broadcast {
   readonly sounds = new StudioSounds((text) => this.notify('warning', text));
+  readonly panicLine = createPanicLine();
   private readonly history: History<Work>;
   private readonly watchers: (() => void)[] = [];
   /** The gesture of the step that an undo would take back, and the last to have been called off. */
   private gesture: string | undefined;
   private cancelled: string | undefined;
   private loading: Promise<unknown> = Promise.resolve();
+  /** What watchers are still doing in turns. */
+  private readonly unfinished = new Set<Promise<unknown>>();
+  private inUse: { work: Work; sounds: readonly SoundId[] } | undefined;
+  private readonly playableLists = new WeakMap<object, { open: SoundId[]; events: SoundEvent[] }>();
 
   constructor(work: Work, routing: Routing) {
     super();
@@ -104,6 +111,29 @@ export class Workbench extends Broadcast {
     this.watchers.push(watcher);
   }
 
+  /**
+   * For a watcher whose work takes more than a turn. The reply to the command that caused it waits for it, and so does
+   * `soundsReady` if it may call for more sounds.
+   */
+  finishLater(work: Promise<unknown>, choosesSounds: boolean): void {
+    const ending = work.catch((error) => this.report(error)).finally(() => this.unfinished.delete(ending));
+    this.unfinished.add(ending);
+    if (choosesSounds) this.addLoading(ending);
+  }
+
+  /** Runs a command, and waits for what the watchers began meanwhile, but not for what they had begun before. */
+  async complete<Result>(command: () => Result): Promise<Awaited<Result>> {
+    const earlier = new Set(this.unfinished);
+    const result = await command();
+    for (const work of [...this.unfinished]) if (!earlier.has(work)) await work;
+    return result;
+  }
+
+  /** Settles once the watchers have finished all that they have begun so far, to whether there was anything. */
+  async watchersDone(): Promise<boolean> {
+    return (await Promise.all(this.unfinished)).length > 0;
+  }
+
   notify(level: Notice['level'], text: string): void {
     this.signal('notice', { level, text });
   }
@@ -113,8 +143,14 @@ export class Workbench extends Broadcast {
     this.notify('error', describeFailure(error));
   }
 
-  get soundsInUse(): SoundId[] {
-    return [...new Set(allClips(this.work).flatMap(clipSounds))];
+  get soundsInUse(): readonly SoundId[] {
+    const { work } = this;
+    if (this.inUse?.work !== work) {
+      const sounds = new Set<SoundId>();
+      for (const clip of allClips(work)) for (const sound of clipSounds(clip)) sounds.add(sound);
+      this.inUse = { work, sounds: [...sounds] };
+    }
+    return this.inUse.sounds;
   }
 
   /**
@@ -146,14 +182,21 @@ export class Workbench extends Broadcast {
   playable(clip: Clip): Clip | undefined {
     const isOpen = (sound: SoundId): boolean => this.sounds.isOpen(sound);
     if (clipSounds(clip).every(isOpen)) return clip;
-    return clip.kind === 'events' ? { ...clip, events: clip.events.filter(({ sound }) => isOpen(sound)) } : undefined;
+    if (clip.kind !== 'events') return undefined;
+    const open = clipSounds(clip).filter(isOpen);
+    let list = this.playableLists.get(clip.events);
+    if (!list || !alike(list.open, open)) {
+      list = { open, events: clip.events.filter(({ sound }) => isOpen(sound)) };
+      this.playableLists.set(clip.events, list);
+    }
+    return { ...clip, events: list.events };
   }
 
   changed(): void {
     this.publish({ history: this.history.labels });
     const unknown = this.soundsInUse.filter((sound) => !this.sounds.isKnown(sound));
     if (unknown.length > 0) {
-      this.loading = Promise.all(unknown.map((sound) => this.sounds.look(sound))).then(() => this.changed());
+      this.addLoading(Promise.all(unknown.map((sound) => this.sounds.look(sound))).then(() => this.changed()));
     }
     for (const watcher of this.watchers) {
       try {
@@ -162,6 +205,10 @@ export class Workbench extends Broadcast {
         this.report(error);
       }
     }
+  }
+
+  private addLoading(more: Promise<unknown>): void {
+    this.loading = Promise.all([this.loading.catch(() => {}), more]).then(() => {});
   }
 }
 

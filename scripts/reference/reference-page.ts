@@ -48,7 +48,7 @@ function defaultOf({ default: value }: Parameter): string {
 }
 
 /** One row for each address. Where its versions differ, the cell says so. */
-function parameterTable(entries: [address: string, parameter: Parameter][], varies = 'by dimension'): string {
+function parameterTable(entries: readonly [address: string, parameter: Parameter][], varies = 'by dimension'): string {
   const rows = [...new Set(entries.map(([address]) => address))].map((address) => {
     const versions = entries.filter(([other]) => other === address).map(([, parameter]) => parameter);
     const shared = (cell: (parameter: Parameter) => string): string =>

@@ -1,3 +1,4 @@
+import { atOnce } from '../../core/base/steps';
 import { LIMITS } from '../../core/base/limits';
 import { eventsOf } from '../../core/events/event-stream';
 import { parsePattern } from '../../core/generators/kits/patterns/notation';
@@ -47,10 +48,10 @@ test('the studio follows the last of a crowd of clips only a little way, and say
     clips: [{ generator: 'spray', settings }],
   });
   const sounds = { duration: () => 1 };
-  expect(measureContent(clips[0], sounds, undefined, mostToFollow(0)).partial).toBe(false);
-  const { eventCount, partial } = measureContent(clips[0], sounds, undefined, mostToFollow(2_000_000));
+  expect(atOnce(measureContent(clips[0], sounds, undefined, mostToFollow(0))).partial).toBe(false);
+  const { eventCount, partial } = atOnce(measureContent(clips[0], sounds, undefined, mostToFollow(2_000_000)));
   expect([eventCount, partial]).toEqual([500, true]);
-  expect(eventColumns(clips[0], sounds, 100, eventCount).time).toHaveLength(100);
+  expect(atOnce(eventColumns(clips[0], sounds, 100, eventCount)).time).toHaveLength(100);
 });
 
 test.each([

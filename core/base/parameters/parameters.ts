@@ -132,11 +132,20 @@ export type SettingsOf<Table extends ParameterTable> = {
   readonly [Name in keyof Table]: ValueOf<Table[Name]> | (Table[Name] extends { optional: true } ? null : never);
 };
 
+/** Every clip of a piece asks for its generator's. */
+const parameterLists = new WeakMap<ParameterTable, readonly [string, Parameter][]>();
+
 /** Every parameter of a table with its address, in the order declared. */
-export function listParameters(table: ParameterTable, prefix = ''): [address: string, parameter: Parameter][] {
-  return Object.entries(table).flatMap(([name, member]): [string, Parameter][] =>
-    member.kind === 'group' ? listParameters(member.members, `${prefix}${name}/`) : [[prefix + name, member]],
-  );
+export function listParameters(table: ParameterTable): readonly [address: string, parameter: Parameter][] {
+  const list =
+    parameterLists.get(table) ??
+    Object.entries(table).flatMap(([name, member]): [string, Parameter][] =>
+      member.kind === 'group'
+        ? listParameters(member.members).map(([address, parameter]) => [`${name}/${address}`, parameter])
+        : [[name, member]],
+    );
+  parameterLists.set(table, list);
+  return list;
 }
 
 /** The defaults, except for the members that `given` has. Its other fields are left out. */

@@ -4,7 +4,7 @@ import type { StageAction } from '../../performance/actions';
 import type { Mapping } from '../../piece/mappings/mapping';
 import { optionsOf, travelOf, type Playable, type PlayedValue, type Travel } from '../../piece/mappings/travel';
 import type { MidiMessage } from './messages';
-import { SourceReader, type Reading } from './source-reader';
+import { isPress, SourceReader, type Reading } from './source-reader';
 
 /** A fader takes over when it is this near, which is a step and a half of 7 bits. */
 const NEAR = 1.5 / 127;
@@ -39,10 +39,9 @@ export class Binding {
       if (to.kind === 'level') return { kind: 'level', level: value as number };
       return { kind: 'set', clip: to.clip, address: to.address, value };
     }
-    const edge = 'notches' in reading ? (reading.notches > 0 ? 'press' : undefined) : reading.edge;
-    if (to.kind !== 'fire') return edge === 'press' ? to : undefined;
-    if (edge === 'release' && to.gated) return { kind: 'release', key };
-    if (edge !== 'press') return undefined;
+    if (to.kind !== 'fire') return isPress(reading) ? to : undefined;
+    if ('edge' in reading && reading.edge === 'release' && to.gated) return { kind: 'release', key };
+    if (!isPress(reading)) return undefined;
     const isKey = message.kind === 'note';
     const gain = this.travel?.valueAt(isKey ? message.value / 127 : 1) as number;
     const rate = isKey && to.root !== undefined ? 2 ** ((message.number - to.root) / 12) : 1;

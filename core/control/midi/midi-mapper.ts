@@ -1,4 +1,5 @@
 import type { Gain, Seconds } from '../../base/units';
+import type { Source } from '../../piece/mappings/mapping';
 import type { StageAction, TimedAction } from '../../performance/actions';
 import { mappingsOf, type PlayedPiece } from '../../piece/mappings/default-mappings';
 import { CONTROLLERS, MESSAGE_KINDS, targetKey, type Target } from '../../piece/mappings/mapping';
@@ -76,6 +77,10 @@ export class MidiMapper {
     const entry = target && this.played.get(targetKey(target));
     if (entry && wasTaken) entry.taken = value as PlayedValue;
     else if (entry) entry.value = entry.taken;
+  }
+
+  get panicSources(): Source[] {
+    return this.bindings.flatMap(({ mapping: { from, to } }) => (to.kind === 'panic' ? from : []));
   }
 
   get level(): Gain {

@@ -12,6 +12,11 @@ const NOTCHES: Partial<Record<Coding, (value: number) => number>> = {
 
 const [BEND_CENTRE, FULL_14_BITS] = [8192, 16_383];
 
+/** An encoder presses when it is turned up. */
+export function isPress(reading: Reading): boolean {
+  return 'notches' in reading ? reading.notches > 0 : reading.edge === 'press';
+}
+
 export function hears({ kind, channel, number, upTo = number, coding }: Source, message: MidiMessage): boolean {
   if (kind !== message.kind || (channel ?? message.channel) !== message.channel) return false;
   if (number === undefined || upTo === undefined) return true;

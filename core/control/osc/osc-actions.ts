@@ -25,6 +25,15 @@ function isPress([value]: readonly OscValue[]): boolean {
   return value === undefined || typeof value === 'string' || numberFrom(value) !== 0;
 }
 
+/** It needs no piece to tell, and does not throw. */
+export function isOscPanic(message: OscMessage): boolean {
+  try {
+    return message.address === '/panic' && isPress(message.values);
+  } catch {
+    return false;
+  }
+}
+
 function inOwnUnits(parameter: Playable, value: OscValue | undefined): PlayedValue {
   if (parameter.kind === 'number') return fitted(parameter, numberFrom(value));
   if (parameter.kind === 'switch') return numberFrom(value) >= 0.5;

@@ -5,11 +5,11 @@ export type Marks = Uint8Array;
 export type PackedMarks = string;
 
 export function packMarks(marks: Marks): PackedMarks {
-  const digits = [];
-  for (let at = 0; at < marks.length; at += 4) {
-    digits.push('0123456789abcdef'[marks[at] | (marks[at + 1] << 1) | (marks[at + 2] << 2) | (marks[at + 3] << 3)]);
-  }
-  return digits.join('').replace(/(?<!0)0+$/, '');
+  const digits = new Uint8Array(Math.ceil((marks.lastIndexOf(1) + 1) / 4));
+  for (let at = 0; at < 4 * digits.length; at++) digits[at >> 2] |= (marks[at] ?? 0) << (at & 3);
+  let packed = '';
+  for (const digit of digits) packed += '0123456789abcdef'[digit];
+  return packed;
 }
 
 export function unpackMarks(packed: PackedMarks, count: number): Marks {

@@ -1,17 +1,28 @@
 import { EventEmitter } from 'node:events';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
-import { InputError } from '../../../core/base/input-error';
+import { complaintOf, InputError } from '../../../core/base/input-error';
 import type { DeviceName } from '../../../core/base/live-choices';
+import type { Steps } from '../../../core/base/steps';
 import type { Gain, Seconds } from '../../../core/base/units';
 import { mixOf } from '../../../core/piece/mix/mix';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
-import { STAGE_PLAYER, type PerformanceCommand, type PerformanceScript } from '../performance/messages';
+import { inTurns } from '../../io/threads/turns';
+import { STAGE_PLAYER, type PerformanceCommand } from '../performance/messages';
 import { PieceSender, type LoadedPiece } from '../playback/piece-sender';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
-import type { LiveCommand, LiveReport, LiveSetup, LiveStatus, MixingThreadData, OutputCommand } from './messages';
+import type {
+  LiveCommand,
+  LiveReport,
+  LiveSetup,
+  LiveStatus,
+  MixingThreadData,
+  OutputCommand,
+  SentCommand,
+  SharedScript,
+} from './messages';
 
 interface LiveEvents {
   status: [LiveStatus];
@@ -24,6 +35,11 @@ interface LiveEvents {
   crashed: [Error];
 }
 
+interface PlayerOrder {
+  command: Extract<LiveCommand, { kind: 'play' | 'refresh' | 'loop' }>;
+  loaded?: LoadedPiece;
+}
+
 /** The handle on the live threads. An engine has one format and one device for life. */
 export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly worker: Worker;
@@ -31,6 +47,10 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly serials = new Map<PlayerName, number>();
   private readonly opened: Promise<void>;
   private readonly gone: Promise<unknown>;
+  /** For each player whose piece is being sent, the commands that wait for it. */
+  private readonly waiting = new Map<PlayerName, PlayerOrder[]>();
+  /** How many there have been, so that what was being got ready at the time can be silenced too. */
+  panics = 0;
   private stopped = false;
   private lastSerial = 0;
   private deviceProcess: number | undefined;
@@ -81,14 +101,13 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   /** If the player is playing already, this is a seek. */
   play(player: PlayerName, loaded: LoadedPiece, { from = 0, loop }: { from?: Seconds; loop?: Loop } = {}): void {
     this.serials.set(player, ++this.lastSerial);
-    this.pieces.send(player, loaded);
-    this.send({ kind: 'play', player, serial: this.lastSerial, from, loop });
+    this.sendInOrder({ kind: 'play', player, serial: this.lastSerial, from, loop }, loaded);
   }
 
   /** Begins a performance, as the player STAGE_PLAYER. `recorder` leads to whatever listens and writes the take. */
-  perform(script: PerformanceScript, recorder?: MessagePort): void {
+  perform(script: SharedScript, recorder?: MessagePort): void {
     this.serials.set(STAGE_PLAYER, ++this.lastSerial);
-    const command: LiveCommand = { kind: 'perform', serial: this.lastSerial, script, recorder };
+    const command: SentCommand = { kind: 'perform', serial: this.lastSerial, script, recorder };
     this.worker.postMessage(command, recorder ? [recorder] : []);
   }
 
@@ -98,13 +117,11 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
 
   /** Takes up an edit where the player has got to. */
   update(player: PlayerName, loaded: LoadedPiece): void {
-    if (!this.serials.has(player)) return;
-    const sameEvents = this.pieces.send(player, loaded);
-    this.send(sameEvents ? { kind: 'remix', player, mix: mixOf(loaded.piece) } : { kind: 'refresh', player });
+    if (this.serials.has(player)) this.sendInOrder({ kind: 'refresh', player }, loaded);
   }
 
   setLoop(player: PlayerName, loop: Loop | undefined): void {
-    this.send({ kind: 'loop', player, loop });
+    this.sendInOrder({ kind: 'loop', player, loop });
   }
 
   stop(player: PlayerName): void {
@@ -129,6 +146,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
 
   /** A performance is silenced too, but stays open. */
   panic(): void {
+    this.panics++;
     this.send({ kind: 'panic' });
     for (const player of this.serials.keys()) if (player !== STAGE_PLAYER) this.forget(player);
   }
@@ -150,7 +168,38 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.worker.postMessage(command);
   }
 
+  private sendInOrder(command: PlayerOrder['command'], loaded?: LoadedPiece): void {
+    const waiting = this.waiting.get(command.player);
+    if (waiting) return void waiting.push({ command, loaded });
+    const orders = [{ command, loaded }];
+    this.waiting.set(command.player, orders);
+    inTurns(this.sending(command.player, orders)).catch((error: unknown) => {
+      this.waiting.delete(command.player);
+      this.emit('fault', complaintOf(error));
+    });
+  }
+
+  /** A stop or a panic does not wait: it calls off what has not been sent. */
+  private *sending(player: PlayerName, orders: PlayerOrder[]): Steps {
+    for (const { command, loaded } of orders) {
+      if (!loaded) {
+        this.send(command);
+        continue;
+      }
+      const steps = this.pieces.send(player, loaded);
+      let step = steps.next();
+      for (; !step.done; step = steps.next()) {
+        yield;
+        if (this.waiting.get(player) !== orders) return;
+      }
+      const onlyMix = step.value && command.kind === 'refresh';
+      this.send(onlyMix ? { kind: 'remix', player, mix: mixOf(loaded.piece) } : command);
+    }
+    this.waiting.delete(player);
+  }
+
   private forget(player: PlayerName): void {
+    this.waiting.delete(player);
     this.serials.delete(player);
     this.pieces.withdraw(player);
   }

@@ -37,6 +37,10 @@ export interface LiveMixSetup {
   now(): number;
 }
 
+function isPanic(command: LiveCommand): boolean {
+  return (command.kind === 'act' ? command.action : command).kind === 'panic';
+}
+
 /** All that the mixing thread does, apart from threads and devices: commands and events in, blocks out. */
 export class LiveMix implements BlockSource {
   private readonly context: MixContext;
@@ -73,7 +77,7 @@ export class LiveMix implements BlockSource {
 
   obey(command: LiveCommand): void {
     this.stillStatuses = 0;
-    if (this.panicking) return void this.afterPanic.push(command);
+    if (this.panicking) return this.putOff(command);
     const { players } = this;
     switch (command.kind) {
       case 'play': {
@@ -170,6 +174,13 @@ export class LiveMix implements BlockSource {
   private stop(name: PlayerName): void {
     this.players.get(name)?.stop();
     this.players.delete(name);
+  }
+
+  /** A panic takes a block, so one with nothing new to silence is left out: a flood of them must not hold up what follows. */
+  private putOff(command: LiveCommand): void {
+    const { afterPanic } = this;
+    const last = isPanic(command) && afterPanic.findLast(({ kind }) => kind !== 'stop');
+    if (last === false || (last && !isPanic(last))) afterPanic.push(command);
   }
 
   private dropEverything(): void {

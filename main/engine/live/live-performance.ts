@@ -1,18 +1,21 @@
 import { EventEmitter } from 'node:events';
 import { InputError } from '../../../core/base/input-error';
 import { settingAt } from '../../../core/base/parameters/parameters';
+import type { Steps } from '../../../core/base/steps';
 import { quoted } from '../../../core/base/text/wording';
 import type { Gain, Seconds } from '../../../core/base/units';
-import type { SoundId } from '../../../core/events/sound-event';
+import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
 import type { Insight } from '../../../core/generators/generator';
 import type { StageAction } from '../../../core/performance/actions';
 import { checkTrigger, withControl } from '../../../core/performance/check-action';
-import { openings, staged } from '../../../core/performance/staging';
+import { openings, staged, withKnownEnd } from '../../../core/performance/staging';
 import { clipCredits } from '../../../core/piece/credits';
 import { listens } from '../../../core/piece/listeners';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import type { SoundFile } from '../../io/sound-files/sound-file';
+import { inTurns } from '../../io/threads/turns';
+import { sharePiece, type SharedPiece } from '../../material/pieces/shared-piece';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 import { STAGE_PLAYER, type Supplies } from '../performance/messages';
 import type { InputChoice } from '../performance/recorder/live-input';
@@ -45,6 +48,17 @@ interface PerformanceEvents {
   fault: [message: string];
   /** It has been carried out. */
   action: [StageAction];
+}
+
+function* prepare(
+  given: Piece,
+  sounds: SoundShelf,
+  from: Seconds,
+): Steps<{ piece: Piece; shared: SharedPiece; openings: SoundEvent[] }> {
+  const clips: Clip[] = [];
+  for (const clip of given.clips) yield void clips.push(withKnownEnd(clip, sounds, given.tracks[clip.track]));
+  const piece = staged({ ...given, clips }, sounds, from);
+  return { piece, shared: yield* sharePiece(piece), openings: openings(piece, sounds) };
 }
 
 /** A piece being performed on an engine: its actions, its live input and its take. */
@@ -118,8 +132,9 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   private async open(): Promise<void> {
     const { engine, plan } = this;
     const { shelf, from = 0, seconds, staysOpen, take, input } = plan;
-    const piece = staged(plan.piece, shelf, from);
-    const script = { piece, openings: openings(piece, shelf), staysOpen, recorded: take !== undefined };
+    const { panics } = engine;
+    const { piece, ...prepared } = await inTurns(prepare(plan.piece, shelf.copy(), from));
+    const script = { piece: prepared.shared, openings: prepared.openings, staysOpen, recorded: take !== undefined };
     if (take !== undefined || input || piece.clips.some(listens)) {
       const level = (peak: Gain): void => void this.emit('input', peak);
       this.recorder = await openRecorder({
@@ -139,6 +154,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     engine.on('status', this.follow).on('ended', this.hearEnd).on('crashed', this.leave);
     const length = seconds === undefined ? undefined : seconds - from;
     engine.perform({ ...script, ...this.news(shelf), seconds: length }, this.recorder?.port);
+    if (engine.panics > panics) this.act({ kind: 'panic' });
   }
 
   private news(shelf: SoundShelf): Supplies {

@@ -6,9 +6,11 @@ import type { Insight } from '../../../core/generators/generator';
 import type { Mix } from '../../../core/piece/mix/mix';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { OutputFormat } from '../../../native-audio/master/master';
+import type { SharedPiece } from '../../material/pieces/shared-piece';
 import type { PerformanceCommand, PerformanceScript } from '../performance/messages';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
+import type { PanicLine } from './panic-line';
 import type { Probe } from './threads/probe';
 
 export interface LiveSetup {
@@ -21,6 +23,7 @@ export interface LiveSetup {
   /** For measuring: no voice is shed, whatever the load. */
   keepsAll?: boolean;
   probe?: Probe;
+  panicLine?: PanicLine;
 }
 
 export interface MixingThreadData extends LiveSetup {
@@ -46,6 +49,13 @@ export type LiveCommand =
   | { kind: 'level'; level: Gain; silenced: number[] }
   | { kind: 'burst'; channel: number; gain: Gain }
   | { kind: 'panic' };
+
+export type SharedScript = Omit<PerformanceScript, 'piece'> & { piece: SharedPiece };
+
+/** A command as it passes between the threads. */
+export type SentCommand =
+  | Exclude<LiveCommand, { kind: 'perform' }>
+  | { kind: 'perform'; serial: number; script: SharedScript; recorder?: MessagePort };
 
 /** All since the last status, unless it says otherwise. */
 export interface LiveStatus {

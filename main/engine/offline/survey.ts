@@ -1,5 +1,6 @@
 import { InputError } from '../../../core/base/input-error';
 import { LIMITS } from '../../../core/base/limits';
+import { atOnce, type Steps } from '../../../core/base/steps';
 import { counted } from '../../../core/base/text/wording';
 import type { Frames, Hertz } from '../../../core/base/units';
 import type { SoundEvent } from '../../../core/events/sound-event';
@@ -10,6 +11,7 @@ import { onsetFrame, soundingFrames, tailFrames } from '../../../native-audio/mi
 import { MAX_STEP } from '../../../native-audio/samples/bands';
 import { TableUses } from '../../../native-audio/samples/table-uses';
 import type { SoundFile } from '../../io/sound-files/sound-file';
+import { inTurns } from '../../io/threads/turns';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 
 /** What a dry run through the events finds, before any audio is made. */
@@ -67,11 +69,11 @@ export function checkPlayable(event: SoundEvent, file: SoundFile, sampleRate: He
 }
 
 /** The events between two chances for the thread to do something else. */
-const EVENTS_AT_A_TIME = 2000;
+const EVENTS_AT_A_TIME = 128;
 
 type Part = Partial<TimeRange>;
 
-function* surveying(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, part: Part): Generator<void, Survey> {
+function* surveying(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, part: Part): Steps<Survey> {
   const found = { ...emptySurvey(), mix: events.mix };
   const { from = 0, to = Infinity } = part;
   let inPart = 0;
@@ -94,25 +96,18 @@ function* surveying(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, p
 }
 
 export function survey(events: MixedStream, shelf: SoundShelf, sampleRate: Hertz, part: Part = {}): Survey {
-  for (const steps = surveying(events, shelf, sampleRate, part); ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return atOnce(surveying(events, shelf, sampleRate, part));
 }
 
 /** The same, for a thread that has a window to answer. */
-export async function surveyInTurns(
+export function surveyInTurns(
   events: MixedStream,
   shelf: SoundShelf,
   sampleRate: Hertz,
   signal?: AbortSignal,
   part: Part = {},
 ): Promise<Survey> {
-  for (const steps = surveying(events, shelf, sampleRate, part); ; await new Promise(setImmediate)) {
-    signal?.throwIfAborted();
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return inTurns(surveying(events, shelf, sampleRate, part), signal);
 }
 
 export function emptyEventWarnings({ emptyEvents }: Survey): string[] {

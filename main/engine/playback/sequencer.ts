@@ -1,6 +1,7 @@
 /** Runs pieces ahead of the clock. Seeking and generating can take long, so this is not on the mixing thread. */
 import { InputError } from '../../../core/base/input-error';
 import { LIMITS } from '../../../core/base/limits';
+import { atOnce } from '../../../core/base/steps';
 import type { Frames, Hertz, Seconds } from '../../../core/base/units';
 import type { EventStream } from '../../../core/events/event-stream';
 import type { SoundId } from '../../../core/events/sound-event';
@@ -12,6 +13,7 @@ import { audibleClips, mixedEvents, type MixedStream } from '../../../core/piece
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import { onsetFrame, soundingFrames } from '../../../native-audio/mixer/event-span';
 import type { SoundFile } from '../../io/sound-files/sound-file';
+import { playableClips, type SharedClips } from '../../material/pieces/shared-piece';
 import { SoundShelf } from '../../material/sounds/sound-shelf';
 import { checkPlayable } from '../offline/survey';
 
@@ -24,8 +26,8 @@ export type PlayerName = string;
 
 export interface PieceUpdate {
   player: PlayerName;
-  /** None once the player has finished. A number stands for that clip of the player's last piece. */
-  loaded?: { piece: Omit<Piece, 'clips'>; clips: (Clip | number)[]; seconds?: Seconds };
+  /** None once the player has finished. In `order`, a number is that clip of its last piece, and null the next of `fresh`. */
+  loaded?: { piece: Omit<Piece, 'clips'>; order: (number | null)[]; fresh: SharedClips; seconds?: Seconds };
   /** Those that are new or have changed. */
   sounds: [SoundId, SoundFile][];
   corpora?: [string, Corpus][];
@@ -66,7 +68,8 @@ export class Sequencer {
     this.unannounced = this.unannounced.concat(sounds);
     if (!loaded) return void this.pieces.delete(player);
     const before = this.pieces.get(player)?.piece.clips ?? [];
-    const clips = loaded.clips.map((clip) => (typeof clip === 'number' ? before[clip] : clip));
+    const fresh = atOnce(playableClips(loaded.fresh)).reverse();
+    const clips = loaded.order.map((at) => (at === null ? (fresh.pop() as Clip) : before[at]));
     this.pieces.set(player, { piece: { ...loaded.piece, clips }, seconds: loaded.seconds });
   }
 

@@ -1,27 +1,18 @@
-/** Work that cannot leave its thread is written as steps, between which the thread takes its messages. */
+/** Work that cannot leave its thread is done in short turns, between which the thread takes its messages. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
-
-/** It yields wherever it may pause, which should be at least once a millisecond. */
-export type Steps<Result = void> = Generator<void, Result, void>;
+import type { Steps } from '../../../core/base/steps';
 
 const TURN_MS = 2;
 
 /** The first turn is taken before this returns. */
-export async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+export async function inTurns<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
   for (let began = performance.now(); ;) {
+    signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() - began < TURN_MS) continue;
     await nextTurn();
     began = performance.now();
-  }
-}
-
-/** For a thread that has nothing else to do. */
-export function atOnce<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
   }
 }
 

@@ -4,6 +4,7 @@ import type { Stamp } from '../../io/files/file-version';
 import { createPendingFile } from '../../io/files/pending-file';
 import { ThreadPool } from '../../io/threads/thread-pool';
 import { inTurns } from '../../io/threads/turns';
+import { noteSounds } from './clip-sounds';
 import type { OpenedInput } from './load-input';
 import type { pieceFile } from './piece-file-worker';
 import { sharePiece, unsharePiece } from './shared-piece';
@@ -15,8 +16,10 @@ export async function openInputInBackground(
   input: string,
   original?: string,
 ): Promise<Pick<OpenedInput, 'piece' | 'path'>> {
-  const { piece, path } = await pool.call('open', { input, original });
-  return { piece: await inTurns(unsharePiece(piece)), path };
+  const opened = await pool.call('open', { input, original });
+  const piece = await inTurns(unsharePiece(opened.piece));
+  await inTurns(noteSounds(piece.clips));
+  return { ...opened, piece };
 }
 
 /**

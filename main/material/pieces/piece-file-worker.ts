@@ -1,5 +1,5 @@
+import { atOnce } from '../../../core/base/steps';
 import { serve } from '../../io/threads/serve';
-import { atOnce } from '../../io/threads/turns';
 import { openInput } from './load-input';
 import { fillPieceFile } from './save';
 import { sharePiece, unsharePiece, type SharedPiece } from './shared-piece';

@@ -1,9 +1,9 @@
 /** A list of events in memory that threads share, so that passing it costs nothing, however long it is. */
 import { deserialize, serialize } from 'node:v8';
+import type { Steps } from '../../../core/base/steps';
 import { eventsOf, type EventStream } from '../../../core/events/event-stream';
 import { eventOfRow, PACKED_FIELDS } from '../../../core/events/packed-events';
 import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
-import type { Steps } from '../../io/threads/turns';
 
 export interface SharedEvents {
   sounds: SoundId[];
@@ -20,11 +20,11 @@ const ROW = PACKED_FIELDS.length;
 const COLUMNS = new Map<string, number>(PACKED_FIELDS.map((name, at) => [name, at]));
 const BLOCK_EVENTS = 256;
 
-/** A list is never changed, so it is packed once. */
-const sharedForms = new WeakMap<readonly SoundEvent[], SharedEvents>();
+/** A list is never changed, so it need not be packed again. Undo keeps many lists, and must not keep these too. */
+const sharedForms = new WeakMap<readonly SoundEvent[], WeakRef<SharedEvents>>();
 
 export function* shareEvents(events: readonly SoundEvent[]): Steps<SharedEvents> {
-  const known = sharedForms.get(events);
+  const known = sharedForms.get(events)?.deref();
   if (known) return known;
   const rows = new Float64Array(new SharedArrayBuffer(8 * ROW * events.length));
   const numbers = new Map<SoundId, number>();
@@ -53,7 +53,7 @@ export function* shareEvents(events: readonly SoundEvent[]): Steps<SharedEvents>
   const further = new Uint8Array(new SharedArrayBuffer(ends.at(-1) ?? 0));
   for (const [at, bytes] of blocks.entries()) yield further.set(bytes, ends[at] - bytes.length);
   const shared = { sounds: [...numbers.keys()], rows, further, ends };
-  sharedForms.set(events, shared);
+  sharedForms.set(events, new WeakRef(shared));
   return shared;
 }
 
@@ -79,6 +79,6 @@ export function sharedStream({ sounds, rows, further, ends }: SharedEvents): Eve
 export function* unshareEvents(shared: SharedEvents): Steps<SoundEvent[]> {
   const events: SoundEvent[] = [];
   for (const event of eventsOf(sharedStream(shared))) if (events.push(event) % BLOCK_EVENTS === 0) yield;
-  sharedForms.set(events, shared);
+  sharedForms.set(events, new WeakRef(shared));
   return events;
 }

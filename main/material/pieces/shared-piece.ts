@@ -1,8 +1,8 @@
 /** How clips pass between threads. Cloned in one message, a large piece would hold up both for seconds. */
 import { deserialize, serialize } from 'node:v8';
+import type { Steps } from '../../../core/base/steps';
 import { packedClip } from '../../../core/piece/packed-clip';
 import type { Clip, EventsClip, Piece } from '../../../core/piece/piece';
-import type { Steps } from '../../io/threads/turns';
 import { sharedStream, shareEvents, unshareEvents, type SharedEvents } from './shared-events';
 
 export interface SharedClips {

@@ -40,6 +40,11 @@ export class SoundShelf implements SoundCatalogue {
     return [...[...this.files.values()].flatMap(pathsOf), ...listed, ...this.spared];
   }
 
+  /** For work that takes a while: later changes to this shelf do not reach it. */
+  copy(): SoundShelf {
+    return new SoundShelf(new Map(this.files), new Map(this.corpora));
+  }
+
   /** Counts files among the inputs without opening them, such as the sounds of muted clips. */
   spare(paths: readonly string[]): this {
     for (const path of paths) this.spared.push(path);

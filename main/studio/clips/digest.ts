@@ -1,5 +1,6 @@
 /** One run through a clip's content gives all that the window draws of it. */
 import { InputError } from '../../../core/base/input-error';
+import { eachInSteps, type Steps } from '../../../core/base/steps';
 import type { Seconds } from '../../../core/base/units';
 import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
@@ -31,20 +32,20 @@ export function* previewEvents(clip: Clip, sounds: SoundCatalogue, most = MOST_G
 }
 
 /** The sounds that it plays are added to `heard`. */
-export function measureContent(
+export function* measureContent(
   clip: Clip,
   sounds: SoundCatalogue,
   heard?: Set<SoundId>,
   most = MOST_GENERATED,
-): Omit<ContentFacts, 'revision'> {
+): Steps<Omit<ContentFacts, 'revision'>> {
   let eventCount = 0;
   let length = 0;
   try {
-    for (const event of previewEvents(clip, sounds, most)) {
+    yield* eachInSteps(previewEvents(clip, sounds, most), (event) => {
       eventCount++;
       heard?.add(event.sound);
       length = Math.max(length, event.time + eventDuration(event, sounds.duration(event.sound)));
-    }
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { eventCount: 0, length: 0, partial: false, problem: error.message };
@@ -54,10 +55,10 @@ export function measureContent(
 }
 
 /** What a generator has in mind at a time of its own, if it tells. */
-export function insightAt(clip: Clip, sounds: SoundCatalogue, time: Seconds): Insight | null {
+export function* insightAt(clip: Clip, sounds: SoundCatalogue, time: Seconds): Steps<Insight | null> {
   if (clip.kind !== 'generator') return null;
   const runner = contentEvents(clip, sounds);
-  while (runner.next(time, MOST_GENERATED));
+  while (runner.next(time, MOST_GENERATED)) yield;
   return runner.insight() ?? null;
 }
 
@@ -68,12 +69,11 @@ export function noEvents(): EventColumns {
 const rounded = (value: number, steps: number): number => Math.round(value * steps) / steps;
 
 /** At most `most` of the `count` events that were measured, evenly picked. */
-export function eventColumns(clip: Clip, sounds: SoundCatalogue, most: number, count: number): EventColumns {
+export function* eventColumns(clip: Clip, sounds: SoundCatalogue, most: number, count: number): Steps<EventColumns> {
   const share = most / count;
   const columns = noEvents();
-  let index = 0;
-  for (const event of previewEvents(clip, sounds, count)) {
-    if (index++ * share < columns.time.length) continue;
+  yield* eachInSteps(previewEvents(clip, sounds, count), (event, index) => {
+    if (index * share < columns.time.length) return;
     columns.time.push(rounded(event.time, 1e4));
     columns.duration.push(rounded(eventDuration(event, sounds.duration(event.sound)), 1e3));
     columns.rate.push(rounded(event.rate, 1e4));
@@ -82,6 +82,6 @@ export function eventColumns(clip: Clip, sounds: SoundCatalogue, most: number, c
     columns.elevation.push(rounded(event.elevation, 10));
     columns.distance.push(rounded(event.distance, 100));
     columns.spread.push(rounded(event.spread, 100));
-  }
+  });
   return columns;
 }

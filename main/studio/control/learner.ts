@@ -6,6 +6,7 @@ import { mappingsOf } from '../../../core/piece/mappings/default-mappings';
 import { CONTROLLERS, MOST_MAPPINGS, type Target } from '../../../core/piece/mappings/mapping';
 import { describeTarget, scaleOf, whyIdle } from '../../../core/piece/mappings/targets';
 import type { Played } from '../../../core/protocol/subjects/control';
+import type { Source } from '../../../core/piece/mappings/mapping';
 import type { Workbench } from '../workbench';
 import { editMappings, playedPiece } from './played';
 
@@ -13,13 +14,26 @@ import { editMappings, playedPiece } from './played';
 const PAUSE_MS = 800;
 const MOST_MESSAGES = 200;
 
+/** The one control that panics even while another is being learnt. */
+export function isAllSoundOff({ kind, number, upTo }: Source): boolean {
+  return kind === 'cc' && number === CONTROLLERS.allSoundOff && upTo === undefined;
+}
+
 /** Waits for a control to be moved, and maps it. */
 export class Learner {
   private lesson: { target: Target; played: Played; heard: MidiMessage[] } | undefined;
   private pause: NodeJS.Timeout | undefined;
 
-  constructor(private readonly bench: Workbench) {
-    this.stop();
+  /** `onChange` hears when it begins or stops waiting. */
+  constructor(
+    private readonly bench: Workbench,
+    private readonly onChange: () => void,
+  ) {
+    bench.publish({ learning: null });
+  }
+
+  get isLearning(): boolean {
+    return this.lesson !== undefined;
   }
 
   begin(target: Target, played: Played): void {
@@ -28,19 +42,19 @@ export class Learner {
     this.stop();
     this.lesson = { target, played, heard: [] };
     this.bench.publish({ learning: target });
+    this.onChange();
   }
 
   stop(): void {
     clearTimeout(this.pause);
     this.lesson = undefined;
     this.bench.publish({ learning: null });
+    this.onChange();
   }
 
   /** Says whether it has taken the message. It leaves a panic alone, and a key that is let go, which may hold a clip. */
   hear(message: MidiMessage): boolean {
-    const { kind, number, value } = message;
-    if (!this.lesson || (kind === 'note' && value === 0) || (kind === 'cc' && number === CONTROLLERS.allSoundOff))
-      return false;
+    if (!this.lesson || (message.kind === 'note' && message.value === 0) || isAllSoundOff(message)) return false;
     clearTimeout(this.pause);
     if (this.lesson.heard.push(message) >= MOST_MESSAGES) this.conclude();
     else this.pause = setTimeout(() => this.conclude(), PAUSE_MS);

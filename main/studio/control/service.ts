@@ -10,11 +10,12 @@ import {
 } from '../../../core/protocol/subjects/control';
 import { Controllers } from '../../control/controllers';
 import { lastingName, portsFor } from '../../control/midi-input';
+import { ThreadedPorts } from '../../control/threaded-ports';
 import type { Service } from '../service';
 import type { StudioStage } from '../stage/studio-stage';
 import type { Workbench } from '../workbench';
 import { IdleEdits } from './idle-edits';
-import { Learner } from './learner';
+import { isAllSoundOff, Learner } from './learner';
 import { editMappings, playedPiece } from './played';
 import { StudioPorts } from './studio-ports';
 
@@ -27,7 +28,7 @@ export function openControlService(
   stage: StudioStage,
   panic: () => void,
 ): Service<typeof CONTROL_COMMANDS> {
-  const learner = new Learner(bench);
+  const learner = new Learner(bench, () => followPanicControls());
   const edits = new IdleEdits(bench);
   let chosen: Played = 'piece';
   let heard: ControlSignals['heard'] | undefined;
@@ -51,26 +52,37 @@ export function openControlService(
     else if (action.kind === 'panic') panic();
   }
 
-  const controllers = new Controllers(playedPiece(bench, chosen), {
-    act,
-    warn: (message) => bench.notify('warning', message),
-    onMidiLink: (problem) => {
-      if (problem && stage.live) bench.notify('warning', problem);
-      bench.publish({ midi: { ...bench.state.midi, problem: problem ?? null } });
+  const threaded = new ThreadedPorts(bench.panicLine, () => controllers.play([{ kind: 'panic' }]));
+  const controllers: Controllers = new Controllers(
+    playedPiece(bench, chosen),
+    {
+      act,
+      warn: (message) => bench.notify('warning', message),
+      onMidiLink: (problem) => {
+        if (problem && stage.live) bench.notify('warning', problem);
+        bench.publish({ midi: { ...bench.state.midi, problem: problem ?? null } });
+      },
+      onMidi(message) {
+        showSoon({ midi: describeMessage(message) });
+        return learner.hear(message);
+      },
+      onOsc({ address, values }) {
+        const shown = values.slice(0, 4).map((value) => (typeof value === 'number' ? +value.toPrecision(4) : value));
+        showSoon({ osc: [address, ...shown].join(' ').slice(0, MOST_LETTERS) });
+      },
     },
-    onMidi(message) {
-      showSoon({ midi: describeMessage(message) });
-      return learner.hear(message);
-    },
-    onOsc({ address, values }) {
-      const shown = values.slice(0, 4).map((value) => (typeof value === 'number' ? +value.toPrecision(4) : value));
-      showSoon({ osc: [address, ...shown].join(' ').slice(0, MOST_LETTERS) });
-    },
-  });
+    threaded,
+  );
   const ports = new StudioPorts(bench, controllers);
+
+  function followPanicControls(): void {
+    const sources = controllers.mapper.panicSources;
+    threaded.panicOn(learner.isLearning ? sources.filter(isAllSoundOff) : sources);
+  }
 
   function follow(): void {
     controllers.follow(playedPiece(bench, played()));
+    followPanicControls();
     bench.publish({ sketchMappings: bench.work.sketchMappings ?? null, playedValues: controllers.mapper.values });
   }
 
@@ -110,6 +122,7 @@ export function openControlService(
     async close() {
       learner.stop();
       await ports.close();
+      await threaded.close();
       edits.close();
       clearTimeout(showing);
     },

@@ -1,9 +1,10 @@
 import { InputError } from '../../../core/base/input-error';
-import { ENDLESS_LENGTH, isEndless } from '../../../core/piece/clip-content';
-import { clipCredits, creditsField } from '../../../core/piece/credits';
+import { ENDLESS_LENGTH, frozenAs, isEndless } from '../../../core/piece/clip-content';
 import { refuseRecording } from '../../../core/piece/edits/edit-clips';
 import type { Clip, EventsClip } from '../../../core/piece/piece';
-import { freezer } from '../timeline/frozen-room';
+import { inTurns } from '../../io/threads/turns';
+import { changedMeanwhile, revisionsOn } from '../clips/revisions';
+import { freezeEvents } from '../timeline/frozen-room';
 import { clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
 
@@ -14,32 +15,26 @@ interface Content {
   frozen: EventsClip;
 }
 
-/** Finds a clip's true events. Given the revision that a window knows, it refuses if they have changed since. */
-export function contentFinder(bench: Workbench): (id: string, known?: number) => Content {
+/**
+ * Finds a clip's true events. Given the revision that a window knows, it refuses if they have changed since. The clip is
+ * the work's own when the promise settles.
+ */
+export function contentFinder(bench: Workbench): (id: string, known?: number) => Promise<Content> {
   let last: { revision: number; events: EventsClip['events'] } | undefined;
 
-  function generated(clip: Clip): EventsClip['events'] {
-    const [problem] = clipSounds(clip).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
-    if (problem) throw new InputError(problem);
-    return (freezer(bench.sounds.shelf)(clip) as EventsClip).events;
-  }
-
-  return (id, known) => {
+  async function find(id: string, known?: number): Promise<Content> {
     const clip = findClip(bench.work, id);
     refuseRecording(clip);
-    const { sketch, variations, piece } = bench.state;
-    const { revision } = ([sketch, ...variations, ...piece.clips].find((view) => view.id === id) ?? sketch).content;
-    if (known !== undefined && known !== revision) {
-      throw new InputError('The events have changed in the meantime, so nothing was done. Try again.');
-    }
+    const revision = revisionsOn(bench).get(id) as number;
+    if (known !== undefined && known !== revision) throw changedMeanwhile();
     if (clip.kind !== 'generator') return { clip, revision, frozen: clip as EventsClip };
     const ended = isEndless(clip) ? { ...clip, duration: clip.duration ?? ENDLESS_LENGTH } : clip;
-    if (last?.revision !== revision) last = { revision, events: generated(ended) };
-    const { generator, settings, seed, ...placement } = ended;
-    return {
-      clip,
-      revision,
-      frozen: { ...placement, kind: 'events', events: last.events, ...creditsField(clipCredits(clip)) },
-    };
-  };
+    if (last?.revision === revision) return { clip, revision, frozen: frozenAs(ended, last.events) };
+    const [problem] = clipSounds(clip).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
+    if (problem) throw new InputError(problem);
+    const [events] = await inTurns(freezeEvents([ended], bench.sounds.shelf.copy()));
+    last = { revision, events };
+    return find(id, known);
+  }
+  return find;
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '../../../core/base/steps';
 import { asSent } from '../../../core/events/editing/shown-numbers';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
 import { MOST_EVENTS_READ, type EventRows } from '../../../core/protocol/subjects/events';
@@ -8,7 +9,12 @@ import { eventParts } from './event-parts';
 const SENT = ['time', 'rate', 'gain', 'azimuth', 'elevation', 'distance', 'spread', 'attack', 'release'] as const;
 
 /** An event whose sound is missing is given no duration. */
-export function eventRows(events: readonly SoundEvent[], from: number, to: number, sounds: StudioSounds): EventRows {
+export function* eventRows(
+  events: readonly SoundEvent[],
+  from: number,
+  to: number,
+  sounds: StudioSounds,
+): Steps<EventRows> {
   const rows = { ...noEvents(), index: [], attack: [], release: [], sound: [], parts: [] } as Omit<EventRows, 'sounds'>;
   const named = new Map<SoundId, number>();
   const span = Math.min(to, events.length) - from;
@@ -23,6 +29,7 @@ export function eventRows(events: readonly SoundEvent[], from: number, to: numbe
     rows.duration.push(asSent('duration', duration));
     rows.parts.push(eventParts(event, count));
     for (const field of SENT) rows[field].push(asSent(field, event[field]));
+    yield;
   }
   return { ...rows, sounds: [...named.keys()] };
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/base/input-error';
 import { quoted } from '../../../core/base/text/wording';
-import { applyRules, takenByRules } from '../../../core/events/editing/apply-rules';
+import { applyingRules, takenByRules } from '../../../core/events/editing/apply-rules';
 import { packMarks, unpackMarks, type Marks, type PackedMarks } from '../../../core/events/editing/marks';
 import { soundsOfRules, type RuleSet } from '../../../core/events/editing/rule';
 import { addClips } from '../../../core/piece/edits/add-clips';
@@ -8,10 +8,11 @@ import { mapClips } from '../../../core/piece/edits/place-clips';
 import type { Clip, EventsClip } from '../../../core/piece/piece';
 import type { EVENTS_COMMANDS } from '../../../core/protocol/subjects/events';
 import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
+import { inTurns } from '../../io/threads/turns';
 import { exampleRules, loadRules, mapRuleSounds, saveRules } from '../../material/pieces/rule-files';
 import { resolveSound } from '../../material/sound-paths';
 import type { Service } from '../service';
-import { checkRoom } from '../timeline/frozen-room';
+import { checkRoom, prepareFrozen } from '../timeline/frozen-room';
 import { lengthsOn } from '../timeline/lengths';
 import type { Workbench } from '../workbench';
 import { contentFinder } from './contents';
@@ -65,23 +66,28 @@ export function openEventsService(bench: Workbench): Service<typeof EVENTS_COMMA
     handlers: {
       async 'events.overview'({ id }) {
         await bench.soundsReady();
-        const { clip, revision, frozen } = find(id);
+        const { clip, revision, frozen } = await find(id);
         const count = frozen.events.length;
         const selected = selections.get(identityOf(clip)) ?? '';
-        return { revision, count, rows: eventRows(frozen.events, 0, count, sounds), selected };
+        return { revision, count, rows: await inTurns(eventRows(frozen.events, 0, count, sounds)), selected };
       },
-      'events.read': ({ id, revision, from, to }) => eventRows(find(id, revision).frozen.events, from, to, sounds),
+      'events.read': async ({ id, revision, from, to }) =>
+        inTurns(eventRows((await find(id, revision)).frozen.events, from, to, sounds)),
       async 'events.match'({ id, revision, rules: given, among }) {
         const rules = await withSoundsOpen(given);
-        const { frozen } = find(id, revision);
-        return packMarks(takenByRules(frozen.events, rules, catalogue, marksIn(frozen, among)));
+        const { frozen } = await find(id, revision);
+        return packMarks(await inTurns(takenByRules(frozen.events, rules, catalogue, marksIn(frozen, among))));
       },
       async 'events.edit'({ id, revision, rules: given, among, label }) {
         const rules = await withSoundsOpen(given);
-        const { clip, frozen } = find(id, revision);
-        const { events, taken, results, remarks } = applyRules(frozen.events, rules, catalogue, marksIn(frozen, among));
+        const { frozen: before } = await find(id, revision);
+        const edited = applyingRules(before.events, rules, catalogue, marksIn(before, among));
+        const { events, taken, results, remarks } = await inTurns(edited);
+        await inTurns(prepareFrozen({ ...before, events }));
+        // The clip may have been moved meanwhile, and if its events have changed, this refuses.
+        const { clip, frozen } = await find(id, revision);
         for (const remark of remarks) bench.notify('warning', remark);
-        if (events === frozen.events) return clip.id;
+        if (events === before.events) return clip.id;
         selections.set(identityOf(clip), packMarks(taken)).set(events, packMarks(results));
         return keep(label, clip, { ...frozen, events });
       },

@@ -32,7 +32,11 @@ async function startOn(bench: Workbench, device: AudioDevice | undefined, choice
   const venue = heardVenue(bench, device, choice);
   const channels = Math.min(device?.usableOutputs ?? Infinity, Math.max(venue.channels, SPARE_CHANNELS));
   const format = { sampleRate: choice.sampleRate, channels, blockFrames: device ? choice.buffer : SILENT_BLOCK };
-  return { engine: await LiveEngine.start({ device, format, recipe: venue.recipe, watched: true }), venue, device };
+  return {
+    engine: await LiveEngine.start({ device, format, recipe: venue.recipe, watched: true, panicLine: bench.panicLine }),
+    venue,
+    device,
+  };
 }
 
 /** On the chosen device, or failing that in silence. */

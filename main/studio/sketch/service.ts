@@ -10,7 +10,9 @@ import { clipOf } from '../../../core/piece/mappings/mapping';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import { sameRecipe, withKept, withVariation } from '../../../core/piece/variations';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
+import { inTurns } from '../../io/threads/turns';
 import { loadInput } from '../../material/pieces/load-input';
+import { measuredFacts } from '../clips/clip-views';
 import type { Harvesting } from '../corpus/harvesting';
 import type { Service } from '../service';
 import { plainSketch } from '../work';
@@ -60,11 +62,10 @@ export function openSketchService(bench: Workbench, harvesting: Harvesting): Ser
         editBoth('change the generator', { ...clip, generator, settings }, withVariation(bench.work.variations, clip));
         await bench.soundsReady();
       },
-      'clip.choices'({ id, most }) {
+      async 'clip.choices'({ id, most }) {
+        const count = (await measuredFacts(bench, id))?.eventCount;
         const clip = bench.playable(generatorClip(bench, id));
-        const { sketch, variations, piece } = bench.state;
-        const count = [sketch, ...variations, ...piece.clips].find((view) => view.id === id)?.content.eventCount;
-        return clip && count ? chosenDescriptors(clip, bench.sounds.shelf, most / count) : [];
+        return clip && count ? inTurns(chosenDescriptors(clip, bench.sounds.shelf.copy(), most / count)) : [];
       },
       'clip.setName'({ id, name }) {
         const clip = generatorClip(bench, id);
@@ -118,7 +119,8 @@ export function openSketchService(bench: Workbench, harvesting: Harvesting): Ser
           bench.edit(kept ? 'keep a variation' : 'let a variation go', { variations });
         }
       },
-      'variation.place'({ id, start = bench.state.transport.position }) {
+      async 'variation.place'({ id, start = bench.state.transport.position }) {
+        await bench.watchersDone();
         const { sketch, variations, piece: shown } = bench.state;
         const lengths = new Map([sketch, ...variations, ...shown.clips].map((clip) => [clip.id, clip.content.length]));
         const { piece } = addClips(

@@ -58,8 +58,11 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
       'transport.seek': ({ time }) => transport.seek(time),
       'transport.loop': ({ range }) => transport.setLoop(range),
       'audition.clip': ({ id }) => heard(audition.playClip(id)),
-      'audition.events': ({ id, revision, among }) =>
-        heard(audition.playPiece(excerptOf(findContent(id, revision).frozen, among, bench.sounds))),
+      async 'audition.events'({ id, revision, among }) {
+        const before = stops;
+        const { frozen } = await findContent(id, revision);
+        if (stops === before) await heard(audition.playPiece(excerptOf(frozen, among, bench.sounds)));
+      },
       'audition.sound': ({ sound }) => heard(audition.playSound(sound)),
       'audition.preset': ({ name }) => heard(audition.playPreset(name)),
       'audition.stop': () => audition.stop(),

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { InputError } from '../../../core/base/input-error';
 import { quoted } from '../../../core/base/text/wording';
+import { frozenAs, withUsualEnd } from '../../../core/piece/clip-content';
 import { addClips, type Destination } from '../../../core/piece/edits/add-clips';
 import {
   clipsWithIds,
@@ -14,12 +15,14 @@ import { changeTrack, moveTrack, removeTrack, withTracks } from '../../../core/p
 import type { Mapping } from '../../../core/piece/mappings/mapping';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import type { TIMELINE_COMMANDS } from '../../../core/protocol/subjects/timeline';
+import { inTurns } from '../../io/threads/turns';
 import { loadInput } from '../../material/pieces/load-input';
 import { resolveSound } from '../../material/sound-paths';
+import { revisionCheck } from '../clips/revisions';
 import type { Service } from '../service';
 import { allClips, clipSounds, findClip } from '../work';
 import type { Workbench } from '../workbench';
-import { checkRoom, freezer } from './frozen-room';
+import { checkRoom, freezeEvents } from './frozen-room';
 import { lengthsOn } from './lengths';
 import { soundClips, wholeSoundOf } from './sound-clips';
 
@@ -132,13 +135,20 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
       },
       async 'timeline.freeze'({ ids }) {
         await bench.soundsReady();
-        const freeze = freezer(bench.sounds.shelf);
-        const frozen = mapClips(current(), ids, (clip) => {
-          if (clip.kind !== 'generator') return clip;
-          const [problem] = clipSounds(clip).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
-          if (problem) throw new InputError(`A clip cannot be frozen without its sound. ${problem}`);
-          return freeze(clip);
-        });
+        const clips = clipsWithIds(current().clips, ids).filter((clip) => clip.kind === 'generator');
+        const [problem] = clips.flatMap(clipSounds).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
+        if (problem) throw new InputError(`A clip cannot be frozen without its sound. ${problem}`);
+        const unchanged = revisionCheck(
+          bench,
+          clips.map(({ id }) => id),
+        );
+        const shelf = bench.sounds.shelf.copy();
+        const lists = await inTurns(freezeEvents(clips, shelf));
+        unchanged();
+        const events = new Map(clips.map(({ id }, at) => [id, lists[at]]));
+        const frozen = mapClips(current(), ids, (clip) =>
+          clip.kind === 'generator' ? frozenAs(withUsualEnd(clip, shelf), events.get(clip.id) ?? []) : clip,
+        );
         edit(`freeze ${theClips(ids)}`, frozen);
       },
       'timeline.reseed'({ ids, seed, gesture }) {

@@ -1,4 +1,5 @@
 /** Every generator gives the same events, whichever scheduler runs it. */
+import { atOnce } from '../../../core/base/steps';
 import { listParameters, settingAt, withSetting } from '../../../core/base/parameters/parameters';
 import { steered } from '../../../core/events/steer';
 import { GENERATORS } from '../../../core/generators/registry';
@@ -7,6 +8,7 @@ import { clipEvents } from '../../../core/piece/clip-events';
 import { pieceEvents } from '../../../core/piece/piece-events';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import { pieceSounds } from '../../../core/piece/piece-sounds';
+import { PieceSender } from '../../../main/engine/playback/piece-sender';
 import { Sequencer } from '../../../main/engine/playback/sequencer';
 import { loadInput } from '../../../main/material/pieces/load-input';
 import { choosableSounds } from '../../../main/material/sounds/chosen-sounds';
@@ -37,12 +39,7 @@ function varied(value) {
 
 function played(piece, shelf) {
   const sequencer = new Sequencer(48_000);
-  sequencer.change({
-    player: 'a',
-    loaded: { piece, clips: piece.clips },
-    sounds: [...shelf.files],
-    corpora: [...shelf.corpora],
-  });
+  atOnce(new PieceSender((change) => sequencer.change(change)).send('a', { piece, shelf }));
   const events = [];
   for (let reached = 0; reached < Infinity;) {
     const batch = sequencer.answer({ kind: 'more', run: 1, player: 'a', from: 0, until: reached + 4800 });

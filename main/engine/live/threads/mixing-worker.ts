@@ -2,6 +2,7 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { InputError } from '../../../../core/base/input-error';
 import type { DeviceName } from '../../../../core/base/live-choices';
+import type { Steps } from '../../../../core/base/steps';
 import { soundsToOpen } from '../../../../core/sounds/evolved/lineage';
 import { openDeviceOutput } from '../../../../native-audio/devices/device-output';
 import { startDeviceProcess } from '../../../../native-audio/devices/device-process';
@@ -11,19 +12,22 @@ import { openSilentOutput } from '../../../../native-audio/devices/silent-output
 import { createProcessor } from '../../../../native-audio/kernels/processor';
 import { SampleStore } from '../../../../native-audio/samples/sample-store';
 import { shippedPath } from '../../../io/files/package-root';
+import { inTurns } from '../../../io/threads/turns';
+import { playableClips } from '../../../material/pieces/shared-piece';
 import { DEVICE_SCRIPT } from '../../device-script';
 import { STAGE_PLAYER } from '../../performance/messages';
 import type { SoundSupply } from '../../performance/performance-mix';
 import type { Batch } from '../../playback/sequencer';
 import { LiveMix } from '../live-mix';
-import type { LiveCommand, LiveReport, MixingThreadData, OutputCommand } from '../messages';
+import type { LiveReport, MixingThreadData, OutputCommand, SentCommand } from '../messages';
+import { followPanics } from '../panic-line';
 import { PageThread } from './page-thread';
 import { probed } from './probe';
 
 /** The most that the pages take. Half a second of 1,000 voices at different places in their sounds just fits. */
 const CACHE_BYTES = 512 << 20;
 
-const { format, recipe, device, kernels, pieces, probe, ...options } = workerData as MixingThreadData;
+const { format, recipe, device, kernels, pieces, probe, panicLine, ...options } = workerData as MixingThreadData;
 const report = (message: LiveReport): void => parentPort?.postMessage(message);
 
 // The threads that feed this one inherit its priority.
@@ -102,10 +106,29 @@ async function close(): Promise<void> {
   report({ kind: 'closed' });
 }
 
-parentPort?.on('message', (command: LiveCommand | OutputCommand) => {
+const panic = (): void => live.obey({ kind: 'panic' });
+const checkPanics = panicLine && followPanics(panicLine, panic);
+/** Commands that wait while a performance's piece is unpacked. */
+const backlog: SentCommand[] = [];
+
+function* obeyBacklog(): Steps {
+  for (; backlog.length > 0; backlog.shift()) {
+    const [command] = backlog;
+    if (command.kind !== 'perform') live.obey(command);
+    else {
+      const { script } = command;
+      const clips = yield* playableClips(script.piece.clips);
+      live.obey({ ...command, script: { ...script, piece: { ...script.piece, clips } } });
+    }
+    checkPanics?.();
+  }
+}
+
+parentPort?.on('message', (command: SentCommand | OutputCommand) => {
   if (command.kind === 'close') void close();
   else if (command.kind === 'reopen') void reopen(command.device);
-  else live.obey(command);
+  else if (backlog.push(command) === 1) void inTurns(obeyBacklog());
+  else if (command.kind === 'panic') panic();
 });
 
 open(device).then(

@@ -1,4 +1,5 @@
 /** The mixing thread's work on one thread, with a sequencer and pages that answer a few blocks late. */
+import { atOnce } from '../../../../core/base/steps';
 import { soundEvent } from '../../../../core/events/sound-event';
 import { pieceOfEvents } from '../../../../core/piece/piece-json';
 import { LiveMix } from '../../../../main/engine/live/live-mix';
@@ -60,7 +61,8 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
       return before;
     },
   });
-  const send = (events) => post.send('piece', { piece: events.clips ? events : pieceOfEvents('', events), shelf });
+  const send = (events) =>
+    atOnce(post.send('piece', { piece: events.clips ? events : pieceOfEvents('', events), shelf }));
 
   /** The next stretch, by channel. */
   function hear(seconds) {
