@@ -17,6 +17,7 @@ import { ActionButton } from '../frame/action-button';
 import { send, sendLatest, useStudio } from '../studio/connection';
 import { useSelection } from '../studio/selection';
 import { gainAt, lengthOf, QUIETEST, spanOf } from './drags';
+import { ClipParameters } from './placing/clip-parameters';
 
 function describe(clip: ClipView): string {
   if (clip.kind === 'recording') return `A recording, made for ${describeMadeFor(clip)}`;
@@ -123,6 +124,7 @@ export function Inspector(): ReactElement {
             <ActionButton action="timeline.duplicate" icon={Copy} />
             <ActionButton action="timeline.delete" icon={Trash2} />
           </div>
+          <ClipParameters clips={clips} />
           <Facts clips={clips} />
         </div>
       )}
