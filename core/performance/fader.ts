@@ -1,7 +1,5 @@
+import { HAND_GLIDE } from '../base/parameters/lanes';
 import { clamp, type Gain, type Seconds } from '../base/units';
-
-/** How long a move of the fader takes. */
-const GLIDE: Seconds = 0.03;
 
 /** The master fader. It goes to where it is sent in a straight line, so that it makes no click. */
 export class Fader {
@@ -16,7 +14,7 @@ export class Fader {
 
   moveTo(target: Gain): void {
     this.target = target;
-    this.speed = Math.abs(target - this.gain) / GLIDE;
+    this.speed = Math.abs(target - this.gain) / HAND_GLIDE;
   }
 
   advance(seconds: Seconds): Gain {

@@ -13,6 +13,7 @@ import type { EventSink } from './part';
 import { Performer } from './performer';
 import { staged } from './staging';
 import { TakeSettler, type TakeEntry, type TakenEvent } from './take';
+import { TakeMoves } from './take-mix';
 import { eventsByClip, takeHeading, takePiece } from './take-piece';
 
 const STEP: Seconds = 0.25;
@@ -63,7 +64,9 @@ export function rehearse(
     end,
     fault,
   });
-  const settler = new TakeSettler();
+  const heading = takeHeading(piece);
+  const settler = new TakeSettler(heading.mix !== undefined);
+  const moves = new TakeMoves();
   const taken: TakenEvent[] = [];
   const fader = new Fader();
   let now = 0;
@@ -73,11 +76,13 @@ export function rehearse(
     if (fader.moving) entries.push({ kind: 'level', time: until, gain: fader.advance(until - now) });
     performer.advance((now = until));
     if (count > LIMITS.events) throw tooManyEvents('the performance');
+    moves.note(entries);
     for (const event of settler.take({ time: now, entries: entries.splice(0) })) taken.push(event);
   }
 
   function act(action: StageAction): void {
     performer.act(action);
+    if (action.kind === 'restart') entries.push({ kind: 'restart', time: now });
     if (action.kind === 'panic') entries.push({ kind: 'silence', time: now, fade: PANIC_FADE });
     if (action.kind !== 'level') return;
     if (!fader.moving) entries.push({ kind: 'level', time: now, gain: fader.gain });
@@ -91,5 +96,5 @@ export function rehearse(
   }
   do step(end);
   while (now < end && (!performer.finished || fader.moving));
-  return takePiece(takeHeading(piece), eventsByClip(taken.concat([...settler.finish()])));
+  return takePiece(heading, eventsByClip(taken.concat([...settler.finish()])), moves);
 }

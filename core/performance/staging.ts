@@ -4,6 +4,7 @@ import type { Seconds } from '../base/units';
 import type { SoundEvent } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
 import { clipLength, contentEvents, isEndless } from '../piece/clip-content';
+import { markersBetween } from '../piece/markers';
 import type { Track } from '../piece/mix/mix';
 import type { Clip, Piece } from '../piece/piece';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
@@ -34,7 +35,15 @@ export function staged(piece: Piece, sounds: SoundCatalogue, from: Seconds = 0):
   if (from === 0) return { ...piece, clips };
   const later = <Owner extends Laned>(owner: Owner): Owner =>
     mapLanes(owner, (lane) => shiftedLane(laneBetween(lane, from), -from));
-  return { ...piece, clips, tracks: tracks.map(later), rooms: rooms?.map(later), master: master && later(master) };
+  const markers = piece.markers && markersBetween(piece.markers, from, Infinity);
+  return {
+    ...piece,
+    clips,
+    markers,
+    tracks: tracks.map(later),
+    rooms: rooms?.map(later),
+    master: master && later(master),
+  };
 }
 
 /** How the clips begin, at any transposition. With these to hand, a note is heard in the very next block. */

@@ -5,7 +5,7 @@
 import * as v from 'valibot';
 import { InputError, within } from '../base/input-error';
 import { LIMITS } from '../base/limits';
-import { soundSchema } from '../base/parameters/schema';
+import { passing, soundSchema } from '../base/parameters/schema';
 import { checked, documentVersion, numberIn, parseJson } from '../base/stored-document';
 import type { Seconds } from '../base/units';
 import type { SoundCredit } from '../events/credit';
@@ -13,14 +13,17 @@ import { EVENT_RANGES } from '../events/event-ranges';
 import { soundEventSchema } from '../events/event-schema';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import { creditsSchema } from '../piece/credits';
+import { markersSchema } from '../piece/markers';
+import { masterSchema, roomsSchema, strayRoom, trackSchema } from '../piece/mix/mix-schema';
 import type { Piece } from '../piece/piece';
 import { storedEvent } from '../piece/piece-json';
 import { tooManyEvents } from '../piece/piece-limits';
 import { TakeSettler, type TakeEntry, type TakenEvent, type TakePassage } from './take';
+import { TakeMoves } from './take-mix';
 import { eventsByClip, takePiece, withCredits, type TakeHeading } from './take-piece';
 
 const FORMAT = 'spindrift-take';
-const VERSION = 1;
+const VERSION = 2;
 
 const time = numberIn({ min: 0, max: Infinity });
 const id = v.number();
@@ -33,11 +36,29 @@ const path = v.pipe(
   v.nonEmpty(),
 );
 
-const headingSchema = v.object({
-  title: v.string(),
-  clips: v.array(v.object({ id: v.string(), name: v.string(), credits: v.optional(creditsSchema) })),
-  input: v.optional(soundSchema),
-});
+const mixSchema = v.pipe(
+  v.object({ tracks: v.array(trackSchema), rooms: v.optional(roomsSchema), master: v.optional(masterSchema) }),
+  passing((mix) => {
+    const stray = mix.tracks.map((track) => strayRoom(mix, track)).find(Boolean);
+    if (stray) throw new InputError(stray);
+  }),
+);
+
+const track = v.optional(numberIn({ min: 0, max: Infinity, integer: true }));
+
+const headingSchema = v.pipe(
+  v.object({
+    title: v.string(),
+    clips: v.array(v.object({ id: v.string(), name: v.string(), track, credits: v.optional(creditsSchema) })),
+    input: v.optional(soundSchema),
+    markers: v.optional(markersSchema),
+    mix: v.optional(mixSchema),
+  }),
+  v.check(
+    ({ clips, mix }) => clips.every(({ track = -1 }) => track < (mix?.tracks.length ?? 0)),
+    'a clip is on a track that the mix does not have. Mend the first line.',
+  ),
+);
 
 /** To a reader that knows nothing of credits, such a line is an empty passage. */
 const CREDITS_LINE = '{"credits":';
@@ -51,6 +72,7 @@ const passageSchema = v.object({
       v.object({ kind: v.literal('steer'), id, path }),
       v.object({ kind: v.literal('shed'), id, time, fade: time }),
       v.object({ kind: v.literal('level'), time, gain: numberIn(EVENT_RANGES.gain) }),
+      v.object({ kind: v.literal('restart'), time }),
       v.object({ kind: v.literal('silence'), time, fade: time }),
     ]),
   ),
@@ -94,11 +116,10 @@ function parsed(line: string): unknown {
 }
 
 /**
- * The events in the lines after the heading, or those of one clip. A kill can tear the last line, and a power cut can
- * leave zeros in any. Those are passed over, but other damage is refused, lest events go missing unnoticed.
+ * The passages in the lines after the heading. A kill can tear the last line, and a power cut can leave zeros in any.
+ * Those are passed over, but other damage is refused, lest events go missing unnoticed.
  */
-export function* journalEvents(lines: Iterable<string>, only?: string): Iterable<TakenEvent> {
-  const settler = new TakeSettler(only);
+export function* journalPassages(lines: Iterable<string>): Iterable<TakePassage> {
   let number = 0;
   let torn: number | undefined;
   for (const line of lines) {
@@ -106,9 +127,8 @@ export function* journalEvents(lines: Iterable<string>, only?: string): Iterable
     const passage = parsed(line);
     if (torn || (passage === undefined && !isUnfinished(line))) throw damaged(torn ?? number);
     if (passage === undefined) torn = number;
-    else yield* settler.take(within(`line ${number}`, () => checked(passageSchema, passage)));
+    else yield within(`line ${number}`, () => checked(passageSchema, passage));
   }
-  yield* settler.finish();
 }
 
 export function pieceOfJournal(lines: Iterable<string>): Piece {
@@ -128,14 +148,23 @@ export function pieceOfJournal(lines: Iterable<string>): Piece {
       yield line;
     }
   }
+  const moves = new TakeMoves();
+  function* settled(): Iterable<TakenEvent> {
+    let settler: TakeSettler | undefined;
+    for (const passage of journalPassages(headed())) {
+      moves.note(passage.entries);
+      yield* (settler ??= new TakeSettler(heading?.mix !== undefined)).take(passage);
+    }
+    if (settler) yield* settler.finish();
+  }
   function* limited(): Iterable<TakenEvent> {
     let count = 0;
-    for (const taken of journalEvents(headed())) {
+    for (const taken of settled()) {
       if (++count > LIMITS.events) throw tooManyEvents('the take');
       yield taken;
     }
   }
   const events = eventsByClip(limited());
   if (!heading) throw new InputError('the take is empty.');
-  return takePiece(heading, events);
+  return takePiece(heading, events, moves);
 }

@@ -1,26 +1,35 @@
 import type { SoundCredit } from '../events/credit';
 import { soundEvent, type SoundEvent, type SoundId } from '../events/sound-event';
 import { clipCredits, creditsField, distinctCredits } from '../piece/credits';
+import type { Marker } from '../piece/markers';
+import type { Mix } from '../piece/mix/mix';
 import type { Clip, EventsClip, Piece } from '../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../piece/piece-schema';
 import type { TakenEvent } from './take';
+import { type TakeMoves, takenMix } from './take-mix';
 
 /** What is known of a take before it begins. */
 export interface TakeHeading {
   title: string;
   /** Those that could sound. */
-  clips: { id: string; name: string; credits?: readonly SoundCredit[] }[];
+  clips: { id: string; name: string; track?: number; credits?: readonly SoundCredit[] }[];
+  markers?: readonly Marker[];
+  /** Without one, each clip gets a track of its own. */
+  mix?: Mix;
   /** The recording of the live input. */
   input?: SoundId;
 }
 
-export function takeHeading({ title, clips }: Piece, input?: SoundId): TakeHeading {
+export function takeHeading(piece: Piece, input?: SoundId): TakeHeading {
+  const { title, clips, markers } = piece;
+  const mix = takenMix(piece);
   const headed = (clip: Clip): TakeHeading['clips'][number] => ({
     id: clip.id,
     name: clip.name,
+    ...(mix && { track: clip.track }),
     ...creditsField(clipCredits(clip)),
   });
-  return { title, clips: clips.map(headed), input };
+  return { title, clips: clips.map(headed), input, markers, mix };
 }
 
 /** For sounds that came after the take had begun. */
@@ -38,15 +47,24 @@ function inputClip(input: SoundId, others: readonly EventsClip[]): EventsClip {
   return { ...PLACEMENT_DEFAULTS, id, name: 'Live input', muted: true, kind: 'events', events };
 }
 
-/** A track for each clip that `events` has, and one for the input, which is muted since the hall heard it unamplified. */
-export function takePiece({ title, clips, input }: TakeHeading, events: ReadonlyMap<string, SoundEvent[]>): Piece {
-  const frozen = clips.flatMap(({ id, name, credits }): EventsClip[] => {
+/** It has the clips that `events` has, and the input on a track of its own, muted since the hall heard it unamplified. */
+export function takePiece(heading: TakeHeading, events: ReadonlyMap<string, SoundEvent[]>, moves: TakeMoves): Piece {
+  const { title, input, markers } = heading;
+  const mix = heading.mix && moves.mix(heading.mix);
+  const tracks = [...(mix?.tracks ?? [])];
+  const newTrack = (name: string): number => tracks.push({ name, muted: false, solo: false }) - 1;
+  const clips = heading.clips.flatMap(({ id, name, track, credits }): EventsClip[] => {
     const own = events.get(id);
-    return own ? [{ ...PLACEMENT_DEFAULTS, id, name, kind: 'events', events: own, ...creditsField(credits) }] : [];
+    if (!own) return [];
+    const placement = { ...PLACEMENT_DEFAULTS, id, name, track: track ?? newTrack(name) };
+    return [{ ...placement, kind: 'events', events: own, ...creditsField(credits) }];
   });
-  if (input !== undefined) frozen.push(inputClip(input, frozen));
-  const tracks = (frozen.length > 0 ? frozen : [{ name: '' }]).map(({ name }) => ({ name, muted: false, solo: false }));
-  return { title, description: '', tracks, clips: frozen.map((clip, track) => ({ ...clip, track })) };
+  if (input !== undefined) {
+    const clip = inputClip(input, clips);
+    clips.push({ ...clip, track: newTrack(clip.name) });
+  }
+  if (tracks.length === 0) newTrack('');
+  return { title, description: '', ...mix, tracks, clips, ...(markers && { markers: moves.markers(markers) }) };
 }
 
 /** By clip, in order of onset. */

@@ -13,6 +13,8 @@ export type TakeEntry =
   | { kind: 'shed'; id: number; time: Seconds; fade: Seconds }
   /** The fader runs in straight lines between these. */
   | { kind: 'level'; time: Seconds; gain: Gain }
+  /** The timeline began again, and the lanes of the mix with it. */
+  | { kind: 'restart'; time: Seconds }
   /** Everything so far is faded out, or never begins. */
   | { kind: 'silence'; time: Seconds; fade: Seconds };
 
@@ -50,8 +52,11 @@ export class TakeSettler {
   private readonly open = new Map<number, OpenEvent>();
   private readonly fader: ContourPoint[] = [{ time: 0, gain: 1 }];
 
-  /** With `only`, the events of other clips are passed over. */
-  constructor(private readonly only?: string) {}
+  /** Without a master to take the fader, the events do. With `only`, the events of other clips are passed over. */
+  constructor(
+    private readonly hasMaster: boolean,
+    private readonly only?: string,
+  ) {}
 
   /** The events that this passage settles. */
   *take({ time, entries }: TakePassage): Iterable<TakenEvent> {
@@ -83,7 +88,10 @@ export class TakeSettler {
       case 'shed':
         return this.cut(entry.id, entry, entry.time);
       case 'level':
-        return void this.fader.push({ time: entry.time, gain: entry.gain });
+        if (!this.hasMaster) this.fader.push({ time: entry.time, gain: entry.gain });
+        return;
+      case 'restart':
+        return;
       case 'silence':
         for (const id of this.open.keys()) this.cut(id, entry, entry.time + entry.fade);
     }

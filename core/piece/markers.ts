@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits';
 import { fieldsOf, numberIn } from '../base/stored-document';
+import type { Seconds } from '../base/units';
 import { sortByOnset } from '../events/event-ranges';
+
+export const MOST_MARKERS = 10_000;
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });
 
@@ -15,6 +18,15 @@ export type Marker = v.InferOutput<typeof markerSchema>;
 
 export const markersSchema = v.pipe(
   v.array(markerSchema),
-  v.maxLength(10_000),
+  v.maxLength(MOST_MARKERS),
   v.transform((markers) => sortByOnset(markers)),
 );
+
+/** The markers of a stretch of the timeline that is moved to begin `at`. Regions are cut to it. */
+export function markersBetween(markers: readonly Marker[], from: Seconds, to: Seconds, at: Seconds = 0): Marker[] {
+  const moved = (time: Seconds): Seconds => Math.min(Math.max(time, from), to) - from + at;
+  return markers
+    .filter(({ time, end }) => time < to && (end === undefined ? time >= from : end > from))
+    .map(({ time, end, name }) => ({ time: moved(time), name, ...(end !== undefined && { end: moved(end) }) }))
+    .filter(({ time, end = time }) => end <= LIMITS.seconds);
+}

@@ -1,4 +1,4 @@
-import { steadyUntil, STEP_TIME, type Lane } from '../../core/base/parameters/lanes';
+import { HAND_GLIDE, steadyUntil, STEP_TIME, type Lane } from '../../core/base/parameters/lanes';
 import type { Frames, Hertz, Seconds } from '../../core/base/units';
 import type { Address, Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
@@ -8,9 +8,6 @@ export const INTERVAL: Frames = 128;
 
 /** A reading is the mean of so many over `STEP_TIME`, which leaves a slope as it is and makes a ramp of a step. */
 const READINGS = 4;
-
-/** How long a change by hand takes. */
-const GLIDE: Seconds = 0.03;
 
 /** Some numbers that steer a part of the mixer. A blend of two sets of them must be a sound set too. */
 export interface Automated {
@@ -57,7 +54,7 @@ export class Automation {
     this.source = source;
     this.interval = this.steadyFrom = this.steadyUntil = NaN;
     this.left.set(this.reached);
-    this.glideLeft = atOnce || !this.hasRun ? 0 : Math.round(GLIDE * this.sampleRate);
+    this.glideLeft = atOnce || !this.hasRun ? 0 : Math.round(HAND_GLIDE * this.sampleRate);
   }
 
   /** Begins a run at this frame of the piece, and gives its length, which is at most `most`. */
@@ -70,7 +67,7 @@ export class Automation {
     const count = Math.min(most, steady ? this.steadyUntil - frame : INTERVAL - into, glideLeft || Infinity);
     const { before } = this;
     const after = steady ? before : this.after;
-    const glide = GLIDE * this.sampleRate;
+    const glide = HAND_GLIDE * this.sampleRate;
     const [old, oldAtEnd] = glideLeft > 0 ? [Math.min(1, glideLeft / glide), (glideLeft - count) / glide] : [0, 0];
     this.moving = false;
     for (let i = 0; i < values.length; i++) {

@@ -48,16 +48,17 @@ test.each(DOCUMENTS)('%s opens whole', (example, name, open) => {
   expect(open(join(place, name), place)).toMatchObject(contentOf(example));
 });
 
-test.each([...DOCUMENTS, ['piece-1.spindrift', 'a.spindrift', loadInput], ['take-1.jsonl', 'a.spindrift', loadInput]])(
-  'a newer %s is refused, and stays where it is',
-  (example, name, open) => {
-    const files = { [name]: asNewer(textOf(example)) };
-    const place = folderWith(files);
-    expect(() => open(join(place, name), place)).toThrow(NEWER);
-    expectUntouched(place, files);
-    expect(readdirSync(place)).toEqual([name]);
-  },
-);
+test.each([
+  ...DOCUMENTS,
+  ['piece-1.spindrift', 'a.spindrift', loadInput],
+  ...[1, 2].map((n) => [`take-${n}.jsonl`, 'a.spindrift', loadInput]),
+])('a newer %s is refused, and stays where it is', (example, name, open) => {
+  const files = { [name]: asNewer(textOf(example)) };
+  const place = folderWith(files);
+  expect(() => open(join(place, name), place)).toThrow(NEWER);
+  expectUntouched(place, files);
+  expect(readdirSync(place)).toEqual([name]);
+});
 
 test.each(NAMES.filter((name) => !name.endsWith('.csv')))('%s does not replace a newer one', (name) => {
   const files = { [name]: asNewer(textOf(name)) };

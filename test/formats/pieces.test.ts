@@ -74,3 +74,12 @@ test("a take's journal, with every kind of entry", () => {
   expect(shed.contour.at(-1)).toEqual({ time: 1.25, gain: 0 });
   expect(silenced.contour.at(-1)).toEqual({ time: 0.75, gain: 0 });
 });
+
+test('a journal of version 2 has its mix, with the lanes and markers again after a restart', () => {
+  const { tracks, rooms, master, markers, clips } = loadInput(join(EXAMPLES, 'take-2.jsonl'));
+  const pairs = (lane) => lane.map(({ time, value }) => `${time} ${value}`).join(', ');
+  expect(clips).toMatchObject([{ track: 1, events: [{ gain: 1 }, { gain: 1 }] }]);
+  expect([tracks[1].room, rooms[0].name, markers.map(({ time }) => time)]).toEqual(['nave', 'nave', [1, 5]]);
+  expect(pairs(tracks[1].lanes.rotate)).toBe('0 0, 4 40, 4 0, 12 80');
+  expect(pairs(master.lanes.gain)).toBe('0 0.5, 2 0.5, 2.5 0.25');
+});

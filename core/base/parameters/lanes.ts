@@ -23,6 +23,9 @@ export const CURVE_RANGE = { min: -20, max: 20 } as const;
 /** How long a step takes where it acts on what is sounding, so that it makes no click. */
 export const STEP_TIME: Seconds = 0.01;
 
+/** How long a change by hand takes, or a jump in time. */
+export const HAND_GLIDE: Seconds = 0.03;
+
 const CURVE_CHORDS = 32;
 const MOST_CHORDS = 4000;
 

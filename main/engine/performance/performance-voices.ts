@@ -65,19 +65,21 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   restartLanes(): void {
     this.timelineStart = this.position / this.context.timing.sampleRate;
     this.applyMix(this.position);
+    this.note?.({ kind: 'restart', time: this.timelineStart });
   }
 
   play(clip: string, events: SoundEvent[]): void {
     const { sampleRate } = this.context.timing;
     const track = this.trackOf(clip);
     const scheduled = events.filter(this.isPlayable).flatMap((given) => {
-      const source = { ...given, time: onsetFrame(given, sampleRate) / sampleRate };
       const onset = given.time - this.timelineStart;
-      const [direct, ...reflections] = track.of(given, onset).map((event): PerformedVoice => {
-        const timed = { ...event, time: onsetFrame(event, sampleRate) / sampleRate };
-        return { ...this.prepare(timed), id: 0, track, onset };
+      const heard = track.of(given, onset);
+      const [direct, ...reflections] = heard.map((event): PerformedVoice => {
+        // Reflections are timed from the exact onset, which a take needs to put them on the same frames.
+        const time = heard.length > 1 ? event.time : onsetFrame(event, sampleRate) / sampleRate;
+        return { ...this.prepare({ ...event, time }), id: 0, track, onset };
       });
-      Object.assign(direct, { id: ++this.count, source });
+      Object.assign(direct, { id: ++this.count, source: given });
       if (given.path) this.ofEvent.set(given, direct);
       return [direct, ...reflections];
     });
@@ -147,8 +149,9 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     const { now } = this;
     const late = Math.max(0, this.position - onset);
     for (const entry of scheduled) {
+      const offFrame = entry.event.time - entry.voice.onset / sampleRate;
       entry.voice.delay(late);
-      if (late > 0) entry.event = { ...entry.event, time: entry.voice.onset / sampleRate };
+      if (late > 0) entry.event = { ...entry.event, time: entry.voice.onset / sampleRate + offFrame };
       this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate, this.mix));
       if (entry.source) {
         const event = {

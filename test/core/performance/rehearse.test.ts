@@ -1,3 +1,4 @@
+import { laneValue } from '../../../core/base/parameters/lanes';
 import { gainAt } from '../../../core/events/contour';
 import { SPRAY } from '../../../core/generators/spray/spray';
 import { rehearse } from '../../../core/performance/rehearse';
@@ -52,6 +53,17 @@ test('the fader shapes what sounds while it moves, and scales what follows', () 
   );
   expect(events.at(-1)).toMatchObject({ gain: 0.125 });
   expect(events.at(-1).contour).toBeUndefined();
+});
+
+test('the take has the mix, is transposed once, and has the fader after the compressor', () => {
+  const tracks = [{ name: 'High', muted: false, solo: true, transpose: 12, gain: 0.5 }];
+  const piece = { ...sprayPiece(), tracks, master: { gain: 0.5 } };
+  const take = rehearse(piece, SOUNDS, [{ time: 1, action: { kind: 'level', level: 0.25 } }]);
+  expect(take.tracks).toEqual([{ name: 'High', muted: false, solo: false, gain: 0.5 }]);
+  for (const event of take.clips[0].events) expect(event).toMatchObject({ rate: 2, gain: 0.5 });
+  expect([1, 1.015, 2].map((time) => laneValue(take.master.lanes.gain, time))).toEqual(
+    [0.5, 0.3125, 0.125].map((x) => expect.closeTo(x)),
+  );
 });
 
 test('a change that the generator refuses is an error that names the clip', () => {

@@ -6,8 +6,9 @@ import type { Seconds } from '../../../../core/base/units';
 import type { SoundCredit } from '../../../../core/events/credit';
 import { mapOriginals } from '../../../../core/events/derived-sound';
 import type { SoundEvent, SoundId } from '../../../../core/events/sound-event';
-import type { TakePassage } from '../../../../core/performance/take';
-import { creditsLine, headingLine, journalEvents, passageLine } from '../../../../core/performance/take-journal';
+import { TakeSettler, type TakenEvent, type TakePassage } from '../../../../core/performance/take';
+import { creditsLine, headingLine, journalPassages, passageLine } from '../../../../core/performance/take-journal';
+import { TakeMoves } from '../../../../core/performance/take-mix';
 import { takePiece, withCredits, type TakeHeading } from '../../../../core/performance/take-piece';
 import { creditKey, creditsField } from '../../../../core/piece/credits';
 import type { EventsClip } from '../../../../core/piece/piece';
@@ -36,6 +37,7 @@ export class TakeWriter {
   private readonly descriptor: number;
   private readonly names = new Map<SoundId, string>();
   private readonly heard = new Set<string>();
+  private readonly moves = new TakeMoves();
   private size: number;
   private events = 0;
   private seconds: Seconds = 0;
@@ -61,6 +63,7 @@ export class TakeWriter {
     this.seconds = passage.time;
     if (passage.entries.length === 0) return;
     this.append(passageLine(passage, (sound) => this.nameOf(sound)));
+    this.moves.note(passage.entries);
     this.events += events.length;
     for (const clip of events) this.heard.add(clip);
   }
@@ -80,21 +83,26 @@ export class TakeWriter {
 
   /** If it throws, the journal is still there, and opens as the piece would. */
   finish(): TakeSummary {
-    const { path, descriptor, seconds } = this;
+    const { path, descriptor, seconds, heading } = this;
     let events = 0;
     let open = true;
     function release(): void {
       if (open) closeSync(descriptor);
       open = false;
     }
+    function* taken(clip: string): Iterable<TakenEvent> {
+      const settler = new TakeSettler(heading.mix !== undefined, clip);
+      for (const passage of journalPassages(linesOf(blocksOf(descriptor)))) yield* settler.take(passage);
+      yield* settler.finish();
+    }
     function* eventsOf(clip: EventsClip): Iterable<SoundEvent> {
       if (clip.events.length > 0) return yield* clip.events;
-      for (const { event } of journalEvents(linesOf(blocksOf(descriptor)), clip.id)) {
+      for (const { event } of taken(clip.id)) {
         events++;
         yield event;
       }
     }
-    const piece = takePiece(this.heading, new Map([...this.heard].map((clip) => [clip, []])));
+    const piece = takePiece(heading, new Map([...this.heard].map((clip) => [clip, []])), this.moves);
     function* lines(): Iterable<string> {
       yield* pieceLines(piece, eventsOf);
       // Windows does not replace a file that is open.

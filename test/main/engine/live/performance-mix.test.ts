@@ -3,7 +3,7 @@ import { openings, staged } from '../../../../core/performance/staging';
 import { headingLine, passageLine, pieceOfJournal } from '../../../../core/performance/take-journal';
 import { takeHeading } from '../../../../core/performance/take-piece';
 import { pieceEvents } from '../../../../core/piece/piece-events';
-import { pieceOfClip } from '../../../../core/piece/piece-json';
+import { pieceFromDocument, pieceOfClip } from '../../../../core/piece/piece-json';
 import { PLACEMENT_DEFAULTS } from '../../../../core/piece/piece-schema';
 import { createSpatialiser } from '../../../../core/space/recipe';
 import { drain, settingsOf } from '../../../core/generators/playing';
@@ -29,9 +29,9 @@ const frozen = (fields, placement = {}) => ({
   ...placement,
 });
 
-function perform(clips, { staysOpen = true, seconds = undefined, from = 0, ...options } = {}) {
+function perform(clips, { staysOpen = true, seconds = undefined, from = 0, fields = {}, ...options } = {}) {
   const live = startLive(SOUNDS, options);
-  const piece = staged({ ...pieceOfClip(clips[0]), clips }, live.shelf, from);
+  const piece = staged({ ...pieceOfClip(clips[0]), ...fields, clips }, live.shelf, from);
   const lines = [headingLine(takeHeading(piece))];
   const recorder = {
     on() {},
@@ -63,7 +63,7 @@ function perform(clips, { staysOpen = true, seconds = undefined, from = 0, ...op
     );
     return { difference, peak: Math.max(...heard.map(peakOf)) };
   }
-  return { ...live, hear, take, compare, lines, act: (action) => live.obey({ kind: 'act', action }) };
+  return { ...live, hear, stretches, take, compare, lines, act: (action) => live.obey({ kind: 'act', action }) };
 }
 
 test('a take nulls against what was played, through changes, notes, the fader, a panic and the stop', () => {
@@ -91,6 +91,59 @@ test('a take nulls against what was played, through changes, notes, the fader, a
   expect(peak).toBeGreaterThan(0.05);
   expect(difference).toBeLessThan(peak / 2000);
   expect(live.total('misses')).toBe(0);
+});
+
+const lane = (...pairs) => pairs.map(([time, value, curve]) => ({ time, value, curve }));
+const MIX = pieceFromDocument({
+  format: 'spindrift-piece',
+  version: 3,
+  clips: [],
+  markers: [{ time: 0.1 }, { time: 0.2, end: 5, name: 'I' }, { time: 0.5, name: 'II' }],
+  rooms: [{ name: 'box', decay: 0.3, reflections: { order: 1 }, lanes: { tail: lane([0, 1], [2, 0.3]) } }],
+  master: { compressor: { threshold: 0.005, ratio: 6, release: 0.05 }, lanes: { gain: lane([0, 2, 3], [2, 1]) } },
+  tracks: [
+    { muted: true, gain: 0.5, lift: 10 },
+    { room: 'box', air: true, transpose: 3, eq: [{ gain: 4 }], lanes: { rotate: lane([0, 0], [2, 200]) } },
+    { solo: false, lanes: { gain: lane([0, 0.2, -2], [1, 1]), transpose: lane([0, -5]) } },
+  ],
+});
+
+test('a take has the mix, and nulls from the middle, through the fader, a restart and a panic', () => {
+  const knocks = [0.30001, 0.4502, 0.6].map((time) => ({ time, distance: 3, gain: 0.2, length: 0.1 }));
+  const clips = [
+    spray({ seconds: 0.2 }),
+    frozen(knocks, { id: 'knocks', track: 1 }),
+    frozen([{ sound: 'b', gain: 0.1 }], { track: 2 }),
+  ];
+  const live = perform(clips, { fields: MIX, from: 0.25 });
+  const acts = [{ kind: 'fire', clip: 'spray', gain: 1, rate: 1 }, { kind: 'level', level: 0.3 }, { kind: 'restart' }];
+  for (const action of [...acts, { kind: 'panic' }]) {
+    live.hear(0.3);
+    live.act(action);
+  }
+  live.hear(0.3);
+  const take = pieceOfJournal(live.lines);
+  expect(take.clips.map(({ track }) => track)).toEqual([0, 1, 2]);
+  expect(take.markers.map(({ name }) => name)).toEqual(['I', 'II', 'I', 'II']);
+
+  const played = joined(...live.stretches);
+  const rehearsal = startLive(SOUNDS);
+  rehearsal.play(take);
+  const again = rehearsal.hear(1.6);
+  const [heard, rendered] = [played, again].map((channels) => channels.map((x) => x.subarray(firstSound(channels))));
+  const within = (channels, from, to) => channels.map((x) => x.subarray(from * 48_000, to * 48_000));
+  const apart = (from, to) => residue(within(heard, from, to), within(rendered, from, to));
+  const peak = Math.max(...heard.map(peakOf));
+  expect(peak).toBeGreaterThan(0.01);
+  for (const [from, to] of [
+    [0, 0.57],
+    [0.65, 0.87],
+    [1.05, 1.18],
+    [1.25, 1.45],
+  ])
+    expect(apart(from, to)).toBeLessThan(peak / 1e4);
+  // A lane's corners are rounded, and those of a move by hand are not.
+  expect(apart(0, 1.18)).toBeLessThan(peak / 100);
 });
 
 test('voices that were shed are faded out in the take too', () => {
