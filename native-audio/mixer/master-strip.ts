@@ -46,7 +46,7 @@ function faderOf(master: MasterTrack): Automated {
 
 /** The piece's own last steps: EQ, a compressor and a fader. One gain serves all channels, so that the image stays. */
 export class MasterStrip {
-  /** The compressor's, now and at its greatest since the owner last set `mostReduction` to 0. */
+  /** The compressor's, now and at its greatest in the last block. */
   reduction: Decibels = 0;
   mostReduction: Decibels = 0;
   private readonly kernels: Kernels;
@@ -102,6 +102,7 @@ export class MasterStrip {
     const { bus } = this.field;
     const compresses = this.master.compressor !== undefined || this.reduction > 0;
     curve.draw(fader, frame, frames);
+    this.mostReduction = 0;
     if (!compresses) this.power = 0;
     const isLevel = fader.values[0] === 1 && !fader.moving && curve.gains[0] === 1 && !this.master.lanes;
     if (isLevel && !compresses && !this.eq.isActive) return;

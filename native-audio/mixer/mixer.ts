@@ -14,6 +14,7 @@ import { MasterStrip } from './master-strip';
 import { OutputStage, stageHistory, stagesHistory } from './output-stage';
 import type { Destination } from './placement';
 import { PAN_INTERVAL } from './route';
+import type { StripMeters } from './strip-meters';
 import { Strips } from './strips';
 import { Voice } from './voice';
 import { addVoice, GroupMixer, type VoiceGroup } from './voice-group';
@@ -27,6 +28,7 @@ export interface MixerSetup {
   blockFrames: Frames;
   /** Takes what voices send, in place of the mixer's own rooms. */
   sends?: RoomInputs & MixRoomInputs;
+  meters?: StripMeters;
 }
 
 /** What applies a piece's mix. A mixer has none until it is given a mix. */
@@ -178,6 +180,7 @@ export class Mixer {
     parts?.rooms.process(frame, frames);
     parts?.master.process(frame, frames);
     for (let i = this.roomsAfter; i < stages.length; i++) stages[i].process(frames);
+    if (parts) this.setup.meters?.hearMaster(this.field.bus, this.output, frames, parts.master.mostReduction);
     this.clock += frames;
     this.lastFrames = frames;
   }

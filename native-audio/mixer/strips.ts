@@ -14,6 +14,7 @@ import { automatedNumber, Automation, GainCurve, type Automated } from '../signa
 import { Bus } from '../signal/bus';
 import { bandsOf, Equaliser, EqualiserSpace } from '../signal/equaliser';
 import type { Destination } from './placement';
+import type { StripMeters } from './strip-meters';
 import { GroupMixer, type VoiceGroup } from './voice-group';
 
 /** A strip with no voices is run for this long at a time, until its EQ has rung out. */
@@ -72,6 +73,7 @@ export interface StripsSetup {
   /** Where the strips' outputs go. */
   main: Destination;
   rooms: MixRoomInputs;
+  meters?: StripMeters;
 }
 
 /** The strips take turns on one bus, which so stays in the processor's cache: the mix channels, the send, and own rooms. */
@@ -187,11 +189,12 @@ export class Strips implements RoomInputs {
     if (done > 0) this.output(strip, frame, Math.min(done, frames));
   }
 
-  private output({ track, fader, send, ownRooms }: Strip, frame: Frames, frames: Frames): void {
+  private output({ index, track, fader, send, ownRooms }: Strip, frame: Frames, frames: Frames): void {
     const { curve, sendCurve, sent, sendRow } = this;
     const { bus, kernels } = this.destination;
     const { main, rooms } = this.setup;
     curve.draw(fader, frame, frames);
+    this.setup.meters?.hearTrack(index, bus, sendRow, frames, curve.gains);
     for (let row = 0; row < sendRow; row++)
       kernels.mixProduct(bus.address(row), frames, main.bus.address(row), curve.address);
     for (let i = 0; i < ownRooms.length; i++) {

@@ -23,6 +23,7 @@ import { masterTable, roomTable, takesLane, trackTable } from './tables';
 type Schema<Output> = v.GenericSchema<unknown, Output>;
 
 export const MOST_MIX_ROOMS = 16;
+export const LONGEST_ROOM_NAME = 200;
 const MOST_LANE_POINTS = 1_000_000;
 
 /** For each parameter, a field that stays out if it was left out. */
@@ -96,7 +97,7 @@ export const trackSchema: Schema<Track> = v.pipe(
 
 export const roomSchema: Schema<MixRoom> = v.pipe(
   fieldsOf({
-    name: v.pipe(v.string(), v.nonEmpty(), v.maxLength(200)),
+    name: v.pipe(v.string(), v.nonEmpty(), v.maxLength(LONGEST_ROOM_NAME)),
     ...sparseFields(MIX_ROOM_PARAMETERS),
     reflections: v.optional(tableSchema(BOX_PARAMETERS)),
     lanes: lanesField,

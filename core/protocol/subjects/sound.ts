@@ -5,11 +5,15 @@ import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS } from '../../base/live-choices'
 import type { AudioDevice, DeviceName, Monitor } from '../../base/live-choices';
 import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
 import type { Decibels, Frames, Gain, Hertz, Seconds } from '../../base/units';
+import type { StripName } from '../../piece/mix/strip-spectrum';
+import { MOST_TRACKS } from '../../piece/piece-schema';
 import { command, query } from '../command';
 import { SELECTED_EVENTS } from './events';
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });
 const speakerIndex = numberIn({ min: 0, max: 2 * LIMITS.channels, integer: true });
+
+export const ANALYSIS_MS = 3000;
 
 export const SOUND_COMMANDS = {
   /** Without `from`, at the transport's position. Edits are heard while it plays. */
@@ -41,6 +45,10 @@ export const SOUND_COMMANDS = {
     buffer: v.optional(numberIn(BUFFER_FRAMES)),
     monitor: v.optional(choiceOf(MONITORS)),
     alwaysMonitor: v.optional(v.boolean()),
+  }),
+  /** Asks for a strip's spectrum in the `spectra` signal, for `ANALYSIS_MS`. A window asks again while it shows it. */
+  'sound.analyse': command({
+    strip: v.union([numberIn({ min: 0, max: MOST_TRACKS - 1, integer: true }), v.literal('master')]),
   }),
   'sound.resetDropouts': command({}),
 };
@@ -85,6 +93,13 @@ export interface SoundSignals {
   sounding: number[];
   /** The peak of each channel since the last signal. */
   meters: Gain[];
+  /**
+   * With `meters`: the peak of the loudest channel of each track, after its fader, and of the master, and the most that
+   * the compressor took away. Silent tracks at the end are left out.
+   */
+  strips: { tracks: Gain[]; master: Gain; reduction: Decibels };
+  /** With `meters`, for the strips that `sound.analyse` has named: the level in each of `SPECTRUM_BANDS`, after the EQ. */
+  spectra: { strip: StripName; levels: Decibels[] }[];
   /** A few times a second. Loads are shares of the time that a block lasts, and `limiting` is the limiter's lowest gain. */
   load: { mean: number; peak: number; voices: number; shed: number; limiting: Gain };
 }

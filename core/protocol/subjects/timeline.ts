@@ -37,6 +37,7 @@ export const TIMELINE_COMMANDS = {
   'timeline.addClips': query<string[]>()({ ids, ...destination }),
   /** A clip for each, one after another, that plays the sound once. */
   'timeline.addSounds': query<string[]>()({ sounds: v.array(pathSchema), ...destination }),
+  /** Its tracks' mix and rooms come too, onto tracks that are not in use. A notice names what does not. */
   'timeline.addPreset': query<string[]>()({ name: pathSchema, ...destination }),
   'timeline.remove': command({ ids }),
   /** The studio holds what is copied, even when another piece is opened. */

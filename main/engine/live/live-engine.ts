@@ -5,6 +5,7 @@ import type { DeviceName } from '../../../core/base/live-choices';
 import type { Steps } from '../../../core/base/steps';
 import type { Gain, Seconds } from '../../../core/base/units';
 import { mixOf } from '../../../core/piece/mix/mix';
+import type { StripName } from '../../../core/piece/mix/strip-spectrum';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
@@ -137,6 +138,11 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   /** `silenced` are channels, counted from 1. */
   setLevel(level: Gain, silenced: number[] = []): void {
     this.send({ kind: 'level', level, silenced });
+  }
+
+  /** Each status then brings the latest sound of these strips. */
+  analyse(strips: StripName[]): void {
+    this.send({ kind: 'analyse', strips });
   }
 
   /** Pink noise, straight to a channel. */

@@ -5,6 +5,7 @@ import type { BlockSource } from '../../../native-audio/devices/output';
 import type { Processor } from '../../../native-audio/kernels/processor';
 import { Master, type OutputFormat } from '../../../native-audio/master/master';
 import { NoiseBursts } from '../../../native-audio/master/noise-burst';
+import { StripMeters } from '../../../native-audio/mixer/strip-meters';
 import type { SampleStore } from '../../../native-audio/samples/sample-store';
 import { STAGE_PLAYER } from '../performance/messages';
 import type { SoundSupply } from '../performance/performance-mix';
@@ -45,6 +46,7 @@ function isPanic(command: LiveCommand): boolean {
 export class LiveMix implements BlockSource {
   private readonly context: MixContext;
   private readonly master: Master;
+  private readonly meters: StripMeters | undefined;
   private readonly bursts: NoiseBursts;
   private readonly guard: OverloadGuard;
   private readonly players = new Map<PlayerName, Player>();
@@ -62,7 +64,8 @@ export class LiveMix implements BlockSource {
 
   constructor(private readonly setup: LiveMixSetup) {
     const { format, recipe, processor, store, ask } = setup;
-    const mixers = new Mixers({ processor, store, ...format }, recipe);
+    this.meters = setup.watched ? new StripMeters(processor, format.blockFrames) : undefined;
+    const mixers = new Mixers({ processor, store, ...format, meters: this.meters }, recipe);
     this.context = { timing: timingFor(format), mixers, voiceLists: new Map(), ask };
     this.master = new Master(processor, format);
     this.silence = new Uint8Array(4 * format.channels * format.blockFrames);
@@ -109,6 +112,8 @@ export class LiveMix implements BlockSource {
         return void this.context.mixers.change(command.recipe);
       case 'level':
         return this.master.setLevel(command.level, command.silenced, this.silent);
+      case 'analyse':
+        return this.meters?.analyse(command.strips);
       case 'burst':
         return this.bursts.start(command.channel, command.gain);
       case 'panic':
@@ -205,7 +210,16 @@ export class LiveMix implements BlockSource {
     const sounding = surveys ? loudestSounding(this.context) : undefined;
     report({
       kind: 'status',
-      status: { players, sounding, insights, silent: this.silent, ...meters, ...tally, ...memory },
+      status: {
+        players,
+        sounding,
+        strips: this.meters?.read(),
+        insights,
+        silent: this.silent,
+        ...meters,
+        ...tally,
+        ...memory,
+      },
     });
     const still = players.length === 0 && this.silent && master.limiting === 1 && !master.peaks.some(Boolean);
     this.stillStatuses = still ? this.stillStatuses + 1 : 0;

@@ -4,9 +4,11 @@ import type { DeviceName } from '../../../core/base/live-choices';
 import type { Gain, Seconds } from '../../../core/base/units';
 import type { Insight } from '../../../core/generators/generator';
 import type { Mix } from '../../../core/piece/mix/mix';
+import type { StripName } from '../../../core/piece/mix/strip-spectrum';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { OutputFormat } from '../../../native-audio/master/master';
 import type { SharedPiece } from '../../material/pieces/shared-piece';
+import type { StripReading } from '../../../native-audio/mixer/strip-meters';
 import type { PerformanceCommand, PerformanceScript } from '../performance/messages';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
@@ -18,7 +20,7 @@ export interface LiveSetup {
   recipe: SpatialiserRecipe;
   /** Without one, the mix runs against the system's clock and is not heard. */
   device?: DeviceName;
-  /** Whether each status tells where the voices are, and every track has a strip. */
+  /** Whether each status tells where the voices are, and every track has a strip with a meter. */
   watched?: boolean;
   /** For measuring: no voice is shed, whatever the load. */
   keepsAll?: boolean;
@@ -47,6 +49,8 @@ export type LiveCommand =
   | PerformanceCommand
   | { kind: 'venue'; recipe: SpatialiserRecipe }
   | { kind: 'level'; level: Gain; silenced: number[] }
+  /** The strips whose sound each status is to bring. */
+  | { kind: 'analyse'; strips: StripName[] }
   | { kind: 'burst'; channel: number; gain: Gain }
   | { kind: 'panic' };
 
@@ -70,6 +74,8 @@ export interface LiveStatus {
   voices: number;
   /** As in the `sounding` signal, if the engine is watched. Without it, the last still stands. */
   sounding?: Float32Array;
+  /** If the engine is watched. */
+  strips?: StripReading;
   /** By clip, in some of a performance's statuses. */
   insights?: Record<string, Insight>;
   dropouts: number;

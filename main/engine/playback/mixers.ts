@@ -16,6 +16,9 @@ interface HeldMixer extends Loan<Mixer> {
 /** Whatever has no mix of its own plays on one mixer. */
 export const NO_MIX = '';
 
+/** The player of the open piece, whose strips are the ones that are metered. */
+export const PIECE_PLAYER = 'piece';
+
 /**
  * A mixer for each player that has a mix, on the present layout and method, and those of earlier layouts whose voices
  * have not all moved over yet.
@@ -46,8 +49,9 @@ export class Mixers {
     const known = this.present.get(owner);
     if (known) return known.value;
     const { spatialiser, tail } = this;
+    const meters = owner === PIECE_PLAYER ? this.setup.meters : undefined;
     const held = {
-      ...this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser })),
+      ...this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser, meters })),
       tail,
       heardUntil: 0,
     };
@@ -67,6 +71,7 @@ export class Mixers {
   change(recipe: SpatialiserRecipe): Spatialiser {
     this.spatialiser = createSpatialiser(recipe);
     this.tail = stagesHistory(this.spatialiser.stages);
+    this.setup.meters?.setVenue(this.spatialiser);
     this.present.clear();
     return this.spatialiser;
   }
@@ -81,6 +86,7 @@ export class Mixers {
   mixInto(master: Master): void {
     const { all, clock } = this;
     const { blockFrames } = this.setup;
+    this.setup.meters?.beginBlock();
     let kept = 0;
     for (const held of all) {
       if (!held.value.idle) held.heardUntil = clock + blockFrames + held.tail;

@@ -1,8 +1,10 @@
 import type { SoundSignals } from '../../../core/protocol/subjects/sound';
+import type { StripReading } from '../../../native-audio/mixer/strip-meters';
 import type { LiveEngine } from '../../engine/live/live-engine';
 import type { LiveStatus } from '../../engine/live/messages';
 import { TROUBLES } from '../../engine/live/troubles';
 import type { Workbench } from '../workbench';
+import { Spectra } from './spectra';
 
 const LOAD_MS = 250;
 /** The same trouble is not told again sooner than this. */
@@ -11,8 +13,9 @@ const QUIET_MS = 60_000;
 /** Keeps the messages short. A gain is still told down to -100 dB. */
 const short = (value: number): number => Math.round(value * 1e5) / 1e5;
 
-/** Turns the engine's status into the windows' clock, meters and load. While all is still, it sends nothing. */
+/** Turns the engine's status into the windows' clock, meters, spectra and load. While all is still, it sends nothing. */
 export class Readings {
+  readonly spectra = new Spectra();
   private wasActive = false;
   private sounding: number[] = [];
   private gathered: LiveStatus[] = [];
@@ -27,6 +30,7 @@ export class Readings {
   }
 
   attach(engine: LiveEngine): void {
+    this.spectra.attach(engine);
     engine.on('status', (status) => this.show(status)).on('fault', (message) => this.tell(message));
   }
 
@@ -44,11 +48,23 @@ export class Readings {
       if (status.sounding || !active) this.sounding = Array.from(status.sounding ?? [], short);
       bench.signal('sounding', this.sounding);
       bench.signal('meters', status.peaks.slice(0, bench.state.audio.channels).map(short));
+      if (status.strips) this.showStrips(status.strips);
       this.showLoad(status, active);
     }
     this.wasActive = active;
     if (status.dropouts > 0) bench.publish({ dropouts: bench.state.dropouts + status.dropouts });
     for (const { shows, message } of TROUBLES) if (bench.state.audio.device && shows(status)) this.tell(message);
+  }
+
+  private showStrips(reading: StripReading): void {
+    const { tracks, master, reduction } = reading;
+    const spectra = this.spectra.of(reading);
+    this.bench.signal('strips', {
+      tracks: Array.from(tracks, short),
+      master: short(master),
+      reduction: short(reduction),
+    });
+    if (spectra.length > 0) this.bench.signal('spectra', spectra);
   }
 
   private showLoad(status: LiveStatus, active: boolean): void {

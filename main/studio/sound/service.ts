@@ -89,6 +89,7 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
         preferences.change(changes);
         return output.choose(preferences.choice);
       },
+      'sound.analyse': ({ strip }) => readings.spectra.ask(strip),
       'sound.resetDropouts': () => bench.publish({ dropouts: 0 }),
     },
     async close() {

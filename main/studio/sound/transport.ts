@@ -4,12 +4,11 @@ import type { Seconds } from '../../../core/base/units';
 import { audibleClips } from '../../../core/piece/piece-events';
 import type { SoundState } from '../../../core/protocol/subjects/sound';
 import type { LiveEngine } from '../../engine/live/live-engine';
+import { PIECE_PLAYER } from '../../engine/playback/mixers';
 import type { Loop } from '../../engine/playback/player';
 import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { ChangeWatch, playablePiece } from './playable-piece';
-
-const PLAYER = 'piece';
 
 /** Plays the piece. It holds what is wanted, so that any engine can take that up. */
 export class Transport {
@@ -50,7 +49,7 @@ export class Transport {
   }
 
   stop(): void {
-    this.output.engine?.stop(PLAYER);
+    this.output.engine?.stop(PIECE_PLAYER);
     this.playing = false;
     this.publish();
   }
@@ -58,7 +57,7 @@ export class Transport {
   setLoop(range: SoundState['transport']['loop']): void {
     if (range && range[0] >= range[1]) throw new InputError('A loop must end after it begins.');
     this.range = range;
-    this.output.engine?.setLoop(PLAYER, this.loop);
+    this.output.engine?.setLoop(PIECE_PLAYER, this.loop);
     this.publish();
   }
 
@@ -70,15 +69,15 @@ export class Transport {
     if (!this.playing) return;
     const { piece } = this.bench.work;
     this.watch.differs(audibleClips(piece), piece);
-    this.output.engine?.play(PLAYER, playablePiece(this.bench, piece), { from: this.position, loop: this.loop });
+    this.output.engine?.play(PIECE_PLAYER, playablePiece(this.bench, piece), { from: this.position, loop: this.loop });
   }
 
   private attach(engine: LiveEngine): void {
     engine.on('status', ({ players }) => {
-      this.position = players.find(({ player }) => player === PLAYER)?.time ?? this.position;
+      this.position = players.find(({ player }) => player === PIECE_PLAYER)?.time ?? this.position;
     });
     engine.on('ended', (player) => {
-      if (player !== PLAYER) return;
+      if (player !== PIECE_PLAYER) return;
       this.position = this.origin;
       this.stop();
     });
@@ -98,7 +97,7 @@ export class Transport {
       this.setLoop(piece.loop ? [piece.loop.from, piece.loop.to] : null);
     }
     if (this.playing && this.watch.differs(audibleClips(piece), piece)) {
-      this.output.engine?.update(PLAYER, playablePiece(this.bench, piece));
+      this.output.engine?.update(PIECE_PLAYER, playablePiece(this.bench, piece));
     }
   }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../../core/base/input-error';
 import { quoted } from '../../../core/base/text/wording';
 import { frozenAs, withUsualEnd } from '../../../core/piece/clip-content';
 import { addClips, type Destination } from '../../../core/piece/edits/add-clips';
+import { addPiece } from '../../../core/piece/edits/add-piece';
 import {
   clipsWithIds,
   mapClips,
@@ -95,9 +96,12 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
         return ids;
       },
       async 'timeline.addPreset'({ name, ...destination }) {
-        const { clips, mappings } = loadInput(name);
-        await Promise.all(clips.flatMap(clipSounds).map((sound) => bench.sounds.look(sound)));
-        return add('add', clips, destination, mappings);
+        const preset = loadInput(name);
+        await Promise.all(preset.clips.flatMap(clipSounds).map((sound) => bench.sounds.look(sound)));
+        const { piece, ids, left } = addPiece(current(), preset, { ...destination, lengthOf: lengthsOn(bench) });
+        edit(`add ${theClips(ids)}`, piece);
+        if (left.length > 0) bench.notify('warning', `The piece was added without ${left.join('; ')}.`);
+        return ids;
       },
       'timeline.remove': ({ ids }) => edit(`delete ${theClips(ids)}`, removeClips(current(), ids)),
       'timeline.copy': ({ ids }) => copy(ids),
