@@ -13,7 +13,9 @@ import { benchLive } from './live';
 import { benchMashupDay } from './mashup/day';
 import { benchOnsets } from './mashup/onsets';
 import { benchMashupSilence } from './mashup/silence';
+import { benchMix } from './mix';
 import { benchOffline } from './offline';
+import { benchReflections } from './reflections';
 import { benchScaling } from './scaling';
 import { benchSoak } from './soak';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
@@ -29,6 +31,8 @@ const USUAL: Record<string, (folder: string) => Promise<void>> = {
   kernels: benchKernels,
   scaling: benchScaling,
   live: benchLive,
+  mix: benchMix,
+  reflections: benchReflections,
   stage: benchStage,
   panic: benchPanic,
   window: benchWindow,

@@ -30,12 +30,23 @@ export function notedPeakMemory({ folder }: Place): number {
   return (Number(readFileSync(join(folder, 'peak'), 'utf8')) * 1024) / 1e6;
 }
 
-/** The most memory that a Node program had resident, all its threads together, in megabytes. */
-export function peakMemory(job: Place, [node, ...args]: string[]): number {
-  const probe = `process.on('exit', () => require('fs').writeFileSync('peak', String(process.resourceUsage().maxRSS)));`;
-  writeFileSync(join(job.folder, 'probe.cjs'), probe);
+/** Runs a Node program, which notes something of its use of resources in the file `peak` as it ends. */
+function probe(job: Place, [node, ...args]: string[], noted: string): void {
+  const code = `process.on('exit', () => { const used = process.resourceUsage(); require('fs').writeFileSync('peak', String(${noted})); });`;
+  writeFileSync(join(job.folder, 'probe.cjs'), code);
   timeProcess(job, [node, '--require', './probe.cjs', ...args]);
+}
+
+/** The most memory that a Node program had resident, all its threads together, in megabytes. */
+export function peakMemory(job: Place, command: string[]): number {
+  probe(job, command, 'used.maxRSS');
   return notedPeakMemory(job);
+}
+
+/** Of a Node program, all its threads together, in the system too. */
+export function processorTime(job: Place, command: string[]): Seconds {
+  probe(job, command, 'used.userCPUTime + used.systemCPUTime');
+  return Number(readFileSync(join(job.folder, 'peak'), 'utf8')) / 1e6;
 }
 
 export function median(values: number[]): number {

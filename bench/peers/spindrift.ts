@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PIECE_FORMAT } from '../../core/piece/piece-json';
 import { shippedPath } from '../../main/io/files/package-root';
 import { OUTPUT, type Renderer } from '../job';
 
@@ -21,3 +22,9 @@ export const spindrift: Renderer = {
     return [process.execPath, shippedPath('dist', 'cli.js'), 'render', 'events.csv', ...flags, '-o', OUTPUT];
   },
 };
+
+/** Writes a piece of these fields, and gives the command that renders it. */
+export function renderCommand(folder: string, fields: object, flags: string[], name = 'piece'): string[] {
+  writeFileSync(join(folder, `${name}.spindrift`), JSON.stringify({ format: PIECE_FORMAT, version: 3, ...fields }));
+  return [process.execPath, shippedPath('dist', 'cli.js'), 'render', `${name}.spindrift`, ...flags, '-o', OUTPUT];
+}

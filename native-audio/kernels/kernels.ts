@@ -9,6 +9,9 @@ export const PLAN_ROW = 5;
 /** Where things are, in floats, among the four filters of `absorb`. They begin with the addresses of their inputs. */
 export const ABSORB = { gains: 4, poles: 8, states: 12, words: 16, floor: 1e-20 } as const;
 
+/** Room for eight bands. */
+export const EQ_STATE = 64;
+
 /** Where things are, in doubles, in the setting of `shade`. The first two are its state. */
 export const SHADE = { dull: 0, low: 1, pole: 2, poleSlope: 3, lift: 4, liftSlope: 5, lowPole: 6, doubles: 7 } as const;
 
@@ -60,12 +63,13 @@ export interface Kernels {
   mixProduct(from: Address, count: number, to: Address, gains: Address): void;
 
   /**
-   * In place: four channels, `stride` apart, through bands as core/piece/mix/eq.ts has them. A band's setting is its six
-   * numbers and then their slopes, which are to be 0 unless it is `gliding`. Its state is four `band` and four `low`.
+   * In place: so many fours of channels, `stride` apart, through bands as core/piece/mix/eq.ts has them. A band's setting is its six
+   * numbers and then their slopes, which are to be 0 unless it is `gliding`. Its state is four `band` and four `low`,
+   * and the states of a four take EQ_STATE floats.
    */
   equalise(
     samples: Address,
-    stride: number,
+    stride: number, fours: number,
     count: number,
     setting: Address,
     bands: number,

@@ -1,7 +1,7 @@
 /** The kernels as plain loops: the readable statement of what the SIMD ones compute, which the tests null them against. */
 import { clamp } from '../../core/base/units';
 import { Heap } from './heap';
-import { ABSORB, INTERPOLATOR, PLAN_ROW, SHADE, type Address, type Kernels } from './kernels';
+import { ABSORB, EQ_STATE, INTERPOLATOR, PLAN_ROW, SHADE, type Address, type Kernels } from './kernels';
 import type { Processor } from './processor';
 
 const TWO_32 = 2 ** 32;
@@ -68,11 +68,11 @@ export function createPlainProcessor(): Processor {
       for (let i = 0; i < count; i++) output[i] += input[i] * factors[i];
     },
 
-    equalise(samples, stride, count, setting, bands, states) {
-      for (let channel = 0; channel < 4; channel++) {
+    equalise(samples, stride, fours, count, setting, bands, states) {
+      for (let channel = 0; channel < 4 * fours; channel++) {
         const signal = at(samples + 4 * channel * stride);
         for (let index = 0; index < bands; index++) {
-          const [row, state] = [at(setting + 48 * index), at(states + 32 * index + 4 * channel)];
+          const [row, state] = [at(setting + 48 * index), at(states + 4 * (EQ_STATE * (channel >> 2) + 8 * index + (channel & 3)))];
           for (let i = 0; i < count; i++) {
             const [p, q, r, c0, c1, c2] = [0, 1, 2, 3, 4, 5].map((field) => row[field] + row[field + 6] * i);
             const [x, band, low] = [signal[i], state[0], state[4]];

@@ -4,16 +4,13 @@ import { BAND_FIELDS, bandFollowers, IDLE_BAND, writeBand } from '../../core/pie
 import type { Band, MasterTrack, Track } from '../../core/piece/mix/mix';
 import { MOST_BANDS } from '../../core/piece/mix/parameters';
 import type { HeapBuffer } from '../kernels/heap';
-import type { Kernels } from '../kernels/kernels';
+import { EQ_STATE, type Kernels } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { Automation, type Automated } from './automation';
 import { type Bus } from './bus';
 
-/** The state of four channels. */
-const QUAD_FLOATS = 8 * MOST_BANDS;
-
-/** A state this small, 160 dB down, has rung out. */
-const QUIET = 1e-8;
+/** A state this small, 140 dB down, has rung out. */
+const QUIET = 1e-7;
 
 export interface Bands {
   lanes: readonly Lane[];
@@ -33,7 +30,7 @@ export class EqualiserSpace {
   constructor({ heap, kernels }: Processor, channels: number) {
     this.kernels = kernels;
     this.setting = heap.allocate(2 * BAND_FIELDS * MOST_BANDS);
-    this.states = heap.allocate(QUAD_FLOATS * Math.ceil(channels / 4));
+    this.states = heap.allocate(EQ_STATE * Math.ceil(channels / 4));
   }
 }
 
@@ -60,7 +57,9 @@ export class Equaliser {
   }
 
   get isRinging(): boolean {
-    return this.state.some((value) => Math.abs(value) > QUIET);
+    const { state } = this;
+    for (let i = 0; i < state.length; i++) if (Math.abs(state[i]) > QUIET) return true;
+    return false;
   }
 
   follow(bands: Bands, atOnce: boolean): void {
@@ -74,8 +73,8 @@ export class Equaliser {
   /** The filters are linear, so what a stretch that began in silence has left in them can be added afterwards. */
   addState(state: Float32Array, channel: number, fromChannel: number): void {
     this.reserve(channel + 1);
-    const [to, from] = [channel, fromChannel].map((row) => QUAD_FLOATS * (row >> 2) + (row & 3));
-    for (let i = 0; i < QUAD_FLOATS && from + i < state.length; i += 4) this.state[to + i] += state[from + i];
+    const [to, from] = [channel, fromChannel].map((row) => EQ_STATE * (row >> 2) + (row & 3));
+    for (let i = 0; i < EQ_STATE && from + i < state.length; i += 4) this.state[to + i] += state[from + i];
   }
 
   /** In place, from frame `at` of the block, which is `frame` of the piece. The bus has whole fours of channels. */
@@ -93,20 +92,18 @@ export class Equaliser {
         setting.floats[place] = values[i];
         setting.floats[place + BAND_FIELDS] = slopes[i];
       }
-      for (let first = 0; first < channels; first += 4) {
-        const [samples, state] = [bus.address(first) + 4 * (at + done), states.address + QUAD_FLOATS * first];
-        kernels.equalise(samples, bus.stride, count, setting.address, running, state, automation.moving ? 1 : 0);
-      }
+      const [samples, gliding] = [bus.address(0) + 4 * (at + done), automation.moving ? 1 : 0] as const;
+      kernels.equalise(samples, bus.stride, channels / 4, count, setting.address, running, states.address, gliding);
     }
     this.state.set(states.floats.subarray(0, this.state.length));
     if (running === this.wanted || automation.gliding) return;
     this.running = this.wanted;
-    for (let quad = 0; quad < this.state.length; quad += QUAD_FLOATS)
-      this.state.fill(0, quad + 8 * this.wanted, quad + QUAD_FLOATS);
+    for (let quad = 0; quad < this.state.length; quad += EQ_STATE)
+      this.state.fill(0, quad + 8 * this.wanted, quad + EQ_STATE);
   }
 
   private reserve(channels: number): void {
-    const length = QUAD_FLOATS * Math.ceil(channels / 4);
+    const length = EQ_STATE * Math.ceil(channels / 4);
     if (length <= this.state.length) return;
     const longer = new Float32Array(length);
     longer.set(this.state);

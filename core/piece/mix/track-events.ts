@@ -51,8 +51,10 @@ export class TrackEvents {
   /** The event as it is heard, and then its reflections, none of which is earlier. `onset` is its time on the timeline. */
   of(event: SoundEvent, onset: Seconds = event.time): MixedEvent[] {
     const { track, strip, reflections } = this;
-    const duration = eventDuration(event, this.sounds.duration(event.sound));
-    const turned: MixedEvent = { ...(this.turn?.(event, onset, duration) ?? event) };
+    const isShaped = this.turn ?? reflections ?? this.hasAir;
+    const duration = isShaped ? eventDuration(event, this.sounds.duration(event.sound)) : 0;
+    // A copy by spreading is slow to take further fields.
+    const turned: MixedEvent = Object.assign({}, this.turn?.(event, onset, duration) ?? event);
     if (strip !== undefined) turned.strip = strip;
     if (track.room !== undefined && !event.sub) turned.wet = this.airAt(onset) ? 'source' : 'heard';
     const direct = this.throughAir(turned, onset, duration);

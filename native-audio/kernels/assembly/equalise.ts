@@ -44,7 +44,7 @@ function sloped(field: usize, index: v128): v128 {
 }
 
 // prettier-ignore
-export function equalise(samples: usize, stride: i32, count: i32, setting: usize, bands: i32, states: usize, gliding: i32): void {
+function equaliseFour(samples: usize, stride: i32, count: i32, setting: usize, bands: i32, states: usize, gliding: i32): void {
   const hop = <usize>stride << 2;
   const done = gliding ? 0 : count & ~3;
   steadily(samples, hop, done, setting, bands, states);
@@ -59,4 +59,9 @@ export function equalise(samples: usize, stride: i32, count: i32, setting: usize
     }
     v128.store32_lane(at, x, 0); v128.store32_lane(at + hop, x, 1); v128.store32_lane(at + 2 * hop, x, 2); v128.store32_lane(at + 3 * hop, x, 3);
   }
+}
+
+// prettier-ignore
+export function equalise(samples: usize, stride: i32, fours: i32, count: i32, setting: usize, bands: i32, states: usize, gliding: i32): void {
+  for (; fours > 0; fours--, samples += <usize>stride << 4, states += 256) equaliseFour(samples, stride, count, setting, bands, states, gliding);
 }

@@ -100,6 +100,13 @@ export function ramp(samples: usize, count: i32, base: f32, slope: f32, index: i
 
 export function mixRamp(from: usize, count: i32, to: usize, base: f32, slope: f32, index: i32): void {
   const bases = f32x4.splat(base);
+  // Most gains are level, and then whole vectors need neither a line nor a mask.
+  for (; slope === 0 && count >= 16; count -= 16, from += 64, to += 64) {
+    addScaled(to, v128.load(from), bases);
+    addScaled(to + 16, v128.load(from, 16), bases);
+    addScaled(to + 32, v128.load(from, 32), bases);
+    addScaled(to + 48, v128.load(from, 48), bases);
+  }
   const slopes = f32x4.splat(slope);
   const limit = i32x4.splat(index + count);
   let indices = i32x4(index, index + 1, index + 2, index + 3);

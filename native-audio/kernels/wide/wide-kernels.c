@@ -3,6 +3,7 @@
 // each does.
 #include <node_api.h>
 
+#include "equalise.h"
 #include "resample.h"
 #include "upsample.h"
 
@@ -37,6 +38,8 @@ KERNEL(mix_one_widest)
 KERNEL(mix_four)
 KERNEL(mix_four_widest)
 KERNEL(upsample)
+KERNEL(equalise)
+KERNEL(mix_product)
 
 // Takes a view of those seven words, of which the first is the most lanes to use, and the interpolator's six numbers as
 // 32-bit floats.
@@ -50,16 +53,18 @@ static napi_value bind(napi_env env, napi_callback_info call) {
   if (napi_get_typedarray_info(env, given[1], NULL, NULL, &numbers, NULL, NULL) != napi_ok) return NULL;
   for (int i = 0; i < 6; i++) interpolator[i] = ((float *)numbers)[i];
 
-  const char *names[] = {"resample", "mixOne", "mixFour", "upsample"};
+  const char *names[] = {"resample", "mixOne", "mixFour", "upsample", "equalise", "mixProduct"};
   const bool widest = *(uint32_t *)heap >= 16 && __builtin_cpu_supports("avx512f");
   const napi_callback calls[] = {
       widest ? call_resample_widest : call_resample,
       widest ? call_mix_one_widest : call_mix_one,
       widest ? call_mix_four_widest : call_mix_four,
       call_upsample,
+      call_equalise,
+      call_mix_product,
   };
   napi_create_object(env, &kernels);
-  for (int i = 0; i < 4; i++) {
+  for (size_t i = 0; i < sizeof calls / sizeof *calls; i++) {
     napi_value kernel;
     napi_create_function(env, names[i], NAPI_AUTO_LENGTH, calls[i], heap, &kernel);
     napi_set_named_property(env, kernels, names[i], kernel);

@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { INTERPOLATOR, type Kernels } from '../kernels';
+import { EQ_STATE, INTERPOLATOR, type Kernels } from '../kernels';
 import type { Processor } from '../processor';
 
 /** Below this many samples, the call into native code costs more than the wider lanes save. */
 const SHORTEST_RUN = 512;
 
-type WideKernels = Record<'resample' | 'mixOne' | 'mixFour' | 'upsample', () => void>;
+type WideKernels = Record<'resample' | 'mixOne' | 'mixFour' | 'upsample' | 'equalise' | 'mixProduct', () => void>;
 
 interface Addon {
   /** Nothing, on a processor without AVX2. */
@@ -58,6 +58,21 @@ export function widened(processor: Processor, folder: string, mostLanes: 8 | 16 
       if (count < SHORTEST_RUN) return narrow.mixFour(from, stride, count, plan, rows);
       give(from, stride, count, plan, rows);
       wide.mixFour();
+    },
+    mixProduct(from, count, to, gains) {
+      const done = count < SHORTEST_RUN ? 0 : count & ~7;
+      give(from, done, to, gains);
+      if (done > 0) wide.mixProduct();
+      if (done < count) narrow.mixProduct(from + 4 * done, count - done, to + 4 * done, gains + 4 * done);
+    },
+    equalise(samples, stride, fours, count, setting, bands, states, gliding) {
+      const done = gliding || count % 4 !== 0 ? 0 : fours & ~1;
+      for (let four = 0; four < done; four += 2) {
+        give(samples + 16 * stride * four, stride, count, setting, bands, states + 4 * EQ_STATE * four);
+        wide.equalise();
+      }
+      const [rest, restStates] = [samples + 16 * stride * done, states + 4 * EQ_STATE * done];
+      narrow.equalise(rest, stride, fours - done, count, setting, bands, restStates, gliding);
     },
     polyphase(out, outStride, from, fromStride, periods, weights, taps) {
       const done = fromStride === 1 && outStride === 4 ? periods & ~15 : 0;

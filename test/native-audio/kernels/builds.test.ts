@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { createRandom } from '../../../core/base/random/random';
+import { writeBand } from '../../../core/piece/mix/eq';
 import { createSpatialiser } from '../../../core/space/recipe';
 import { shippedPath } from '../../../main/io/files/package-root';
 import { loadSpatialiser } from '../../../main/material/layouts/load-spatialiser';
-import { PLAN_ROW } from '../../../native-audio/kernels/kernels';
+import { EQ_STATE, PLAN_ROW } from '../../../native-audio/kernels/kernels';
 import { compileKernels } from '../../../native-audio/kernels/load-kernels';
 import { createPlainProcessor } from '../../../native-audio/kernels/plain-kernels';
 import { createProcessor } from '../../../native-audio/kernels/processor';
@@ -58,6 +59,20 @@ function mixInputs({ heap, kernels }, kernel, rows, count) {
   return channels.map(({ floats }) => floats.slice(0, stride));
 }
 
+/** Twelve channels of noise through three bands, and then added up with a gain for each sample. */
+function equalised({ heap, kernels }, count, gliding) {
+  const stride = 1280;
+  const [samples, sum, states] = [heap.allocate(12 * stride), heap.allocate(stride), heap.allocate(3 * EQ_STATE)];
+  samples.floats.set(noise(12 * stride));
+  const setting = new Float64Array(36);
+  ['highpass', 'peak', 'highshelf'].forEach((type, i) => writeBand({ type, frequency: 90 * 7 ** i, gain: 2, q: 1 }, 48000, setting, 12 * i));
+  if (gliding) setting[9] = setting[22] = -1e-4;
+  const [address, gains] = [heap.store(Float32Array.from(setting)), heap.store(noise(stride, 5))];
+  kernels.equalise(samples.address, stride, 3, count, address, 3, states.address, gliding);
+  for (let row = 0; row < 12; row++) kernels.mixProduct(samples.address + 4 * stride * row, count, sum.address, gains);
+  return [samples, sum, states].map(({ floats }) => floats.slice());
+}
+
 describe.each(['fused', 'portable'])('the %s build', (build) => {
   const module = compiled(build);
 
@@ -72,6 +87,13 @@ describe.each(['fused', 'portable'])('the %s build', (build) => {
     );
     expect(Math.min(...simd.map(peakOf))).toBeGreaterThan(0.02);
     expect(residue(simd, plain)).toBeLessThan(1e-6);
+  });
+
+  test.each([0, 1])('equalises as the plain kernels do, with gliding %i', (gliding) => {
+    for (const count of [3, 1027]) {
+      const [simd, plain] = [createProcessor(module), createPlainProcessor()].map((each) => equalised(each, count, gliding));
+      expect(residue(simd, plain)).toBeLessThan(1e-5);
+    }
   });
 
   test.each([1, 2, 3, 4, 7])('mixFour gives exactly what mixOne gives, into %i channels and no more', (rows) => {
@@ -105,6 +127,10 @@ const isBuilt = widened(narrow, shippedPath('dist')) !== narrow;
       );
       expect(wide).not.toBe(narrow);
       expect(residue(one, other)).toBe(0);
+    });
+
+    test.each([256, 1027, 1028])('equalise %i frames alike', (count) => {
+      expect(residue(equalised(wide, count, 0), equalised(narrow, count, 0))).toBe(0);
     });
 
     test('resample alike at any step, and no further than the next multiple of 8', () => {

@@ -2,10 +2,10 @@ import type { Frames } from '../../../../core/base/units';
 import { roomOf } from '../../../../core/events/room';
 import { createSpatialiser } from '../../../../core/space/recipe';
 import type { Address } from '../../../../native-audio/kernels/kernels';
-import { createProcessor, type Processor } from '../../../../native-audio/kernels/processor';
+import type { Processor } from '../../../../native-audio/kernels/processor';
 import { Mixer } from '../../../../native-audio/mixer/mixer';
 import { Bus } from '../../../../native-audio/signal/bus';
-import { createLocalStore } from '../../../material/sounds/local-store';
+import { createLocalStore, createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
 import { MIX_ROOM, rowOf, type DrySlice } from './dry-slice';
 import type { RenderPass } from './slice-renderer';
@@ -20,7 +20,7 @@ export class RoomRenderer {
   private readonly send: Bus;
 
   constructor(private readonly pass: RenderPass) {
-    const processor = (this.processor = createProcessor(pass.kernels));
+    const processor = (this.processor = createWideProcessor(pass.kernels));
     this.mixer = new Mixer({
       processor,
       store: createLocalStore(processor, new SoundShelf(), 0),
