@@ -29,9 +29,17 @@ function dealt(events: readonly SoundEvent[], count: number, mixed: boolean): ob
       { type: 'peak', frequency: 2500, gain: 1.4, q: 1 },
       { type: 'highshelf', frequency: 8000, gain: 0.8 },
     ],
-    lanes: { gain: Array.from({ length: 13 }, (_, i) => ({ time: (i * end) / 12, value: 0.5 + evenly(i + track, Math.SQRT2) })) },
+    lanes: {
+      gain: Array.from({ length: 13 }, (_, i) => ({
+        time: (i * end) / 12,
+        value: 0.5 + evenly(i + track, Math.SQRT2),
+      })),
+    },
   }));
-  const clips = tracks.map((_, track) => ({ track, events: events.filter((_event, i) => i % count === track).map(storedEvent) }));
+  const clips = tracks.map((_, track) => ({
+    track,
+    events: events.filter((_event, i) => i % count === track).map(storedEvent),
+  }));
   return mixed ? { rooms: [{ name: 'hall', decay: 2 }], tracks, clips } : { clips };
 }
 
@@ -44,7 +52,9 @@ async function offline(folder: string): Promise<void> {
     mixed: renderCommand(folder, dealt(job.events, 8, true), flags, 'mixed'),
     'mixed, through the limiter': renderCommand(folder, dealt(job.events, 8, true), [...flags, ...LIMITER], 'mixed'),
   };
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(commands).map((command) => timeProcess(job, command)));
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    Object.values(commands).map((command) => timeProcess(job, command)),
+  );
   const times = Object.keys(commands).map((_, index) => median(rounds.map((round) => round[index])));
   console.table(
     Object.entries(commands).map(([name, command], index) => ({
@@ -55,8 +65,11 @@ async function offline(folder: string): Promise<void> {
     })),
   );
 
-  const sparse = (stretch: number): SoundEvent[] => job.events.slice(0, 2000).map((event) => ({ ...event, time: event.time * stretch }));
-  const memory = [5, 50].map((stretch) => peakMemory(job, renderCommand(folder, dealt(sparse(stretch), 8, true), [...flags, ...LIMITER])));
+  const sparse = (stretch: number): SoundEvent[] =>
+    job.events.slice(0, 2000).map((event) => ({ ...event, time: event.time * stretch }));
+  const memory = [5, 50].map((stretch) =>
+    peakMemory(job, renderCommand(folder, dealt(sparse(stretch), 8, true), [...flags, ...LIMITER])),
+  );
   console.log(`Mixed, a minute takes ${memory[0].toFixed(0)} MB, and ten minutes take ${memory[1].toFixed(0)} MB.`);
 }
 
@@ -73,7 +86,9 @@ async function live(folder: string): Promise<void> {
   const { user, system } = process.cpuUsage(before);
   await engine.close();
   const share = (user + system) / 1e4 / LIVE_SECONDS;
-  console.log(`The same events on sixteen such tracks, live in blocks of 256 frames: ${share.toFixed(1)}% of one core, all threads.`);
+  console.log(
+    `The same events on sixteen such tracks, live in blocks of 256 frames: ${share.toFixed(1)}% of one core, all threads.`,
+  );
 }
 
 export async function benchMix(folder: string): Promise<void> {

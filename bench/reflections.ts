@@ -50,12 +50,17 @@ function arrivals([w, y, z, x]: ArrayLike<number>[]): Arrival[] {
     if (w[first] <= floor) continue;
     while (w[last] > floor) last++;
     const frames = Array.from({ length: last - first + 8 }, (_, i) => first - 4 + i);
-    const sum = (value: (frame: number) => number): number => frames.reduce((all, frame) => all + (value(frame) || 0), 0);
+    const sum = (value: (frame: number) => number): number =>
+      frames.reduce((all, frame) => all + (value(frame) || 0), 0);
     const gain = sum((i) => w[i]);
     const direction = unit([-sum((i) => y[i]), sum((i) => x[i]), sum((i) => z[i])]);
     found.push({ time: sum((i) => i * w[i]) / gain / SAMPLE_RATE, gain, direction });
   }
-  return found.map(({ time, gain, direction }) => ({ time: time - found[0].time, gain: gain / found[0].gain, direction }));
+  return found.map(({ time, gain, direction }) => ({
+    time: time - found[0].time,
+    gain: gain / found[0].gain,
+    direction,
+  }));
 }
 
 async function compare(folder: string): Promise<void> {
@@ -63,10 +68,15 @@ async function compare(folder: string): Promise<void> {
   timeProcess({ folder }, roomPiece(folder, [SOURCE_PLACE], ['--layout', 'ambix', '--order', '1', '--bits', '32f']));
   const ours = arrivals(await readOutput({ folder }, 0, SAMPLE_RATE / 4));
   const response = roomEncoder<number[][]>(folder, { sources: [SOURCE_PLACE], order: 1 });
-  const theirs = arrivals(response.map((channel) => channel.map((_, i) => PULSE.reduce((sum, tap, k) => sum + tap * (channel[i - k] ?? 0), 0))));
+  const theirs = arrivals(
+    response.map((channel) =>
+      channel.map((_, i) => PULSE.reduce((sum, tap, k) => sum + tap * (channel[i - k] ?? 0), 0)),
+    ),
+  );
   console.log(`Reflections found: ${ours.length - 1} of ours, and ${theirs.length - 1} of RoomEncoder's.`);
   const pairs = ours.slice(1, theirs.length).map((our, index) => [our, theirs[index + 1]]);
-  const worst = (apart: (our: Arrival, their: Arrival) => number): number => +Math.max(...pairs.map(([our, their]) => Math.abs(apart(our, their)))).toFixed(3);
+  const worst = (apart: (our: Arrival, their: Arrival) => number): number =>
+    +Math.max(...pairs.map(([our, their]) => Math.abs(apart(our, their)))).toFixed(3);
   const pace = median(pairs.map(([our, their]) => our.time / their.time));
   console.table({
     'worst direction, °': worst((our, their) => angleBetween(our.direction, their.direction)),
@@ -79,7 +89,10 @@ async function compare(folder: string): Promise<void> {
 export async function benchReflections(folder: string): Promise<void> {
   if (!existsSync(PLUGIN)) return console.log(`Reflections are left out, since there is no ${PLUGIN}.`);
   await compare(folder);
-  const noise = Float32Array.from({ length: SECONDS * SAMPLE_RATE }, (_, i) => 0.02 * (evenly(i * i, Math.SQRT2) - 0.5));
+  const noise = Float32Array.from(
+    { length: SECONDS * SAMPLE_RATE },
+    (_, i) => 0.02 * (evenly(i * i, Math.SQRT2) - 0.5),
+  );
   writeSource(folder, SOURCE, SAMPLE_RATE, noise);
   console.log(`Processor time for ${SECONDS} s of still sources with 24 reflections each, in third-order ambisonics:`);
   console.table(
@@ -87,7 +100,11 @@ export async function benchReflections(folder: string): Promise<void> {
       const places = Array.from({ length: sources }, (_, i): Vector => toVector({ azimuth: 47 * i, elevation: 15 }, 3));
       const ours = processorTime({ folder }, roomPiece(folder, places, ['--layout', 'ambix', '--order', '3']));
       const theirs = roomEncoder<Seconds>(folder, { sources: places, order: 3, seconds: SECONDS });
-      const row = { 'Spindrift, whole process, s': ours, 'RoomEncoder, processing alone, s': theirs, ratio: theirs / ours };
+      const row = {
+        'Spindrift, whole process, s': ours,
+        'RoomEncoder, processing alone, s': theirs,
+        ratio: theirs / ours,
+      };
       return { sources, ...Object.fromEntries(Object.entries(row).map(([name, value]) => [name, +value.toFixed(2)])) };
     }),
   );

@@ -69,7 +69,8 @@ export interface Kernels {
    */
   equalise(
     samples: Address,
-    stride: number, fours: number,
+    stride: number,
+    fours: number,
     count: number,
     setting: Address,
     bands: number,

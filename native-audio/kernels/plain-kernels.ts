@@ -72,7 +72,10 @@ export function createPlainProcessor(): Processor {
       for (let channel = 0; channel < 4 * fours; channel++) {
         const signal = at(samples + 4 * channel * stride);
         for (let index = 0; index < bands; index++) {
-          const [row, state] = [at(setting + 48 * index), at(states + 4 * (EQ_STATE * (channel >> 2) + 8 * index + (channel & 3)))];
+          const [row, state] = [
+            at(setting + 48 * index),
+            at(states + 4 * (EQ_STATE * (channel >> 2) + 8 * index + (channel & 3))),
+          ];
           for (let i = 0; i < count; i++) {
             const [p, q, r, c0, c1, c2] = [0, 1, 2, 3, 4, 5].map((field) => row[field] + row[field + 6] * i);
             const [x, band, low] = [signal[i], state[0], state[4]];

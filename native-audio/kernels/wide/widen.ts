@@ -55,7 +55,7 @@ export function widened(processor: Processor, folder: string, mostLanes: 8 | 16 
       wide.mixOne();
     },
     mixFour(from, stride, count, plan, rows) {
-      if (count < SHORTEST_RUN) return narrow.mixFour(from, stride, count, plan, rows);
+      if (count * Math.max(1, rows / 4) < SHORTEST_RUN) return narrow.mixFour(from, stride, count, plan, rows);
       give(from, stride, count, plan, rows);
       wide.mixFour();
     },

@@ -65,7 +65,9 @@ function equalised({ heap, kernels }, count, gliding) {
   const [samples, sum, states] = [heap.allocate(12 * stride), heap.allocate(stride), heap.allocate(3 * EQ_STATE)];
   samples.floats.set(noise(12 * stride));
   const setting = new Float64Array(36);
-  ['highpass', 'peak', 'highshelf'].forEach((type, i) => writeBand({ type, frequency: 90 * 7 ** i, gain: 2, q: 1 }, 48000, setting, 12 * i));
+  ['highpass', 'peak', 'highshelf'].forEach((type, i) =>
+    writeBand({ type, frequency: 90 * 7 ** i, gain: 2, q: 1 }, 48000, setting, 12 * i),
+  );
   if (gliding) setting[9] = setting[22] = -1e-4;
   const [address, gains] = [heap.store(Float32Array.from(setting)), heap.store(noise(stride, 5))];
   kernels.equalise(samples.address, stride, 3, count, address, 3, states.address, gliding);
@@ -91,7 +93,9 @@ describe.each(['fused', 'portable'])('the %s build', (build) => {
 
   test.each([0, 1])('equalises as the plain kernels do, with gliding %i', (gliding) => {
     for (const count of [3, 1027]) {
-      const [simd, plain] = [createProcessor(module), createPlainProcessor()].map((each) => equalised(each, count, gliding));
+      const [simd, plain] = [createProcessor(module), createPlainProcessor()].map((each) =>
+        equalised(each, count, gliding),
+      );
       expect(residue(simd, plain)).toBeLessThan(1e-5);
     }
   });
@@ -153,9 +157,9 @@ const isBuilt = widened(narrow, shippedPath('dist')) !== narrow;
       }
     });
 
-    test.each([1, 2, 3, 4, 8])('mix into %i channels, and no further than the next multiple of 4', (rows) => {
+    test.each([1, 2, 3, 4, 8, 32])('mix into %i channels, and no further than the next multiple of 4', (rows) => {
       for (const kernel of ['mixOne', 'mixFour']) {
-        for (const count of [512, 513, 516, 517, 521, 524, 525, 1027]) {
+        for (const count of [65, 100, 256, 512, 513, 516, 517, 521, 524, 525, 1027]) {
           expect(residue(mixInputs(wide, kernel, rows, count), mixInputs(narrow, kernel, rows, count))).toBe(0);
         }
       }

@@ -10,8 +10,10 @@ import type { Recipient, Slicer } from './slicer';
 
 /** Slices in a worker's queue: enough that it never waits while the calling thread is busy with one of its own. */
 const QUEUE = 3;
+/** It is longer where that thread finishes every slice as well. */
+const QUEUE_IN_ORDER = 6;
 /** Slices that may be on their way to the rooms, for each thread. */
-const TRAYS = 4;
+const TRAYS = 6;
 /** More would cost a short render more than they could save a long one. */
 const MOST_STARTED_EARLY = 3;
 
@@ -104,7 +106,7 @@ export async function runPass(pass: RenderPass, slicer: Slicer, options: PassOpt
     const rooms = inOrder ? (caller ?? startWorker()) : undefined;
     const dealing = Array.from({ length: caller ? threads - 1 : threads }, startWorker).flatMap((worker) => {
       const recipient = { eventsSeen: 0 };
-      return Array.from({ length: QUEUE }, () => deal(worker, recipient, rooms));
+      return Array.from({ length: inOrder ? QUEUE_IN_ORDER : QUEUE }, () => deal(worker, recipient, rooms));
     });
     if (caller) dealing.push(deal(caller, { eventsSeen: 0 }, rooms));
     await Promise.race([failure, Promise.all(dealing)]);
