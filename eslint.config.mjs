@@ -44,7 +44,7 @@ const order = {
   'renderer/shape/editors/soundscape': list('view inspector words'),
   'renderer/space': list('geometry draw time'),
   'renderer/stage': list('learning controls mappings'),
-  'renderer/timeline': list('drawing track-area'),
+  'renderer/timeline': list('drawing placing track-area'),
 };
 
 /** Nothing else may import from inside these folders. `PARENT/NAME` stands for each folder in PARENT. */

@@ -1,6 +1,7 @@
 /** What is worked out before a piece goes on stage, where there is no time for it. */
 import { laneBetween, mapLanes, shiftedLane, type Laned } from '../base/parameters/lanes';
 import type { Seconds } from '../base/units';
+import { eventsOf } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
 import { clipLength, contentEvents, isEndless } from '../piece/clip-content';
@@ -53,7 +54,9 @@ export function openings({ clips }: Piece, sounds: SoundCatalogue): SoundEvent[]
     return !definition?.listening && !definition?.lead;
   });
   return quick.slice(0, MOST_OPENINGS).flatMap((clip) => {
-    const first = contentEvents(clip, sounds).next(1);
-    return first ? FIRED_RATES.map((rate) => ({ ...first, time: 0, rate })) : [];
+    const events = contentEvents(clip, sounds);
+    // A stereo sound begins with an event for each channel.
+    const firsts = clip.kind === 'sound' ? [...eventsOf(events, Number.MIN_VALUE)] : [events.next(1)];
+    return firsts.flatMap((first) => (first ? FIRED_RATES.map((rate) => ({ ...first, time: 0, rate })) : []));
   });
 }

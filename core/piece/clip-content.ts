@@ -11,6 +11,7 @@ import { ClipRunner } from './clip-runner';
 import { clipCredits, creditsField } from './credits';
 import type { Track } from './mix/mix';
 import { PLACE_PARAMETERS, PLAY_PARAMETERS } from './mix/parameters';
+import { transposed, transpositionOf } from './mix/turning';
 import { clipLabel, type Clip, type ClipPlacement, type EventsClip } from './piece';
 
 /** How much of an endless clip is shown, and the end that it is given on the timeline so that a piece can be rendered. */
@@ -85,16 +86,22 @@ export function frozenPlacement(clip: Clip): ClipPlacement {
  * A clip of fixed events that sounds the same. Its trims and fades can still be changed, since what they hide is kept.
  * An endless one is kept up to the clip's end, so it must have a duration or a usual end.
  */
-export function freezeClip(given: Clip, sounds: SoundCatalogue): EventsClip {
+export function freezeClip(given: Clip, sounds: SoundCatalogue, track?: Track): EventsClip {
   const clip = withUsualEnd(given, sounds);
   if (clip.kind === 'events') return clip;
-  return frozenAs(clip, [...eventsToFreeze(clip, sounds)]);
+  return frozenAs(clip, [...eventsToFreeze(clip, sounds, track)]);
 }
 
-export function eventsToFreeze(clip: Clip, sounds: SoundCatalogue): Iterable<SoundEvent> {
+/** A sound's seams and path are timed for its track's transposition, which the frozen events' rates will be given again. */
+export function* eventsToFreeze(clip: Clip, sounds: SoundCatalogue, track?: Track): Generator<SoundEvent, void> {
   const endless = isEndless(clip);
   if (endless && clip.duration === undefined) throw neverEnds(clip);
-  return eventsOf(contentEvents(clip, sounds), endless ? clip.offset + (clip.duration ?? 0) : Infinity);
+  const ofTrack =
+    clip.kind === 'sound' ? transpositionOf({ start: clip.start, offset: clip.offset }, track) : undefined;
+  const until = endless ? clip.offset + (clip.duration ?? 0) : Infinity;
+  for (const event of eventsOf(contentEvents(clip, sounds, ofTrack && track), until)) {
+    yield ofTrack ? transposed(event, 1 / ofTrack(event.time)) : event;
+  }
 }
 
 export function frozenAs(clip: Clip, events: readonly SoundEvent[]): EventsClip {

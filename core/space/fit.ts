@@ -36,6 +36,12 @@ export function fitted<Placed extends Direction>(placed: Placed, fit: Fit | unde
   return { ...placed, azimuth: fittedAzimuth(azimuth, fit), elevation: fittedElevation(elevation, fit) };
 }
 
+/** Where a sound must be to be heard there. A fit that flattens all elevations leaves it at ear height. */
+export function unfitted<Placed extends Direction>(heard: Placed, { mirror, rotate, squeeze, lift }: Fit): Placed {
+  const azimuth = wrapAzimuth((heard.azimuth - rotate) * (mirror ? -1 : 1));
+  return { ...heard, azimuth, elevation: squeeze > 0 ? clamp((heard.elevation - lift) / squeeze, -90, 90) : 0 };
+}
+
 export class FittedPanner implements Panner {
   readonly channels: number;
   readonly usesDistance: boolean;

@@ -3,6 +3,7 @@ import { defaultSettings } from '../../core/base/parameters/parameters';
 import { quoted } from '../../core/base/text/wording';
 import { GENERATORS } from '../../core/generators/registry';
 import type { Mapping } from '../../core/piece/mappings/mapping';
+import type { Track } from '../../core/piece/mix/mix';
 import type { Clip, GeneratorClip, Piece } from '../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../core/piece/piece-schema';
 import { SKETCH } from '../../core/protocol/subjects/clips';
@@ -40,6 +41,11 @@ export function plainSketch(): GeneratorClip {
 
 export function allClips({ piece, sketch, variations }: Work): Clip[] {
   return [sketch, ...variations, ...piece.clips];
+}
+
+/** The sketch and its variations are on none. */
+export function trackOf({ piece, sketch, variations }: Work, { id, track }: Clip): Track | undefined {
+  return id === sketch.id || variations.some((variation) => variation.id === id) ? undefined : piece.tracks[track];
 }
 
 /** A clip of the piece, the sketch or a variation. */

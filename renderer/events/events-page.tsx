@@ -46,7 +46,7 @@ function ClipBar({ clip, shown }: { clip: ClipView; shown: Shown | undefined }):
       )}
       <span className="events-busy dim">Working…</span>
       <span className="grow" />
-      {clip.kind === 'generator' && (
+      {clip.kind !== 'events' && (
         <span className="row dim">
           <Snowflake size={13} aria-hidden />
           <span className="clipped">

@@ -1,6 +1,7 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react';
 import { counted } from '../../core/base/text/wording';
+import type { Metres } from '../../core/base/units';
 import { Button } from '../controls/button';
 import { useEscape } from '../controls/escape';
 import { shortNumber } from '../controls/number-field';
@@ -8,7 +9,8 @@ import { Panel } from '../controls/panel';
 import { useClipWithEvents } from '../studio/clips';
 import { useStudio } from '../studio/connection';
 import type { Cloud } from './draw/cloud';
-import { domeRadius, toScene, wideScale } from './geometry/distance-scale';
+import { domeRadius, toScene, wideScale, type DistanceScale } from './geometry/distance-scale';
+import { type Projection, type Pixel } from './geometry/projection';
 import { reachOf, speakerScene } from './geometry/speaker-scene';
 import { LiveLayer, StillLayer, type LayerProps } from './layers';
 import { Viewport, ViewTools } from './viewport';
@@ -25,13 +27,26 @@ function Legend({ clip, cloud: { onsets } }: Pick<LayerProps, 'clip' | 'cloud'>)
   );
 }
 
+/** What a page edits in the view. */
+export interface SpaceEditor {
+  /** The picture takes in this distance. */
+  farthest: Metres;
+  cursor?: string;
+  /** Shown beside the picture. */
+  tools: ReactNode;
+  layer(view: Projection, scale: DistanceScale): ReactNode;
+  /** It says whether it has taken the press. */
+  onPress(down: PointerEvent, at: Pixel, view: Projection, scale: DistanceScale): boolean;
+}
+
 /** The loudspeakers and whatever sounds among them. With a `clip`, also all its events, and a spray's locus. */
-export function SpaceView({ clip: id = '' }: { clip?: string }): ReactElement {
+export function SpaceView({ clip: id = '', editor }: { clip?: string; editor?: SpaceEditor }): ReactElement {
   const layout = useStudio((state) => state.layout);
   const { clip, events } = useClipWithEvents(id);
   const { azimuth, elevation, distance, time } = events ?? {};
   const dome = domeRadius(layout);
-  const decade = useMemo(() => 10 ** Math.ceil(Math.log10(Math.max(1, ...(distance ?? [])))), [distance]);
+  const farthest = useMemo(() => Math.max(1, ...(distance ?? [])), [distance]);
+  const decade = 10 ** Math.ceil(Math.log10(Math.max(farthest, editor?.farthest ?? 1)));
   const scale = useMemo(() => wideScale(dome, decade), [dome, decade]);
   const speakers = useMemo(() => speakerScene(layout, scale), [layout, scale]);
   const cloud = useMemo((): Cloud => {
@@ -62,15 +77,24 @@ export function SpaceView({ clip: id = '' }: { clip?: string }): ReactElement {
   );
   return (
     <Panel title="Space" className={large ? 'space-view large' : 'space-view'} tools={tools}>
-      <Viewport label="The loudspeakers and the sounds among them" reach={reach}>
-        {(view) => (
-          <>
-            <StillLayer {...{ view, scale, speakers, cloud, clip }} />
-            <LiveLayer {...{ view, scale, speakers, cloud, clip }} />
-            <Legend {...{ clip, cloud }} />
-          </>
-        )}
-      </Viewport>
+      <div className="space-body">
+        {editor?.tools}
+        <Viewport
+          label="The loudspeakers and the sounds among them"
+          reach={reach}
+          cursor={editor?.cursor}
+          onPress={editor && ((down, at, view) => editor.onPress(down, at, view, scale))}
+        >
+          {(view) => (
+            <>
+              <StillLayer {...{ view, scale, speakers, cloud, clip }} />
+              <LiveLayer {...{ view, scale, speakers, cloud, clip }} />
+              {editor?.layer(view, scale)}
+              <Legend {...{ clip, cloud }} />
+            </>
+          )}
+        </Viewport>
+      </div>
     </Panel>
   );
 }

@@ -21,6 +21,7 @@ import { ClipParameters } from './placing/clip-parameters';
 
 function describe(clip: ClipView): string {
   if (clip.kind === 'recording') return `A recording, made for ${describeMadeFor(clip)}`;
+  if (clip.kind === 'sound') return clip.loop ? 'A sound, looped' : 'A sound';
   const { eventCount, partial } = clip.content;
   const events = `${counted(eventCount)} ${eventCount === 1 ? 'event' : 'events'}${partial ? ' and more' : ''}`;
   return clip.kind === 'generator' ? `${events} from the ${clip.generator} generator` : `${events}, frozen`;

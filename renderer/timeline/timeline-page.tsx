@@ -1,11 +1,11 @@
 import { ArrowRightToLine, Magnet, Maximize2, Plus, Repeat, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Panel } from '../controls/panel';
-import { SpaceView } from '../space/space-view';
 import { useStudio } from '../studio/connection';
 import { ActionButton } from '../frame/action-button';
 import { Arrangement } from './arrangement';
 import { Inspector } from './inspector';
+import { SoundSpace } from './placing/sound-space';
 import { useFollowing } from './playhead';
 import { useSnapping } from './snapping';
 import './timeline.css';
@@ -39,7 +39,7 @@ export function TimelinePage(): ReactElement {
       </Panel>
       <Inspector />
       <div className="timeline-space">
-        <SpaceView />
+        <SoundSpace />
       </div>
     </div>
   );

@@ -1,4 +1,5 @@
 /** Changes to a scene, as an editor makes them. Each gives a scene that passes its schema. */
+import { simplify } from '../../base/simplify';
 import { clamp } from '../../base/units';
 import type { SoundId } from '../../events/sound-event';
 import { soundName } from '../../events/sound-name';
@@ -203,21 +204,12 @@ export function withAtomChanged(source: Source, index: number, changes: Partial<
   return { ...source, atoms, order: mapValues(source.order, (value) => (value === old.name ? name : value)) };
 }
 
-/** Ramer, Douglas and Peucker's method: as few of the points as keep the line within `slack` of them all. */
+/** As few of the points as keep the line within `slack` of them all, seen from above. */
 export function simplified(points: readonly Vector[], slack: number): Vector[] {
-  if (points.length < 3) return [...points];
-  const [first, last] = [points[0], points[points.length - 1]];
-  const [x, y] = minus(last, first);
-  const offLine = (point: Vector): number => {
+  return simplify(points, slack, (point, first, last) => {
+    const [x, y] = minus(last, first);
     const [px, py] = minus(point, first);
     const part = clamp((px * x + py * y) / (x * x + y * y || 1), 0, 1);
     return Math.hypot(px - part * x, py - part * y);
-  };
-  const offs = points.map(offLine);
-  const farthest = offs.indexOf(Math.max(...offs));
-  if (offs[farthest] <= slack) return [first, last];
-  return [
-    ...simplified(points.slice(0, farthest + 1), slack).slice(0, -1),
-    ...simplified(points.slice(farthest), slack),
-  ];
+  });
 }

@@ -1,12 +1,12 @@
 /** Rules on the clips of a piece. */
 import { InputError, within } from '../../base/input-error';
 import { likelyMeant, quoted } from '../../base/text/wording';
-import type { Seconds } from '../../base/units';
 import { applyRules } from '../../events/editing/apply-rules';
 import { countMarks } from '../../events/editing/marks';
 import type { RuleSet } from '../../events/editing/rule';
 import type { SoundCatalogue } from '../../sounds/sound-catalogue';
 import { freezeClip, isEndless } from '../clip-content';
+import type { PlacingOptions } from '../clip-placer';
 import { clipLabel, type Clip, type Piece } from '../piece';
 
 const MOST_LISTED = 20;
@@ -34,7 +34,7 @@ function clipsNamed({ clips }: Piece, name: string): Clip[] {
 export function chooseClips(piece: Piece, names: readonly string[]): Clip[] {
   const named = new Set(names.flatMap((name) => clipsNamed(piece, name)));
   const clips = piece.clips.filter((clip) => (names.length > 0 ? named.has(clip) : clip.kind !== 'recording'));
-  if (clips.length === 0) throw new InputError('it has no generator clips or frozen clips, so no events to edit.');
+  if (clips.length === 0) throw new InputError('it has no generators, sounds or frozen clips, so no events to edit.');
   return clips;
 }
 
@@ -45,10 +45,19 @@ export interface EditedClip {
   remarks: string[];
 }
 
-/** A generator is frozen only if the rules change it. An endless one with no duration ends at `seconds` in the piece. */
-export function editClip(clip: Clip, rules: RuleSet, sounds: SoundCatalogue, seconds?: Seconds): EditedClip {
+/** A generator or a sound is frozen only if the rules change it. An endless one with no duration ends at `seconds` in the piece. */
+export function editClip(
+  clip: Clip,
+  rules: RuleSet,
+  sounds: SoundCatalogue,
+  { seconds, track }: PlacingOptions = {},
+): EditedClip {
   const isOpenEnded = isEndless(clip) && clip.duration === undefined && seconds !== undefined;
-  const frozen = freezeClip(isOpenEnded ? { ...clip, duration: Math.max(0, seconds - clip.start) } : clip, sounds);
+  const frozen = freezeClip(
+    isOpenEnded ? { ...clip, duration: Math.max(0, seconds - clip.start) } : clip,
+    sounds,
+    track,
+  );
   const { events, taken, remarks } = within(clipLabel(clip), () => applyRules(frozen.events, rules, sounds));
   const edited = events === frozen.events ? clip : { ...frozen, events };
   return { clip: edited, count: frozen.events.length, taken: countMarks(taken), remarks };

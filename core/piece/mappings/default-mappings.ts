@@ -13,6 +13,7 @@ export interface PlayedPiece {
 
 /** It ends by itself, and does not listen to a player. */
 export function suitsFiring(clip: PlayedClip): boolean {
+  if (clip.kind === 'sound') return !clip.loop;
   if (clip.kind !== 'generator') return true;
   const generator = findGenerator(clip.generator);
   return !generator.listening && !generator.endless(clip.settings as SettingsOf<ParameterTable>);

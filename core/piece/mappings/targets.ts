@@ -9,7 +9,9 @@ import { isPlayable, type Playable, type PlayedValue } from './travel';
 
 /** As much of a clip as control needs, which a window's view of one has too. */
 export type PlayedClip = { id: string; name: string } & (
-  { kind: 'generator'; generator: string; settings: Settings } | { kind: 'sound' | 'events' | 'recording' }
+  | { kind: 'generator'; generator: string; settings: Settings }
+  | { kind: 'sound'; loop?: boolean }
+  | { kind: 'events' | 'recording' }
 );
 
 const GAIN = { kind: 'number', unit: '', min: 0, max: 4, usual: [0, 1], decibels: true, default: 1 } as const;

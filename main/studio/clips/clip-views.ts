@@ -1,6 +1,8 @@
 import type { Steps } from '../../../core/base/steps';
 import type { SoundId } from '../../../core/events/sound-event';
 import { isEndless } from '../../../core/piece/clip-content';
+import type { Track } from '../../../core/piece/mix/mix';
+import { TURN_PARAMETERS } from '../../../core/piece/mix/parameters';
 import type { Clip } from '../../../core/piece/piece';
 import { corpusName } from '../../../core/piece/piece-corpora';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
@@ -9,7 +11,7 @@ import { inTurns } from '../../io/threads/turns';
 import { clipSounds, contentOf } from '../../material/pieces/clip-sounds';
 import { choosableSounds, staleCorpus } from '../../material/sounds/chosen-sounds';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
-import { allClips } from '../work';
+import { allClips, trackOf } from '../work';
 import { describeFailure, type Workbench } from '../workbench';
 import { measureContent, mostToFollow } from './digest';
 
@@ -29,6 +31,7 @@ interface Content {
 
 interface Seen {
   clip: Clip;
+  track: Track | undefined;
   content: Content;
   view?: ClipView;
   /** Nothing but a change of the clip or its sounds can change the view. */
@@ -42,7 +45,15 @@ interface Due extends Seen {
 }
 
 const NOTHING = {};
-const PLACEMENT = new Set(['id', 'duration', ...Object.keys(PLACEMENT_DEFAULTS)]);
+/** The fields and lanes that act on the content's events only once those are made. */
+const PLACEMENT = new Set([
+  'id',
+  'duration',
+  'fadeInShape',
+  'fadeOutShape',
+  'lanes',
+  ...Object.keys({ ...PLACEMENT_DEFAULTS, ...TURN_PARAMETERS }),
+]);
 const NO_EVENTS = { eventCount: 0, length: 0, partial: false, problem: null };
 
 const provisional = new WeakSet<ContentFacts>();
@@ -54,6 +65,10 @@ export function isMeasured(facts: ContentFacts): boolean {
 
 function sameItems(a: unknown[], b: unknown[], spared: unknown = NOTHING): boolean {
   return a.length === b.length && a.every((item, at) => item === b[at] || item === spared);
+}
+
+function transposeAlike(a?: Track, b?: Track): boolean {
+  return a?.transpose === b?.transpose && a?.lanes?.transpose === b?.lanes?.transpose;
 }
 
 const usesCorpus = (clip: Clip): boolean => clipSounds(clip).some((sound) => corpusName(sound) !== undefined);
@@ -82,7 +97,10 @@ export class ClipViews {
     const clips = allClips(bench.work);
     const allMayDiffer = this.noteCircumstances();
     const due: Due[] = [];
-    for (const clip of clips) if (allMayDiffer || seen.get(clip.id)?.clip !== clip) this.see(clip, due);
+    for (const clip of clips) {
+      const [last, track] = [seen.get(clip.id), trackOf(bench.work, clip)];
+      if (allMayDiffer || last?.clip !== clip || !transposeAlike(last.track, track)) this.see(clip, track, due);
+    }
     if (seen.size > clips.length) {
       const ids = new Set(clips.map(({ id }) => id));
       for (const id of seen.keys()) if (!ids.has(id)) seen.delete(id);
@@ -110,17 +128,20 @@ export class ClipViews {
     return wasPerforming !== this.wasPerforming || soundsInUse.some(differs);
   }
 
-  private sourcesOf(clip: Clip): unknown[] {
+  private sourcesOf(clip: Clip, track: Track | undefined): unknown[] {
     const sources: unknown[] = [isEndless(clip) && clip.offset + (clip.duration ?? 0)];
-    for (const field in clip) if (!PLACEMENT.has(field)) sources.push(clip[field as keyof Clip]);
+    for (const field in clip) if (!PLACEMENT.has(field)) sources.push(field, clip[field as keyof Clip]);
+    for (const address in clip.lanes) if (!PLACEMENT.has(address)) sources.push(address, clip.lanes[address]);
+    const drawn = track?.lanes?.transpose;
+    sources.push(drawn ?? track?.transpose ?? 0, drawn && clip.start - clip.offset);
     for (const sound of clipSounds(clip)) sources.push(this.soundStates.get(sound));
     return sources;
   }
 
-  private see(clip: Clip, due: Due[]): void {
+  private see(clip: Clip, track: Track | undefined, due: Due[]): void {
     const { bench, seen } = this;
     const last = seen.get(clip.id);
-    const sources = this.sourcesOf(clip);
+    const sources = this.sourcesOf(clip, track);
     // The sound needs the processor, so during a performance a change of settings alone is measured only at the end.
     const spared = clip.kind === 'generator' && this.wasPerforming ? clip.settings : NOTHING;
     let content = last && sameItems(sources, last.content.sources, spared) ? last.content : undefined;
@@ -129,10 +150,10 @@ export class ClipViews {
       const measured = known && sameItems(sources, known.sources) ? known.measured : undefined;
       content = { sources, revision: ++this.revision, measured };
       const [missing] = clipSounds(clip).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
-      if (!measured) due.push({ clip, content, playable: bench.playable(clip), missing });
+      if (!measured) due.push({ clip, track, content, playable: bench.playable(clip), missing });
     }
     const view = last?.view && (last.clip === clip ? last.view : viewWith(clip, last.view.content));
-    seen.set(clip.id, { clip, content, view });
+    seen.set(clip.id, { clip, track, content, view });
   }
 
   private *measureAll(due: Due[], shelf: SoundShelf): Steps {
@@ -191,10 +212,10 @@ function viewWith(clip: Clip, content: ContentFacts): ClipView {
   return { ...shown, content };
 }
 
-function* measure({ clip, playable, missing }: Due, shelf: SoundShelf, most: number): Steps<Measured> {
+function* measure({ clip, track, playable, missing }: Due, shelf: SoundShelf, most: number): Steps<Measured> {
   const heard = playable && usesCorpus(clip) ? new Set<SoundId>() : undefined;
   try {
-    const facts = playable ? yield* measureContent(playable, shelf, heard, most) : NO_EVENTS;
+    const facts = playable ? yield* measureContent(playable, shelf, track, heard, most) : NO_EVENTS;
     const chosen = heard && facts.partial ? choosableSounds(clip, shelf) : [...(heard ?? [])];
     return { facts: { ...facts, problem: missing ?? facts.problem }, chosen };
   } catch (error) {

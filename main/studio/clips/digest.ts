@@ -6,6 +6,7 @@ import { eventsOf } from '../../../core/events/event-stream';
 import { eventDuration, type SoundEvent, type SoundId } from '../../../core/events/sound-event';
 import type { Insight } from '../../../core/generators/generator';
 import { ENDLESS_LENGTH, contentEvents, isEndless, withUsualEnd } from '../../../core/piece/clip-content';
+import type { Track } from '../../../core/piece/mix/mix';
 import type { Clip } from '../../../core/piece/piece';
 import type { ContentFacts, EventColumns } from '../../../core/protocol/subjects/clips';
 import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
@@ -23,9 +24,14 @@ function previewEnd(clip: Clip, sounds: SoundCatalogue): Seconds {
   return isEndless(clip) ? clip.offset + (withUsualEnd(clip, sounds).duration ?? ENDLESS_LENGTH) : Infinity;
 }
 
-export function* previewEvents(clip: Clip, sounds: SoundCatalogue, most = MOST_GENERATED): Generator<SoundEvent, void> {
+export function* previewEvents(
+  clip: Clip,
+  sounds: SoundCatalogue,
+  most = MOST_GENERATED,
+  track?: Track,
+): Generator<SoundEvent, void> {
   let left = clip.kind === 'events' ? Infinity : most;
-  for (const event of eventsOf(contentEvents(clip, sounds), previewEnd(clip, sounds))) {
+  for (const event of eventsOf(contentEvents(clip, sounds, track), previewEnd(clip, sounds))) {
     yield event;
     if (--left === 0) return;
   }
@@ -35,13 +41,14 @@ export function* previewEvents(clip: Clip, sounds: SoundCatalogue, most = MOST_G
 export function* measureContent(
   clip: Clip,
   sounds: SoundCatalogue,
+  track: Track | undefined,
   heard?: Set<SoundId>,
   most = MOST_GENERATED,
 ): Steps<Omit<ContentFacts, 'revision'>> {
   let eventCount = 0;
   let length = 0;
   try {
-    yield* eachInSteps(previewEvents(clip, sounds, most), (event) => {
+    yield* eachInSteps(previewEvents(clip, sounds, most, track), (event) => {
       eventCount++;
       heard?.add(event.sound);
       length = Math.max(length, event.time + eventDuration(event, sounds.duration(event.sound)));
@@ -69,10 +76,16 @@ export function noEvents(): EventColumns {
 const rounded = (value: number, steps: number): number => Math.round(value * steps) / steps;
 
 /** At most `most` of the `count` events that were measured, evenly picked. */
-export function* eventColumns(clip: Clip, sounds: SoundCatalogue, most: number, count: number): Steps<EventColumns> {
+export function* eventColumns(
+  clip: Clip,
+  sounds: SoundCatalogue,
+  most: number,
+  count: number,
+  track?: Track,
+): Steps<EventColumns> {
   const share = most / count;
   const columns = noEvents();
-  yield* eachInSteps(previewEvents(clip, sounds, count), (event, index) => {
+  yield* eachInSteps(previewEvents(clip, sounds, count, track), (event, index) => {
     if (index * share < columns.time.length) return;
     columns.time.push(rounded(event.time, 1e4));
     columns.duration.push(rounded(eventDuration(event, sounds.duration(event.sound)), 1e3));

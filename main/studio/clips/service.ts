@@ -1,7 +1,7 @@
 import type { CLIP_COMMANDS } from '../../../core/protocol/subjects/clips';
 import { inTurns } from '../../io/threads/turns';
 import type { Service } from '../service';
-import { findClip } from '../work';
+import { findClip, trackOf } from '../work';
 import type { Workbench } from '../workbench';
 import { ClipViews, measuredFacts } from './clip-views';
 import { eventColumns, insightAt, noEvents } from './digest';
@@ -18,7 +18,9 @@ export function openClipsService(bench: Workbench): Service<typeof CLIP_COMMANDS
       async 'clip.events'({ id, most }) {
         const count = (await measuredFacts(bench, id))?.eventCount;
         const playable = bench.playable(findClip(bench.work, id));
-        return playable && count ? inTurns(eventColumns(playable, shelf.copy(), most, count)) : noEvents();
+        return playable && count
+          ? inTurns(eventColumns(playable, shelf.copy(), most, count, trackOf(bench.work, playable)))
+          : noEvents();
       },
     },
     close: () => views.close(),

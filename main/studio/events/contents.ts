@@ -27,12 +27,12 @@ export function contentFinder(bench: Workbench): (id: string, known?: number) =>
     refuseRecording(clip);
     const revision = revisionsOn(bench).get(id) as number;
     if (known !== undefined && known !== revision) throw changedMeanwhile();
-    if (clip.kind !== 'generator') return { clip, revision, frozen: clip as EventsClip };
+    if (clip.kind === 'events') return { clip, revision, frozen: clip };
     const ended = isEndless(clip) ? { ...clip, duration: clip.duration ?? ENDLESS_LENGTH } : clip;
     if (last?.revision === revision) return { clip, revision, frozen: frozenAs(ended, last.events) };
     const [problem] = clipSounds(clip).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
     if (problem) throw new InputError(problem);
-    const [events] = await inTurns(freezeEvents([ended], bench.sounds.shelf.copy()));
+    const [events] = await inTurns(freezeEvents([ended], bench.sounds.shelf.copy(), bench.work));
     last = { revision, events };
     return find(id, known);
   }

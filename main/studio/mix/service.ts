@@ -2,6 +2,9 @@ import { InputError } from '../../../core/base/input-error';
 import { labelAt } from '../../../core/base/parameters/addresses';
 import { addBand, removeBand, withBox, withCompressor } from '../../../core/piece/edits/mix-parts';
 import { addRoom, putInRoom, removeRoom, renameRoom } from '../../../core/piece/edits/rooms';
+
+import { contentLength } from '../../../core/piece/clip-content';
+import { keepingItsPart } from '../../../core/piece/edits/sound-trims';
 import { findOwned, withOwnedLane, withValue, type Owner } from '../../../core/piece/mix/owners';
 import { ROOM_PRESETS } from '../../../core/piece/mix/room-presets';
 import { SETTINGS_PREFIX } from '../../../core/piece/mix/tables';
@@ -18,6 +21,20 @@ export function openMixService(bench: Workbench): Service<typeof MIX_COMMANDS> {
   const current = (): Piece => bench.work.piece;
   const edit = (label: string, piece: Piece, gesture?: string): void => bench.edit(label, { piece }, gesture);
 
+  function withSoundsRetrimmed(piece: Piece): Piece {
+    const old = bench.work.piece;
+    if (piece.clips === old.clips) return piece;
+    const clips = piece.clips.map((clip, index) => {
+      const before = old.clips[index];
+      if (clip === before || clip.kind !== 'sound' || before.kind !== 'sound') return clip;
+      // The sound is as long forwards, and that is open first.
+      const once = { ...before, loop: false, reverse: false };
+      const length = bench.playable(once) ? contentLength(once, bench.sounds.shelf, old.tracks[clip.track]) : 0;
+      return keepingItsPart(before, clip, length);
+    });
+    return { ...piece, clips };
+  }
+
   return {
     handlers: {
       'mix.set'({ changes, gesture }) {
@@ -28,7 +45,8 @@ export function openMixService(bench: Workbench): Service<typeof MIX_COMMANDS> {
           (last, { owner, address, value }) => withValue(last, owner, address, value),
           bench.work.piece,
         );
-        if (changes.length > 0) bench.edit(`change ${nameOf(changes[0])}`, { piece }, gesture);
+        if (changes.length > 0)
+          bench.edit(`change ${nameOf(changes[0])}`, { piece: withSoundsRetrimmed(piece) }, gesture);
       },
       'mix.draw'({ lanes, gesture }) {
         const piece = lanes.reduce(

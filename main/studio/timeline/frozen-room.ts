@@ -4,10 +4,11 @@ import { eachInSteps, type Steps } from '../../../core/base/steps';
 import { counted } from '../../../core/base/text/wording';
 import type { SoundEvent } from '../../../core/events/sound-event';
 import { eventsToFreeze, frozenAs, withUsualEnd } from '../../../core/piece/clip-content';
-import { clipLabel, type EventsClip, type GeneratorClip, type Piece } from '../../../core/piece/piece';
+import { clipLabel, type Clip, type EventsClip, type Piece } from '../../../core/piece/piece';
 import type { SoundCatalogue } from '../../../core/sounds/sound-catalogue';
 import { LONGEST_TEXT_BYTES } from '../../io/files/text-file';
 import { noteSounds } from '../../material/pieces/clip-sounds';
+import { trackOf, type Work } from '../work';
 
 const SAMPLED_EVENTS = 16;
 /** For the file's spaces, and for events that are longer than those sampled. */
@@ -46,13 +47,13 @@ export function* prepareFrozen(clip: EventsClip): Steps {
   bytesOf(clip.events);
 }
 
-/** The events of generator clips, each as far as freezing keeps them. */
-export function* freezeEvents(clips: readonly GeneratorClip[], sounds: SoundCatalogue): Steps<SoundEvent[][]> {
+/** The events of generators and sounds, each as far as freezing keeps them. */
+export function* freezeEvents(clips: readonly Clip[], sounds: SoundCatalogue, work: Work): Steps<SoundEvent[][]> {
   let left = MOST_FROZEN_AT_ONCE;
   const lists: SoundEvent[][] = [];
   for (const clip of clips) {
     const events: SoundEvent[] = [];
-    yield* eachInSteps(eventsToFreeze(withUsualEnd(clip, sounds), sounds), (event) => {
+    yield* eachInSteps(eventsToFreeze(withUsualEnd(clip, sounds), sounds, trackOf(work, clip)), (event) => {
       events.push(event);
       if (--left >= 0) return;
       const most = counted(MOST_FROZEN_AT_ONCE);

@@ -4,7 +4,7 @@ import { shownLength } from '../../../core/piece/edits/extent';
 import type { Clip } from '../../../core/piece/piece';
 import { isMeasured } from '../clips/clip-views';
 import { measureContent } from '../clips/digest';
-import { allClips } from '../work';
+import { allClips, trackOf } from '../work';
 import type { Workbench } from '../workbench';
 
 /** Clips' lengths as the timeline shows them. As a rule, the work's own have been measured already. */
@@ -18,7 +18,8 @@ export function lengthsOn(bench: Workbench): LengthOf {
   }
   function measure(clip: Clip): number {
     const playable = bench.playable(clip);
-    return playable ? atOnce(measureContent(playable, bench.sounds.shelf)).length : 0;
+    const track = bench.work.piece.clips.includes(clip) ? trackOf(bench.work, clip) : undefined;
+    return playable ? atOnce(measureContent(playable, bench.sounds.shelf, track)).length : 0;
   }
   return (clip) => clip.duration ?? shownLength(clip, known.get(clip) ?? measure(clip));
 }

@@ -139,7 +139,7 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
       },
       async 'timeline.freeze'({ ids }) {
         await bench.soundsReady();
-        const clips = clipsWithIds(current().clips, ids).filter((clip) => clip.kind === 'generator');
+        const clips = clipsWithIds(current().clips, ids).filter(({ kind }) => kind === 'generator' || kind === 'sound');
         const [problem] = clips.flatMap(clipSounds).flatMap((sound) => bench.sounds.problems.get(sound) ?? []);
         if (problem) throw new InputError(`A clip cannot be frozen without its sound. ${problem}`);
         const unchanged = revisionCheck(
@@ -147,11 +147,11 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
           clips.map(({ id }) => id),
         );
         const shelf = bench.sounds.shelf.copy();
-        const lists = await inTurns(freezeEvents(clips, shelf));
+        const lists = await inTurns(freezeEvents(clips, shelf, bench.work));
         unchanged();
         const events = new Map(clips.map(({ id }, at) => [id, lists[at]]));
         const frozen = mapClips(current(), ids, (clip) =>
-          clip.kind === 'generator' ? frozenAs(withUsualEnd(clip, shelf), events.get(clip.id) ?? []) : clip,
+          events.has(clip.id) ? frozenAs(withUsualEnd(clip, shelf), events.get(clip.id) ?? []) : clip,
         );
         edit(`freeze ${theClips(ids)}`, frozen);
       },

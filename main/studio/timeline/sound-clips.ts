@@ -1,6 +1,5 @@
-/** A sound on a track is a frozen clip of one event. */
 import { parse } from 'node:path';
-import { soundEvent, type SoundId } from '../../../core/events/sound-event';
+import type { SoundId } from '../../../core/events/sound-event';
 import type { Clip } from '../../../core/piece/piece';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import { playedSound } from '../../../core/piece/sound-clip';
@@ -14,7 +13,7 @@ export function soundClips(sounds: readonly SoundId[], catalogue: SoundCatalogue
     const start = end;
     end += catalogue.duration(sound);
     const { name } = parse(soundPath(sound));
-    return { ...PLACEMENT_DEFAULTS, id: '', name, start, kind: 'events', events: [soundEvent({ time: 0, sound })] };
+    return { ...PLACEMENT_DEFAULTS, id: '', name, start, kind: 'sound', sound };
   });
 }
 

@@ -1,6 +1,7 @@
 import { toDecibels } from '../../../core/base/units';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { colour } from '../../controls/canvas';
+import { shortNumber } from '../../controls/number-field';
 import type { Viewport } from '../viewport';
 import { drawContent } from './draw-content';
 import { handlesOf, TITLE_HEIGHT, type ClipBox } from './geometry';
@@ -21,10 +22,14 @@ export function shownGain(gain: number): string {
   return gain === 0 ? '-∞ dB' : `${gain > 1 ? '+' : ''}${toDecibels(gain).toFixed(1)} dB`;
 }
 
-function titleOf({ name, kind, gain, muted, content }: ClipView): string {
+function titleOf(clip: ClipView): string {
+  const { name, kind, gain, muted, transpose, lanes, content } = clip;
   const notes = [
     kind === 'events' && content.eventCount > 1 && 'frozen',
     kind === 'recording' && 'recording',
+    kind === 'sound' && clip.reverse && 'reversed',
+    kind === 'sound' && clip.loop && 'looped',
+    transpose && !lanes?.transpose && `${transpose > 0 ? '+' : ''}${shortNumber(transpose)} st`,
     muted && 'muted',
     gain !== 1 && shownGain(gain),
   ];
@@ -57,7 +62,7 @@ function drawFade(context: CanvasRenderingContext2D, box: ClipBox, silent: numbe
 
 export function drawClip(context: CanvasRenderingContext2D, view: Viewport, box: ClipBox, look: ClipLook): void {
   const { clip, top, bottom } = box;
-  const { problem, length, eventCount } = clip.content;
+  const { problem, eventCount } = clip.content;
   const [left, right] = [Math.max(box.left, -2), Math.min(box.right, view.width + 2)];
   const width = Math.max(right - left - 1, 1);
   const hue = problem ? colour('danger') : look.silent ? colour('faint') : trackColour(clip.track);
@@ -73,9 +78,7 @@ export function drawClip(context: CanvasRenderingContext2D, view: Viewport, box:
   if (look.picture && eventCount > 0) {
     const from = clip.offset + (left - box.left) / view.scale;
     const body = { top: top + TITLE_HEIGHT, height: bottom - top - TITLE_HEIGHT };
-    // A recording shows its first file, which need not be its longest.
-    const shown = clip.kind === 'recording' && 'peaks' in look.picture ? look.picture.duration : length;
-    drawContent(context, look.picture, shown, { left, right: left + width, ...body, from, scale: view.scale });
+    drawContent(context, look.picture, { left, right: left + width, ...body, from, scale: view.scale });
   }
 
   context.strokeStyle = `${hue}b0`;

@@ -1,6 +1,5 @@
 import type { Seconds } from '../../../core/base/units';
-import type { Waveform } from '../../../core/protocol/subjects/library';
-import type { EventsPicture, Picture } from './pictures';
+import type { EventsPicture, Picture, SoundPicture } from './pictures';
 
 /** The part of a clip's body that is in view, in pixels, and the content's time at its left. */
 export interface Pane {
@@ -52,19 +51,26 @@ function drawEvents(context: CanvasRenderingContext2D, picture: EventsPicture, p
   context.globalAlpha = alpha;
 }
 
-function drawWaveform(context: CanvasRenderingContext2D, { peaks }: Waveform, length: Seconds, pane: Pane): void {
+function drawWaveform(context: CanvasRenderingContext2D, { peaks, time, duration }: SoundPicture, pane: Pane): void {
   const { left, right, top, height, from, scale } = pane;
-  const pointAt = (x: number): number => Math.floor(((from + (x - left) / scale) / length) * peaks.length);
-  for (let x = Math.ceil(left); x < right && pointAt(x) < peaks.length; x++) {
-    let peak = peaks[pointAt(x)];
-    for (let point = pointAt(x), next = pointAt(x + 1); point < next; point++) peak = Math.max(peak, peaks[point] ?? 0);
+  for (let x = Math.ceil(left); x < right; x++) {
+    const now = from + (x - left) / scale;
+    const round = firstFrom(time, now + 1 / scale) - 1;
+    const pointAt = (at: Seconds): number =>
+      Math.floor((Math.max(0, at - time[round]) / duration[round]) * peaks.length);
+    const [first, next] = [pointAt(now), Math.min(peaks.length, pointAt(now + 1 / scale))];
+    if (!(first < peaks.length)) continue;
+    let peak = peaks[first];
+    for (let point = first; point < next; point++) peak = Math.max(peak, peaks[point]);
     const size = Math.max(1, ((height - 4) * peak) / 100);
     context.fillRect(x, top + (height - size) / 2, 1, size);
+    // A notch marks the seam of a loop, where there is room for one.
+    if (time[round] > 0 && time[round] >= now && duration[round] * scale > 8) context.fillRect(x - 1, top, 3, 4);
   }
 }
 
-/** In the context's fill colour. `length` is how long a waveform lasts as it is played. */
-export function drawContent(context: CanvasRenderingContext2D, picture: Picture, length: Seconds, pane: Pane): void {
-  if ('peaks' in picture) drawWaveform(context, picture, length, pane);
+/** In the context's fill colour. */
+export function drawContent(context: CanvasRenderingContext2D, picture: Picture, pane: Pane): void {
+  if ('peaks' in picture) drawWaveform(context, picture, pane);
   else drawEvents(context, picture, pane);
 }

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { clamp, type Seconds } from '../../../core/base/units';
 import type { ClipView, EventColumns } from '../../../core/protocol/subjects/clips';
 import type { Waveform } from '../../../core/protocol/subjects/library';
+import { fileRevision } from '../../files/file-revision';
 import { call, useStudio } from '../../studio/connection';
 import { onAnotherPiece, scopedToPiece } from '../../studio/piece-scope';
 
@@ -14,7 +15,12 @@ export interface EventsPicture {
   longest: Seconds;
 }
 
-export type Picture = EventsPicture | Waveform;
+/** A waveform, and when each time through it begins and how long it lasts. */
+export interface SoundPicture extends Pick<EventColumns, 'time' | 'duration'> {
+  peaks: Waveform['peaks'];
+}
+
+export type Picture = EventsPicture | SoundPicture;
 
 const DETAILS = [256, 2048, 16_384];
 const AT_ONCE = 4;
@@ -26,6 +32,8 @@ export const usePictures = scopedToPiece(create<ReadonlyMap<string, Picture>>(()
 
 const asked = new Map<string, { revision: number; detail: number }>();
 const arrived = new Map<string, Picture | undefined>();
+/** By clip, so that placing a sound does not read it again. */
+const waveforms = new Map<string, { key: string; waveform: Waveform }>();
 const underWay = new Set<string>();
 let wanted: { clip: ClipView; detail: number }[] = [];
 let gathering: number | undefined;
@@ -33,6 +41,7 @@ let gathering: number | undefined;
 onAnotherPiece(() => {
   asked.clear();
   arrived.clear();
+  waveforms.clear();
   wanted = [];
 });
 
@@ -51,12 +60,25 @@ function eventsPicture({ time, duration, rate, azimuth }: EventColumns): EventsP
   return { time, duration, depth, longest: extremes(duration)[1] };
 }
 
-async function fetchPicture({ id, kind, content }: ClipView, detail: number): Promise<Picture> {
-  const mayBeOneSound = kind === 'recording' || (kind === 'events' && content.eventCount === 1);
-  const sound = mayBeOneSound && (await call('timeline.soundOf', { id }));
-  return sound
-    ? call('library.waveform', { sound, points: detail })
-    : eventsPicture(await call('clip.events', { id, most: detail }));
+function mayBeOneSound({ kind, content }: ClipView): boolean {
+  return kind === 'sound' || kind === 'recording' || (kind === 'events' && content.eventCount === 1);
+}
+
+async function fetchPicture(clip: ClipView, detail: number): Promise<Picture> {
+  const { id } = clip;
+  const sound = mayBeOneSound(clip) && (await call('timeline.soundOf', { id }));
+  if (!sound) return eventsPicture(await call('clip.events', { id, most: detail }));
+  const key = `${detail} ${fileRevision(useStudio.getState(), sound)} ${sound}`;
+  const known = waveforms.get(id);
+  const waveform = known?.key === key ? known.waveform : await call('library.waveform', { sound, points: detail });
+  waveforms.set(id, { key, waveform });
+  const { time, duration, rate } = await call('clip.events', { id, most: clip.kind === 'sound' ? undefined : 1 });
+  // A recording shows its first file, which need not be its longest.
+  return {
+    peaks: waveform.peaks,
+    time,
+    duration: clip.kind === 'recording' ? [waveform.duration / rate[0]] : duration,
+  };
 }
 
 function showArrived(): void {
@@ -66,7 +88,7 @@ function showArrived(): void {
   for (const [id, picture] of new Map([...usePictures.getState(), ...arrived])) {
     if (picture && ids.has(id)) pictures.set(id, picture);
   }
-  for (const id of asked.keys()) if (!ids.has(id)) asked.delete(id);
+  for (const byClip of [asked, waveforms]) for (const id of byClip.keys()) if (!ids.has(id)) byClip.delete(id);
   arrived.clear();
   usePictures.setState(pictures, true);
 }
@@ -93,7 +115,7 @@ export function wantPictures(clips: readonly ClipView[], scale: number): void {
   wanted = clips.flatMap((clip) => {
     const { revision, eventCount, length } = clip.content;
     const pixels = 2 * length * scale;
-    const needed = clip.kind === 'recording' || eventCount === 1 ? pixels : clamp(eventCount, 0, pixels);
+    const needed = mayBeOneSound(clip) ? pixels : clamp(eventCount, 0, pixels);
     const detail = DETAILS.find((step) => step >= needed) ?? DETAILS[DETAILS.length - 1];
     const last = asked.get(clip.id);
     return eventCount === 0 || (last?.revision === revision && last.detail >= detail) ? [] : { clip, detail };

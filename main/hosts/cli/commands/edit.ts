@@ -52,7 +52,11 @@ async function edit(input: string, options: EditOptions): Promise<void> {
   const inputs = [path, ...shelf.spare(pieceFiles(piece)).paths, ...(options.rules ?? []).map(rulesPath)];
   refuseOverwriting([kind === 'none' ? [] : output, options.saveRules ?? []].flat(), inputs);
 
-  const edits = within(path, () => new Map(chosen.map((clip) => [clip, editClip(clip, rules, shelf, seconds)])));
+  const edits = within(
+    path,
+    () =>
+      new Map(chosen.map((clip) => [clip, editClip(clip, rules, shelf, { seconds, track: piece.tracks[clip.track] })])),
+  );
   const edited = { ...piece, clips: piece.clips.map((clip) => edits.get(clip)?.clip ?? clip) };
   const events = (): ReturnType<typeof pieceEvents> => pieceEvents(edited, shelf, { seconds });
   if (kind === 'list' && !within(path, () => events().next(Infinity))) {
