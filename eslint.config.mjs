@@ -37,7 +37,7 @@ const order = {
   renderer: list(`
     studio controls files space frame
     document library sound venue-files hall corpus stage
-    shape timeline events alloy mashup speakers deliver export .`),
+    shape timeline mixer events alloy mashup speakers deliver export .`),
   'renderer/events': list('rules views'),
   'renderer/shape': list('curves parameters editors variations'),
   'renderer/shape/editors': list('pitches agents evolution morphgun scan soundscape'),

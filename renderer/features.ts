@@ -8,6 +8,7 @@ import type { Feature } from './frame/feature';
 import { HALL } from './hall/feature';
 import { LIBRARY } from './library/feature';
 import { MASHUP } from './mashup/feature';
+import { MIXER } from './mixer/feature';
 import { SHAPE } from './shape/feature';
 import { SOUND } from './sound/feature';
 import { SPEAKERS } from './speakers/feature';
@@ -29,6 +30,7 @@ export const FEATURES: Feature[] = [
   SOUND,
   STAGE,
   MASHUP,
+  MIXER,
   DELIVER,
   EXPORT,
   VENUE_FILES,

@@ -1,33 +1,12 @@
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
-import { clamp, toDecibels, type Decibels, type Gain } from '../../core/base/units';
+import type { Decibels } from '../../core/base/units';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { onSignal, useStudio } from '../studio/connection';
+import { AT_REST, FLOOR, moved, SETTLE_MS, tint, type Needle } from './needle';
 
-const FLOOR: Decibels = -60;
-const HOT: Decibels = -12;
-const FULL: Decibels = -1;
-/** At each reading, of which there are about 30 a second. */
-const FALL: Decibels = 1.2;
-const HOLD_READINGS = 40;
 const LABEL_HEIGHT = 11;
 /** In pixels: of the whole row where there is room, of the row where there is not, and of one meter. */
 const WIDTH = { most: 480, least: 272, each: 17 };
-
-interface Needle {
-  level: Decibels;
-  held: Decibels;
-  age: number;
-}
-
-const AT_REST: Needle = { level: FLOOR, held: FLOOR, age: 0 };
-
-function moved({ level, held, age }: Needle, peak: Gain): Needle {
-  const now = clamp(toDecibels(peak), FLOOR, 0);
-  const holds = now < held && age < HOLD_READINGS;
-  return { level: Math.max(now, level - FALL), held: holds ? held : now, age: holds ? age + 1 : 0 };
-}
-
-const tint = (level: Decibels): string => colour(level > FULL ? 'danger' : level > HOT ? 'warning' : 'accent');
 
 function useNeedles(): Needle[] {
   const [needles, setNeedles] = useState<Needle[]>([]);
@@ -35,9 +14,8 @@ function useNeedles(): Needle[] {
     let settle: ReturnType<typeof setTimeout>;
     const stop = onSignal('meters', (peaks) => {
       setNeedles((before) => peaks.map((peak, i) => moved(before[i] ?? AT_REST, peak)));
-      // The readings end when the sound does.
       clearTimeout(settle);
-      settle = setTimeout(() => setNeedles([]), 500);
+      settle = setTimeout(() => setNeedles([]), SETTLE_MS);
     });
     return () => {
       clearTimeout(settle);

@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { SKETCH } from '../../core/protocol/subjects/clips';
 import { scopedToPiece } from './piece-scope';
 
-export type PageName = 'Shape' | 'Timeline' | 'Events' | 'Corpus' | 'Alloy' | 'Mashup' | 'Loudspeakers' | 'Stage';
+export type PageName =
+  'Shape' | 'Timeline' | 'Events' | 'Corpus' | 'Alloy' | 'Mashup' | 'Loudspeakers' | 'Stage' | 'Mixer';
 
 interface Place {
   page: PageName;

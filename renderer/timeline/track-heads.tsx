@@ -5,6 +5,7 @@ import type { Track } from '../../core/piece/mix/mix';
 import { Button } from '../controls/button';
 import { followDrag } from '../controls/drag';
 import { TextField } from '../controls/text-field';
+import { StripMeter } from '../sound/strip-meter';
 import { send, useStudio } from '../studio/connection';
 import { trackColour } from './drawing/track-colour';
 import { useViewport } from './viewport';
@@ -60,6 +61,7 @@ const TrackHead = memo(function TrackHead({ index, track, row }: { index: number
       <Button label={`Solo track ${number}`} pressed={track.solo} onClick={() => change({ solo: !track.solo })}>
         S
       </Button>
+      <StripMeter strip={index} />
     </div>
   );
 });

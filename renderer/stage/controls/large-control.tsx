@@ -17,10 +17,10 @@ import {
 import { travelOf, type Playable, type PlayedValue } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
 import { Segments } from '../../controls/choices';
+import { Fader } from '../../controls/fader';
 import { shortNumber } from '../../controls/number-field';
 import { send, sendLatest, useStudio } from '../../studio/connection';
 import { LearnButton } from '../learning/learn-button';
-import { Fader } from './fader';
 
 interface ControlProps {
   control: StageControl;
@@ -51,7 +51,10 @@ function ValueControl({ control, clips, scale }: ControlProps & { scale: Playabl
   if (scale.kind === 'number') {
     return (
       <Fader
-        {...{ label, onChange }}
+        className="stage-fader"
+        keepsPanic
+        label={label}
+        onChange={(moved) => onChange(moved)}
         travel={travelOf(scale, control)}
         value={value as number}
         shown={inWords(scale, value as number)}

@@ -15,6 +15,10 @@ describeWindow('the narrowest window', () => {
       await goToPage(page, name);
       expect([name, await tooWide()]).toEqual([name, []]);
     }
+    await goToPage(page, 'Mixer');
+    // The row of strips is as long as the piece has tracks.
+    await eventually(async () => expect(await tooWide()).toEqual(['mixer-tracks']));
+    await goToPage(page, 'Shape');
     for (const { name } of GENERATORS) {
       await page.getByLabel('Generator', { exact: true }).selectOption(name);
       await eventually(async () => expect(await page.getByLabel('Generator', { exact: true }).inputValue()).toBe(name));

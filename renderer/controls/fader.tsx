@@ -1,7 +1,7 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import { clamp } from '../../../core/base/units';
-import type { Travel } from '../../../core/piece/mappings/travel';
-import { followDrag } from '../../controls/drag';
+import { clamp } from '../../core/base/units';
+import type { Travel } from '../../core/piece/mappings/travel';
+import { followDrag } from './drag';
 
 const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
@@ -11,21 +11,31 @@ interface FaderProps {
   value: number;
   /** The value in words. */
   shown: string;
-  onChange(value: number): void;
+  className: string;
+  /** For one that is played in the hall: the Escape that calls its drag off is still the panic key. */
+  keepsPanic?: boolean;
+  title?: string;
+  /** `gesture` is set during a drag. */
+  onChange(value: number, gesture?: string): void;
+  onDoubleClick?(): void;
 }
 
 /** It moves from where it stands, so a touch never makes it jump. Several can be held at once. */
-export function Fader({ label, travel, value, shown, onChange }: FaderProps): ReactElement {
+export function Fader({ label, travel, value, shown, onChange, keepsPanic, ...rest }: FaderProps): ReactElement {
   const position = travel.positionOf(value);
-  const moveTo = (to: number): void => onChange(travel.valueAt(clamp(to, 0, 1)) as number);
+  const moveTo = (to: number, gesture?: string): void => onChange(travel.valueAt(clamp(to, 0, 1)) as number, gesture);
 
   function onPointerDown(down: PointerEvent): void {
     if (down.button !== 0) return;
     const { clientHeight } = down.currentTarget;
-    followDrag(down, ({ dy }) => moveTo(position - dy / clientHeight), {
-      cancel: () => onChange(value),
-      keepsPanic: true,
-    });
+    followDrag(
+      down,
+      ({ dy, event, gesture }) => moveTo(position - (event.shiftKey ? dy / 10 : dy) / clientHeight, gesture),
+      {
+        cancel: (gesture) => onChange(value, gesture),
+        keepsPanic,
+      },
+    );
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -37,7 +47,7 @@ export function Fader({ label, travel, value, shown, onChange }: FaderProps): Re
 
   return (
     <div
-      className="stage-fader"
+      {...rest}
       role="slider"
       tabIndex={0}
       aria-label={label}
