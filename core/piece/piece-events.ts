@@ -1,13 +1,13 @@
 /** Sequences a piece's clips into the one stream of events that the engine plays. */
 import TinyQueue from 'tinyqueue';
 import type { Seconds } from '../base/units';
-import type { EventStream } from '../events/event-stream';
+import { multiplied, type EventStream } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { contentEvents } from './clip-content';
 import { clipEvents } from './clip-events';
 import { checkClipEnds, type SequenceOptions } from './clip-placer';
-import { mixFolder } from './mix/fold-mix';
+import { mixFolder, unfoldedParts } from './mix/fold-mix';
 import { isPlainMix, mixOf, type Mix, type MixedEvent, type Track } from './mix/mix';
 import { throughTrack, TrackEvents } from './mix/track-events';
 import { turningOf } from './mix/turning';
@@ -106,15 +106,15 @@ export function mixedEvents(piece: Piece, sounds: SoundCatalogue, options: Mixin
 /** The same, for whatever takes no mix: the events carry as much of it as they can. */
 export function pieceEvents(piece: Piece, sounds: SoundCatalogue, options: SequenceOptions = {}): EventStream {
   const events = mixedEvents(piece, sounds, options);
-  if (!events.mix) return events;
-  const fold = mixFolder(events.mix, sounds);
-  return {
-    next(until) {
-      const event = events.next(until);
-      return event && fold(event);
-    },
-    get finished() {
-      return events.finished;
-    },
-  };
+  return events.mix ? multiplied(events, mixFolder(events.mix, sounds)) : events;
+}
+
+/** Names what those events leave out, if anything. */
+export function unlistedWarnings(piece: Piece): string[] {
+  const heard = new Set(audibleClips(piece).map(({ track }) => track));
+  const parts = unfoldedParts(
+    piece,
+    [...heard].sort((a, b) => a - b),
+  );
+  return parts.length > 0 ? [`Events cannot carry all of the mix, and leave out: ${parts.join('; ')}.`] : [];
 }

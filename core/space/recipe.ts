@@ -1,5 +1,5 @@
 /** The costly part of a spatialiser is worked out once, as plain data that can be posted to any thread. */
-import type { Hertz } from '../base/units';
+import type { Gain, Hertz } from '../base/units';
 import { suitableOrder, type Decoder } from './ambisonics/allrad';
 import { binauralLoudness, binauralStages, type EarFilters } from './ambisonics/binaural';
 import { decodedMix } from './ambisonics/decoded-mix';
@@ -12,11 +12,13 @@ import { FittedPanner, type Fit } from './fit';
 import type { Layout } from './layout';
 import { triangulate } from './mesh/triangulation';
 import { isAmbisonic, METHODS, type DirectMethod, type PanningMethod } from './methods';
+import { ObjectPanner } from './object-panner';
 import type { Spatialiser, SignalStage } from './spatialiser';
 import { planVbap, type VbapPlan } from './vbap/vbap-plan';
 
 type PanningRecipe =
   | { kind: 'direct'; method: DirectMethod; plan: VbapPlan; forRecordings?: Decoder }
+  | { kind: 'objects'; objects: number; bed?: VbapPlan; bedGain: Gain }
   | { kind: 'decoded'; decoder: Decoder }
   | { kind: 'encoded'; loudness: Float64Array; stages: SignalStage[] };
 
@@ -55,9 +57,14 @@ export function binauralRecipe(ears: EarFilters, sampleRate: Hertz): Spatialiser
   return { kind: 'encoded', loudness, stages: binauralStages(ears, sampleRate, gain) };
 }
 
+/** For another renderer to place: so many objects, and after them a bed for whatever is none, the rooms too. */
+export function objectsRecipe(objects: number, bed?: Layout, bedGain: Gain = 1): SpatialiserRecipe {
+  return { kind: 'objects', objects, bed: bed && planVbap(bed, triangulate(bed)), bedGain };
+}
+
 /** The ambisonic order of the mix. A direct method has none. */
 export function recipeOrder(recipe: SpatialiserRecipe): number | undefined {
-  if (recipe.kind === 'direct') return undefined;
+  if (recipe.kind === 'direct' || recipe.kind === 'objects') return undefined;
   return recipe.kind === 'decoded' ? recipe.decoder.order : recipe.loudness.length - 1;
 }
 
@@ -65,6 +72,10 @@ function createPanning(recipe: PanningRecipe): Spatialiser {
   switch (recipe.kind) {
     case 'direct':
       return { panner: new RecordingPanner(METHODS[recipe.method].panner(recipe.plan), recipe), stages: [] };
+    case 'objects': {
+      const bed = recipe.bed && createPanning({ kind: 'direct', method: 'vbap', plan: recipe.bed }).panner;
+      return { panner: new ObjectPanner(recipe.objects, bed, recipe.bedGain), stages: [] };
+    }
     case 'decoded':
       return decodedMix(recipe.decoder);
     case 'encoded':

@@ -25,25 +25,30 @@ export function soundingFrames(event: SoundEvent, sound: SoundShape, sampleRate:
   return Math.min(frames, framesBefore(event.time + duration, sampleRate) - onsetFrame(event, sampleRate));
 }
 
-const stripTails = new WeakMap<Mix, Map<string, Frames>>();
+/** How long the EQs of a track and the master ring after an event, and how long that track's room does. */
+export interface MixTails {
+  eq: Frames;
+  room: Frames;
+}
 
-/** How long a track's EQ and room, and then the master's EQ, ring after an event. */
-function mixTail(mix: Mix, strip: number | undefined, sampleRate: Hertz): Frames {
-  const known = stripTails.get(mix) ?? new Map<string, Frames>();
+const stripTails = new WeakMap<Mix, Map<string, MixTails>>();
+
+export function mixTails(mix: Mix, strip: number | undefined, sampleRate: Hertz): MixTails {
+  const known = stripTails.get(mix) ?? new Map<string, MixTails>();
   const key = `${strip} ${sampleRate}`;
-  let tail = known.get(key);
-  if (tail !== undefined) return tail;
+  let tails = known.get(key);
+  if (tails) return tails;
   const track = strip === undefined ? undefined : mix.tracks[strip];
   const room = track && roomOfTrack(mix, track);
-  tail =
-    Math.ceil((eqRing(track ?? {}) + eqRing(mix.master ?? {})) * sampleRate) +
-    (room ? mixRoomTail(room, sampleRate) : 0);
-  stripTails.set(mix, known.set(key, tail));
-  return tail;
+  const eq = Math.ceil((eqRing(track ?? {}) + eqRing(mix.master ?? {})) * sampleRate);
+  tails = { eq, room: room ? mixRoomTail(room, sampleRate) : 0 };
+  stripTails.set(mix, known.set(key, tails));
+  return tails;
 }
 
 /** How long an event's room, and whatever it passes through in the mix, ring after its end. */
 export function tailFrames({ bus, path, strip }: MixedEvent, sampleRate: Hertz, mix?: Mix): Frames {
   const room = bus !== undefined && (!path || path.some(({ send }) => send)) && roomOf(bus);
-  return (room ? roomTail(room, sampleRate) : 0) + (mix ? mixTail(mix, strip, sampleRate) : 0);
+  const mixed = mix && mixTails(mix, strip, sampleRate);
+  return (room ? roomTail(room, sampleRate) : 0) + (mixed ? mixed.eq + mixed.room : 0);
 }

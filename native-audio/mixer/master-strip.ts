@@ -44,11 +44,18 @@ function faderOf(master: MasterTrack): Automated {
   return automatedNumber(lanesUnder(master, ['gain']), follower(master, 'gain', master.gain ?? 1));
 }
 
+/** Sees the gains of each block, which begins at `frame`. One that `follows` sets them, in place of the compressor. */
+export interface GainTap {
+  follows: boolean;
+  exchange(gains: Float32Array, frame: Frames): void;
+}
+
 /** The piece's own last steps: EQ, a compressor and a fader. One gain serves all channels, so that the image stays. */
 export class MasterStrip {
   /** The compressor's, now and at its greatest in the last block. */
   reduction: Decibels = 0;
   mostReduction: Decibels = 0;
+  tap: GainTap | undefined;
   private readonly kernels: Kernels;
   private readonly copy: Bus;
   private readonly eq: Equaliser;
@@ -112,7 +119,8 @@ export class MasterStrip {
       kernels.clear(bus.address(channel), frames);
     }
     this.eq.process(copy, copy.channels, 0, frame, frames);
-    if (compresses) this.compress(frame, frames);
+    if (compresses && !this.tap?.follows) this.compress(frame, frames);
+    this.tap?.exchange(curve.gains.subarray(0, frames), frame);
     for (let channel = 0; channel < bus.channels; channel++) {
       kernels.mixProduct(copy.address(channel), frames, bus.address(channel), curve.address);
     }

@@ -1,12 +1,10 @@
 /** The rooms of a piece's mix. Unlike those that events name, they can change while they ring. */
 
-import { lanesUnder, tableFollower } from '../../core/base/parameters/lanes';
-import type { SettingsOf } from '../../core/base/parameters/parameters';
-import { SPEED_OF_SOUND, toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
-import type { Band, Mix, MixRoom, RoomBox } from '../../core/piece/mix/mix';
-import { MIX_ROOM_PARAMETERS } from '../../core/piece/mix/parameters';
-import type { Vector } from '../../core/space/coordinates';
-import { meanFreePath } from '../../core/space/mirror-images';
+import { lanesUnder } from '../../core/base/parameters/lanes';
+import { toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
+import { meanLine, steppedSize } from '../../core/events/room-lines';
+import type { Band, Mix, MixRoom } from '../../core/piece/mix/mix';
+import { LONGEST_WAIT, tailSettings, tailWait } from '../../core/piece/mix/room-tail';
 import type { Loan } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
@@ -15,13 +13,7 @@ import { Bus } from '../signal/bus';
 import { Equaliser, EqualiserSpace, type Bands } from '../signal/equaliser';
 import { DelayLine, LONGEST_RUN } from './delay-line';
 import { Reverberator, type Field } from './reverberator';
-import { designRoom, FULL_RESONANCE, meanLine, RESONANCE_Q, roomTail, tuneLines } from './room-design';
-
-/** The lengths of a reverberator's lines cannot change, so they come in steps of a third of an octave. */
-const STEPS_IN_OCTAVE = 3;
-
-/** With reflections, the tail comes in after the mean way from wall to wall, and at the latest after this. */
-const LONGEST_WAIT: Seconds = 0.25;
+import { designRoom, FULL_RESONANCE, RESONANCE_Q, roomTail, tuneLines } from './room-design';
 
 const [DECAY, DAMPING, SIZE, TAIL] = [0, 1, 2, 3];
 
@@ -30,18 +22,8 @@ export interface MixRoomInputs {
   mixRoomInput(name: string): Address;
 }
 
-function sidesOf({ width, depth, height }: RoomBox): Vector {
-  return [width, depth, height];
-}
-
-/** A box that is given no size has that of its mean way from wall to wall. */
-function settingsOf(room: MixRoom): (time: Seconds) => SettingsOf<typeof MIX_ROOM_PARAMETERS> {
-  const size = room.size ?? (room.reflections && meanFreePath(sidesOf(room.reflections)));
-  return tableFollower(MIX_ROOM_PARAMETERS, { ...room, size }, room);
-}
-
 function acousticsOf(room: MixRoom): Automated {
-  const at = settingsOf(room);
+  const at = tailSettings(room);
   return {
     lanes: lanesUnder(room, ['decay', 'damping', 'size', 'tail']),
     write(time, out) {
@@ -52,7 +34,7 @@ function acousticsOf(room: MixRoom): Automated {
 }
 
 function resonanceOf(room: MixRoom): Bands {
-  const at = settingsOf(room);
+  const at = tailSettings(room);
   const lanes = lanesUnder(room, ['resonance', 'frequency']);
   function band(time: Seconds): Band {
     const { resonance, frequency } = at(time);
@@ -62,19 +44,13 @@ function resonanceOf(room: MixRoom): Bands {
   return { lanes, followers: room.resonance || room.lanes?.resonance ? [band] : [] };
 }
 
-function waitOf({ reflections }: MixRoom, sampleRate: Hertz): Frames {
-  return reflections
-    ? Math.round(Math.min(meanFreePath(sidesOf(reflections)) / SPEED_OF_SOUND, LONGEST_WAIT) * sampleRate)
-    : 0;
-}
-
 /** How long the room goes on after its input has ended, at the worst of its lanes' points. */
 export function mixRoomTail(room: MixRoom, sampleRate: Hertz): Frames {
-  const at = settingsOf(room);
+  const at = tailSettings(room);
   const times = [0, ...Object.values(room.lanes ?? {}).flatMap((lane = []) => lane.map(({ time }) => time))];
   const heard = times.map(at).some(({ tail }) => tail > 0);
   const longest = times.reduce((most, time) => Math.max(most, roomTail({ ...at(time), name: '' }, sampleRate)), 0);
-  return heard ? longest + waitOf(room, sampleRate) : 0;
+  return heard ? longest + tailWait(room, sampleRate) : 0;
 }
 
 interface Network extends Loan<Reverberator> {
@@ -134,7 +110,7 @@ class OpenMixRoom {
     const { kernels } = processor;
     this.left = kernels.peak(input.address(0), frames) > 0 ? this.tail : this.left - frames;
     this.resonance.process(input, 4, 0, frame, frames);
-    const wait = waitOf(this.room, sampleRate);
+    const wait = tailWait(this.room, sampleRate);
     for (let done = 0; done < frames; done += LONGEST_RUN) {
       const [at, count] = [input.address(0) + 4 * done, Math.min(LONGEST_RUN, frames - done)];
       line.write(at, count);
@@ -181,11 +157,11 @@ class OpenMixRoom {
     const { networks } = this;
     if (!isDue) return networks[networks.length - 1];
     const [decay, damping, size] = [DECAY, DAMPING, SIZE].map((index) => values[index] - slopes[index] * into);
-    const step = Math.round(STEPS_IN_OCTAVE * Math.log2(meanLine({ size, decay })));
+    const step = steppedSize({ size, decay });
     const known = networks.findIndex((network) => network.step === step);
     if (known >= 0) networks.push(...networks.splice(known, 1));
     else {
-      const design = designRoom({ decay, damping }, sampleRate, 2 ** (step / STEPS_IN_OCTAVE));
+      const design = designRoom({ decay, damping }, sampleRate, meanLine({ size: step, decay }));
       const loan = processor.heap.lend(() => new Reverberator(processor, { ...design, level: 1 }, field, blockFrames));
       const { level } = design;
       networks.push({ ...loan, step, decay, damping, level, feed: networks.length > 0 ? 0 : level, left: this.tail });

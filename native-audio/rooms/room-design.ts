@@ -1,18 +1,15 @@
 /** The numbers of a feedback delay network for a room, after Jot and Chaigne (1991). */
-import { clamp, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
+import type { Frames, Gain, Hertz, Seconds } from '../../core/base/units';
 import type { Room } from '../../core/events/room';
+import { meanLine } from '../../core/events/room-lines';
 
 export const LINES = 32;
 export const RESONANCE_Q = 4;
 /** In decibels. */
 export const FULL_RESONANCE = 12;
 
-const SPEED_OF_SOUND = 343;
 /** The longest line over the shortest. */
 const LINE_RANGE = 2.5;
-const LONGEST_MEAN: Seconds = 0.1;
-/** Passes through a line in one decay time. With fewer the decay is uneven, and with more the modes can be told apart. */
-const PASSES = { fewest: 30, most: 150 };
 /** Of the all-passes that thicken the input, as parts of the mean line. */
 const DIFFUSERS = [0.047, 0.079, 0.127, 0.211];
 
@@ -40,10 +37,6 @@ export interface RoomDesign {
 }
 
 type Decay = Pick<Room, 'decay' | 'damping'>;
-
-export function meanLine({ size, decay }: Pick<Room, 'size' | 'decay'>): Seconds {
-  return Math.min(clamp(size / SPEED_OF_SOUND, decay / PASSES.most, decay / PASSES.fewest), LONGEST_MEAN);
-}
 
 function primeFrom(least: number): number {
   for (let candidate = Math.max(3, Math.round(least) | 1); ; candidate += 2) {

@@ -1,11 +1,12 @@
 import { toGain, type Frames, type Hertz } from '../../core/base/units';
 import { roomOf, type Room } from '../../core/events/room';
+import { meanLine } from '../../core/events/room-lines';
 import type { Loan } from '../kernels/heap';
 import type { Address } from '../kernels/kernels';
 import type { Processor } from '../kernels/processor';
 import { VoiceFilter } from '../signal/voice-filter';
 import { Reverberator, type Field } from './reverberator';
-import { designRoom, FULL_RESONANCE, meanLine, RESONANCE_Q, roomTail } from './room-design';
+import { designRoom, FULL_RESONANCE, RESONANCE_Q, roomTail } from './room-design';
 
 /** While so many ring, what is sent to another goes to the one whose decay is nearest. */
 export const MOST_ROOMS = 32;

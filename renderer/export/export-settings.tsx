@@ -48,9 +48,9 @@ const DEPTHS = [
 ] as const;
 
 const PURPOSES: Record<ExportKind, string> = {
-  adm: 'One BW64 file in which every event is an object, for any ADM renderer. If more places sound at once than there are tracks, near ones are merged, and you are told by how much.',
+  adm: 'One BW64 file in which every event is an object and the rooms are a bed, for any ADM renderer. If more places sound at once than there are tracks, near ones are merged, and you are told by how much.',
   reaper:
-    'A project with a multichannel stem for each clip, in its place on the timeline. The stems sum to the render.',
+    'A project with a multichannel stem for each clip, in its place on the timeline. The stems carry the mix, and sum to the render.',
   collect:
     'A new folder with a copy of the piece and of all its sounds, named so that it opens on any machine and system.',
 };

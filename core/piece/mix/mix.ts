@@ -51,6 +51,8 @@ export interface MixedEvent extends SoundEvent {
   strip?: number;
   /** It feeds that track's room: as loudly as it is heard, or whatever its distance. */
   wet?: 'heard' | 'source';
+  /** It is one of the reflections of that room. */
+  reflected?: true;
 }
 
 export function mixOf({ tracks, rooms, master }: Mix): Mix {

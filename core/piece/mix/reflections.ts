@@ -98,7 +98,7 @@ export class Reflections {
     return images.map((image) => {
       const way = pathOf(image);
       const soonest = way.reduce((least, { delay = 0 }) => Math.min(least, delay), Infinity);
-      const base = { ...plain, time: event.time + soonest, gain: event.gain * madeUp };
+      const base = { ...plain, time: event.time + soonest, gain: event.gain * madeUp, reflected: true as const };
       const timed = way.map(({ delay = 0, send, ...point }, index) => {
         // An event with a law of its own has its distance in its gain already.
         const own = distanceLaw === 'none' ? Math.max(1, points[index].distance) : 1;

@@ -2,8 +2,7 @@
 
 import { follower, lanesUnder } from '../../base/parameters/lanes';
 import type { Gain, Metres, Seconds } from '../../base/units';
-import type { EventStream } from '../../events/event-stream';
-import { OnsetQueue } from '../../events/onset-queue';
+import { multiplied, type EventStream } from '../../events/event-stream';
 import { pointsOf, withLevels, withPoints } from '../../events/reshape';
 import { eventDuration, type PathPoint, type SoundDurations, type SoundEvent } from '../../events/sound-event';
 import { resteered } from '../../events/steer';
@@ -88,20 +87,7 @@ export class TrackEvents {
 
 /** A clip's events through its track, still in order of onset. */
 export function throughTrack(events: EventStream, track: TrackEvents): EventStream {
-  if (track.isIdle) return events;
-  const late = new OnsetQueue<MixedEvent>();
-  return {
-    next(until) {
-      const event = events.next(Math.min(until, late.peek()?.time ?? Infinity));
-      if (!event) return (late.peek()?.time ?? Infinity) < until ? late.pop() : undefined;
-      const heard = track.of(event);
-      for (let i = 1; i < heard.length; i++) late.push(heard[i]);
-      return heard[0];
-    },
-    get finished() {
-      return events.finished && late.length === 0;
-    },
-  };
+  return track.isIdle ? events : multiplied(events, (event) => track.of(event));
 }
 
 /** The same text for two mixes whose tracks would give the same events, so that a mixer can glide from one to the other. */

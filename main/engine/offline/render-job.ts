@@ -8,6 +8,7 @@ import type { OutputBits } from '../../io/sound-files/wav-header';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
 import type { ChannelLevel } from './metering/levels';
 import type { Measurement } from './metering/measurement';
+import type { MasterGains } from './slices/master-gains';
 import type { Survey } from './survey';
 
 /** The composer's choices. */
@@ -37,6 +38,8 @@ export interface RenderJob extends RenderSettings, RenderControl {
   survey: Survey;
   shelf: SoundShelf;
   recipe: SpatialiserRecipe;
+  /** For a stem, which is compressed as the whole mix is. */
+  masterGains?: MasterGains;
   output: string;
   title?: string;
   comment?: string;

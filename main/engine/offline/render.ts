@@ -38,7 +38,17 @@ export async function render(job: RenderJob): Promise<RenderResult> {
   const { mix, roomTail } = job.survey;
   const inOrder = roomTail > 0 || mix !== undefined;
   const memory = roomTail + Math.ceil(compressorMemory(mix?.master ?? {}) * sampleRate);
-  const everyPass = { kernels, recipe, mix, sounds: shelf.files, sampleRate, from, to, sampleBytes };
+  const everyPass = {
+    kernels,
+    recipe,
+    mix,
+    masterGains: job.masterGains,
+    sounds: shelf.files,
+    sampleRate,
+    from,
+    to,
+    sampleBytes,
+  };
   const framesInAll = frames * (job.normalize ? 2 : 1);
   let framesDone = 0;
 

@@ -6,7 +6,7 @@ import { checked, fieldsOf, numberIn } from '../../../core/base/stored-document'
 import { eventsOf } from '../../../core/events/event-stream';
 import type { Piece } from '../../../core/piece/piece';
 import { mapCorpora } from '../../../core/piece/piece-corpora';
-import { audibleClips, pieceEvents } from '../../../core/piece/piece-events';
+import { audibleClips, pieceEvents, unlistedWarnings } from '../../../core/piece/piece-events';
 import { pieceSchema } from '../../../core/piece/piece-schema';
 import { mapSounds, pieceSounds, withSound } from '../../../core/piece/piece-sounds';
 import { withSeed } from '../../../core/piece/seeds';
@@ -46,5 +46,6 @@ export const generateEvents: typeof Promised.generateEvents = async (input, opti
   for (const chosen of chosenSounds(clips, shelf, { seconds })) {
     shelf.files.set(chosen, await openSound(chosen, onWarning));
   }
+  for (const warning of unlistedWarnings(piece)) onWarning(warning);
   return [...eventsOf(pieceEvents(piece, shelf, { seconds }))];
 };

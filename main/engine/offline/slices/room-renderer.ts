@@ -8,6 +8,7 @@ import { Bus } from '../../../../native-audio/signal/bus';
 import { createLocalStore, createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
 import { MIX_ROOM, rowOf, type DrySlice } from './dry-slice';
+import { gainTap } from './master-gains';
 import type { RenderPass } from './slice-renderer';
 import { SliceWriter, type SliceReport } from './slice-writer';
 import { BLOCK_FRAMES } from './slicer';
@@ -29,6 +30,7 @@ export class RoomRenderer {
       blockFrames: BLOCK_FRAMES,
     });
     if (pass.mix) this.mixer.follow(pass.mix);
+    if (pass.masterGains && this.mixer.parts) this.mixer.parts.master.tap = gainTap(pass.masterGains);
     this.writer = new SliceWriter(pass, processor, this.mixer.output);
     this.send = new Bus(processor, 1, BLOCK_FRAMES);
   }

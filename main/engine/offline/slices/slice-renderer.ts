@@ -9,6 +9,7 @@ import type { WavTarget } from '../../../io/sound-files/wav-output';
 import { createLocalStore, createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
 import { meterRunUp, type SliceMeter } from '../metering/slice-meter';
+import type { MasterGains } from './master-gains';
 import { THREAD_CACHE_BYTES } from './page-plan';
 import { SliceWriter, type SliceReport } from './slice-writer';
 import { BLOCK_FRAMES, type Slice } from './slicer';
@@ -18,6 +19,7 @@ export interface RenderPass {
   kernels: WebAssembly.Module;
   recipe: SpatialiserRecipe;
   mix?: Mix;
+  masterGains?: MasterGains;
   sounds: Map<SoundId, SoundFile>;
   sampleRate: Hertz;
   bank?: PageBank;

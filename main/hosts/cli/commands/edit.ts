@@ -4,7 +4,7 @@ import { counted } from '../../../../core/base/text/wording';
 import { soundsOfRules } from '../../../../core/events/editing/rule';
 import { chooseClips, editClip, type EditedClip } from '../../../../core/piece/edits/edit-clips';
 import { clipLabel, type Clip } from '../../../../core/piece/piece';
-import { audibleClips, pieceEvents } from '../../../../core/piece/piece-events';
+import { audibleClips, pieceEvents, unlistedWarnings } from '../../../../core/piece/piece-events';
 import { pieceFiles, pieceSounds } from '../../../../core/piece/piece-sounds';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { heardCredits, writeCredits } from '../../../material/pieces/credits-file';
@@ -66,6 +66,7 @@ async function edit(input: string, options: EditOptions): Promise<void> {
   if (kind === 'piece') savePiece(output, edited);
   if (kind === 'list') await (output === '-' ? printEventList(process.stdout, events) : saveEventList(output, events));
   if (kind === 'list' && output !== '-') writeCredits(output, heardCredits(edited));
+  if (kind === 'list') for (const warning of unlistedWarnings(edited)) warn(warning);
 
   const say = kind === 'list' && output === '-' ? tell : (line: string) => console.log(printable(line));
   for (const [clip, result] of edits) {

@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import { InputError, within } from '../../../../core/base/input-error';
 import { counted } from '../../../../core/base/text/wording';
 import type { EventStream } from '../../../../core/events/event-stream';
-import { pieceEvents } from '../../../../core/piece/piece-events';
+import { pieceEvents, unlistedWarnings } from '../../../../core/piece/piece-events';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { heardCredits, writeCredits } from '../../../material/pieces/credits-file';
 import { printEventList, saveEventList } from '../../../material/pieces/save';
 import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
-import { printable } from '../terminal';
+import { printable, warn } from '../terminal';
 
 interface EventsOptions extends InputOptions {
   output?: string;
@@ -27,6 +27,7 @@ async function writeEvents(input: string, options: EventsOptions): Promise<void>
       );
     }
   });
+  for (const warning of unlistedWarnings(piece)) warn(warning);
   if (output === undefined || output === '-') {
     await printEventList(process.stdout, events);
     return;

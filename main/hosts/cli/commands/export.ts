@@ -65,7 +65,7 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option('--bits <depth>', "the stems' sample format (default: 32f)").choices(depths))
     .option(
       '--tracks <n>',
-      `the most ADM tracks to use (default: ${MOST_ADM_TRACKS})`,
+      `the most ADM tracks to use for objects (default: ${MOST_ADM_TRACKS})`,
       numberIn({ min: 1, max: MOST_ADM_TRACKS, integer: true }),
     )
     .option('--threads <n>', 'how many cores to use (default: all)', numberIn({ min: 1, max: 256, integer: true }))

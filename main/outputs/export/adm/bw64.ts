@@ -12,7 +12,9 @@ import {
 import { BIT_DEPTH, trackIds } from './axml';
 
 export interface Bw64Format {
+  /** With those of the bed, which come last. */
   tracks: number;
+  bedTracks?: number;
   sampleRate: Hertz;
   frames: Frames;
 }
@@ -27,10 +29,10 @@ export interface Bw64Layout {
 }
 
 /** As the standard has it, a file under 4 GB is plain RIFF, with `JUNK` where the long sizes would be. */
-export function bw64Layout({ tracks, sampleRate, frames }: Bw64Format, xmlBytes: number): Bw64Layout {
+export function bw64Layout({ tracks, bedTracks = 0, sampleRate, frames }: Bw64Format, xmlBytes: number): Bw64Layout {
   const dataBytes = (frames * tracks * BIT_DEPTH) / 8;
   const allocations = Array.from({ length: tracks }, (_, track) => {
-    const { uid, format, pack } = trackIds(track);
+    const { uid, format, pack } = trackIds(track, tracks - bedTracks);
     return [littleEndian(2, track + 1), Buffer.from(`${uid}${format}${pack}\0`)];
   });
   const chunks = Buffer.concat([

@@ -66,9 +66,9 @@ export class Packer {
     return this.tracks.length;
   }
 
-  assign({ event, start, end }: Heard): Assignment {
+  assign({ event, start, end, ring = 0 }: Heard): Assignment {
     const { tracks: limit, sampleRate, reach, fit } = this.rule;
-    const gap = Math.ceil(GAP * sampleRate);
+    const gap = ring + Math.ceil(GAP * sampleRate);
     const route = waypoints(event, (end - start) / sampleRate, fit);
     const moving = route.length > 1;
     const middle = route[route.length >> 1];

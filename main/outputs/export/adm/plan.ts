@@ -1,8 +1,13 @@
 import { counted } from '../../../../core/base/text/wording';
-import type { Degrees, Frames } from '../../../../core/base/units';
-import type { EventStream } from '../../../../core/events/event-stream';
+import type { Degrees, Frames, Hertz } from '../../../../core/base/units';
+import type { MixedEvent } from '../../../../core/piece/mix/mix';
+import type { MixedStream } from '../../../../core/piece/piece-events';
+import { MOST_ADM_TRACKS } from '../../../../core/protocol/subjects/export';
+import { mixTails, tailFrames } from '../../../../native-audio/mixer/event-span';
+import type { Survey } from '../../../engine/offline/survey';
 import { plural, type ExportJob } from '../export-job';
-import { nothingSounds, visitHeard } from '../heard-events';
+import { nothingSounds, visitHeard, type Heard } from '../heard-events';
+import { BED } from './bed';
 import { Packer, type Merging, type PackingRule } from './packer';
 
 export interface PackingPlan {
@@ -11,7 +16,7 @@ export interface PackingPlan {
   merging: Merging;
   events: number;
   end: Frames;
-  /** Whether any event is sent to a room. */
+  /** Whether any event is heard in a room, so that there is a bed. */
   hasRooms: boolean;
 }
 
@@ -22,20 +27,38 @@ function harm({ merging }: Packer, events: number): number {
   return merging.worstAngle + 60 * merging.worstSpread + (4 * merging.angleSum) / events;
 }
 
+/** Visits the events that are objects, which reflections are not. */
+export function visitObjects(events: MixedStream, job: ExportJob, visit: (heard: Heard) => void): Promise<Survey> {
+  return visitHeard(events, job, (heard) => heard.event.reflected || visit(heard));
+}
+
+function isInRoom(event: MixedEvent, { mix }: MixedStream, sampleRate: Hertz): boolean {
+  const isSent = mix && event.wet && mixTails(mix, event.strip, sampleRate).room > 0;
+  return Boolean(event.reflected || isSent || tailFrames(event, sampleRate) > 0);
+}
+
 /** Merges nothing if the events fit. Otherwise it tries several rules, and takes the one that displaces them least. */
 export async function planPacking(
-  events: () => EventStream,
+  events: () => MixedStream,
   { tracks, fit }: Pick<PackingRule, 'tracks' | 'fit'>,
   job: ExportJob,
 ): Promise<PackingPlan> {
   const packerFor = (reach: Degrees): Packer => new Packer({ tracks, sampleRate: job.sampleRate, reach, fit });
+  const all = events();
   let best = packerFor(0);
-  const found = await visitHeard(events(), job, (heard) => best.assign(heard));
+  let [heard, hasRooms] = [0, false];
+  const found = await visitHeard(all, job, (next) => {
+    hasRooms ||= isInRoom(next.event, all, job.sampleRate);
+    if (next.event.reflected) return;
+    best.assign(next);
+    heard++;
+  });
   if (found.end === 0) throw nothingSounds();
-  const heard = found.events - found.emptyEvents;
+  const besideBed = MOST_ADM_TRACKS - BED.speakers.length;
+  if (hasRooms && best.tracksUsed > besideBed) return planPacking(events, { tracks: besideBed, fit }, job);
   if (best.failed || best.merging.events > 0) {
     const others = REACHES.map(packerFor);
-    await visitHeard(events(), job, (next) => {
+    await visitObjects(events(), job, (next) => {
       for (const packer of others) packer.assign(next);
       job.onProgress?.(next.start / found.end);
     });
@@ -46,8 +69,8 @@ export async function planPacking(
     tracksUsed: best.tracksUsed,
     merging: best.merging,
     events: heard,
-    end: found.end,
-    hasRooms: found.roomTail > 0,
+    end: found.ringsUntil,
+    hasRooms,
   };
 }
 

@@ -1,40 +1,32 @@
-/** The tracks are mixed by the ordinary engine, as the loudspeakers of a ring with each event placed exactly on one. */
-import type { Degrees, Gain } from '../../../../core/base/units';
+/** The tracks are mixed by the ordinary engine, with each event on its object's channel and the rooms on the bed's. */
+import type { Gain } from '../../../../core/base/units';
 import type { EventStream } from '../../../../core/events/event-stream';
-import { wrapAzimuth } from '../../../../core/space/coordinates';
-import { speaker } from '../../../../core/space/layout';
-import { layoutRecipe } from '../../../../core/space/recipe';
+import type { MixedStream } from '../../../../core/piece/piece-events';
+import { objectsRecipe } from '../../../../core/space/recipe';
 import { highestPeak } from '../../../engine/offline/metering/levels';
+import type { MasterGains } from '../../../engine/offline/slices/master-gains';
 import { runPass } from '../../../engine/offline/slices/run-pass';
 import { Slicer } from '../../../engine/offline/slices/slicer';
 import { loadKernels } from '../../../io/files/kernels';
 import type { WavTarget } from '../../../io/sound-files/wav-output';
-import { usableCores } from '../../../io/threads/cores';
+import { threadsFor } from '../compression';
 import type { ExportJob } from '../export-job';
 import { hear } from '../heard-events';
-import { BIT_DEPTH } from './axml';
+import { BIT_DEPTH, type TrackGains } from './axml';
+import { BED } from './bed';
 import { Packer } from './packer';
 import type { PackingPlan } from './plan';
 
-/** Each thread holds a slice of every track, so more of them would cost memory, and the disk is the limit anyway. */
-const MOST_THREADS = 4;
-
-function azimuthOf(track: number, { tracksUsed }: PackingPlan): Degrees {
-  return wrapAzimuth((360 * track) / tracksUsed);
-}
-
-/** Distances and passages are kept, so that their effect is in the audio. Rooms have no track. */
-function onTracks(events: EventStream, plan: PackingPlan, job: ExportJob): EventStream {
+/** Distances and passages are kept, so that their effect is in the audio. */
+function onTracks(events: MixedStream, plan: PackingPlan, job: ExportJob): EventStream {
   const packer = new Packer(plan.rule);
   return {
     next(until) {
       const event = events.next(until);
-      if (!event) return undefined;
-      const heard = hear(event, job);
-      const track = heard.end > heard.start ? packer.assign(heard).track : 0;
-      const place = { azimuth: azimuthOf(track, plan), elevation: 0, spread: 0 };
-      const { ambisonicOrder, bus, ...panned } = event;
-      return { ...panned, ...place, path: event.path?.map((point) => ({ ...point, ...place })) };
+      if (!event || event.reflected) return event;
+      const heard = hear(event, job, events.mix);
+      const { sub, ...placed } = event;
+      return { ...placed, directOut: 1 + (heard.end > heard.start ? packer.assign(heard).track : 0) };
     },
     get finished() {
       return events.finished;
@@ -43,44 +35,36 @@ function onTracks(events: EventStream, plan: PackingPlan, job: ExportJob): Event
 }
 
 export interface TrackAudio {
-  events(): EventStream;
+  events(): MixedStream;
   plan: PackingPlan;
   target: WavTarget;
+  masterGains?: MasterGains;
 }
 
-/** Resolves to the highest peak, after the gain and before any clipping. */
-export async function writeTracks(audio: TrackAudio, gain: Gain, job: ExportJob): Promise<Gain> {
-  const { plan, target } = audio;
-  const { shelf, sampleRate, signal } = job;
-  const speakers = Array.from({ length: plan.tracksUsed }, (_, track) =>
-    speaker({ channel: track + 1, azimuth: azimuthOf(track, plan) }),
-  );
-  const recipe = layoutRecipe({ name: 'tracks', description: '', speakers }, 'vbap');
-  const threads = job.threads ?? Math.min(usableCores(job), MOST_THREADS);
-  const sources = { kernels: loadKernels(), sounds: shelf.files };
-  let [peak, done] = [0, 0];
+/** The audio is divided by `gains`. It resolves to the highest peaks, after that and before any clipping. */
+export async function writeTracks(audio: TrackAudio, gains: TrackGains, job: ExportJob): Promise<TrackGains> {
+  const { plan, target, masterGains } = audio;
+  const { shelf, sampleRate, signal, inBackground } = job;
+  const { tracksUsed: objects, hasRooms } = plan;
+  const bedGain: Gain = gains.objects / gains.bed;
+  const recipe = { ...objectsRecipe(objects, hasRooms ? BED : undefined, bedGain), fit: plan.rule.fit };
+  const events = audio.events();
+  const { mix } = events;
+  const span = { sampleRate, from: 0, to: plan.end };
+  const sources = { kernels: loadKernels(), sounds: shelf.files, recipe, mix, masterGains };
+  const peaks = { objects: 0, bed: 0 };
+  let done = 0;
   await runPass(
+    { ...span, ...sources, gain: 1 / gains.objects, targets: [target], sampleBytes: BIT_DEPTH / 8, dither: false },
+    new Slicer({ ...span, events: onTracks(events, plan, job), shelf, tail: 0 }),
     {
-      ...sources,
-      recipe,
-      sampleRate,
-      from: 0,
-      to: plan.end,
-      gain,
-      targets: [target],
-      sampleBytes: BIT_DEPTH / 8,
-      dither: false,
-    },
-    new Slicer({ events: onTracks(audio.events(), plan, job), shelf, sampleRate, from: 0, to: plan.end, tail: 0 }),
-    {
-      threads,
-      inBackground: job.inBackground,
-      signal,
+      ...{ threads: threadsFor(job), inBackground, inOrder: hasRooms || mix !== undefined, signal },
       onSlice({ frames, levels }) {
-        peak = Math.max(peak, highestPeak(levels));
+        peaks.objects = Math.max(peaks.objects, highestPeak(levels.slice(0, objects)));
+        if (hasRooms) peaks.bed = Math.max(peaks.bed, highestPeak(levels.slice(objects)));
         job.onProgress?.((done += frames) / plan.end);
       },
     },
   );
-  return peak;
+  return peaks;
 }

@@ -1,20 +1,17 @@
 import { InputError } from '../../../../core/base/input-error';
-import type { Gain } from '../../../../core/base/units';
-import type { EventStream } from '../../../../core/events/event-stream';
+import type { MixedStream } from '../../../../core/piece/piece-events';
 import { writeFully } from '../../../io/files/write-fully';
 import { MAX_32_BITS } from '../../../io/sound-files/wav-chunks';
 import type { ExportJob } from '../export-job';
-import { visitHeard } from '../heard-events';
 import { blockElement, textAroundBlocks, type Programme } from './axml';
 import { BlockCutter } from './blocks';
 import { Packer, type PackingRule } from './packer';
+import { visitObjects } from './plan';
 
 export interface Metadata {
-  events(): EventStream;
+  events(): MixedStream;
   rule: PackingRule;
   programme: Programme;
-  /** On every block. */
-  gain: Gain;
 }
 
 const BUFFERED_CHARACTERS = 1 << 15;
@@ -24,13 +21,13 @@ async function visitBlocks(
   job: ExportJob,
   visit: (track: number, text: string) => void,
 ): Promise<void> {
-  const { programme, gain } = metadata;
+  const { programme } = metadata;
   const packer = new Packer(metadata.rule);
   const cutters = Array.from(
     { length: programme.tracks },
-    (_, track) => new BlockCutter((block) => visit(track, blockElement(track, block, gain))),
+    (_, track) => new BlockCutter((block) => visit(track, blockElement(track, block, programme.gains.objects))),
   );
-  await visitHeard(metadata.events(), job, (heard) => {
+  await visitObjects(metadata.events(), job, (heard) => {
     const { track, route } = packer.assign(heard);
     if (route) cutters[track].follow(heard.start / job.sampleRate, route);
   });

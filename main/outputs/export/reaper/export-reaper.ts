@@ -1,21 +1,22 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../../core/base/input-error';
 import type { Frames } from '../../../../core/base/units';
-import type { EventStream } from '../../../../core/events/event-stream';
-import { clipEvents } from '../../../../core/piece/clip-events';
+import { markersBetween } from '../../../../core/piece/markers';
 import { clipLabel, type Clip } from '../../../../core/piece/piece';
-import { audibleClips } from '../../../../core/piece/piece-events';
+import { audibleClips, mixedEvents, type MixedStream } from '../../../../core/piece/piece-events';
 import { describeOutput } from '../../../engine/offline/describe-output';
 import { signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { highestPeak } from '../../../engine/offline/metering/levels';
 import { render } from '../../../engine/offline/render';
+import type { MasterGains } from '../../../engine/offline/slices/master-gains';
 import type { Survey } from '../../../engine/offline/survey';
 import { earlierFiles, pathsInFolder } from '../../../io/files/earlier-files';
 import { writeFileAtomically } from '../../../io/files/pending-file';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import type { OutputBits } from '../../../io/sound-files/wav-header';
 import type { LoadedSpatialiser } from '../../../material/layouts/load-spatialiser';
-import { credited, partOf, plural, type ExportJob, type ExportReport } from '../export-job';
+import { withCompression } from '../compression';
+import { credited, partOf, plural, type ExportJob, type ExportReport, type Watch } from '../export-job';
 import { nothingSounds, visitHeard } from '../heard-events';
 import { PortableNames, portableStem } from '../portable-names';
 import { fillFolder } from '../staging-folder';
@@ -28,7 +29,7 @@ export interface ReaperJob extends ExportJob {
 
 interface Stem {
   clip: Clip;
-  events(): EventStream;
+  events(): MixedStream;
   survey: Survey;
   start: Frames;
   file: string;
@@ -53,7 +54,7 @@ async function planStems(job: ReaperJob, folder: string): Promise<Stem[]> {
   const names = new PortableNames();
   const stems: Stem[] = [];
   for (const clip of clips) {
-    const events = (): EventStream => clipEvents(clip, shelf, { seconds: job.seconds });
+    const events = (): MixedStream => mixedEvents({ ...piece, clips: [clip] }, shelf, { seconds: job.seconds });
     const survey = await visitHeard(events(), job);
     if (survey.end === 0) continue;
     const file = `${folder}/${names.take(`${portableStem(clip.name, clip.id)}.wav`)}`;
@@ -86,12 +87,12 @@ export async function exportReaper(job: ReaperJob): Promise<ExportReport> {
     pathsInFolder(join(dirname(path), stemFolder)).filter((file) => /\.wav$/i.test(file)),
   );
   let done = 0;
-  await fillFolder(dirname(path), async (staging) => {
+  async function writeStems(staging: string, watch: Watch, masterGains?: MasterGains): Promise<void> {
     for (const { clip, events, survey, start, file } of stems) {
       const name = clip.name || clip.id;
       const { duration, levels } = await render({
-        ...{ events, survey, shelf, recipe, sampleRate, bits, threads, inBackground },
-        ...partOf(job, done / total, (done += survey.end - start) / total),
+        ...{ events, survey, shelf, recipe, sampleRate, bits, threads, inBackground, masterGains },
+        ...partOf(watch, done / total, (done += survey.end - start) / total),
         output: join(staging, file),
         from: start / sampleRate,
         title: name,
@@ -103,15 +104,24 @@ export async function exportReaper(job: ReaperJob): Promise<ExportReport> {
         warnings.push(`The stem of ${clipLabel(clip)} is clipped (${signedDecibels(peak)} dBFS). Export float stems.`);
       }
     }
+  }
+  const markers = markersBetween(piece.markers ?? [], 0, job.seconds ?? Infinity);
+  await fillFolder(dirname(path), async (staging) => {
+    await withCompression(
+      job,
+      () => recipe,
+      (rest, masterGains) => writeStems(staging, rest, masterGains),
+    );
     writeFileAtomically(
       join(staging, basename(path)),
-      projectText({ title: piece.title, sampleRate, channels, tracks }),
+      projectText({ title: piece.title, sampleRate, channels, tracks, markers }),
     );
   });
 
   const silent = piece.clips.length - stems.length;
   const facts = [
     `${plural(stems.length, 'stem')} of ${plural(channels, 'channel')} for ${venue.name}, in "${stemFolder}".`,
+    ...(piece.master?.compressor ? ['Each stem is compressed as the whole mix drives the compressor.'] : []),
     ...(silent > 0 ? [`Left out: ${plural(silent, 'clip')}, muted or silent.`] : []),
   ];
   return credited({ path, facts, warnings }, piece, earlier);

@@ -1,5 +1,6 @@
 /** REAPER's project file: nested `<NAME … >` blocks of one setting to a line, with times in seconds. */
-import type { Frames, Hertz } from '../../../../core/base/units';
+import type { Frames, Hertz, Seconds } from '../../../../core/base/units';
+import type { Marker } from '../../../../core/piece/markers';
 
 export interface Item {
   name: string;
@@ -14,6 +15,7 @@ export interface Project {
   sampleRate: Hertz;
   channels: number;
   tracks: { name: string; items: Item[] }[];
+  markers: readonly Marker[];
 }
 
 /** The format has no escapes. Text stands in whichever of three quotation marks it does not hold, on one line. */
@@ -21,6 +23,10 @@ function text(value: string): string {
   const line = value.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
   const mark = ['"', "'", '`'].find((candidate) => !line.includes(candidate));
   return mark ? mark + line + mark : `\`${line.replaceAll('`', "'")}\``;
+}
+
+function decimal(time: Seconds): string {
+  return time.toFixed(12).replace(/\.?0+$/, '');
 }
 
 function block(heading: string, lines: string[]): string[] {
@@ -38,9 +44,18 @@ function lanes(items: readonly Item[]): Item[][] {
   return found;
 }
 
-export function projectText({ title, sampleRate, channels, tracks }: Project): string {
+/** Markers and regions are numbered apart. A region is two lines with one number, and a flag of 1. */
+function markerLines(markers: readonly Marker[]): string[] {
+  let [points, regions] = [0, 0];
+  return markers.flatMap(({ time, name, end }) => {
+    if (end === undefined) return `MARKER ${++points} ${decimal(time)} ${text(name)} 0`;
+    return [`MARKER ${++regions} ${decimal(time)} ${text(name)} 1`, `MARKER ${regions} ${decimal(end)} "" 1`];
+  });
+}
+
+export function projectText({ title, sampleRate, channels, tracks, markers }: Project): string {
   const width = channels + (channels % 2);
-  const seconds = (frames: Frames): string => (frames / sampleRate).toFixed(12).replace(/\.?0+$/, '');
+  const seconds = (frames: Frames): string => decimal(frames / sampleRate);
   const itemBlock = ({ name, file, start, end }: Item): string[] =>
     block('ITEM', [
       `POSITION ${seconds(start)}`,
@@ -62,5 +77,5 @@ export function projectText({ title, sampleRate, channels, tracks }: Project): s
     ),
   );
   const settings = [`TITLE ${text(title)}`, `SAMPLERATE ${sampleRate} 1 0`, `MASTER_NCH ${width} ${width}`];
-  return `${block('REAPER_PROJECT 0.1 "6.0" 0', [...settings, ...trackBlocks]).join('\n')}\n`;
+  return `${block('REAPER_PROJECT 0.1 "6.0" 0', [...settings, ...markerLines(markers), ...trackBlocks]).join('\n')}\n`;
 }

@@ -22,12 +22,15 @@ function ticks(element: string, name: string) {
   return (hours * 3600 + minutes * 60) * 1e5 + Number(rest.replace('.', ''));
 }
 
-function blockOf(element: string) {
+/** One without times lasts as long as its object. */
+function blockOf(element: string, end: number) {
   const value = (opening: string, usual?: number) => Number(element.split(opening)[1]?.split('<')[0] ?? usual);
-  const from = ticks(element, 'rtime');
+  const timed = element.includes('rtime');
+  const from = timed ? ticks(element, 'rtime') : 0;
   return {
-    ...{ from, to: from + ticks(element, 'duration'), jumps: value('<jumpPosition>', 0) === 1 },
+    ...{ from, to: timed ? from + ticks(element, 'duration') : end, jumps: value('<jumpPosition>', 0) === 1 },
     ...{ azimuth: value('"azimuth">'), elevation: value('"elevation">'), width: value('<width>', 0) },
+    label: /<speakerLabel>(.*?)</.exec(element)?.[1],
     gain: value('<gain>', 1),
   };
 }
@@ -38,6 +41,7 @@ export function readAdm(path: string) {
   const xml = chunks.axml.toString();
   const element = (name: string, id: string) => new RegExp(`<${name} \\w+="${id}"[^]*?</${name}>`).exec(xml)[0];
   const reference = (from: string, name: string) => new RegExp(`<${name}IDRef>(\\w+)`).exec(from)[1];
+  const end = ticks(element('audioProgramme', 'APR_1001'), 'end');
   const tracks = Array.from({ length: chunks.chna.readUInt16LE(0) }, (_, index) => {
     const entry = chunks.chna.subarray(4 + 40 * index, 44 + 40 * index);
     const [uid, format, pack] = [
@@ -46,15 +50,17 @@ export function readAdm(path: string) {
       [28, 39],
     ].map(([from, to]) => entry.toString('latin1', from, to));
     expect(entry.readUInt16LE(0)).toBe(index + 1);
-    expect(xml).toContain(`${pack}</audioPackFormatIDRef><audioTrackUIDRef>${uid}</audioTrackUIDRef></audioObject>`);
+    expect(xml).toMatch(
+      new RegExp(`<audioObject .*>${pack}</audioPackFormatIDRef>.*<audioTrackUIDRef>${uid}<.*</audioObject>`),
+    );
     const stream = element('audioStreamFormat', reference(element('audioTrackFormat', format), 'audioStreamFormat'));
     const channel = reference(stream, 'audioChannelFormat');
-    expect(reference(element('audioPackFormat', pack), 'audioChannelFormat')).toBe(channel);
+    expect(element('audioPackFormat', pack)).toContain(`<audioChannelFormatIDRef>${channel}<`);
     return element('audioChannelFormat', channel)
       .match(/<audioBlockFormat .*/g)
-      .map(blockOf);
+      .map((block) => blockOf(block, end));
   });
-  return { chunks, xml, tracks, end: ticks(element('audioProgramme', 'APR_1001'), 'end') };
+  return { chunks, xml, tracks, end };
 }
 
 /** Gains are taken at once where a block jumps, and otherwise run in a straight line to the block's end. */

@@ -9,7 +9,7 @@ import { exportAdm } from '../../../../main/outputs/export/adm/export-adm';
 import { folder, readChannels } from '../../../rigs/command-line';
 import { spindrift, succeed } from '../../../rigs/commands';
 import { readAdm, renderAdm } from './adm-reader';
-import { difference, noise, saveFile, savePieceOf, saveSound } from './material';
+import { difference, mixedPiece, noise, saveFile, savePieceOf, saveSound } from './material';
 
 const sound = saveSound('noise.wav', noise(1, 24_000));
 const { panner } = createSpatialiser(layoutRecipe(loadLayout('dome-16'), 'vbap'));
@@ -145,13 +145,40 @@ test.each([
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
 });
 
-test('passages are in the audio of the objects, and rooms are left out with a warning', async () => {
-  const path = [
-    { time: 0, gain: 0.5, cutoff: 500, delay: 0.01, send: 1 },
-    { time: 0.3, bass: 2, gain: 0.2 },
-  ];
-  const wet = await exported([{ path, bus: 'room:hall?decay=1' }]);
-  expect(wet.stderr).toContain('The reverberation of rooms is left out');
-  savePieceOf('in.spindrift', { clips: [{ events: [{ time: 0, sound, path }] }] });
-  expect(await differenceFromRender(wet.tracks)).toBeLessThan(1e-5);
+/** On the loudspeakers of the bed, where even the rooms are the render's. */
+async function differenceOnBed(...options) {
+  const { tracks } = readAdm(join(folder, 'adm.wav'));
+  const bed = createSpatialiser(layoutRecipe(loadLayout('4+7+0'), 'vbap')).panner;
+  await succeed('render', 'in.spindrift', '--layout', '4+7+0', '--bits', '32f', '-o', 'render.wav', ...options);
+  const rendered = await readChannels('render.wav');
+  return difference(renderAdm(tracks, await readChannels('adm.wav'), bed), rendered) / difference(rendered, []);
+}
+
+test.each([1, 40, 400])(
+  'passages are in the audio of the objects, and their rooms on the bed, at gain %d',
+  async (gain) => {
+    const path = [
+      { time: 0, gain: 0.5, cutoff: 500, delay: 0.01, send: 1 },
+      { time: 0.3, bass: 2, gain: 0.2 },
+    ];
+    const { tracks, stdout, stderr } = await exported([{ path, gain, bus: 'room:hall?decay=0.3' }]);
+    expect(stdout).toContain('The rooms are on a 7.0.4 bed');
+    expect(tracks.map(([{ label }]) => label).slice(0, 3)).toEqual([undefined, 'M+030', 'M-030']);
+    expect(/The bed would have clipped/.test(stderr)).toBe(gain === 400);
+    expect(await differenceOnBed()).toBeLessThan(1e-4);
+  },
+);
+
+test.each([[[]], [['--rotate', 30]]])('objects and the bed carry the whole mix, under %j', async (fit) => {
+  savePieceOf('in.spindrift', mixedPiece(sound));
+  expect(await succeed('export', 'in.spindrift', '--format', 'adm', '-o', 'adm.wav', ...fit)).toMatch(
+    /4 events on 4 object/,
+  );
+  expect(await differenceOnBed(...fit)).toBeLessThan(1e-4);
+});
+
+test('the bed leaves fewer tracks for objects', async () => {
+  const { tracks, stderr } = await exported(scattered(120, 0, { length: 0.02, gain: 0.2, bus: 'room:?decay=0.1' }));
+  expect(tracks.length).toBeLessThanOrEqual(128);
+  expect(stderr).toContain('than 117 tracks can hold');
 });

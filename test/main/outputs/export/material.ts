@@ -44,3 +44,33 @@ export function difference(a: ArrayLike<number>[], b: ArrayLike<number>[]) {
   }
   return most;
 }
+
+export const lane = (...pairs) => pairs.map(([time, value, curve]) => ({ time, value, curve }));
+
+/** A piece with every part of a mix. */
+export function mixedPiece(sound: string) {
+  return {
+    version: 3,
+    markers: [{ time: 0 }, { time: 0.2, end: 0.7, name: 'say "II"' }, { time: 0.5, name: 'a\n>' }],
+    rooms: [
+      { name: 'box', decay: 0.3, resonance: 0.5, reflections: { width: 8, depth: 11, height: 5, order: 1 } },
+      { name: 'hall', decay: 0.4, lanes: { tail: lane([0, 1], [1, 0.3]) } },
+    ],
+    master: {
+      eq: [{ type: 'lowshelf', frequency: 120, gain: 1.5 }],
+      compressor: { threshold: 0.01, ratio: 4, release: 0.05 },
+      lanes: { gain: lane([0, 2], [1, 1, 3]) },
+    },
+    tracks: [
+      { room: 'box', air: true, rotate: 50, lift: 10, eq: [{ frequency: 80, gain: 4, q: 3 }] },
+      { room: 'hall', send: 0.5, transpose: -2, lanes: { gain: lane([0.3, 0.2], [0.9, 1]) } },
+      { mirror: true },
+    ],
+    clips: [
+      { sound, distance: 3, duration: 0.4, start: 0.05 },
+      { sound, track: 1, start: 0.3, azimuth: -100, reverse: true },
+      { track: 1, start: 0.45, events: [{ time: 0, sound, azimuth: 70, bus: 'room:own?decay=0.2' }] },
+      { track: 2, start: 0.6, events: [{ time: 0, sound, azimuth: 20, gain: 3 }] },
+    ],
+  };
+}

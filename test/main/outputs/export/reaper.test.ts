@@ -5,7 +5,7 @@ import { loadSpatialiser } from '../../../../main/material/layouts/load-spatiali
 import { exportReaper } from '../../../../main/outputs/export/reaper/export-reaper';
 import { folder, readChannels } from '../../../rigs/command-line';
 import { spindrift, succeed } from '../../../rigs/commands';
-import { difference, noise, savePieceOf, saveSound } from './material';
+import { difference, mixedPiece, noise, savePieceOf, saveSound } from './material';
 
 /** Blocks and settings, split into words as REAPER splits them. */
 function readProject(path: string) {
@@ -22,6 +22,18 @@ function readProject(path: string) {
   }
   expect(open).toHaveLength(1);
   return open[0].blocks[0];
+}
+
+/** As long as `whole`. */
+async function played(project, layout: string, whole: Float32Array[]) {
+  const sum = whole.map(({ length }) => new Float32Array(length));
+  for (const item of project.blocks.flatMap(({ blocks }) => blocks)) {
+    const stem = await readChannels(join(layout, item.blocks[0].FILE[0]));
+    const at = Math.round(item.POSITION[0] * 48_000);
+    expect(item.LENGTH[0] * 48_000).toBeCloseTo(stem[0].length, 5);
+    stem.forEach((samples, channel) => samples.forEach((sample, i) => (sum[channel][at + i] += sample)));
+  }
+  return sum;
 }
 
 const sound = saveSound('noise.wav', noise(1, 9600));
@@ -51,14 +63,23 @@ test.each([
   expect([project.MASTER_NCH[0], ...project.blocks.map(({ NCHAN }) => NCHAN[0])].map(Number)).toEqual(
     Array(4).fill(width),
   );
-  const sum = whole.map(({ length }) => new Float32Array(length));
-  for (const item of project.blocks.flatMap(({ blocks }) => blocks)) {
-    const stem = await readChannels(join(layout, item.blocks[0].FILE[0]));
-    const at = Math.round(item.POSITION[0] * 48_000);
-    expect(item.LENGTH[0] * 48_000).toBeCloseTo(stem[0].length, 5);
-    stem.forEach((samples, channel) => samples.forEach((sample, i) => (sum[channel][at + i] += sample)));
-  }
-  expect(difference(sum, whole)).toBeLessThan(1e-5);
+  expect(difference(await played(project, layout, whole), whole)).toBeLessThan(1e-5);
+});
+
+test.each(['ring-8', 'binaural'])('stems for %s carry the mix, and the project its markers', async (layout) => {
+  const mixed = savePieceOf('mixed.spindrift', mixedPiece(sound));
+  const place = `mixed-${layout}`;
+  await succeed('export', mixed, '--format', 'reaper', '--layout', layout, '-o', `${place}/a.rpp`);
+  await succeed('render', mixed, '--layout', layout, '--bits', '32f', '-o', 'whole.wav');
+  const whole = await readChannels('whole.wav');
+  expect(difference(whole, [])).toBeGreaterThan(0.05);
+  expect(difference(await played(readProject(`${place}/a.rpp`), place, whole), whole)).toBeLessThan(1e-5);
+  expect(readFileSync(join(folder, place, 'a.rpp'), 'utf8').match(/MARKER.*/g)).toEqual([
+    'MARKER 1 0 "" 0',
+    `MARKER 1 0.2 'say "II"' 1`,
+    'MARKER 1 0.7 "" 1',
+    'MARKER 2 0.5 "a >" 0',
+  ]);
 });
 
 test('names stay text, overlapping clips get a track each, and an odd number of channels is made even', async () => {
