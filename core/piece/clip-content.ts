@@ -64,22 +64,18 @@ export function clipLength(clip: Clip, sounds: SoundCatalogue, track?: Track): S
   return clip.duration ?? Math.max(0, contentLength(clip, sounds, track) - clip.offset);
 }
 
+const OF_CONTENT = new Set([
+  ...['kind', 'transpose', 'generator', 'settings', 'seed', 'files', 'madeFor', 'events', 'credits', 'sound'],
+  ...Object.keys({ ...PLACE_PARAMETERS, ...PLAY_PARAMETERS }),
+]);
+
 /** What is left of a clip once its content's events are fixed. They are transposed already, and a sound's are placed. */
 export function frozenPlacement(clip: Clip): ClipPlacement {
-  const fixed = new Set([
-    'transpose',
-    'generator',
-    'settings',
-    'seed',
-    'files',
-    'madeFor',
-    'events',
-    'credits',
-    'kind',
-  ]);
-  for (const name of ['sound', ...Object.keys({ ...PLACE_PARAMETERS, ...PLAY_PARAMETERS })]) fixed.add(name);
-  const placement = Object.fromEntries(Object.entries(clip).filter(([field]) => !fixed.has(field))) as ClipPlacement;
-  return mapLanes(placement, (lane, address) => (fixed.has(address.split('/')[0]) ? undefined : lane));
+  const placement: Record<string, unknown> = {};
+  for (const field in clip) if (!OF_CONTENT.has(field)) placement[field] = clip[field as keyof Clip];
+  return mapLanes(placement as unknown as ClipPlacement, (lane, address) =>
+    OF_CONTENT.has(address.split('/')[0]) ? undefined : lane,
+  );
 }
 
 /**
@@ -105,5 +101,5 @@ export function* eventsToFreeze(clip: Clip, sounds: SoundCatalogue, track?: Trac
 }
 
 export function frozenAs(clip: Clip, events: readonly SoundEvent[]): EventsClip {
-  return { ...frozenPlacement(clip), kind: 'events', events, ...creditsField(clipCredits(clip)) };
+  return Object.assign(frozenPlacement(clip), { kind: 'events', events } as const, creditsField(clipCredits(clip)));
 }

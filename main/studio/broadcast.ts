@@ -27,9 +27,12 @@ export class Broadcast {
   }
 
   flush(): void {
-    const patches = this.windows.size > 0 ? patchesBetween(this.sent, this.state) : [];
+    // Another piece is sent whole, since comparing it with the last would take longer.
+    const known = this.sent.pieceId === this.state.pieceId ? this.sent : { ...this.sent, piece: null };
+    const patches = this.windows.size > 0 ? patchesBetween(known, this.state) : [];
     this.sent = this.state;
-    if (patches.length > 0) for (const send of this.windows) send({ kind: 'patches', patches });
+    const message = { kind: 'patches', patches } as const;
+    if (patches.length > 0) for (const send of this.windows) send(message);
   }
 
   /** Returns the way to leave. */

@@ -12,6 +12,7 @@ import {
 import type { PanicLine } from '../engine/live/panic-line';
 import { shippedPath } from '../io/files/package-root';
 import type { Send } from './broadcast';
+import { commandOrder } from './command-order';
 import { workToResume } from './document/resume';
 import { SavedState } from './saved-state';
 import { openServices } from './services';
@@ -49,12 +50,14 @@ export async function openStudio(input?: string): Promise<Studio> {
   }
 
   function connect(send: Send): Connection {
+    const inOrder = commandOrder();
     async function receive(message: unknown): Promise<void> {
       let id: number | null = null;
       try {
         const request = checked(requestSchema, message);
+        const { command, parameters } = request;
         id = request.id;
-        const result = await run(request.command, request.parameters);
+        const result = await inOrder(command, parameters, () => run(command, parameters));
         bench.flush();
         send({ kind: 'reply', id, result });
       } catch (error) {

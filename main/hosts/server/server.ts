@@ -2,6 +2,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import { forgetPanics, notePanicHandled } from '../../engine/live/panic-line';
 import { ThreadPool } from '../../io/threads/thread-pool';
+import { messageText } from '../../studio/message-text';
 import type { Connection, Studio } from '../../studio/studio';
 import type { FromWindow, server, ToWindow } from './server-worker';
 
@@ -29,7 +30,7 @@ export async function serveStudio(studio: Studio, place: { host: string; port: n
   function connect(window: number): Connection {
     return studio.connect((message) => {
       const passing = message.kind === 'signal' && message.name !== 'notice';
-      windows.postMessage({ window, text: JSON.stringify(message), passing } satisfies ToWindow);
+      windows.postMessage({ window, text: messageText(message), passing } satisfies ToWindow);
     });
   }
 

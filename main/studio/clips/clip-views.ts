@@ -174,7 +174,7 @@ export class ClipViews {
   private factsOf({ revision, measured }: Content, last: ContentFacts | undefined): ContentFacts {
     const isCurrent = last?.revision === revision;
     if (!measured) {
-      const facts = isCurrent ? last : { ...NO_EVENTS, ...last, revision };
+      const facts = isCurrent ? last : Object.assign({}, NO_EVENTS, last, { revision });
       provisional.add(facts);
       return facts;
     }
@@ -182,7 +182,9 @@ export class ClipViews {
     const { problems } = this.bench.sounds;
     const lost = measured.chosen.find((sound) => problems.has(sound));
     const problem = lost === undefined ? measured.facts.problem : staleCorpus(problems.get(lost) ?? lost).message;
-    return isCurrent && isMeasured(last) && last.problem === problem ? last : { ...measured.facts, revision, problem };
+    return isCurrent && isMeasured(last) && last.problem === problem
+      ? last
+      : Object.assign({}, measured.facts, { revision, problem });
   }
 
   private show(): void {
@@ -207,9 +209,11 @@ export class ClipViews {
 }
 
 function viewWith(clip: Clip, content: ContentFacts): ClipView {
-  if (clip.kind !== 'events') return { ...clip, content };
-  const { events, ...shown } = clip;
-  return { ...shown, content };
+  // For thousands of clips, spreading is many times slower.
+  const view: Record<string, unknown> = {};
+  for (const field in clip) if (field !== 'events') view[field] = clip[field as keyof Clip];
+  view.content = content;
+  return view as ClipView;
 }
 
 function* measure({ clip, track, playable, missing }: Due, shelf: SoundShelf, most: number): Steps<Measured> {

@@ -1,5 +1,7 @@
 import type { Piece } from '../../../core/piece/piece';
+import { inTurns } from '../../io/threads/turns';
 import { openInputInBackground } from '../../material/pieces/in-background';
+import { prepareTexts } from '../message-text';
 
 /** Ids that begin with `@` are the sketches'. */
 function withOwnIds(piece: Piece): Piece {
@@ -16,5 +18,7 @@ function withOwnIds(piece: Piece): Piece {
 
 /** A copy names its sounds as its `original` did. */
 export async function readPiece(path: string, original?: string): Promise<Piece> {
-  return withOwnIds((await openInputInBackground(path, original)).piece);
+  const { piece } = await openInputInBackground(path, original);
+  await inTurns(prepareTexts(piece.clips));
+  return withOwnIds(piece);
 }
