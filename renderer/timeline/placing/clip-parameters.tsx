@@ -5,6 +5,7 @@ import { clipTable } from '../../../core/piece/mix/tables';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { ParameterField } from '../../controls/parameter-field';
 import { sendLatest, useStudio } from '../../studio/connection';
+import { useTimeHeard } from '../../studio/use-signal';
 import { contentTimeAt } from './content-time';
 import './placing.css';
 
@@ -19,8 +20,9 @@ function Field({ name, clips }: { name: Name; clips: readonly ClipView[] }): Rea
   const position = useStudio(({ transport }) => transport.position);
   const parameter = PARAMETERS[name];
   const free = clips.filter(({ lanes }) => !lanes?.[name]);
+  const heard = useTimeHeard(free.length === 0 ? clips[0].id : '');
   const values = (free.length > 0 ? free : clips).map((clip) =>
-    valueAt({ held: clip, table: clipTable(clip) }, name, contentTimeAt(clip, position)),
+    valueAt({ held: clip, table: clipTable(clip) }, name, heard ?? contentTimeAt(clip, position)),
   );
   const differs = values.some((value) => value !== values[0]);
   const note = free.length === 0 ? 'It follows its lane.' : differs ? 'The selected clips differ.' : '';
