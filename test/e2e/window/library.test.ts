@@ -26,7 +26,7 @@ describeWindow('the browser', () => {
     const found = rows.filter({ hasText: /Étude[\d.]+ s/ });
     await found.locator('polygon').waitFor();
     await found.dragTo(lanes);
-    await eventually(() => expect(state().piece.clips[1]).toMatchObject({ name: 'Étude', kind: 'events' }));
+    await eventually(() => expect(state().piece.clips[1]).toMatchObject({ name: 'Étude', kind: 'sound' }));
 
     await dropFiles(page.locator('.status'), wood);
     await eventually(() => expect(state().library.files).toEqual([expect.stringMatching(/wood\.wav$/)]));

@@ -92,7 +92,7 @@ describeWindow('the timeline', () => {
 
     await dropFiles(lanes, shippedPath('presets', 'sounds', 'thud.wav'));
     await count(3);
-    expect(clips()[2]).toMatchObject({ name: 'thud', kind: 'events', content: { eventCount: 1, problem: null } });
+    expect(clips()[2]).toMatchObject({ name: 'thud', kind: 'sound', content: { eventCount: 1, problem: null } });
     await page.mouse.dblclick(...(await at(12, 3)));
     await lanes.waitFor({ state: 'detached' });
   });
