@@ -17,6 +17,7 @@ import { addPlayCommand } from './commands/play';
 import { addRenderCommand } from './commands/render';
 import { addServeCommand } from './commands/serve';
 import { addSoundscapeCommands } from './commands/soundscape';
+import { reportReplacedOutputs } from './replaced-output';
 import { stopOnSignals } from './signals';
 import { tell } from './terminal';
 
@@ -39,6 +40,7 @@ const program = new Command('spindrift')
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text) => tell(text.trim().replace(/^error:/, 'spindrift:')) });
+reportReplacedOutputs(program);
 addRenderCommand(program);
 addEventsCommand(program);
 addPlayCommand(program);

@@ -91,3 +91,8 @@ test('flags take units and m:ss, and refuse a unit that does not fit', async () 
     '"dB" is not a unit that fits',
   );
 });
+
+test('a command says when its output replaces an earlier file, and only then', () => {
+  const runs = [1, 2].map(() => spindrift('events', 'spiral', '-o', 'twice.csv').stderr);
+  expect(runs).toEqual(['', 'Replaced twice.csv.\n']);
+});
