@@ -9,7 +9,7 @@ const list = (names) => names.trim().split(/\s+/);
 /** In each list, a folder may import only those before it. `.` is the files that lie beside the folders. */
 const order = {
   '': list('core renderer native-audio main'),
-  core: list('base space events sounds generators piece performance control composers protocol'),
+  core: list('base space events sounds generators piece set performance control composers protocol'),
   'core/base': list('random signal text parameters'),
   'core/composers/words': list('library search composing'),
   'core/control': list('midi osc'),

@@ -1,6 +1,6 @@
 /** Which controls a performer gets on the screen. */
 import { suitsFiring } from '../piece/mappings/default-mappings';
-import { targetKey, type Mapping, type Target } from '../piece/mappings/mapping';
+import { isSetPress, targetKey, type Mapping, type Target } from '../piece/mappings/mapping';
 import { parametersOf, targetsOf, whyIdle, type PlayedClip } from '../piece/mappings/targets';
 
 export type StageControl = Pick<Mapping, 'to' | 'range' | 'curve'> & Partial<Pick<Mapping, 'from'>>;
@@ -24,7 +24,7 @@ function suggested(clip: PlayedClip): Target[] {
   return [...presses, ...addresses.map((address): Target => ({ kind: 'parameter', clip: clip.id, address }))];
 }
 
-/** The level, what is mapped, and then the clips' suggestions in turn. Panic has a place of its own. */
+/** The level, what is mapped, and then the clips' suggestions in turn. Panic and a set's presses have places of their own. */
 export function stageControls(clips: readonly PlayedClip[], mappings: readonly Mapping[]): StageControl[] {
   const level = mappings.find(({ to }) => to.kind === 'level') ?? { to: { kind: 'level' } as const };
   const controls = new Map<string, StageControl>();
@@ -35,7 +35,8 @@ export function stageControls(clips: readonly PlayedClip[], mappings: readonly M
     if (!controls.has(targetKey(to))) controls.set(targetKey(to), control);
   }
   add(level);
-  for (const mapping of mappings) if (mapping.to.kind !== 'panic' && !whyIdle(mapping.to, clips)) add(mapping);
+  for (const mapping of mappings)
+    if (mapping.to.kind !== 'panic' && !isSetPress(mapping.to) && !whyIdle(mapping.to, clips)) add(mapping);
   const ranked = clips.slice(0, ENOUGH).flatMap((clip) => suggested(clip).map((to, rank) => ({ to, rank })));
   for (const { to } of ranked.sort((a, b) => a.rank - b.rank)) if (controls.size < ENOUGH) add({ to });
   return [...controls.values()];

@@ -1,11 +1,14 @@
 /** All that a performer can do. MIDI, OSC and the window each come down to these. Clips are named by their ids. */
 import type { ParameterValue } from '../base/parameters/parameters';
 import type { Gain, Seconds } from '../base/units';
+import type { SetPress } from '../piece/mappings/mapping';
 
 /** How long a panic takes to fade everything out. */
 export const PANIC_FADE: Seconds = 0.005;
 
 export type StageAction =
+  /** For the set, if one is being performed. All others are for the piece that plays. */
+  | SetPress
   /** For the clip wherever it sounds, and whenever it is next begun. The value is valid for its parameter. */
   | { kind: 'set'; clip: string; address: string; value: ParameterValue }
   | { kind: 'trigger'; clip: string; name: string }

@@ -7,6 +7,8 @@ import { parameterSchema } from '../base/parameters/schema';
 import { checked, numberIn } from '../base/stored-document';
 import { quoted } from '../base/text/wording';
 import { findGenerator } from '../generators/registry';
+import { SET_PRESSES } from '../piece/mappings/mapping';
+import { cueNumber } from '../piece/mappings/mapping-schema';
 import { clipLabel, type Clip, type GeneratorClip } from '../piece/piece';
 import type { StageAction } from './actions';
 
@@ -28,6 +30,8 @@ export const actionSchema = v.variant('kind', [
   v.object({ kind: v.literal('release'), key }),
   v.object({ kind: v.literal('level'), level: gain }),
   v.object({ kind: v.literal('restart') }),
+  ...SET_PRESSES.map((kind) => v.object({ kind: v.literal(kind) })),
+  v.object({ kind: v.literal('standby'), cue: cueNumber }),
   v.object({ kind: v.literal('panic') }),
 ]) as v.GenericSchema<unknown, StageAction>;
 

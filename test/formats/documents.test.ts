@@ -10,6 +10,8 @@ import { writeFileAtomically } from '../../main/io/files/pending-file';
 import { readIndex } from '../../main/material/corpus/index-file';
 import { loadLayout } from '../../main/material/layouts/load-layout';
 import { loadInput } from '../../main/material/pieces/load-input';
+import { loadSet } from '../../main/material/pieces/set-file';
+import { mapPieces } from '../../core/set/set';
 import { loadRules } from '../../main/material/pieces/rule-files';
 import { fillFolder } from '../../main/outputs/export/staging-folder';
 import { folder, spindrift, succeed } from '../rigs/command-line';
@@ -20,6 +22,7 @@ const unexpected = (warning: string) => expect(warning).toBeUndefined();
 /** The example, the name that it goes by, and how it is opened, to give what it holds. */
 const DOCUMENTS: [string, string, (path: string, place: string) => object][] = [
   ['layout-1.json', 'hall.json', (path) => loadLayout(path)],
+  ['set-1.json', 'a.spindriftset', (path, place) => mapPieces(loadSet(path), (piece) => piece.slice(place.length + 1))],
   ['rules-1.json', 'rules.json', loadRules],
   ['rules-2.json', 'rules.json', loadRules],
   [

@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits';
 import { quoted } from '../../base/text/wording';
 import { clamp } from '../../base/units';
 import type { StageAction } from '../../performance/actions';
+import { SET_PRESSES } from '../../piece/mappings/mapping';
 import { FIRING_GAIN, LEVEL, parametersOf, triggersOf, type PlayedClip } from '../../piece/mappings/targets';
 import { fitted, travelOf, usualRange, type Playable, type PlayedValue } from '../../piece/mappings/travel';
 import { MIDI_KEYS } from '../midi/midi-mapper';
@@ -104,7 +105,13 @@ function clipActions(
 /** Numbers out of range are brought into it. An unknown address or a value of the wrong kind is an InputError. */
 export function oscActions(message: OscMessage, clips: readonly PlayedClip[]): StageAction[] {
   const { address, values } = message;
+  const press = SET_PRESSES.find((kind) => address === `/${kind}`);
+  if (press) return isPress(values) ? [{ kind: press }] : [];
+  const [, cue] = /^\/standby\/([1-9]\d{0,3})$/.exec(address) ?? [];
+  if (cue) return isPress(values) ? [{ kind: 'standby', cue: Number(cue) }] : [];
   switch (address) {
+    case '/standby':
+      return [{ kind: 'standby', cue: Math.round(numberFrom(values[0])) }];
     case '/panic':
       return isPress(values) ? [{ kind: 'panic' }] : [];
     case '/restart':

@@ -5,6 +5,7 @@ import {
   CODINGS,
   FINE_OFFSET,
   MESSAGE_KINDS,
+  MOST_CUES,
   MOST_MAPPINGS,
   RESPONSES,
   type Mapping,
@@ -42,11 +43,18 @@ const sourceSchema: Schema<Source> = v.pipe(
   ),
 );
 
+export const cueNumber = numberIn({ min: 1, max: MOST_CUES, integer: true });
+
 const TARGETS: Record<Target['kind'], Schema<Target>> = {
   parameter: fieldsOf({ kind: v.literal('parameter'), clip: v.string(), address: v.string() }),
   trigger: fieldsOf({ kind: v.literal('trigger'), clip: v.string(), name: v.string() }),
   fire: fieldsOf({ kind: v.literal('fire'), clip: v.string(), root: dataByte, gated: flag }),
   level: fieldsOf({ kind: v.literal('level') }),
+  go: fieldsOf({ kind: v.literal('go') }),
+  stop: fieldsOf({ kind: v.literal('stop') }),
+  'next-cue': fieldsOf({ kind: v.literal('next-cue') }),
+  'previous-cue': fieldsOf({ kind: v.literal('previous-cue') }),
+  standby: fieldsOf({ kind: v.literal('standby'), cue: cueNumber }),
   restart: fieldsOf({ kind: v.literal('restart') }),
   panic: fieldsOf({ kind: v.literal('panic') }),
 };

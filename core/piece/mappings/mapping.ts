@@ -28,7 +28,20 @@ export interface Source {
   coding?: Coding;
 }
 
+export const MOST_CUES = 1000;
+
+/** The presses that run a set. Each is a target, an action and an OSC address of that name. */
+export const SET_PRESSES = ['go', 'stop', 'next-cue', 'previous-cue'] as const;
+
+/** `next-cue`, `previous-cue` and `standby` only choose the cue that the next GO fires. Cues are counted from 1. */
+export type SetPress = { kind: (typeof SET_PRESSES)[number] } | { kind: 'standby'; cue: number };
+
+export function isSetPress(press: { kind: string }): press is SetPress {
+  return press.kind === 'standby' || SET_PRESSES.some((kind) => kind === press.kind);
+}
+
 export type Target =
+  | SetPress
   | { kind: 'parameter'; clip: string; address: string }
   | { kind: 'trigger'; clip: string; name: string }
   /** `root` is the key that leaves the pitch alone; without one, every key does. A gated clip stops when it is let go. */
@@ -57,6 +70,7 @@ export function clipOf(target: Target): string | undefined {
 
 /** Equal for targets that are the same thing, however it is played. */
 export function targetKey(target: Target): string {
+  if (target.kind === 'standby') return `standby ${target.cue}`;
   const part = target.kind === 'parameter' ? target.address : target.kind === 'trigger' ? target.name : '';
   return `${target.kind} ${part} ${clipOf(target) ?? ''}`;
 }

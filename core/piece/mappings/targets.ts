@@ -4,7 +4,7 @@ import { listParameters, settingAt, type NumberParameter, type Settings } from '
 import { quoted } from '../../base/text/wording';
 import type { GeneratorDefinition } from '../../generators/generator';
 import { findGenerator } from '../../generators/registry';
-import { clipOf, type Target } from './mapping';
+import { clipOf, SET_PRESSES, type Target } from './mapping';
 import { isPlayable, type Playable, type PlayedValue } from './travel';
 
 /** As much of a clip as control needs, which a window's view of one has too. */
@@ -36,7 +36,12 @@ export function triggersOf(clip: PlayedClip | undefined): NonNullable<GeneratorD
   return (clip?.kind === 'generator' && findGenerator(clip.generator).triggers) || {};
 }
 
-export const STAGE_TARGETS: readonly Target[] = [{ kind: 'level' }, { kind: 'restart' }, { kind: 'panic' }];
+export const STAGE_TARGETS: readonly Target[] = [
+  { kind: 'level' },
+  { kind: 'restart' },
+  { kind: 'panic' },
+  ...SET_PRESSES.map((kind) => ({ kind })),
+];
 
 export function targetsOf(clip: PlayedClip): Target[] {
   return [
@@ -87,8 +92,19 @@ export function targetLabel(target: Target, clips: readonly PlayedClip[]): strin
       );
     case 'trigger':
       return triggersOf(clip)[target.name]?.label ?? target.name;
+    case 'standby':
+      return `Stand by on cue ${target.cue}`;
     default:
-      return { fire: 'Fire', level: LEVEL.label, restart: 'Restart', panic: 'Panic' }[target.kind];
+      return {
+        go: 'GO',
+        stop: 'Stop the cue',
+        'next-cue': 'Next cue',
+        'previous-cue': 'Previous cue',
+        fire: 'Fire',
+        level: LEVEL.label,
+        restart: 'Restart',
+        panic: 'Panic',
+      }[target.kind];
   }
 }
 

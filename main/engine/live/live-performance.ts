@@ -11,6 +11,7 @@ import { checkTrigger, withControl } from '../../../core/performance/check-actio
 import { openings, staged, withKnownEnd } from '../../../core/performance/staging';
 import { clipCredits } from '../../../core/piece/credits';
 import { listens } from '../../../core/piece/listeners';
+import { isSetPress } from '../../../core/piece/mappings/mapping';
 import type { Clip, Piece } from '../../../core/piece/piece';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import type { SoundFile } from '../../io/sound-files/sound-file';
@@ -166,6 +167,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   }
 
   private checked(action: StageAction): StageAction {
+    if (isSetPress(action)) throw new InputError('There are no cues, since no set is being performed.');
     if (action.kind === 'level') this.level = action.level;
     if (!('clip' in action)) return action;
     const clip = this.clips.get(action.clip);

@@ -28,7 +28,16 @@ test('values come in their own units or from a fader, and are brought into range
 });
 
 test('a button that sends 1 and then 0 acts once, or holds', () => {
-  for (const address of ['/panic', '/restart', '/trigger/a/next', '/fire/b']) {
+  for (const address of [
+    '/panic',
+    '/restart',
+    '/go',
+    '/stop',
+    '/next-cue',
+    '/standby/2',
+    '/trigger/a/next',
+    '/fire/b',
+  ]) {
     expect([act(address, 1), act(address, 0), act(address)].map(({ length }) => length)).toEqual([1, 0, 1]);
   }
   const [fired] = act('/hold/b', 0.5, 2);
