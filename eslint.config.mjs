@@ -23,7 +23,7 @@ const order = {
   'main/composers': list('evolution words mashup'),
   'main/composers/mashup': list('comprehenders crawlers repository running'),
   'main/engine': list('offline playback performance live'),
-  'main/engine/offline': list('metering slices'),
+  'main/engine/offline': list('metering limiter slices mastering'),
   'main/hosts': list('electron server cli library'),
   'main/hosts/cli': list('making options playing mashing commands'),
   'main/io': list('files web settings sound-files threads'),

@@ -14,6 +14,7 @@ import { benchMashupDay } from './mashup/day';
 import { benchOnsets } from './mashup/onsets';
 import { benchMashupSilence } from './mashup/silence';
 import { benchMix } from './mix';
+import { benchMastering } from './mastering';
 import { benchOffline } from './offline';
 import { benchReflections } from './reflections';
 import { benchScaling } from './scaling';
@@ -28,6 +29,7 @@ import { benchWindow } from './window/window';
 const USUAL: Record<string, (folder: string) => Promise<void>> = {
   offline: benchOffline,
   jobs: benchJobs,
+  mastering: benchMastering,
   kernels: benchKernels,
   scaling: benchScaling,
   live: benchLive,

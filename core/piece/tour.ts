@@ -4,6 +4,7 @@ import { LIMITS } from '../base/limits';
 import { choiceOf, expecting, fieldsOf, isRecord, numberIn } from '../base/stored-document';
 import { routingSchema } from '../space/routing';
 import { layoutSchema, storedLayout } from '../space/stored-layout';
+import { MASTERING_FIELDS } from './mastering';
 
 export const MOST_VENUES = 100;
 const ROUTING_FILES = ['decoder', 'sofa'] as const;
@@ -28,6 +29,7 @@ export const VENUE_SETTINGS = {
   dither: v.optional(v.boolean(), true),
   split: v.optional(v.boolean(), false),
   normalize: v.optional(v.boolean(), false),
+  ...MASTERING_FIELDS,
   /** Its distances are in proportion but not in metres, whether or not its layout says so. */
   unscaled: v.optional(v.boolean()),
 };

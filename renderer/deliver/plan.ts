@@ -59,9 +59,9 @@ export function selectVenue(selected: number): void {
   useDraft.setState({ selected });
 }
 
-export function changeVenue(changes: Partial<TourVenue>): void {
+export function changeVenue(changes: Partial<TourVenue>, gesture?: string): void {
   const { venues, selected } = currentPlan();
-  change({ tour: venues.with(selected, { ...venues[selected], ...changes }) });
+  change({ tour: venues.with(selected, { ...venues[selected], ...changes }) }, gesture);
 }
 
 /** A name for the studio's layout is that of the hall which the studio has now. */

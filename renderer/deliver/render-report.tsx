@@ -66,7 +66,10 @@ function Outcome({ outcome }: { outcome: VenueOutcome }): ReactElement {
         </div>
       </div>
       {clipping && (
-        <p className="render-problem" role="alert">{`Too loud: ${clipping}\nLower the gain, or normalise.`}</p>
+        <p
+          className="render-problem"
+          role="alert"
+        >{`Too loud: ${clipping}\nLower the level, or switch the limiter on.`}</p>
       )}
       {outcome.warnings.map((warning) => (
         <p key={warning} className="render-warning" role="alert">

@@ -7,6 +7,7 @@ import { useStudio } from '../studio/connection';
 import { LayoutPicker } from './layout-picker';
 import { changeVenue, layoutName, nameVenue } from './plan';
 import { useFacts } from './use-facts';
+import { VenueLevel } from './venue-level';
 import { VenueRouting } from './venue-routing';
 
 const SAMPLE_RATES = [44_100, 48_000, 88_200, 96_000, 192_000].map((rate) => [rate, `${rate / 1000} kHz`] as const);
@@ -75,12 +76,7 @@ export function VenueForm({ venue }: { venue: TourVenue }): ReactElement {
             onChange={(form) => changeVenue({ split: form === 'Mono files' })}
           />
         </div>
-        <span>Level</span>
-        <Switch
-          label="Normalise the peak to −1 dBFS"
-          value={venue.normalize}
-          onChange={(normalize) => changeVenue({ normalize })}
-        />
+        <VenueLevel venue={venue} />
       </div>
       {facts.warnings.map((warning) => (
         <p key={warning} className="render-warning">

@@ -1,8 +1,8 @@
 import { OctagonX, Play, SkipBack, Square, Volume2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { MASTER_LEVELS } from '../../core/base/live-choices';
+import { clockFace } from '../../core/base/text/wording';
 import { Button } from '../controls/button';
-import { clockFace } from '../controls/clock-time';
 import { NumberField } from '../controls/number-field';
 import { shownKeys } from '../frame/keys';
 import { onSignal, send, sendLatest, useStudio } from '../studio/connection';

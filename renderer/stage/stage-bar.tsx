@@ -1,9 +1,9 @@
 import { OctagonX, Play, RotateCcw, Square } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { clockFace } from '../../core/base/text/wording';
 import type { Insight } from '../../core/generators/generator';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
-import { clockFace } from '../controls/clock-time';
 import { onSignal, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { togglePerformance } from './performing';

@@ -1,9 +1,8 @@
 import { FolderOpen, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { counted } from '../../core/base/text/wording';
+import { clockFace, counted } from '../../core/base/text/wording';
 import { Button } from '../controls/button';
 import { Switch } from '../controls/choices';
-import { clockFace } from '../controls/clock-time';
 import { Panel } from '../controls/panel';
 import { mayLeavePiece } from '../document/saving';
 import { chooseFiles } from '../files/choose-files';

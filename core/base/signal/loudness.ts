@@ -38,8 +38,17 @@ function gated(windows: Float64Array, gate: Decibels): Float64Array {
   return windows.filter((power) => toLufs(power) > threshold);
 }
 
+function integrate(momentary: Float64Array): Decibels | undefined {
+  return momentary.length > 0 ? toLufs(mean(gated(momentary, INTEGRATED_GATE))) : undefined;
+}
+
 function percentile(sorted: Float64Array, share: number): Decibels {
   return toLufs(sorted[Math.round((sorted.length - 1) * share)]);
+}
+
+/** The integrated figure alone, which is quicker. */
+export function integratedLoudness(steps: Float64Array): Decibels | undefined {
+  return integrate(audibleWindows(steps, MOMENTARY_STEPS));
 }
 
 /** `steps` holds, for each whole step, the K-weighted mean square summed over the channels with their weights. */
@@ -47,7 +56,7 @@ export function loudnessOf(steps: Float64Array): Loudness {
   const loudness: Loudness = {};
   const momentary = audibleWindows(steps, MOMENTARY_STEPS);
   if (momentary.length > 0) {
-    loudness.integrated = toLufs(mean(gated(momentary, INTEGRATED_GATE)));
+    loudness.integrated = integrate(momentary);
     loudness.momentary = percentile(momentary, 1);
   }
   const shortTerm = audibleWindows(steps, SHORT_TERM_STEPS);

@@ -1,4 +1,5 @@
 /** The parts that messages about bad input have in common. */
+import type { Seconds } from '../units';
 
 const LONGEST_QUOTATION = 60;
 
@@ -80,4 +81,10 @@ export function onceEach(tell: (message: string) => void): (message: string) => 
     told.add(gist);
     tell(message);
   };
+}
+
+/** A running clock, which shows a tenth of a second only once it has been reached. */
+export function clockFace(time: Seconds): string {
+  const tenths = Math.floor(10 * time + 1e-6);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
 }

@@ -68,7 +68,22 @@ export const DELIVER_COMMANDS = {
 /** Null is silence, or a figure that the sound is too short or quiet to have. */
 type Figure = Decibels | null;
 
+/** How hard the limiter worked. Reductions are positive. */
+export interface Limiting {
+  greatestReduction: Decibels;
+  /** For how long, in all, its gain was below 1. */
+  seconds: Seconds;
+  /** Where it worked hardest, on the piece's clock, with the greatest first. */
+  moments: { time: Seconds; reduction: Decibels }[];
+}
+
 export interface RenderFigures {
+  /** What was applied before the limiter. */
+  gainInDecibels: Figure;
+  /** Null if there was none. */
+  targetLoudness: Decibels | null;
+  ceiling: Decibels | null;
+  limiting: Limiting | null;
   /** In dBFS, before any clipping. */
   samplePeak: Figure;
   truePeak: Figure;
@@ -87,7 +102,7 @@ export interface VenueOutcome extends RenderFigures {
   normalisedBy: Decibels | null;
   /** Empty if nothing went past full scale. */
   clipping: string;
-  /** What became of earlier files, and what else is amiss, such as silence. */
+  /** What mastering did, what became of earlier files, and what else is amiss, such as silence. */
   facts: string[];
   warnings: string[];
 }

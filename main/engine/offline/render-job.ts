@@ -1,6 +1,8 @@
 /** What a render is asked to do, and what it reports. */
 import type { Gain, Hertz, Seconds } from '../../../core/base/units';
+import type { Mastering } from '../../../core/piece/mastering';
 import type { MixedStream } from '../../../core/piece/piece-events';
+import type { Limiting } from '../../../core/protocol/subjects/deliver';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { EarlierFiles } from '../../io/files/earlier-files';
 import type { PendingFile } from '../../io/files/pending-file';
@@ -12,13 +14,12 @@ import type { MasterGains } from './slices/master-gains';
 import type { Survey } from './survey';
 
 /** The composer's choices. */
-export interface RenderSettings {
+export interface RenderSettings extends Mastering {
   sampleRate: Hertz;
   bits: OutputBits;
   /** 16 bits are dithered unless this is false. */
   dither?: boolean;
   split?: boolean;
-  normalize?: boolean;
   from?: Seconds;
   to?: Seconds;
 }
@@ -49,21 +50,29 @@ export interface RenderJob extends RenderSettings, RenderControl {
   channelNames?: string[];
   /** A date for the header. Without one, two renders of the same thing are the same file. */
   made?: Date;
-  /** One for each channel. Loudness and true peaks are measured only if these are given. */
+  /** One for each channel. Loudness and true peaks are measured only if these are given, and a target needs them. */
   loudnessWeights?: number[];
   /** Writes files that describe the audio. They are committed with it; if that fails, the caller discards them. */
   companions?(result: RenderResult): PendingFile[];
 }
 
-export interface RenderResult {
+export interface PassResult {
+  /** What was applied before the limiter. */
+  gain: Gain;
+  /** For each channel, after that gain and the limiter, and before any clipping. */
+  levels: ChannelLevel[];
+  measurement?: Measurement;
+  /** If there is a ceiling. */
+  limiting?: Limiting;
+}
+
+export interface RenderResult extends PassResult {
   files: string[];
   /** The file of credits, if there are any. */
   credits?: string;
   earlier: EarlierFiles;
   duration: Seconds;
-  /** What normalising applied; otherwise 1. */
-  gain: Gain;
-  /** For each channel, after that gain and before any clipping. */
-  levels: ChannelLevel[];
-  measurement?: Measurement;
+  /** What was asked for, and how many times the piece was mixed to get it. */
+  mastering: Mastering;
+  passes: number;
 }

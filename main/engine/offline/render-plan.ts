@@ -1,5 +1,6 @@
 import { InputError } from '../../../core/base/input-error';
 import type { Frames } from '../../../core/base/units';
+import { checkMastering } from '../../../core/piece/mastering';
 import { createSpatialiser } from '../../../core/space/recipe';
 import { outputChannels } from '../../../core/space/spatialiser';
 import { stagesHistory } from '../../../native-audio/mixer/output-stage';
@@ -29,6 +30,7 @@ export function planRender(job: RenderJob): RenderPlan {
   if (/\.(aif[fc]?|caf|csv|flac|json|m4a|mp3|ogg|opus|spindrift)$/i.test(job.output)) {
     throw new InputError(`${job.output}: renders are WAV files. Give the output a name that ends in .wav.`);
   }
+  checkMastering(job);
   const spatialiser = createSpatialiser(job.recipe);
   const tail = stagesHistory(spatialiser.stages);
   const from = Math.round((job.from ?? 0) * sampleRate);

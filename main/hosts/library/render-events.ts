@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../../core/base/limits';
 import { choiceOf, fieldsOf, numberIn } from '../../../core/base/stored-document';
+import { toDecibels } from '../../../core/base/units';
 import { streamOf } from '../../../core/events/event-stream';
+import { MASTERING_FIELDS } from '../../../core/piece/mastering';
+import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { DEFAULT_METHOD } from '../../../core/space/methods';
 import { ROUTING_FIELDS } from '../../../core/space/routing';
 import { describeOutput } from '../../engine/offline/describe-output';
@@ -27,6 +30,7 @@ const optionsSchema = fieldsOf({
   bits: v.optional(choiceOf(['16', '24', '32f']), '24'),
   split: v.optional(v.boolean()),
   normalize: v.optional(v.boolean()),
+  ...MASTERING_FIELDS,
   signal: v.optional(v.instance(AbortSignal)),
   onProgress: v.optional(callbackSchema<(fraction: number) => void>()),
   onWarning: onWarningSchema,
@@ -48,10 +52,18 @@ export const renderEvents: typeof Promised.renderEvents = async (given, options)
     shelf,
     recipe: venue.recipe,
     comment: describeOutput(venue),
+    loudnessWeights: settings.targetLoudness === undefined ? undefined : loudnessWeights(venue),
   });
-  const { files, duration, levels } = result;
+  const { files, duration, levels, gain, measurement, limiting } = result;
   for (const warning of renderWarnings(result)) onWarning(warning);
   const clipping = clippingReport(levels, sampleRate, bits);
   if (clipping) onWarning(clipping);
-  return { files, duration, peaks: levels.map(({ peak }) => peak) };
+  return {
+    files,
+    duration,
+    peaks: levels.map(({ peak }) => peak),
+    gain: toDecibels(gain),
+    loudness: measurement?.integrated,
+    limiting,
+  };
 };

@@ -111,6 +111,12 @@ export interface RenderOptions extends WarningOptions {
   split?: boolean;
   /** Brings the highest peak to -1 dBFS. */
   normalize?: boolean;
+  /** In dB. Give at most one of `normalize`, `gain` and `targetLoudness`. */
+  gain?: number;
+  /** In LUFS: finds the gain that gives this integrated loudness. */
+  targetLoudness?: number;
+  /** In dBTP: holds true peaks to this level with a limiter. */
+  ceiling?: number;
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
 }
@@ -120,6 +126,12 @@ export interface Rendered {
   duration: number;
   /** Each channel's highest sample, before any clipping. 1 is full scale. */
   peaks: number[];
+  /** In dB: what was applied before the limiter. */
+  gain: number;
+  /** In LUFS, as measured for a `targetLoudness`. */
+  loudness?: number;
+  /** With a `ceiling`: the most dB that the limiter took, for how long it worked, and where it worked hardest. */
+  limiting?: { greatestReduction: number; seconds: number; moments: { time: number; reduction: number }[] };
 }
 
 /** A fault in what was given. Its message names the place and the remedy. */

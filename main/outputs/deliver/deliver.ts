@@ -2,6 +2,7 @@ import { InputError, located, within } from '../../../core/base/input-error';
 import type { MixedStream } from '../../../core/piece/piece-events';
 import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { describeOutput } from '../../engine/offline/describe-output';
+import { usualPasses } from '../../engine/offline/mastering/find-gain';
 import { render } from '../../engine/offline/render';
 import type { RenderControl, RenderJob } from '../../engine/offline/render-job';
 import { planRender } from '../../engine/offline/render-plan';
@@ -110,7 +111,7 @@ export async function deliver(job: DeliveryJob): Promise<Delivery[]> {
   const jobs = await renderJobs(job, paths, made);
   job.onSurveyed?.(jobs[0].survey);
   const planned = jobs.map((each, i) => ({ ...within(venueName(venues[i]), () => planRender(each)), paths: paths[i] }));
-  const works = planned.map(({ work }, i) => work * (venues[i].normalize ? 2 : 1));
+  const works = planned.map(({ work }, i) => work * usualPasses(venues[i]));
   const sum = (count: number): number => works.slice(0, count).reduce((total, work) => total + work, 0);
 
   const deliveries: Delivery[] = [];

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { toDecibels } from '../../../core/base/units';
-import type { RenderFigures } from '../../../core/protocol/subjects/deliver';
+import type { Limiting, RenderFigures } from '../../../core/protocol/subjects/deliver';
 import { hallKey } from '../../../core/space/hall-key';
 import { loudnessWeights } from '../../../core/space/loudness-weights';
 import { describeOutput } from '../../engine/offline/describe-output';
@@ -72,10 +72,22 @@ function rounded(figure: number | undefined): number | null {
   return figure !== undefined && Number.isFinite(figure) ? +figure.toFixed(2) : null;
 }
 
+function limitingFigures({ greatestReduction, seconds, moments }: Limiting): Limiting {
+  return {
+    greatestReduction: +greatestReduction.toFixed(2),
+    seconds: +seconds.toFixed(3),
+    moments: moments.map(({ time, reduction }) => ({ time: +time.toFixed(3), reduction: +reduction.toFixed(2) })),
+  };
+}
+
 export function renderFigures(venue: Venue, result: RenderResult): RenderFigures {
   const { truePeaks, ...loudness }: Measurement = result.measurement ?? { truePeaks: [] };
   const weights = loudnessWeights(venue.spatialiser);
   return {
+    gainInDecibels: rounded(toDecibels(result.gain)),
+    targetLoudness: venue.targetLoudness ?? null,
+    ceiling: venue.ceiling ?? null,
+    limiting: result.limiting ? limitingFigures(result.limiting) : null,
     samplePeak: rounded(toDecibels(highestPeak(result.levels))),
     truePeak: rounded(toDecibels(Math.max(...truePeaks))),
     integratedLoudness: rounded(loudness.integrated),

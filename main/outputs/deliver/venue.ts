@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { quoted } from '../../../core/base/text/wording';
 import type { RenderResult, RenderSettings } from '../../engine/offline/render-job';
-import { renderWarnings } from '../../engine/offline/summary';
-import { replacedFacts } from '../../io/files/earlier-files';
+import { renderFacts, renderWarnings } from '../../engine/offline/summary';
 import type { LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
 
 /** One of the places that a piece is delivered to, and the form that it is to have there. */
@@ -47,7 +46,7 @@ export function deliveryRemarks({ paths, result }: Delivery): { facts: string[];
     passedOver && `The folder ${quoted(passedOver)} is another venue's, so this is in ${quoted(basename(folder))}.`;
   const displaced = displaces ? ['The delivery that was in this folder was for other loudspeakers.'] : [];
   return {
-    facts: [...(moved ? [moved] : []), ...replacedFacts(result.earlier)],
+    facts: [...(moved ? [moved] : []), ...renderFacts(result)],
     warnings: [...displaced, ...renderWarnings(result)],
   };
 }

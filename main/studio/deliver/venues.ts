@@ -1,16 +1,18 @@
 import { dirname } from 'node:path';
 import { toDecibels, type Hertz } from '../../../core/base/units';
+import { checkMastering } from '../../../core/piece/mastering';
 import type { Replacement, VenueFacts, VenueOrder, VenueOutcome } from '../../../core/protocol/subjects/deliver';
 import { canCrossOver } from '../../../core/space/feeds/feed-stages';
 import { hallKey } from '../../../core/space/hall-key';
 import { isAmbisonic } from '../../../core/space/methods';
 import { DEFAULT_ROUTING } from '../../../core/space/routing';
 import { describeOutput } from '../../engine/offline/describe-output';
+import { wasNormalised } from '../../engine/offline/mastering/report';
 import { clippingReport } from '../../engine/offline/metering/clipping-report';
 import type { RenderResult } from '../../engine/offline/render-job';
 import { filesBefore } from '../../engine/offline/render-plan';
-import { renderWarnings } from '../../engine/offline/summary';
-import { earlierFiles, replacedFacts } from '../../io/files/earlier-files';
+import { renderFacts, renderWarnings } from '../../engine/offline/summary';
+import { earlierFiles } from '../../io/files/earlier-files';
 import { builtInLayouts, loadVenueFile } from '../../material/layouts/load-layout';
 import { loadSpatialiser, spatialiserFor, type LoadedSpatialiser } from '../../material/layouts/load-spatialiser';
 import { heardCredits } from '../../material/pieces/credits-file';
@@ -42,6 +44,7 @@ function spatialiserOf(
 
 export function orderedVenue(bench: Workbench, order: VenueOrder): Venue {
   const { layout = bench.work.layout, reading, routing, unscaled, ...settings } = order;
+  checkMastering(settings);
   const source =
     typeof layout === 'string'
       ? layout
@@ -65,15 +68,13 @@ export function replacement(bench: Workbench, venue: Venue, output: string, path
 
 export function venueOutcome(venue: Venue, result: RenderResult, delivery?: Delivery): VenueOutcome {
   return {
-    ...(delivery
-      ? deliveryRemarks(delivery)
-      : { facts: replacedFacts(result.earlier), warnings: renderWarnings(result) }),
+    ...(delivery ? deliveryRemarks(delivery) : { facts: renderFacts(result), warnings: renderWarnings(result) }),
     ...renderFigures(venue, result),
     files: result.files,
     sheet: delivery?.paths.sheet ?? null,
     description: describeOutput(venue.spatialiser),
     duration: result.duration,
-    normalisedBy: result.gain === 1 ? null : toDecibels(result.gain),
+    normalisedBy: wasNormalised(result) ? toDecibels(result.gain) : null,
     clipping: clippingReport(result.levels, venue.sampleRate, venue.bits),
   };
 }

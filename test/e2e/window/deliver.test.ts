@@ -36,7 +36,7 @@ describeWindow('the render dialog', () => {
     await press('Back to the settings');
     await dialog.getByLabel('Layout', { exact: true }).selectOption('ring-8');
     await listed('ring-8');
-    await dialog.getByLabel('Normalise').check();
+    await press('Normalise');
     await press('Ambisonics');
     await dialog.getByLabel('Add a venue').selectOption('binaural');
     await listed('binaural');
@@ -65,6 +65,17 @@ describeWindow('the render dialog', () => {
     await press('Back to the settings');
     await press(`Remove ${NAME}`);
     await press('Remove ring-8');
+    await press('Loudness');
+    await typeInto(dialog.getByLabel('Target loudness'), -16);
+    await typeInto(dialog.getByLabel('Ceiling', { exact: true }), -6);
+    await press('Render…');
+    await chooseFile(page, join(folder, 'loud'));
+    await title('Rendered');
+    expect(await dialog.innerText()).toMatch(/−16\.0 LUFS[^]*for a target of -16 LUFS\. Limiter at -6 dBTP/);
+    expect(state().piece.tour).toMatchObject([{ normalize: false, targetLoudness: -16, ceiling: -6 }]);
+
+    await press('Back to the settings');
+    await press('As mixed');
     await typeInto(dialog.getByLabel('To', { exact: true }), 3600);
     await dialog.getByLabel('In a folder').check();
     await press('Render…');

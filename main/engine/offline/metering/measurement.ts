@@ -2,7 +2,7 @@ import { loudnessOf, loudnessStep, type Loudness } from '../../../../core/base/s
 import type { Frames, Gain, Hertz } from '../../../../core/base/units';
 import type { MeterReading } from './slice-meter';
 
-/** Of the audio as written: after normalising and clipping. */
+/** Of the audio as written: after its gain, the limiter and any clipping. */
 export interface Measurement extends Loudness {
   /** For each channel. */
   truePeaks: Gain[];

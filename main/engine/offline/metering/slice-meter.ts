@@ -13,6 +13,8 @@ export interface MeterSetup {
   gain: Gain;
   /** Whether the file holds its samples at full scale, as an integer one does. */
   clips: boolean;
+  /** In place of the loudness step. With it, true peaks are read for each step, and not for each channel. */
+  step?: Frames;
 }
 
 /** One slice's share of the figures. */
@@ -21,6 +23,7 @@ export interface MeterReading {
   /** Weighted energy for each loudness step that the slice touches. Its neighbours have the rest of the outer ones. */
   firstStep: number;
   energies: number[];
+  stepPeaks?: Gain[];
 }
 
 /** How much of what comes before a slice the meter must hear, so that slices can be measured apart. */
@@ -47,7 +50,7 @@ export class SliceMeter {
     this.heard = new Bus(processor, setup.weights.length, blockFrames, TRUE_PEAK_TAPS);
     this.filters = setup.weights.map(() => new KFilter(setup.sampleRate));
     this.finder = new TruePeakFinder(processor, blockFrames);
-    this.step = loudnessStep(setup.sampleRate);
+    this.step = setup.step ?? loudnessStep(setup.sampleRate);
   }
 
   /** Forgets all that it has heard. */
@@ -60,7 +63,8 @@ export class SliceMeter {
   begin(position: Frames, frames: Frames): MeterReading {
     const firstStep = Math.floor(position / this.step);
     const energies = new Array<number>(Math.ceil((position + frames) / this.step) - firstStep).fill(0);
-    return (this.reading = { truePeaks: this.filters.map(() => 0), firstStep, energies });
+    const stepPeaks = this.setup.step === undefined ? undefined : [...energies];
+    return (this.reading = { truePeaks: this.filters.map(() => 0), firstStep, energies, stepPeaks });
   }
 
   /** Hears a block of the run-up, which does not count. */
@@ -78,7 +82,8 @@ export class SliceMeter {
         start = end;
       }
     });
-    this.findTruePeaks(frames);
+    if (reading.stepPeaks) this.findStepPeaks(reading.stepPeaks, position, frames);
+    else this.findTruePeaks(frames);
   }
 
   /** At the end of the file, lets the last samples through the oversampling filter. */
@@ -98,6 +103,17 @@ export class SliceMeter {
       if (clips && peak > 1) for (let i = 0; i < frames; i++) samples[i] = clamp(samples[i], -1, 1);
       if (weights[channel] > 0 && (peak > 0 || !this.filters[channel].atRest)) weigh(channel);
     });
+  }
+
+  private findStepPeaks(peaks: Gain[], position: Frames, frames: Frames): void {
+    const { step, heard, finder } = this;
+    for (let channel = 0; channel < heard.channels; channel++) {
+      for (let start = 0, index = Math.floor(position / step); start < frames; index++) {
+        const [end, at] = [Math.min(frames, (index + 1) * step - position), index - this.reading.firstStep];
+        peaks[at] = Math.max(peaks[at], finder.peak(heard.address(channel) + 4 * start, end - start));
+        start = end;
+      }
+    }
   }
 
   private findTruePeaks(frames: Frames): void {

@@ -4,13 +4,13 @@ import type { Processor } from '../../../../native-audio/kernels/processor';
 
 /** How many samples go into each value between samples. The filter reads this far before a block. */
 export const TRUE_PEAK_TAPS = 24;
-const PHASES = 4;
+export const PHASES = 4;
 
 /** A sinc in a Hann window, as [tap][phase]. Phase 0 is the sample itself. */
-function interpolationWeights(): Float32Array {
-  return Float32Array.from({ length: TRUE_PEAK_TAPS * PHASES }, (_, index) => {
-    const angle = Math.PI * (Math.floor(index / PHASES) - (TRUE_PEAK_TAPS / 2 - 1) - (index % PHASES) / PHASES);
-    return angle === 0 ? 1 : (Math.sin(angle) / angle) * Math.cos(angle / TRUE_PEAK_TAPS) ** 2;
+export function interpolationWeights(taps: number): Float32Array {
+  return Float32Array.from({ length: taps * PHASES }, (_, index) => {
+    const angle = Math.PI * (Math.floor(index / PHASES) - (taps / 2 - 1) - (index % PHASES) / PHASES);
+    return angle === 0 ? 1 : (Math.sin(angle) / angle) * Math.cos(angle / taps) ** 2;
   });
 }
 
@@ -22,7 +22,7 @@ export class TruePeakFinder {
 
   constructor({ heap, kernels }: Processor, blockFrames: Frames) {
     this.kernels = kernels;
-    this.weights = heap.store(interpolationWeights());
+    this.weights = heap.store(interpolationWeights(TRUE_PEAK_TAPS));
     this.oversampled = heap.allocate(PHASES * blockFrames).address;
   }
 

@@ -7,17 +7,19 @@ import { Mixer } from '../../../../native-audio/mixer/mixer';
 import { Bus } from '../../../../native-audio/signal/bus';
 import { createLocalStore, createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
+import { Limiter } from '../limiter/limiter';
 import { MIX_ROOM, rowOf, type DrySlice } from './dry-slice';
 import { gainTap } from './master-gains';
 import type { RenderPass } from './slice-renderer';
 import { SliceWriter, type SliceReport } from './slice-writer';
-import { BLOCK_FRAMES } from './slicer';
+import { BLOCK_FRAMES, SLICE_FRAMES } from './slicer';
 
-/** Takes every dry slice in turn through the rooms, the master and the output's stages, and writes it. */
+/** Takes every dry slice in turn through the rooms, the master, the output's stages and the limiter, and writes it. */
 export class RoomRenderer {
   private readonly processor: Processor;
   private readonly mixer: Mixer;
   private readonly writer: SliceWriter;
+  private readonly limiter: Limiter | undefined;
   private readonly send: Bus;
 
   constructor(private readonly pass: RenderPass) {
@@ -31,7 +33,16 @@ export class RoomRenderer {
     });
     if (pass.mix) this.mixer.follow(pass.mix);
     if (pass.masterGains && this.mixer.parts) this.mixer.parts.master.tap = gainTap(pass.masterGains);
-    this.writer = new SliceWriter(pass, processor, this.mixer.output);
+    const { output } = this.mixer;
+    if (pass.ceiling) {
+      const sizes = { channels: output.channels, sliceFrames: SLICE_FRAMES, blockFrames: BLOCK_FRAMES };
+      this.limiter = new Limiter(processor, {
+        ...sizes,
+        threshold: pass.ceiling / pass.gain,
+        sampleRate: pass.sampleRate,
+      });
+    }
+    this.writer = new SliceWriter(pass, processor, this.limiter?.output ?? output);
     this.send = new Bus(processor, 1, BLOCK_FRAMES);
   }
 
@@ -39,11 +50,24 @@ export class RoomRenderer {
   render(slice: DrySlice): SliceReport {
     let report: SliceReport = { frames: 0, levels: [] };
     this.mixer.clock = slice.start;
-    if (slice.start >= this.pass.from) report = this.writer.write(slice, (count, done) => this.mix(slice, count, done));
+    if (this.limiter) report = this.limit(slice, this.limiter) ?? report;
+    else if (slice.start >= this.pass.from)
+      report = this.writer.write(slice, (count, done) => this.mix(slice, count, done));
     else for (let done = 0; done < slice.frames; done += BLOCK_FRAMES) this.mix(slice, BLOCK_FRAMES, done);
     // The strips here have no voices, and only ring on with what each slice has left in their EQs.
     this.mixer.parts?.strips.addStates(slice.states);
     return report;
+  }
+
+  /** What is written lags behind the slice by the look-ahead, and so each frame keeps its place in the file. */
+  private limit(slice: DrySlice, limiter: Limiter): SliceReport | undefined {
+    limiter.hear(slice.start, slice.frames, this.mixer.output, (count, done) => this.mix(slice, count, done));
+    const start = Math.max(this.pass.from, slice.start - limiter.lookAhead);
+    const frames = slice.start + slice.frames - limiter.lookAhead - start;
+    if (frames <= 0) return undefined;
+    const reading = { frames: 0, leastGain: 1, at: start };
+    const report = this.writer.write({ start, frames }, (count, done) => limiter.limit(start + done, count, reading));
+    return { ...report, limiter: reading };
   }
 
   private mix({ tray, buses }: DrySlice, count: Frames, done: Frames): void {

@@ -21,7 +21,7 @@ export interface PassOptions {
   threads: number;
   /** Otherwise the calling thread is one of those that mix, and answers events only between slices. */
   inBackground?: boolean;
-  /** Rooms and the master depend on what came before, so only the tracks are dealt out, and one thread finishes their slices in order. */
+  /** Rooms, the master and the limiter depend on what came before, so only the tracks are dealt out, and one thread finishes their slices in order. */
   inOrder?: boolean;
   signal?: AbortSignal;
   onSlice(report: SliceReport): void;

@@ -33,6 +33,10 @@ export interface RenderPass {
   dither: boolean;
   /** With them, loudness and true peaks are measured. */
   loudnessWeights?: number[];
+  /** For a forecast, the meter reads in steps of this length. */
+  meterStep?: Frames;
+  /** With it, slices are finished in order, through the limiter, and go on past `to` by its look-ahead. */
+  ceiling?: Gain;
 }
 
 /** Mixes slices, which must come in time order, and writes each to its own place in the output. */

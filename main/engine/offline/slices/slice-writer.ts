@@ -2,6 +2,7 @@ import type { Frames } from '../../../../core/base/units';
 import type { Processor } from '../../../../native-audio/kernels/processor';
 import type { Bus } from '../../../../native-audio/signal/bus';
 import { writeAt } from '../../../io/sound-files/wav-output';
+import type { LimiterReading } from '../limiter/limiting';
 import { measureBlock, silentLevels, type ChannelLevel } from '../metering/levels';
 import { SliceMeter, type MeterReading } from '../metering/slice-meter';
 import { ditherBlock } from './dither';
@@ -12,6 +13,7 @@ export interface SliceReport {
   frames: Frames;
   levels: ChannelLevel[];
   reading?: MeterReading;
+  limiter?: LimiterReading;
 }
 
 /** Measures the slices of a mixer's output, and writes each to its own place in the files. */
@@ -28,9 +30,10 @@ export class SliceWriter {
       const { floats } = processor.heap.allocate(SLICE_FRAMES * channels);
       return new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength);
     });
-    const { loudnessWeights: weights, sampleRate, gain, sampleBytes } = pass;
+    const { loudnessWeights: weights, sampleRate, gain, sampleBytes, meterStep } = pass;
+    const clips = sampleBytes < 4 && pass.targets.length > 0;
     this.meter =
-      weights && new SliceMeter(processor, { weights, sampleRate, gain, clips: sampleBytes < 4 }, BLOCK_FRAMES);
+      weights && new SliceMeter(processor, { weights, sampleRate, gain, clips, step: meterStep }, BLOCK_FRAMES);
   }
 
   /** `mix` is to put the next block in the output. */

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError, within } from '../../../../core/base/input-error';
+import { gainSettingsOf, NO_GAIN_SETTING } from '../../../../core/piece/mastering';
 import { clippingReport } from '../../../engine/offline/metering/clipping-report';
 import { renderSummary } from '../../../engine/offline/summary';
 import { emptyEventWarnings } from '../../../engine/offline/survey';
@@ -8,7 +9,7 @@ import { heardCredits } from '../../../material/pieces/credits-file';
 import { deliveryRemarks, type Delivery, type Venue } from '../../../outputs/deliver/venue';
 import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
 import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
-import { addRenderOptions, checkRange, type RenderOptions } from '../options/render-options';
+import { addRenderOptions, checkRenderOptions, clippingRemedy, type RenderOptions } from '../options/render-options';
 import { ownOptions, type VenueOptions } from '../options/venue-options';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
@@ -30,8 +31,10 @@ Give --layout once for each venue. Every other option applies to all venues, whe
 
 function loadVenue({ layout, own }: NamedVenue, shared: Options): Venue {
   const changes = own.map((text) => within(`--layout ${layout} --with ${text}`, () => ownOptions(text)));
-  const options: VenueOptions = Object.assign({ ...shared, layout }, ...changes);
-  within(layout, () => checkRange(options));
+  const chosen: Partial<VenueOptions> = Object.assign({}, ...changes);
+  const replaced = gainSettingsOf(chosen).length > 0 && NO_GAIN_SETTING;
+  const options: VenueOptions = { ...shared, layout, ...replaced, ...chosen };
+  within(layout, () => checkRenderOptions(options));
   return { ...options, source: layout, spatialiser: chosenSpatialiser(options) };
 }
 
@@ -39,7 +42,7 @@ function report(delivery: Delivery): void {
   const { venue, paths, events, result } = delivery;
   clearProgress();
   const clipping = clippingReport(result.levels, venue.sampleRate, venue.bits);
-  if (clipping) warn(`${paths.folder}: ${clipping}\n  Lower the gain, or add --normalize.`);
+  if (clipping) warn(`${paths.folder}: ${clipping}\n  ${clippingRemedy(venue)}`);
   const { facts, warnings } = deliveryRemarks(delivery);
   for (const warning of warnings) warn(`${paths.folder}: ${warning}`);
   console.log(

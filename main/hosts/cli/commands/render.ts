@@ -5,15 +5,14 @@ import { describeOutput } from '../../../engine/offline/describe-output';
 import { clippingReport } from '../../../engine/offline/metering/clipping-report';
 import { render } from '../../../engine/offline/render';
 import { startWorkersEarly } from '../../../engine/offline/slices/run-pass';
-import { renderSummary, renderWarnings } from '../../../engine/offline/summary';
+import { renderFacts, renderSummary, renderWarnings } from '../../../engine/offline/summary';
 import { emptyEventWarnings, survey } from '../../../engine/offline/survey';
-import { replacedFacts } from '../../../io/files/earlier-files';
 import { loadKernels } from '../../../io/files/kernels';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { heardCredits } from '../../../material/pieces/credits-file';
 import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
 import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
-import { addRenderOptions, checkRange, type RenderOptions } from '../options/render-options';
+import { addRenderOptions, checkRenderOptions, clippingRemedy, type RenderOptions } from '../options/render-options';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
 type Options = InputOptions & LayoutOptions & RenderOptions & { loudness?: boolean };
@@ -21,7 +20,7 @@ type Options = InputOptions & LayoutOptions & RenderOptions & { loudness?: boole
 async function renderInput(input: string, options: Options): Promise<void> {
   const { sampleRate, bits } = options;
   if (options.output === '-') throw new InputError('a render cannot go to standard output. Name a WAV file after -o.');
-  checkRange(options);
+  checkRenderOptions(options);
   startWorkersEarly(options.threads);
   loadKernels();
   const venue = chosenSpatialiser(options);
@@ -41,17 +40,15 @@ async function renderInput(input: string, options: Options): Promise<void> {
     title: piece.title,
     comment,
     credits: heardCredits(piece),
-    loudnessWeights: options.loudness ? loudnessWeights(venue) : undefined,
+    loudnessWeights: options.loudness || options.targetLoudness !== undefined ? loudnessWeights(venue) : undefined,
     onProgress,
   });
   clearProgress();
   const clipping = clippingReport(result.levels, sampleRate, bits);
-  if (clipping) warn(`${clipping}\n  Lower the gain, or add --normalize.`);
+  if (clipping) warn(`${clipping}\n  ${clippingRemedy(options)}`);
   for (const warning of renderWarnings(result)) warn(`${options.output}: ${warning}`);
   console.log(
-    printable(
-      [renderSummary(result, found.eventsInPart ?? found.events), ...replacedFacts(result.earlier)].join('\n  '),
-    ),
+    printable([renderSummary(result, found.eventsInPart ?? found.events), ...renderFacts(result)].join('\n  ')),
   );
   if (result.credits) console.log(printable(`${result.credits}: the credits`));
 }

@@ -6,8 +6,12 @@ import { numberIn } from './number-option';
 
 const UNIT_WORDS: Partial<Record<string, string>> = { '': 'n', '°': 'degrees', '°/s': 'degrees', '×': 'factor' };
 
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
 function parameterOption(name: string, parameter: Parameter): Option {
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = flagOf(name);
   const help = parameter.help.replace(/^./, (letter) => letter.toLowerCase()).replace(/\.$/, '');
   if (parameter.kind === 'switch') return new Option(flag, help);
   const word =

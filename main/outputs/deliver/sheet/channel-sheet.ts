@@ -3,6 +3,12 @@ import { basename } from 'node:path';
 import type { Decibels, Seconds } from '../../../../core/base/units';
 import { WEIGHTING_RULES } from '../../../../core/space/loudness-weights';
 import { describeOutput } from '../../../engine/offline/describe-output';
+import {
+  describeGain,
+  describeMoments,
+  describeReduction,
+  wasNormalised,
+} from '../../../engine/offline/mastering/report';
 import { clippingReport, signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { highestPeak } from '../../../engine/offline/metering/levels';
 import { isDithered } from '../../../engine/offline/render-plan';
@@ -24,7 +30,8 @@ function factList(heading: string, facts: Record<string, string | false>): Marku
 }
 
 function audioFacts({ venue, result, made }: Delivery): Markup {
-  const { bits, sampleRate, split, from = 0 } = venue;
+  const { bits, sampleRate, split, ceiling, from = 0 } = venue;
+  const { limiting } = result;
   const names = result.files.map((file) => basename(file));
   const depth = bits === '32f' ? '32-bit float' : `${bits}-bit${isDithered(venue) ? ', TPDF dither' : ''}`;
   return factList('Audio', {
@@ -33,7 +40,10 @@ function audioFacts({ venue, result, made }: Delivery): Markup {
     Format: `Broadcast Wave, ${sampleRate / 1000} kHz, ${depth}`,
     Length: minutesAndSeconds(result.duration),
     Begins: from > 0 && `${minutesAndSeconds(from)} into the piece`,
-    Normalised: result.gain !== 1 && `by ${signedDecibels(result.gain)} dB`,
+    Normalised: wasNormalised(result) && `by ${signedDecibels(result.gain)} dB`,
+    Gain: describeGain(result) ?? false,
+    Limiter: limiting !== undefined && `at ${ceiling} dBTP: ${describeReduction(limiting, result.duration)}`,
+    'Limited most at': limiting !== undefined && limiting.moments.length > 0 && describeMoments(limiting),
     Rendered: localDateAndTime(made).join(' ').slice(0, -3),
   });
 }

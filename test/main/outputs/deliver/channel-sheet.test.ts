@@ -14,7 +14,7 @@ function sheetFor(spatialiser, title = 'Squall') {
     firstOver: 48000,
   }));
   const measurement = { truePeaks: levels.map(({ peak }) => peak), integrated: -23.04 };
-  const result = { files: [`${title}.wav`], duration: 59.999, gain: 1, levels, measurement };
+  const result = { files: [`${title}.wav`], duration: 59.999, gain: 1, mastering: {}, levels, measurement };
   return channelSheet({ title, venue: { ...options, spatialiser }, made: new Date(), result });
 }
 
