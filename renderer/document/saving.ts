@@ -37,6 +37,10 @@ export async function save(): Promise<boolean> {
 }
 
 export async function mayLeavePiece(): Promise<boolean> {
+  if (useStudio.getState().stage.performing === 'piece') {
+    const question = 'The piece is being performed. Opening another ends the performance and its take.';
+    if (!(await ask('End the performance?', question, ['End it']))) return false;
+  }
   if (!useStudio.getState().document.unsaved) return true;
   const answer = await ask('Save the changes?', `${pieceName()} has changes that are not saved.`, [
     'Don’t save',

@@ -25,6 +25,7 @@ function Clock(): ReactElement {
 
 export function TransportBar(): ReactElement {
   const playing = useStudio((state) => state.transport.playing);
+  const performing = useStudio(({ stage }) => stage.performing !== null);
   const level = useStudio((state) => state.masterLevel);
   return (
     <div className="row sound-transport" role="group" aria-label="Transport">
@@ -39,7 +40,8 @@ export function TransportBar(): ReactElement {
         icon={playing ? Square : Play}
         className={playing ? 'sound-play running' : 'sound-play'}
         label={playing ? 'Stop the piece' : 'Play the piece'}
-        title={`${playing ? 'Stop' : 'Play'} the piece (Shift+Space)`}
+        title={performing ? 'End the performance first' : `${playing ? 'Stop' : 'Play'} the piece (Shift+Space)`}
+        disabled={performing}
         onClick={() => send(playing ? 'transport.stop' : 'transport.play')}
       />
       <Clock />

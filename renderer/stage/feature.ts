@@ -2,10 +2,12 @@ import type { Action, Feature } from '../frame/feature';
 import { ControlStatus } from './control-status';
 import { togglePerformance } from './performing';
 import { StagePage } from './stage-page';
+import { KilledTakeBanner } from './takes-panel';
 import './stage.css';
 
 export const STAGE: Feature = {
   page: { name: 'Stage', View: StagePage },
+  Banners: KilledTakeBanner,
   Status: ControlStatus,
   actions: ({ stage }): Action[] => [
     {

@@ -16,12 +16,27 @@ const takeName = (path: string): string => fileName(path).replace(/\.spindrift$/
 async function openTake(path: string): Promise<void> {
   if (!(await mayLeavePiece())) return;
   await call('piece.open', { path, discard: true });
+  if (useStudio.getState().stage.killedTakes.includes(path)) send('stage.dismiss');
   goTo('Timeline');
 }
 
 async function chooseFolder(): Promise<void> {
   const [folder] = await chooseFiles({ mode: 'folder', title: 'Choose the folder for takes' });
   if (folder !== undefined) await call('stage.choose', { folder });
+}
+
+export function KilledTakeBanner(): ReactElement | null {
+  const [path] = useStudio(({ stage }) => stage.killedTakes);
+  if (path === undefined) return null;
+  return (
+    <div className="banner row" role="status">
+      <span className="grow clipped" title={path}>
+        The take {takeName(path)} was interrupted. What had been played is kept, and it is listed on the Stage page.
+      </span>
+      <Button onClick={() => send('stage.dismiss')}>Dismiss</Button>
+      <Button onClick={() => openTake(path).catch(reportFailure)}>Open the take</Button>
+    </div>
+  );
 }
 
 export function TakesPanel(): ReactElement {
@@ -67,12 +82,14 @@ export function TakesPanel(): ReactElement {
             Recording {takeName(take)}
           </p>
         )}
-        {takes.map(({ path, events, seconds }) => (
+        {takes.map(({ path, events, seconds, interrupted }) => (
           <div className="row stage-take" key={path} title={path}>
             <div className="grow">
               <p className="clipped">{takeName(path)}</p>
               <p className="dim">
-                {clockFace(seconds)} · {counted(events)} {events === 1 ? 'event' : 'events'}
+                {interrupted
+                  ? 'Interrupted'
+                  : `${clockFace(seconds)} · ${counted(events)} ${events === 1 ? 'event' : 'events'}`}
               </p>
             </div>
             <Button

@@ -18,6 +18,7 @@ const PLACES = {
   'sketches.spindrift': 'piece-1-scan.spindrift',
   'stage.json': 'stage-1.json',
   'studio.json': 'studio-1.json',
+  'takes.json': 'takes-1.json',
   'words.json': 'words-1.json',
   'recovery/a/about.json': 'recovery-1.json',
   'recovery/a/piece.spindrift': 'piece-1-saved.spindrift',

@@ -11,7 +11,10 @@ import { command, query } from '../command';
 export const PERFORMED = ['piece', 'sketch'] as const;
 
 export const STAGE_COMMANDS = {
-  /** It stops whatever else plays, and stays open after the piece's end. Edits of a clip's settings are heard at once. */
+  /**
+   * It stops whatever else plays, which is then refused until the end, and it stays open after the piece's end. Edits of a
+   * clip's settings are heard at once. Opening another piece ends a performance of the piece.
+   */
   'stage.start': command({
     what: v.optional(choiceOf(PERFORMED), 'piece'),
     from: v.optional(numberIn({ min: 0, max: LIMITS.seconds }), 0),
@@ -29,6 +32,7 @@ export const STAGE_COMMANDS = {
     input: v.optional(v.nullable(fieldsOf({ hostApi: v.string(), name: v.string() }))),
     inputChannel: v.optional(numberIn({ min: 1, max: LIMITS.channels, integer: true })),
   }),
+  'stage.dismiss': command({}),
   'stage.inputs': query<AudioDevice[]>()({}),
 };
 
@@ -37,6 +41,14 @@ export interface StageChoice {
   folder: string | null;
   input: DeviceName | null;
   inputChannel: number;
+}
+
+export interface ListedTake {
+  path: string;
+  events: number;
+  seconds: Seconds;
+  /** It was never finished, so it has not been counted. It opens like any other. */
+  interrupted?: boolean;
 }
 
 export interface StageState {
@@ -49,8 +61,10 @@ export interface StageState {
     level: Gain;
     /** The file that is being written. */
     take: string | null;
-    /** Those finished since the studio was opened, the newest first. */
-    takes: { path: string; events: number; seconds: Seconds }[];
+    /** The newest first, with those of earlier runs. */
+    takes: ListedTake[];
+    /** The takes that the last run was recording when it was killed, until `stage.dismiss`. */
+    killedTakes: string[];
   };
 }
 

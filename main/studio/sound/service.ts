@@ -18,7 +18,7 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
   const output = new SoundOutput(bench, preferences.choice);
   const transport = new Transport(bench, output);
   const audition = new Audition(bench, output);
-  const stage = new StudioStage(bench, output).on('clear', stop);
+  const stage = new StudioStage(bench, output).on('clear', clearStage);
   const findContent = contentFinder(bench);
   const test = new SpeakerTest(bench, output, setLevels);
   const readings = new Readings(bench, () => ({ piece: transport.time, audition: audition.clock }));
@@ -30,15 +30,17 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
     bench.publish({ masterLevel: preferences.level });
   }
 
-  async function whenReady(start: () => void): Promise<void> {
+  async function whenReady(what: string, start: () => void): Promise<void> {
+    stage.refuseStray(what);
     const before = stops;
     await Promise.all([output.connect(), bench.soundsReady()]);
     if (stops === before) start();
   }
 
   /** An audition holds what is wanted from the first moment, and the engine takes it up when it has started. */
-  async function heard(starting: Promise<void>): Promise<void> {
-    await Promise.all([starting, output.connect()]);
+  async function heard(start: () => Promise<void>): Promise<void> {
+    stage.refuseStray('An audition');
+    await Promise.all([start(), output.connect()]);
   }
 
   function stop(): void {
@@ -47,32 +49,43 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
     audition.stop();
   }
 
+  function clearStage(): void {
+    stop();
+    test.stop();
+    if (bench.state.speakerTest.solo.length === 0) return;
+    test.setSolo([]);
+    bench.notify('info', 'The solo has ended, so that the performance is heard on every loudspeaker.');
+  }
+
   output.on('venue', setLevels).on('engine', (engine) => readings.attach(engine));
   setLevels();
 
   return {
     stage,
     handlers: {
-      'transport.play': ({ from }) => whenReady(() => transport.play(from)),
+      'transport.play': ({ from }) => whenReady('A second copy of the piece', () => transport.play(from)),
       'transport.stop': stop,
       'transport.seek': ({ time }) => transport.seek(time),
       'transport.loop': ({ range }) => transport.setLoop(range),
-      'audition.clip': ({ id }) => heard(audition.playClip(id)),
+      'audition.clip': ({ id }) => heard(() => audition.playClip(id)),
       async 'audition.events'({ id, revision, among }) {
         const before = stops;
         const { frozen } = await findContent(id, revision);
-        if (stops === before) await heard(audition.playPiece(excerptOf(frozen, among, bench.sounds)));
+        if (stops === before) await heard(() => audition.playPiece(excerptOf(frozen, among, bench.sounds)));
       },
-      'audition.sound': ({ sound }) => heard(audition.playSound(sound)),
-      'audition.preset': ({ name }) => heard(audition.playPreset(name)),
+      'audition.sound': ({ sound }) => heard(() => audition.playSound(sound)),
+      'audition.preset': ({ name }) => heard(() => audition.playPreset(name)),
       'audition.stop': () => audition.stop(),
-      'speakers.burst': ({ index }) => whenReady(() => test.burst(index)),
+      'speakers.burst': ({ index }) => whenReady('The test noise', () => test.burst(index)),
       'speakers.walk'({ on }) {
-        if (on) return whenReady(() => test.walk());
+        if (on) return whenReady('The test noise', () => test.walk());
         stops++;
         test.stop();
       },
-      'speakers.solo': ({ indices }) => test.setSolo(indices),
+      'speakers.solo'({ indices }) {
+        if (indices.length > 0) stage.refuseStray('A solo');
+        test.setSolo(indices);
+      },
       'sound.panic'() {
         output.engine?.panic();
         if (bench.state.stage.performing === 'mashup') void stage.stop();

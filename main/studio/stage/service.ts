@@ -14,6 +14,7 @@ export function openStageService(stage: StudioStage): Service<typeof STAGE_COMMA
         stage.live.act(action);
       },
       'stage.choose': (changes) => stage.choose(changes),
+      'stage.dismiss': () => stage.dismissKilledTakes(),
       'stage.inputs': async () => (await listDevices()).filter(({ inputs }) => inputs > 0),
     },
     close: () => stage.stop(),

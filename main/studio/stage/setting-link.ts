@@ -71,6 +71,12 @@ export class SettingLink {
     }
   }
 
+  /** Forgets what has been gathered. */
+  drop(): void {
+    clearTimeout(this.timer);
+    this.gathered.clear();
+  }
+
   private gather({ clip, address, value }: Change): void {
     this.gathered.set(clip, (this.gathered.get(clip) ?? new Map<string, ParameterValue>()).set(address, value));
     this.timer ??= setTimeout(() => this.flush(), GATHERING_MS);

@@ -11,22 +11,24 @@ import { choosableSounds } from '../../material/sounds/chosen-sounds';
 import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { SettingLink } from './setting-link';
+import { TakeList } from './take-list';
 import { newTakePath } from './take-path';
 
 type Performing = NonNullable<StageState['stage']['performing']>;
 type Performed = Exclude<Performing, 'mashup'>;
 
 interface StageEvents {
-  /** A performance is about to begin, and all else is to stop. */
+  /** A performance is beginning, and all else is to stop. */
   clear: [];
   begun: [LivePerformance];
 }
 
 /** The studio's one performance at a time. */
 export class StudioStage extends EventEmitter<StageEvents> {
-  private current: { live: LivePerformance; link?: SettingLink } | undefined;
+  private current: { live: LivePerformance; link?: SettingLink; pieceId?: string } | undefined;
   /** Starts and stops take their turns. */
   private turn: Promise<unknown> = Promise.resolve();
+  private readonly list: TakeList;
 
   constructor(
     private readonly bench: Workbench,
@@ -34,14 +36,25 @@ export class StudioStage extends EventEmitter<StageEvents> {
   ) {
     super();
     const choice = { recording: true, ...STAGE_SETTINGS.load((text) => bench.notify('warning', text)) };
-    bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes: [] } });
-    bench.watch(() => this.current?.link?.follow());
+    this.list = new TakeList((text) => bench.notify('warning', text));
+    const { takes, killed: killedTakes } = this.list;
+    bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes, killedTakes } });
+    bench.watch(() => this.follow());
     output.on('closing', () => void this.current?.live.end());
   }
 
   /** While one is being performed. */
   get live(): LivePerformance | undefined {
     return this.current?.live;
+  }
+
+  /** Throws during a performance. `what` is what would be heard, as the subject of a sentence. */
+  refuseStray(what: string): void {
+    if (this.current) throw new InputError(`${what} would be heard in the hall. End the performance first.`);
+  }
+
+  dismissKilledTakes(): void {
+    this.publish({ killedTakes: [] });
   }
 
   choose(changes: Partial<StageChoice>): void {
@@ -56,10 +69,11 @@ export class StudioStage extends EventEmitter<StageEvents> {
     return this.inTurn(async () => {
       await this.end();
       await this.bench.soundsReady();
+      const { pieceId } = this.bench.state;
       const live = await this.begin(await this.planFor(what, from), what);
       const link = new SettingLink(this.bench, live);
-      if (this.current) this.current.link = link;
-      link.follow();
+      if (this.current) Object.assign(this.current, { link, pieceId: what === 'piece' ? pieceId : undefined });
+      this.follow();
     });
   }
 
@@ -73,6 +87,16 @@ export class StudioStage extends EventEmitter<StageEvents> {
 
   stop(): Promise<void> {
     return this.inTurn(() => this.end());
+  }
+
+  private follow(): void {
+    const { bench, current } = this;
+    if (current?.pieceId === undefined || current.pieceId === bench.state.pieceId) return current?.link?.follow();
+    // The new piece may have clips with the same ids, which what was played must not reach.
+    current.link?.drop();
+    current.link = current.pieceId = undefined;
+    void current.live.end();
+    bench.notify('info', 'The performance has ended, since another piece was opened.');
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -119,6 +143,9 @@ export class StudioStage extends EventEmitter<StageEvents> {
     if (!output.engine) throw new InputError('The sound engine is not running. Choose a device again.');
     const live = await LivePerformance.begin(output.engine, plan);
     this.current = { live };
+    // Something may have been started while the performance was got ready.
+    this.emit('clear');
+    if (plan.take !== undefined) this.list.begin(plan.take);
     let input: Gain | null = null;
     live.on('fault', (message) => bench.notify('error', message));
     live.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
@@ -132,11 +159,12 @@ export class StudioStage extends EventEmitter<StageEvents> {
       this.current?.link?.flush();
       this.current = undefined;
       bench.signal('insights', {});
+      if (plan.take !== undefined) this.list.end(plan.take, take);
       this.publish({
         performing: null,
         level: 1,
         take: null,
-        takes: [...(take ? [take] : []), ...bench.state.stage.takes],
+        takes: this.list.takes,
       });
       bench.changed();
     });
