@@ -32,7 +32,7 @@ const order = {
   'main/outputs': list('export deliver'),
   'main/studio': list(`
     alloy clips corpus document files hall library mix speakers venue-files deliver output sketch timeline
-    events export stage words control mashup sound`),
+    events export stage words control mashup sound markers spectrogram`),
   'native-audio': list('kernels signal samples rooms mixer master devices midi'),
   renderer: list(`
     studio controls files space frame
@@ -44,7 +44,7 @@ const order = {
   'renderer/shape/editors/soundscape': list('view inspector words'),
   'renderer/space': list('geometry draw time'),
   'renderer/stage': list('learning controls mappings'),
-  'renderer/timeline': list('drawing placing track-area'),
+  'renderer/timeline': list('drawing placing track-area lanes markers spectrogram'),
 };
 
 /** Nothing else may import from inside these folders. `PARENT/NAME` stands for each folder in PARENT. */

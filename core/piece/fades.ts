@@ -15,6 +15,10 @@ const SHAPES = {
 export type FadeShape = keyof typeof SHAPES;
 export const FADE_SHAPES = Object.keys(SHAPES) as FadeShape[];
 
+export function fadeGain(part: number, shape: FadeShape = 'linear'): Gain {
+  return SHAPES[shape](part);
+}
+
 const CHORDS = 32;
 
 export function fadeContour(

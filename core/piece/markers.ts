@@ -5,11 +5,12 @@ import type { Seconds } from '../base/units';
 import { sortByOnset } from '../events/event-ranges';
 
 export const MOST_MARKERS = 10_000;
+export const LONGEST_MARKER_NAME = 200;
 
 const time = numberIn({ min: 0, max: LIMITS.seconds });
 
 export const markerSchema = v.pipe(
-  fieldsOf({ time, name: v.optional(v.pipe(v.string(), v.maxLength(200)), ''), end: v.optional(time) }),
+  fieldsOf({ time, name: v.optional(v.pipe(v.string(), v.maxLength(LONGEST_MARKER_NAME)), ''), end: v.optional(time) }),
   v.check(({ time, end = Infinity }) => time < end, 'a region must end later than it begins.'),
 );
 
@@ -29,4 +30,9 @@ export function markersBetween(markers: readonly Marker[], from: Seconds, to: Se
     .filter(({ time, end }) => time < to && (end === undefined ? time >= from : end > from))
     .map(({ time, end, name }) => ({ time: moved(time), name, ...(end !== undefined && { end: moved(end) }) }))
     .filter(({ time, end = time }) => end <= LIMITS.seconds);
+}
+
+/** With both ends of each region. */
+export function markerTimes(markers: readonly Marker[] = []): Seconds[] {
+  return markers.flatMap(({ time, end }) => (end === undefined ? time : [time, end]));
 }

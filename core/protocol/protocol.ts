@@ -13,11 +13,13 @@ import { EXPORT_COMMANDS, type ExportState } from './subjects/export';
 import { FILE_COMMANDS } from './subjects/files';
 import { HALL_COMMANDS, type HallState } from './subjects/hall';
 import { LIBRARY_COMMANDS, type LibraryState } from './subjects/library';
+import { MARKER_COMMANDS } from './subjects/markers';
 import { MASHUP_COMMANDS, type MashupState } from './subjects/mashup';
 import { MIX_COMMANDS } from './subjects/mix';
 import { SKETCH_COMMANDS, type SketchState } from './subjects/sketch';
 import { SOUND_COMMANDS, type SoundSignals, type SoundState } from './subjects/sound';
 import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
+import { SPECTROGRAM_COMMANDS } from './subjects/spectrogram';
 import { STAGE_COMMANDS, type StageSignals, type StageState } from './subjects/stage';
 import { TIMELINE_COMMANDS, type TimelineState } from './subjects/timeline';
 import { VENUE_FILES_COMMANDS, type VenueFilesState } from './subjects/venue-files';
@@ -37,6 +39,8 @@ export const COMMANDS = {
   ...SPEAKERS_COMMANDS,
   ...STAGE_COMMANDS,
   ...TIMELINE_COMMANDS,
+  ...MARKER_COMMANDS,
+  ...SPECTROGRAM_COMMANDS,
   ...MIX_COMMANDS,
   ...VENUE_FILES_COMMANDS,
   ...WORDS_COMMANDS,

@@ -11,12 +11,14 @@ import { openExportService } from './export/service';
 import { openFilesService } from './files/service';
 import { openHallService } from './hall/service';
 import { openLibraryService } from './library/service';
+import { openMarkersService } from './markers/service';
 import { openMashupService } from './mashup/service';
 import { openMixService } from './mix/service';
 import type { Service } from './service';
 import { openSketchService } from './sketch/service';
 import { openSoundService } from './sound/service';
 import { openSpeakersService } from './speakers/service';
+import { openSpectrogramService } from './spectrogram/service';
 import { openStageService } from './stage/service';
 import { openTimelineService } from './timeline/service';
 import { openVenueFilesService } from './venue-files/service';
@@ -34,6 +36,8 @@ export function openServices(bench: Workbench): Required<Service<typeof COMMANDS
     openStageService(sound.stage),
     openControlService(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
     openSketchService(bench, harvesting),
+    openMarkersService(bench),
+    openSpectrogramService(bench),
     openTimelineService(bench),
     openMixService(bench),
     openLibraryService(bench),

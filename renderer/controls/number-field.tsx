@@ -1,8 +1,9 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { complaintOf, InputError } from '../../core/base/input-error';
-import { typedNumber } from '../../core/base/text/typed-number';
+import { typedNumber, typedTime, type Edge } from '../../core/base/text/typed-number';
 import { describeRange, inRange, quoted } from '../../core/base/text/wording';
 import { clamp } from '../../core/base/units';
+import { useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { followDrag } from './drag';
 import { useLeaveBeforePress } from './typing';
@@ -26,6 +27,10 @@ export interface NumberFieldProps {
   /** The change for an arrow key, or for two pixels of a drag. Shift makes it a tenth. */
   step?: number;
   integer?: boolean;
+  /** It is a time on the timeline, so a marker's name serves. That of a region stands for this end of it. */
+  edge?: Edge;
+  /** It stands for several numbers that differ, of which `value` is one. */
+  mixed?: boolean;
   disabled?: boolean;
   title?: string;
   style?: CSSProperties;
@@ -39,8 +44,8 @@ export function shortNumber(value: number): string {
 
 /** Throws unless the field can take it. A limit may be typed as it is shown, and −∞ dB is the least level. */
 function acceptedNumber(text: string, props: NumberFieldProps): number {
-  const { unit, ownUnit = unit, min = -Infinity, max = Infinity, integer } = props;
-  const number = typedNumber(text, { unit: ownUnit, integer });
+  const { unit, ownUnit = unit, min = -Infinity, max = Infinity, integer, edge } = props;
+  const number = edge ? typedTime(text, useStudio.getState().piece.markers ?? [], edge) : typedNumber(text, { unit: ownUnit, integer });
   const held = clamp(number, min, max);
   const isLimit = shortNumber(held) === shortNumber(number) || (ownUnit === 'dB' && number === -Infinity);
   if (isLimit && inRange(held, { min, max, integer })) return held;
@@ -58,7 +63,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
 
   function change(wanted: number, gesture?: string): void {
     const next = clamp(integer ? Math.round(wanted) : Number(wanted.toPrecision(12)), min, max);
-    if (Number.isFinite(next) && (next !== value || gesture)) onChange(next, gesture);
+    if (Number.isFinite(next) && (next !== value || gesture || props.mixed)) onChange(next, gesture);
   }
 
   function stepped(steps: number, fine: boolean, gesture?: string): void {
@@ -103,7 +108,8 @@ export function NumberField(props: NumberFieldProps): ReactElement {
         aria-label={label}
         spellCheck={false}
         disabled={disabled}
-        value={typed ?? shortNumber(value)}
+        placeholder={props.mixed ? 'mixed' : undefined}
+        value={typed ?? (props.mixed ? '' : shortNumber(value))}
         onChange={({ target }) => setTyped(target.value)}
         onFocus={({ target }) => target.select()}
         onBlur={commit}

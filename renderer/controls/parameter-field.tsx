@@ -15,7 +15,7 @@ type Simple = NumberParameter | ChoiceParameter | SwitchParameter;
 
 /** What a form may say in place of the declaration. */
 interface Look extends Partial<
-  Pick<NumberFieldProps, 'label' | 'title' | 'prefix' | 'unit' | 'step' | 'style' | 'disabled'>
+  Pick<NumberFieldProps, 'label' | 'title' | 'prefix' | 'unit' | 'step' | 'style' | 'disabled' | 'mixed'>
 > {
   /** Puts all of a choice's options on show. */
   segments?: boolean;

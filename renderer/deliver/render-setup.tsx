@@ -39,7 +39,7 @@ function RangeFields(): ReactElement {
         <>
           <NumberField
             label="From"
-            prefix="From"
+            prefix="From" edge="start"
             {...time}
             max={LIMITS.seconds - 1}
             value={range.from}
@@ -47,7 +47,7 @@ function RangeFields(): ReactElement {
           />
           <NumberField
             label="To"
-            prefix="To"
+            prefix="To" edge="end"
             {...time}
             min={0.001}
             value={range.to}

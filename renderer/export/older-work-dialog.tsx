@@ -126,7 +126,7 @@ function OlderWorkDialog({ work, close }: { work: OlderWorkFacts; close(): void 
         />
         <span>Begins at</span>
         <NumberField
-          label="Begins at"
+          label="Begins at" edge="start"
           unit="s"
           min={0}
           max={LIMITS.seconds}

@@ -34,20 +34,17 @@ function appliesOn(page: PageName, { pages }: Action): boolean {
   return pages?.includes(page) ?? true;
 }
 
+export function menuItem({ id, label, keys, enabled = true }: Action): Menus[number]['sections'][number][number] {
+  return { id, label, keys: keys?.[0], enabled };
+}
+
 export function menusFor(state: StudioState, page: PageName): Menus {
   const actions = allActions(state).filter((action) => appliesOn(page, action));
   return MENUS.map((label) => {
     const inMenu = actions.filter(({ menu }) => menu?.[0] === label);
     const numbers = [...new Set(inMenu.map(({ menu }) => menu?.[1] ?? 0))].sort((a, b) => a - b);
     const sections = numbers.map((number) =>
-      inMenu
-        .filter(({ menu }) => menu?.[1] === number)
-        .map((action) => ({
-          id: action.id,
-          label: action.label,
-          keys: action.keys?.[0],
-          enabled: action.enabled ?? true,
-        })),
+      inMenu.filter(({ menu }) => menu?.[1] === number).map(menuItem),
     );
     return { label, sections };
   }).filter(({ sections }) => sections.length > 0);

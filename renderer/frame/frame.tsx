@@ -85,6 +85,7 @@ function Studio(): ReactElement {
       <SafetyNet>
         <Dialogs />
       </SafetyNet>
+      <ContextMenu />
       <NoticeList />
     </div>
   );

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Menus } from '../../core/protocol/shell';
 import { Button } from '../controls/button';
 import { useEscape } from '../controls/escape';
@@ -6,7 +6,6 @@ import { useStudio } from '../studio/connection';
 import { desktop } from '../studio/desktop';
 import { usePlace } from '../studio/place';
 import { menusFor, runAction } from './actions';
-import { shownKeys } from './keys';
 
 /** As text, so that it changes only when the menus do. */
 function useMenus(): string {
@@ -37,21 +36,13 @@ export function MenuBar(): ReactElement {
     return () => listening.abort();
   }, []);
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (!open || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
-    event.preventDefault();
-    const items = [...(bar.current?.querySelectorAll<HTMLElement>('[role=menuitem]:enabled') ?? [])];
-    const at = items.indexOf(document.activeElement as HTMLElement);
-    items.at(event.key === 'ArrowDown' ? (at + 1) % items.length : Math.max(at, 0) - 1)?.focus();
-  }
-
   function pick(id: string): void {
     setOpen(undefined);
     runAction(id);
   }
 
   return (
-    <nav ref={bar} className="menu-bar" aria-label="Menus" onKeyDown={onKeyDown}>
+    <nav ref={bar} className="menu-bar" aria-label="Menus" onKeyDown={stepThroughMenu}>
       {menus.map(({ label, sections }) => (
         <div key={label} onPointerEnter={() => open && setOpen(label)}>
           <Button
@@ -64,26 +55,7 @@ export function MenuBar(): ReactElement {
           >
             {label}
           </Button>
-          {open === label && (
-            <div className="menu" role="menu" aria-label={label}>
-              {sections.map((items) => (
-                <div key={items[0].id} role="group">
-                  {items.map((item) => (
-                    <button
-                      key={item.id}
-                      role="menuitem"
-                      aria-label={item.label}
-                      disabled={!item.enabled}
-                      onClick={() => pick(item.id)}
-                    >
-                      <span className="clipped">{item.label}</span>
-                      {item.keys && <kbd>{shownKeys(item.keys)}</kbd>}
-                    </button>
-                  ))}
-                </div>
-              ))}
-            </div>
-          )}
+          {open === label && <Menu {...{ label, sections }} onPick={pick} />}
         </div>
       ))}
     </nav>

@@ -49,6 +49,7 @@ export function ShapePage(): ReactElement {
       onDragLeave={() => setOffered(false)}
     >
       <ShapeBar clip={clip} listed={own && listed} onList={setListed} />
+      <DrawnSettings clip={clip} />
       <EditedClip key={`${id} ${generator}`} value={edited}>
         {Launch && <Launch />}
         <Body />

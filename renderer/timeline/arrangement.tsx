@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useRef, type CSSProperties, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
@@ -8,7 +8,7 @@ import { Playhead } from './playhead';
 import { Ruler } from './ruler';
 import { TrackArea } from './track-area/track-area';
 import { TrackHeads } from './track-heads';
-import { changeViewport, scrollBy, showPiece, tracksHeight, useViewport, zoomBy } from './viewport';
+import { changeViewport, scrollBy, showPiece, useViewport, zoomBy } from './viewport';
 
 const HEADS_WIDTH = 180;
 
@@ -19,8 +19,8 @@ const useUnseen = scopedToPiece(create<boolean>(() => true));
 function onWheel(event: WheelEvent, left: number): void {
   const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
   const [right, down] = [event.deltaX * pixels, event.deltaY * pixels];
-  const { row, height } = useViewport.getState();
-  const scrollsDown = tracksHeight(row, useStudio.getState().piece.tracks.length) > Math.ceil(height);
+  const view = useViewport.getState();
+  const scrollsDown = wholeHeight(view) > Math.ceil(view.height);
   event.preventDefault();
   if (event.ctrlKey || event.metaKey) {
     zoomBy(Math.exp(-Math.max(-40, Math.min(down, 40)) / 100), Math.max(0, event.clientX - left - HEADS_WIDTH));
@@ -28,13 +28,15 @@ function onWheel(event: WheelEvent, left: number): void {
   else scrollBy(right, down);
 }
 
-/** The ruler, the tracks and the overview, which share one viewport. */
+/** The ruler, the markers, the tracks with their lanes, the spectrogram and the overview, which share one viewport. */
 export function Arrangement(): ReactElement {
   const whole = useRef<HTMLDivElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
-  const trackCount = useStudio(({ piece }) => piece.tracks.length);
-  const row = useViewport((view) => view.row);
+  const folded = useFolded();
+  const rows = useStudio(({ piece }) => rowsOf(piece, folded));
+  const rowsHeight = useViewport(wholeHeight);
+  const showsSpectrogram = useSpectrogramShown();
   const top = useViewport((view) => view.top);
   const unseen = useUnseen();
 
@@ -43,8 +45,8 @@ export function Arrangement(): ReactElement {
     changeViewport({ width: width - HEADS_WIDTH, height });
     if (unseen) showPiece();
     useUnseen.setState(false, true);
-  }, [width, height, trackCount, unseen]);
-  useLayoutEffect(() => void scroller.current?.scrollTo({ top }), [top, trackCount]);
+  }, [width, height, rows, unseen]);
+  useLayoutEffect(() => void scroller.current?.scrollTo({ top }), [top, rowsHeight]);
   useEffect(() => {
     const element = whole.current;
     const listen = (event: WheelEvent): void => onWheel(event, element?.getBoundingClientRect().left ?? 0);
@@ -54,20 +56,24 @@ export function Arrangement(): ReactElement {
 
   const columns = `${HEADS_WIDTH}px ${Math.max(0, width - HEADS_WIDTH)}px minmax(0, 1fr)`;
   return (
-    <div ref={whole} className="timeline-arrangement" style={{ gridTemplateColumns: columns }}>
+    <div ref={whole} className="timeline-arrangement" style={{ gridTemplateColumns: columns, '--columns': columns } as CSSProperties}>
       <Ruler />
+      <MarkerStrip />
       <div
         ref={scroller}
         className="timeline-scroller"
         onScroll={({ currentTarget }) => changeViewport({ top: currentTarget.scrollTop })}
       >
-        <div style={{ height: Math.max(height, tracksHeight(row, trackCount)), paddingLeft: HEADS_WIDTH }}>
+        <div style={{ height: Math.max(height, rowsHeight), paddingLeft: HEADS_WIDTH }}>
           <div className="timeline-heads" style={{ width: HEADS_WIDTH - 1 }}>
             <TrackHeads />
           </div>
           <TrackArea />
+          <LaneRows />
         </div>
       </div>
+      {showsSpectrogram && <SpectrogramView />}
+      <DraftMarks />
       <Overview />
       <Playhead />
     </div>

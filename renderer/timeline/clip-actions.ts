@@ -38,7 +38,8 @@ function takeUp(ids: string[]): void {
 
 async function duplicate(clips: ClipView[]): Promise<void> {
   const start = Math.min(spanOf(clips)[1], LIMITS.seconds);
-  takeUp(await call('timeline.addClips', { ids: idsOf(clips), start, track: topTrack(clips) }));
+  const track = topTrack(clips);
+  takeUp(await addCrossfaded((gesture) => call('timeline.addClips', { ids: idsOf(clips), start, track, gesture })));
 }
 
 /** With nothing selected, whatever is under the playhead. */
@@ -62,7 +63,7 @@ async function nudge(steps: number, down: number): Promise<void> {
   const changes = moved(clips, steps * grid, down, useStudio.getState().piece.tracks.length).map(
     ({ id, start, track }) => (down === 0 ? { id, start } : { id, track }),
   );
-  await call('timeline.place', { changes });
+  await call('timeline.place', { changes: crossfaded(changes) });
   takeUp(idsOf(clips));
 }
 
@@ -77,7 +78,27 @@ function sendingIds(command: 'timeline.cut' | 'timeline.copy' | 'timeline.remove
   return onSelection((clips) => call(command, { ids: idsOf(clips) }));
 }
 
-const paste = (): Promise<void> => call('timeline.paste', { start: playheadTime() }).then(takeUp);
+function crossfade(clips: ClipView[]): unknown {
+  const changes = crossfades(clips, lengthOf);
+  return changes.length > 0 ? call('timeline.place', { changes }) : notify('info', 'Select clips that overlap on one track.');
+}
+
+/** On the track that is chosen, or else on those that the clips came from. */
+async function paste(): Promise<void> {
+  const chosen = useChosen.getState();
+  const destination = { start: playheadTime(), track: chosen?.kind === 'track' ? chosen.track : undefined };
+  takeUp(await addCrossfaded((gesture) => call('timeline.paste', { ...destination, gesture })));
+}
+
+/** The keys that delete, move and step through clips do the same for a lane's points and for markers. */
+function orChosen(name: string, run: () => unknown): () => unknown {
+  return () => {
+    const kind = isTyping() ? undefined : useChosen.getState()?.kind;
+    const own = kind === 'lane' ? POINT_KEYS[name] : kind === 'marker' ? MARKER_KEYS[name] : undefined;
+    return (own ?? run)();
+  };
+}
+
 const selectAll = (): void => select(idsOf(allClips()));
 const hear = onSelection(([{ id }]) => call('audition.clip', { id }));
 const reseed = onGenerators((ids) => call('timeline.reseed', { ids }));
@@ -93,23 +114,24 @@ const ENTRIES: [name: string, label: string, keys: string[], run: () => unknown,
   ['selectAll', 'Select all', ['CmdOrCtrl+A'], unlessText('selectAll', selectAll), 1],
   ['split', 'Split at the playhead', ['S'], split, 2],
   ['mute', 'Mute or unmute', ['M'], onSelection(mute), 2],
+  ['crossfade', 'Crossfade the overlaps', ['X'], onSelection(crossfade), 2],
   ['hear', 'Hear alone', ['H'], hear, 2],
   ['shape', 'Shape', ['Enter'], onGenerators(([id]) => shapeClip(id)), 3],
   ['reseed', 'Roll the seed again', ['R'], reseed, 3],
   ['freeze', 'Freeze', ['F'], freeze, 3],
-  ['next', 'Select the next clip', [']', 'Alt+Right'], () => selectNeighbour(1)],
-  ['previous', 'Select the clip before', ['[', 'Alt+Left'], () => selectNeighbour(-1)],
+  ['next', 'Select the next clip or point', [']', 'Alt+Right'], () => selectNeighbour(1)],
+  ['previous', 'Select the clip or point before', ['[', 'Alt+Left'], () => selectNeighbour(-1)],
   ['earlier', 'Move earlier', ['Left'], () => nudge(-1, 0)],
   ['later', 'Move later', ['Right'], () => nudge(1, 0)],
-  ['up', 'Move up a track', ['Up'], () => nudge(0, -1)],
-  ['down', 'Move down a track', ['Down'], () => nudge(0, 1)],
+  ['up', 'Move up', ['Up'], () => nudge(0, -1)],
+  ['down', 'Move down', ['Down'], () => nudge(0, 1)],
 ];
 
 export const CLIP_ACTIONS = ENTRIES.map(([name, label, keys, run, section]): Action => ({
   id: `timeline.${name}`,
   label,
   keys,
-  run,
+  run: orChosen(name, run),
   pages: ['Timeline'],
   ...(section === undefined ? { repeats: true } : { menu: ['Edit', section] }),
 }));

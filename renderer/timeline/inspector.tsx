@@ -1,22 +1,14 @@
-import { Copy, Dices, Headphones, Scissors, SlidersHorizontal, Snowflake, Trash2, VolumeX } from 'lucide-react';
+import { Copy, Dices, Headphones, Scissors, SlidersHorizontal, Shuffle, Snowflake, Spline, Trash2, VolumeX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { LIMITS } from '../../core/base/limits';
-import { SEED_RANGE } from '../../core/base/random/random';
 import { counted } from '../../core/base/text/wording';
-import { toDecibels } from '../../core/base/units';
-import { SHORTEST_CLIP } from '../../core/piece/edits/extent';
-import type { PlacementChange } from '../../core/piece/edits/place-clips';
 import { describeMadeFor } from '../../core/piece/recording/recording-events';
 import type { ClipView } from '../../core/protocol/subjects/clips';
-import { Button } from '../controls/button';
 import { clockTime } from '../controls/clock-time';
-import { NumberField } from '../controls/number-field';
 import { Panel } from '../controls/panel';
-import { TextField } from '../controls/text-field';
 import { ActionButton } from '../frame/action-button';
-import { send, sendLatest, useStudio } from '../studio/connection';
+import { useStudio } from '../studio/connection';
 import { useSelection } from '../studio/selection';
-import { gainAt, lengthOf, QUIETEST, spanOf } from './drags';
+import { spanOf } from './drags';
 import { ClipParameters } from './placing/clip-parameters';
 
 function describe(clip: ClipView): string {
@@ -25,61 +17,6 @@ function describe(clip: ClipView): string {
   const { eventCount, partial } = clip.content;
   const events = `${counted(eventCount)} ${eventCount === 1 ? 'event' : 'events'}${partial ? ' and more' : ''}`;
   return clip.kind === 'generator' ? `${events} from the ${clip.generator} generator` : `${events}, frozen`;
-}
-
-function Numbers({ clip }: { clip: ClipView }): ReactElement {
-  const { id } = clip;
-  function place(change: Omit<PlacementChange, 'id'>, gesture?: string): void {
-    sendLatest(`place ${id} ${Object.keys(change)}`, 'timeline.place', { changes: [{ id, ...change }], gesture });
-  }
-  const time = (field: 'start' | 'duration' | 'offset' | 'fadeIn' | 'fadeOut', label: string): ReactElement => (
-    <NumberField
-      {...{ label, prefix: label, unit: 's', step: 0.05, max: LIMITS.seconds }}
-      min={field === 'duration' ? SHORTEST_CLIP : 0}
-      value={clip[field] ?? lengthOf(clip)}
-      onChange={(value, gesture) => place({ [field]: value }, gesture)}
-    />
-  );
-  return (
-    <div className="timeline-numbers">
-      <TextField
-        label="Name of the clip"
-        placeholder="Untitled"
-        maxLength={200}
-        value={clip.name}
-        onChange={(name) => place({ name })}
-      />
-      {time('start', 'Start')}
-      {time('duration', 'Length')}
-      {time('offset', 'Offset')}
-      <NumberField
-        {...{ label: 'Gain', prefix: 'Gain', unit: 'dB', step: 0.2, min: QUIETEST, max: toDecibels(LIMITS.gain) }}
-        value={toDecibels(clip.gain)}
-        onChange={(level, gesture) => place({ gain: gainAt(level) }, gesture)}
-      />
-      {time('fadeIn', 'Fade in')}
-      {time('fadeOut', 'Fade out')}
-      {clip.kind === 'generator' && (
-        <NumberField
-          {...{ label: 'Seed', prefix: 'Seed', ...SEED_RANGE }}
-          value={clip.seed}
-          onChange={(seed, gesture) => sendLatest(`seed ${id}`, 'timeline.reseed', { ids: [id], seed, gesture })}
-        />
-      )}
-      {(clip.offset > 0 || clip.duration !== undefined) && !clip.content.partial && (
-        <Button
-          look="quiet"
-          title="Play all of the clip's content again"
-          onClick={() => {
-            const start = Math.max(0, clip.start - clip.offset);
-            send('timeline.place', { changes: [{ id, start, offset: 0, duration: null }] });
-          }}
-        >
-          Remove the trims
-        </Button>
-      )}
-    </div>
-  );
 }
 
 function Facts({ clips }: { clips: ClipView[] }): ReactElement {
@@ -94,7 +31,7 @@ function Facts({ clips }: { clips: ClipView[] }): ReactElement {
   );
 }
 
-export function Inspector(): ReactElement {
+function ClipInspector(): ReactElement {
   const selection = useSelection();
   const clips = useStudio(({ piece }) => piece.clips).filter(({ id }) => selection.has(id));
   const generates = clips.some(({ kind }) => kind === 'generator');
@@ -103,11 +40,11 @@ export function Inspector(): ReactElement {
       {clips.length === 0 ? (
         <p className="empty">
           Click a clip to see its numbers. Drag its ends to trim it, its corners to fade it, and with Alt to copy it.
-          Double-click to shape it.
+          Double-click to shape it. A right-click shows what else can be done.
         </p>
       ) : (
         <div className="column">
-          {clips.length === 1 && <Numbers key={clips[0].id} clip={clips[0]} />}
+          <ClipNumbers key={String(idsOf(clips))} clips={clips} />
           <div className="row">
             {clips.length === 1 && <ActionButton action="timeline.hear" icon={Headphones} text="Hear" />}
             {generates && clips.length === 1 && (
@@ -122,6 +59,7 @@ export function Inspector(): ReactElement {
               text="Mute"
             />
             <ActionButton action="timeline.split" icon={Scissors} text="Split" />
+            {clips.length === 1 ? <ActionButton action="lane.add" icon={Spline} text="Lane" /> : <ActionButton action="timeline.crossfade" icon={Shuffle} text="Crossfade" />}
             <ActionButton action="timeline.duplicate" icon={Copy} />
             <ActionButton action="timeline.delete" icon={Trash2} />
           </div>
@@ -129,6 +67,19 @@ export function Inspector(): ReactElement {
           <Facts clips={clips} />
         </div>
       )}
+    </Panel>
+  );
+}
+
+export function Inspector(): ReactElement {
+  const [chosen, piece] = [useChosen(), useStudio((state) => state.piece)];
+  const lane = chosenLane(piece, chosen);
+  const marker = chosen?.kind === 'marker' ? piece.markers?.at(chosen.marker) : undefined;
+  if (!lane && !marker) return <ClipInspector />;
+  return (
+    <Panel title={lane ? 'Lane' : marker?.end === undefined ? 'Marker' : 'Region'} className="timeline-inspector">
+      {lane && <PointFields {...lane} />}
+      {marker && chosen?.kind === 'marker' && <MarkerFields index={chosen.marker} marker={marker} />}
     </Panel>
   );
 }

@@ -1,14 +1,11 @@
 /** What can be done to the timeline as a whole: its tracks, its loop and the view of it. */
 import { LIMITS } from '../../core/base/limits';
-import { clamp, type Seconds } from '../../core/base/units';
 import type { Action } from '../frame/feature';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
-import { selectedClips } from '../studio/selection';
 import { spanOf } from './drags';
 import { playheadTime, useFollowing } from './playhead';
 import { landmarks, useSnapping } from './snapping';
-import { ticksFor } from './ticks';
 import { changeViewport, isInView, reveal, showPiece, showSpan, useViewport, xOf, zoomBy } from './viewport';
 
 /** About the playhead, if that is in view. */
@@ -18,58 +15,70 @@ function zoom(factor: number): void {
 }
 
 function showSelection(): void {
-  if (selectedClips().length > 0) showSpan(...spanOf(selectedClips()));
+  const span = selectedSpan();
+  if (span) showSpan(...span);
   else showPiece();
 }
 
+/** A region that is not the loop yet becomes it. */
 function toggleLoop(): unknown {
   const { piece, transport } = useStudio.getState();
-  if (transport.loop) return call('transport.loop', { range: null });
-  const clips = selectedClips().length > 0 ? selectedClips() : piece.clips;
-  if (clips.length === 0) return notify('info', 'Drag in the ruler to make a loop.');
-  const [from, to] = spanOf(clips);
+  const span = selectedSpan();
+  const isOtherRegion = span && chosenMarker() && String(span) !== String(transport.loop);
+  if (transport.loop && !isOtherRegion) return call('transport.loop', { range: null });
+  if (piece.clips.length === 0 && !span) return notify('info', 'Drag in the ruler to make a loop.');
+  const [from, to] = span ?? spanOf(piece.clips);
   return call('transport.loop', { range: [from, Math.min(to, LIMITS.seconds)] });
 }
 
-/** Nearer than this, the playhead is taken to be there already. */
-const HAIR: Seconds = 1e-6;
-
-function seek(wanted: Seconds): Promise<void> {
-  const time = clamp(Number(wanted.toFixed(9)), 0, LIMITS.seconds);
-  const { width, scale } = useViewport.getState();
-  if (!isInView(time)) changeViewport({ from: time - width / scale / 2 });
-  return call('transport.seek', { time });
-}
-
-function seekMark(way: 1 | -1): Promise<void> {
-  const { grid } = ticksFor(useViewport.getState().scale);
-  return seek(way * grid * (Math.floor((way * playheadTime() + HAIR) / grid) + 1));
-}
-
-function seekEdge(way: 1 | -1): unknown {
-  const now = playheadTime();
-  const ahead = [0, ...landmarks()].filter((time) => way * (time - now) > HAIR);
-  return ahead.length > 0 && seek(ahead.reduce((a, b) => (way * a < way * b ? a : b)));
-}
+const seekEdge = (way: 1 | -1): unknown => seekNext(landmarks(), way);
 
 async function addTrack(): Promise<void> {
   await call('track.add');
-  changeViewport({ top: Infinity });
+  changeViewport({});
+  reveal(useViewport.getState().from, useStudio.getState().piece.tracks.length);
 }
 
-async function moveTrack(by: number): Promise<void> {
-  const [clip] = selectedClips();
-  if (!clip) return notify('info', 'Select a clip on the track, or drag the grip beside its name.');
-  const to = clip.track + by;
-  if (to < 0 || to >= useStudio.getState().piece.tracks.length) return;
-  await call('track.move', { track: clip.track, to });
-  reveal(useViewport.getState().from, to);
+function onTrack(act: (track: number) => unknown): () => unknown {
+  return () => {
+    const track = currentTrack();
+    return track === undefined ? notify('info', 'Click the head of a track, or select a clip on it.') : act(track);
+  };
+}
+
+function moveTrack(by: number): () => unknown {
+  return onTrack(async (track) => {
+    const to = track + by;
+    if (to < 0 || to >= useStudio.getState().piece.tracks.length) return;
+    await call('track.move', { track, to });
+    if (useChosen.getState()) choose({ kind: 'track', track: to });
+    reveal(useViewport.getState().from, to);
+  });
+}
+
+function switchTrack(name: 'muted' | 'solo'): () => unknown {
+  return onTrack((track) => call('track.change', { track, [name]: !useStudio.getState().piece.tracks[track]?.[name] }));
+}
+
+const removeTrack = onTrack((track) => call('track.remove', { track }).then(() => choose(null)));
+const selectTrack = onTrack((track) => select(idsOf(useStudio.getState().piece.clips.filter((clip) => clip.track === track))));
+
+function renderPart(): unknown {
+  const range = selectedSpan() ?? useStudio.getState().transport.loop;
+  if (!range) return notify('info', 'Select a region or some clips first, or make a loop.');
+  return call('render.plan', { range: { from: range[0], to: range[1] } });
 }
 
 const ACTIONS: Action[] = [
   { id: 'track.add', label: 'Add a track', keys: ['T'], menu: ['Edit', 4], run: addTrack },
-  { id: 'track.up', label: 'Move the track up', keys: ['Alt+Up'], menu: ['Edit', 4], run: () => moveTrack(-1) },
-  { id: 'track.down', label: 'Move the track down', keys: ['Alt+Down'], menu: ['Edit', 4], run: () => moveTrack(1) },
+  { id: 'track.up', label: 'Move the track up', keys: ['Alt+Up'], menu: ['Edit', 4], run: moveTrack(-1) },
+  { id: 'track.down', label: 'Move the track down', keys: ['Alt+Down'], menu: ['Edit', 4], run: moveTrack(1) },
+  { id: 'track.mute', label: 'Mute or unmute the track', keys: ['Shift+M'], run: switchTrack('muted') },
+  { id: 'track.solo', label: 'Solo the track, or do not', keys: ['Shift+S'], run: switchTrack('solo') },
+  { id: 'track.select', label: 'Select the track’s clips', keys: ['Shift+T'], run: selectTrack },
+  { id: 'track.remove', label: 'Remove the track', menu: ['Edit', 4], run: removeTrack },
+  { id: 'timeline.renderPart', label: 'Make the selection the range to render', keys: ['Shift+R'], menu: ['Play', 2], run: renderPart },
+  { id: 'timeline.renderWhole', label: 'Clear the range to render', menu: ['Play', 2], run: () => call('render.plan', { range: null }) },
   { id: 'playhead.back', label: 'Playhead back a mark', keys: [','], repeats: true, run: () => seekMark(-1) },
   { id: 'playhead.on', label: 'Playhead on a mark', keys: ['.'], repeats: true, run: () => seekMark(1) },
   { id: 'playhead.edgeBack', label: 'Playhead back to a clip’s edge', keys: ['<'], run: () => seekEdge(-1) },
@@ -106,6 +115,8 @@ const ACTIONS: Action[] = [
     menu: ['View', 3],
     run: () => useSnapping.setState((on) => !on, true),
   },
+  { id: 'timeline.crossfading', label: 'Crossfade as clips overlap, or do not', keys: ['Shift+X'], menu: ['View', 3], run: () => useCrossfading.setState((on) => !on, true) },
+  { id: 'timeline.spectrogram', label: 'Show or hide the spectrogram', keys: ['G'], menu: ['View', 3], run: () => useSpectrogramShown.setState((on) => !on, true) },
   {
     id: 'timeline.follow',
     label: 'Follow the playhead, or do not',
@@ -115,4 +126,4 @@ const ACTIONS: Action[] = [
   },
 ];
 
-export const PAGE_ACTIONS = ACTIONS.map((action): Action => ({ ...action, pages: ['Timeline'] }));
+export const PAGE_ACTIONS = [...ACTIONS, ...LANE_ACTIONS, ...MARKER_ACTIONS].map((action): Action => ({ ...action, pages: ['Timeline'] }));

@@ -51,7 +51,7 @@ export function Playhead(): ReactElement {
     };
   }, []);
   return (
-    <div className="timeline-playhead-lane">
+    <div className="timeline-playhead-range">
       <div ref={line} className="timeline-playhead" data-playing={playing} />
     </div>
   );

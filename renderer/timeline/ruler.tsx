@@ -13,7 +13,7 @@ export type Loop = [from: Seconds, to: Seconds];
 
 const GRIP_PIXELS = 5;
 
-function drawRuler(context: CanvasRenderingContext2D, height: number, view: Viewport, loop: Loop | null): void {
+function drawRuler(context: CanvasRenderingContext2D, height: number, view: Viewport, loop: Loop | null, rendered?: TimeRange): void {
   const { labelled, grid } = ticksFor(view.scale);
   const end = timeAt(view, view.width);
   if (loop) {
@@ -23,6 +23,11 @@ function drawRuler(context: CanvasRenderingContext2D, height: number, view: View
     context.fillStyle = colour('accent');
     context.fillRect(left, 0, right - left, 2);
     for (const x of [left, right - 2]) context.fillRect(x, 0, 2, height);
+  }
+  if (rendered) {
+    const [left, right] = [rendered.from, rendered.to].map((time) => Math.max(-4, Math.min(xOf(view, time), view.width + 4)));
+    context.fillStyle = colour('warning');
+    context.fillRect(left, height - 2, right - left, 2);
   }
   context.fillStyle = colour('edge');
   for (const time of multiplesOf(grid, view.from, end)) context.fillRect(Math.round(xOf(view, time)), height - 4, 1, 4);
@@ -41,7 +46,8 @@ export function Ruler(): ReactElement {
   const set = useStudio(({ transport }) => transport.loop);
   const [drawn, setDrawn] = useState<Loop>();
   const loop = drawn ?? set;
-  const draw = useCallback<Draw>((context, { height }) => drawRuler(context, height, view, loop), [view, loop]);
+  const rendered = useStudio(({ piece }) => piece.renderRange);
+  const draw = useCallback<Draw>((context, { height }) => drawRuler(context, height, view, loop, rendered), [view, loop, rendered]);
   const endAt = (x: number): number => set?.findIndex((time) => Math.abs(xOf(view, time) - x) <= GRIP_PIXELS) ?? -1;
 
   function onPointerDown(down: PointerEvent): void {
@@ -69,7 +75,7 @@ export function Ruler(): ReactElement {
   }
 
   return (
-    <div className="timeline-ruler" title="Click to seek, double-click to play from there, drag to loop">
+    <div className="timeline-ruler" title={`Click to seek, double-click to play from there, drag to loop.${rendered ? ' The amber line is the range to render.' : ''}`}>
       <Canvas
         draw={draw}
         role="img"
@@ -78,6 +84,7 @@ export function Ruler(): ReactElement {
         onPointerMove={({ currentTarget, nativeEvent }) =>
           (currentTarget.style.cursor = endAt(nativeEvent.offsetX) >= 0 ? 'ew-resize' : '')
         }
+        onContextMenu={(event) => rulerMenu(event, timeAt(view, event.nativeEvent.offsetX))}
         onDoubleClick={() => send('transport.play')}
       />
     </div>

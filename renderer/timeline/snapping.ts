@@ -13,12 +13,13 @@ const REACH_PIXELS = 6;
 /** Holding Shift turns snapping off, or on, for the moment. */
 type Keys = { shiftKey: boolean };
 
-/** The playhead at rest, the loop's ends, and the ends of all clips but those that are being dragged. */
-export function landmarks(dragged: readonly string[] = []): Seconds[] {
+/** The playhead at rest, the loop's ends, and the markers and the ends of clips, but for those that are being dragged. */
+export function landmarks(dragged: readonly (string | Marker)[] = []): Seconds[] {
   const { piece, transport } = useStudio.getState();
   const ignored = new Set(dragged);
   const edges = piece.clips.flatMap((clip) => (ignored.has(clip.id) ? [] : [clip.start, endOf(clip)]));
-  return [...edges, ...(transport.loop ?? []), ...(transport.playing ? [] : [transport.position])];
+  const marked = markerTimes(piece.markers?.filter((marker) => !ignored.has(marker)));
+  return [...edges, ...marked, ...(transport.loop ?? []), ...(transport.playing ? [] : [transport.position])];
 }
 
 /** How far to move the edges so that one meets a landmark, or else so that the first meets the grid. */

@@ -1,6 +1,5 @@
 import { GripVertical, X } from 'lucide-react';
 import { memo, type PointerEvent, type ReactElement } from 'react';
-import { clamp } from '../../core/base/units';
 import type { Track } from '../../core/piece/mix/mix';
 import { Button } from '../controls/button';
 import { followDrag } from '../controls/drag';
@@ -13,21 +12,27 @@ import { useViewport } from './viewport';
 /** The wheel can scroll the tracks meanwhile. */
 function dragTrack(down: PointerEvent, from: number): void {
   if (down.button !== 0) return;
-  const { top: topAtFirst } = useViewport.getState();
+  const first = useViewport.getState();
+  const middle = trackTop(first, from) + first.row / 2 - first.top;
   let track = from;
   followDrag(down, ({ dy, gesture }) => {
-    const { top, row } = useViewport.getState();
-    const to = clamp(from + Math.round((dy + top - topAtFirst) / row), 0, useStudio.getState().piece.tracks.length - 1);
+    // The rows as they were, or a track with lanes would change places with its neighbour again and again.
+    const under = trackAt({ ...first, top: useViewport.getState().top }, middle + dy);
+    const to = Math.min(under, useStudio.getState().piece.tracks.length - 1);
     if (to !== track) send('track.move', { track, to, gesture });
-    track = to;
+    choose({ kind: 'track', track: (track = to) });
   });
 }
 
 const TrackHead = memo(function TrackHead({ index, track, row }: { index: number; track: Track; row: number }) {
   const change = (changes: Partial<Track>): void => send('track.change', { track: index, ...changes });
   const number = index + 1;
+  const top = useViewport((view) => trackTop(view, index));
+  const isChosen = useChosen((chosen) => chosen?.kind === 'track' && chosen.track === index);
   return (
-    <div className="timeline-track" style={{ top: index * row, height: row - 1, borderColor: trackColour(index) }}>
+    <div className="timeline-track" data-chosen={isChosen} style={{ top, height: row - 1, borderColor: trackColour(index) }}
+ onClick={({ target, currentTarget }) => target === currentTarget && choose({ kind: 'track', track: index })}
+ onContextMenu={(event) => trackMenu(event, index)}>
       <span
         className="timeline-grip"
         title={`Drag to move track ${number}`}
@@ -62,6 +67,7 @@ const TrackHead = memo(function TrackHead({ index, track, row }: { index: number
         S
       </Button>
       <StripMeter strip={index} />
+      <LaneButtons owner={{ kind: 'track', track: index }} />
     </div>
   );
 });
@@ -70,7 +76,7 @@ const TrackHead = memo(function TrackHead({ index, track, row }: { index: number
 export function TrackHeads(): ReactElement {
   const tracks = useStudio(({ piece }) => piece.tracks);
   const row = useViewport((view) => view.row);
-  const first = useViewport((view) => Math.max(0, Math.floor(view.top / row) - 1));
+  const first = useViewport((view) => Math.max(0, trackAt(view, 0) - 1));
   const count = useViewport((view) => Math.ceil(view.height / row) + 3);
   return (
     <>

@@ -15,31 +15,51 @@ export interface Viewport {
   width: number;
   height: number;
   row: number;
+  rows: Rows;
 }
 
 const GREATEST_SCALE = 10_000;
 const EMPTY_PIECE_SHOWN: Seconds = 60;
 const ROW = { least: 44, most: 96 };
-/** Below the last track, so that there is always somewhere to drop a clip on a new one. */
-const SPARE_ROWS = 0.7;
 
-export const useViewport = create<Viewport>(() => ({ from: 0, scale: 10, top: 0, width: 0, height: 0, row: 64 }));
+export const useViewport = create<Viewport>(() => ({ from: 0, scale: 10, top: 0, width: 0, height: 0, row: 64, rows: NO_ROWS }));
 
 export const xOf = ({ from, scale }: Viewport, time: Seconds): number => (time - from) * scale;
 export const timeAt = ({ from, scale }: Viewport, x: number): Seconds => from + x / scale;
-export const trackAt = ({ top, row }: Viewport, y: number): number => Math.floor((y + top) / row);
-export const tracksHeight = (row: number, trackCount: number): number => Math.floor(row * (trackCount + SPARE_ROWS));
+
+/** These two are from the top of all the rows, however far those are scrolled. */
+export const rowTop = ({ row }: Pick<Viewport, 'row'>, { tracksAbove, pixelsAbove }: RowPlace): number => Math.floor(tracksAbove * row) + pixelsAbove;
+
+export function trackTop({ row, rows: { aboveTrack } }: Pick<Viewport, 'row' | 'rows'>, track: number): number {
+  return track * row + aboveTrack[clamp(track, 0, aboveTrack.length - 1)];
+}
+
+/** A track's lanes count as part of it, and all below the last track as the next one. */
+export function trackAt(view: Viewport, y: number): number {
+  let [low, high] = [0, view.rows.aboveTrack.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (trackTop(view, middle) <= y + view.top) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function wholeHeight({ row, rows }: Pick<Viewport, 'row' | 'rows'>): number {
+  return Math.floor(row * (rows.aboveTrack.length - 1 + SPARE_ROWS)) + rows.height;
+}
 
 export function changeViewport(changes: Partial<Viewport>): void {
   const old = useViewport.getState();
   const { from, scale: wanted, top, width, height } = { ...old, ...changes };
-  const trackCount = useStudio.getState().piece.tracks.length;
+  const { piece } = useStudio.getState();
+  const rows = rowsOf(piece, useFolded.getState());
   const scale = clamp(wanted, Math.max(width, 1) / LIMITS.seconds, GREATEST_SCALE);
-  const row = clamp(Math.floor(height / (trackCount + SPARE_ROWS)), ROW.least, ROW.most);
+  const row = clamp(Math.floor((height - rows.height) / (piece.tracks.length + SPARE_ROWS)), ROW.least, ROW.most);
   const next: Viewport = {
-    ...{ scale, width, height, row },
+    ...{ scale, width, height, row, rows },
     from: clamp(from, 0, Math.max(0, LIMITS.seconds - width / scale)),
-    top: clamp(Math.round(top), 0, Math.max(0, tracksHeight(row, trackCount) - Math.ceil(height))),
+    top: clamp(Math.round(top), 0, Math.max(0, wholeHeight({ row, rows }) - Math.ceil(height))),
   };
   if (Object.entries(next).some(([name, value]) => old[name as keyof Viewport] !== value)) useViewport.setState(next);
 }
@@ -73,9 +93,13 @@ export function isInView(time: Seconds): boolean {
 
 /** Scrolls only if the time or the track is out of sight. */
 export function reveal(time: Seconds, track?: number): void {
-  const { from, top, width, height, scale, row } = useViewport.getState();
-  changeViewport({
-    from: isInView(time) ? from : time - (0.05 * width) / scale,
-    top: track === undefined ? top : clamp(top, (track + 1) * row - height, track * row),
-  });
+  const view = useViewport.getState();
+  const { width, scale, row } = view;
+  if (!isInView(time)) changeViewport({ from: time - (0.05 * width) / scale });
+  if (track !== undefined) revealRow(trackTop(view, track), row);
+}
+
+export function revealRow(y: number, size: number): void {
+  const { top, height } = useViewport.getState();
+  changeViewport({ top: clamp(top, y + size - height, y) });
 }

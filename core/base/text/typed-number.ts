@@ -4,7 +4,7 @@ import type { Seconds } from '../units';
 import { inAscii } from './numbers';
 import { ANGLE, DISTANCE, FACTOR, FRACTION, FREQUENCY, LEVEL, PLAIN, RATE, TIME, unitIn } from './units';
 import type { Conversion, Quantity } from './units';
-import { quoted } from './wording';
+import { likelyMeant, quoted } from './wording';
 
 /** What a typed number is wanted in. A declared parameter is one. */
 export interface Measure {
@@ -73,4 +73,37 @@ export function typedNumber(typed: string, measure: Measure = {}): number {
   }
   const size = /^[i∞]/i.test(digits) ? Infinity : Number(digits.replace(',', '.'));
   return inOwnUnit(sign === '-' ? -size : size, unit);
+}
+
+/** A marker, or with an `end` a region. */
+export interface NamedTime {
+  name: string;
+  time: Seconds;
+  end?: Seconds;
+}
+
+/** Which end of a region its name stands for. */
+export type Edge = 'start' | 'end';
+
+const MOST_MARKERS_LISTED = 8;
+
+/** A time on the timeline. What can be read as a number is one, and anything else is a marker's name. */
+export function typedTime(typed: string, markers: readonly NamedTime[], edge: Edge): Seconds {
+  try {
+    return typedNumber(typed, { unit: 's' });
+  } catch (error) {
+    const named = markers.filter(({ name }) => name.trim() !== '');
+    if (named.length === 0) throw error;
+    const plain = (text: string): string => text.trim().normalize();
+    const exact = named.filter(({ name }) => plain(name) === plain(typed));
+    const alike = named.filter(({ name }) => plain(name).toLowerCase() === plain(typed).toLowerCase());
+    const found = exact.length > 0 ? exact : alike;
+    if (found.length === 1) return edge === 'end' ? (found[0].end ?? found[0].time) : found[0].time;
+    if (found.length > 1) throw new InputError(`${found.length} markers are called ${quoted(typed)}. Rename one, or give the time.`);
+    const names = named.map(({ name }) => name);
+    const meant = likelyMeant(typed, names);
+    const listed = names.slice(0, MOST_MARKERS_LISTED).map(quoted).join(', ') + (names.length > MOST_MARKERS_LISTED ? ', …' : '.');
+    const remedy = meant ? `Did you mean ${quoted(meant)}?` : `Write it as 90 or 1:30, or name one of ${listed}`;
+    throw new InputError(`${quoted(typed)} is neither a time nor a marker. ${remedy}`);
+  }
 }

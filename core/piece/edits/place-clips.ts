@@ -29,7 +29,13 @@ export function placed<C extends ClipPlacement>(clip: C, change: Omit<PlacementC
   for (const field of ['start', 'offset'] as const) {
     next[field] = clamp(next[field], 0, LIMITS.seconds - (next.duration ?? 0));
   }
-  for (const field of ['fadeIn', 'fadeOut'] as const) next[field] = clamp(next[field], 0, LIMITS.seconds);
+  for (const fade of ['fadeIn', 'fadeOut'] as const) {
+    const shape = `${fade}Shape` as const;
+    next[fade] = clamp(next[fade], 0, LIMITS.seconds);
+    // A split's shape suits only the split's own length.
+    const outgrown = clip[shape] === 'splice' && !change[shape] && next[fade] !== clip[fade];
+    if (outgrown || change[shape] === 'linear') delete next[shape];
+  }
   next.gain = clamp(next.gain, 0, LIMITS.gain);
   const fields = Object.keys({ ...clip, ...next }) as (keyof ClipPlacement)[];
   return fields.every((field) => next[field] === clip[field]) ? clip : (next as C);

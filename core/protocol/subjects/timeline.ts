@@ -2,8 +2,9 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../base/limits';
 import { SEED_RANGE } from '../../base/random/random';
-import { fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
+import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-document';
 import type { SoundId } from '../../events/sound-event';
+import { FADE_SHAPES } from '../../piece/fades';
 import { MOST_TRACKS } from '../../piece/piece-schema';
 import { command, gestureSchema, query } from '../command';
 
@@ -14,7 +15,7 @@ const flag = v.optional(v.boolean());
 const ids = v.array(v.string());
 
 /** Where the earliest and the topmost of the new clips go. Without a track, the first that is free there. */
-const destination = { start: time, track: v.optional(track) };
+const destination = { start: time, track: v.optional(track), gesture: gestureSchema };
 
 const placementChange = fieldsOf({
   id: v.string(),
@@ -27,6 +28,8 @@ const placementChange = fieldsOf({
   gain: v.optional(numberIn({ min: 0, max: LIMITS.gain })),
   fadeIn: v.optional(time),
   fadeOut: v.optional(time),
+  fadeInShape: v.optional(choiceOf(FADE_SHAPES)),
+  fadeOutShape: v.optional(choiceOf(FADE_SHAPES)),
   muted: flag,
 });
 

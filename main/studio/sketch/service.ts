@@ -1,12 +1,15 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { InputError } from '../../../core/base/input-error';
+import { labelAt } from '../../../core/base/parameters/addresses';
 import { defaultSettings, listParameters, settingAt, withSetting } from '../../../core/base/parameters/parameters';
 import { carriedOver } from '../../../core/generators/carried-over';
 import { findGenerator } from '../../../core/generators/registry';
 import { addClips } from '../../../core/piece/edits/add-clips';
 import { shownLength } from '../../../core/piece/edits/extent';
 import { movedMappings } from '../../../core/piece/edits/mappings';
+import { withoutStrayLanes } from '../../../core/piece/edits/stray-lanes';
 import { clipOf } from '../../../core/piece/mappings/mapping';
+import { clipTable } from '../../../core/piece/mix/tables';
 import type { GeneratorClip } from '../../../core/piece/piece';
 import { sameRecipe, withKept, withVariation } from '../../../core/piece/variations';
 import type { SKETCH_COMMANDS } from '../../../core/protocol/subjects/sketch';
@@ -32,7 +35,13 @@ export function openSketchService(bench: Workbench, harvesting: Harvesting): Ser
   function editBoth(label: string, clip: GeneratorClip, variations: readonly GeneratorClip[]): void {
     const gesture = randomUUID();
     bench.edit(label, { variations }, gesture);
-    bench.editClip(label, clip, gesture);
+    const fitting = withoutStrayLanes(clip);
+    const lost = Object.keys(clip.lanes ?? {}).filter((address) => !fitting.lanes?.[address]);
+    const table = clipTable(generatorClip(bench, clip.id));
+    bench.editClip(label, lost.length > 0 ? fitting : clip, gesture);
+    if (lost.length === 0) return;
+    const names = lost.map((address) => labelAt(table, address)).join(', ');
+    bench.notify('warning', `This generator has no place for these lanes, so they were removed: ${names}. Undo brings them back.`);
   }
 
   function replaceSketch(

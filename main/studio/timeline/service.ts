@@ -39,6 +39,8 @@ const VERBS: [field: keyof PlacementChange, verb: string][] = [
   ['track', 'move'],
   ['fadeIn', 'fade'],
   ['fadeOut', 'fade'],
+  ['fadeInShape', 'shape the fade of'],
+  ['fadeOutShape', 'shape the fade of'],
   ['gain', 'set the gain of'],
   ['name', 'rename'],
 ];
@@ -64,11 +66,11 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
   function add(
     verb: string,
     clips: readonly Clip[],
-    destination: Destination,
+    { gesture, ...destination }: Destination & { gesture?: string },
     mappings?: readonly Mapping[],
   ): string[] {
     const { piece, ids } = addClips(current(), clips, { ...destination, lengthOf: lengthsOn(bench) }, mappings);
-    edit(`${verb} ${theClips(ids)}`, piece);
+    edit(`${verb} ${theClips(ids)}`, piece, gesture);
     return ids;
   }
 
@@ -110,7 +112,7 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
         if (ids.length > 0) piecesWithCopied.clear();
         edit(`cut ${theClips(ids)}`, removeClips(current(), ids));
       },
-      'timeline.paste'({ start, track }) {
+      'timeline.paste'({ start, track, gesture }) {
         if (copied.length === 0) throw new InputError('There is nothing to paste. Copy some clips first.');
         const top = copied.reduce((least, clip) => Math.min(least, clip.track), current().tracks.length);
         const wasPutBack = copied.some((clip) => current().clips.includes(clip));
@@ -118,7 +120,7 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
         const ids = add(
           'paste',
           copied,
-          { start, track: track ?? top, keepIds: isFirst },
+          { start, track: track ?? top, keepIds: isFirst, gesture },
           isFirst ? copiedMappings : [],
         );
         piecesWithCopied.add(bench.state.pieceId);

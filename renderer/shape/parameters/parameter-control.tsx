@@ -47,7 +47,9 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
   const label = labelAt(parameters, address);
   const { source, attributes } = useLearnable({ kind: 'parameter', clip: id, address });
   const midi = isPlayable(parameter) ? `\n${source ? `Mapped to ${source}. ` : ''}Right-click for MIDI learn.` : '';
-  const shared = { label, title: `${label}. ${parameter.help}${midi}`, onChange };
+  const hasLane = useStudio((state) => clipWithId(state, id)?.lanes?.[SETTINGS_PREFIX + address] !== undefined);
+  const lane = hasLane ? '\nIt has a lane on the timeline, which is heard in place of this value.' : '';
+  const shared = { label, title: `${label}. ${parameter.help}${lane}${midi}`, onChange };
 
   function control(): ReactElement {
     switch (parameter.kind) {
@@ -102,6 +104,7 @@ export function ParameterControl(props: ParameterControlProps): ReactElement {
     <span
       className={`parameter ${parameter.kind}-parameter`}
       data-address={address}
+      data-lane={hasLane}
       {...(isPlayable(parameter) && attributes)}
     >
       {control()}

@@ -22,6 +22,8 @@ export function shownGain(gain: number): string {
   return gain === 0 ? '-∞ dB' : `${gain > 1 ? '+' : ''}${toDecibels(gain).toFixed(1)} dB`;
 }
 
+export const countOfLanes = (count: number): string => `${count} ${count === 1 ? 'lane' : 'lanes'}`;
+
 function titleOf(clip: ClipView): string {
   const { name, kind, gain, muted, transpose, lanes, content } = clip;
   const notes = [
@@ -31,7 +33,8 @@ function titleOf(clip: ClipView): string {
     kind === 'sound' && clip.loop && 'looped',
     transpose && !lanes?.transpose && `${transpose > 0 ? '+' : ''}${shortNumber(transpose)} st`,
     muted && 'muted',
-    gain !== 1 && shownGain(gain),
+    gain !== 1 && !lanes?.gain && shownGain(gain),
+    lanes && countOfLanes(Object.keys(lanes).length),
   ];
   return [name || 'Untitled', ...notes].filter(Boolean).join(' · ');
 }
@@ -45,19 +48,26 @@ function drawText(context: CanvasRenderingContext2D, text: string, x: number, y:
   if (kept > 0) context.fillText(cut(), x, y);
 }
 
-/** The part that a fade takes away is shaded. `silent` is where it reaches nothing. */
-function drawFade(context: CanvasRenderingContext2D, box: ClipBox, silent: number, full: number, width: number): void {
+const FADE_CHORDS = 32;
+
+/** The line of a fade's gain. Gives the ends of what is in view of it, if any is. */
+function traceFade(context: CanvasRenderingContext2D, box: ClipBox, fade: 'fadeIn' | 'fadeOut', width: number): [from: number, to: number] | undefined {
+  const [silent, full] = fade === 'fadeIn' ? [box.left, box.fadeInEnd] : [box.right, box.fadeOutBegin];
   const [from, to] = [silent, full].map((x) => Math.max(-2, Math.min(x, width + 2)));
-  if (Math.abs(to - from) < 1) return;
-  const top = box.top + TITLE_HEIGHT;
-  const yAt = (x: number): number => box.bottom + ((x - silent) / (full - silent)) * (top - box.bottom);
+  if (Math.abs(to - from) < 1) return undefined;
   context.beginPath();
-  context.moveTo(from, yAt(from));
-  context.lineTo(to, yAt(to));
-  context.stroke();
-  context.lineTo(to, top);
-  context.lineTo(from, top);
-  context.fill();
+  for (let chord = 0; chord <= FADE_CHORDS; chord++) {
+    const x = from + ((to - from) * chord) / FADE_CHORDS;
+    const gain = fadeGain((x - silent) / (full - silent), box.clip[`${fade}Shape`]);
+    context.lineTo(x, box.bottom + gain * (box.top + TITLE_HEIGHT - box.bottom));
+  }
+  return [from, to];
+}
+
+/** Drawn again over the clip that covers it, so that both halves of a crossfade are seen. */
+export function drawFadeOutLine(context: CanvasRenderingContext2D, view: Viewport, box: ClipBox): void {
+  context.strokeStyle = `${trackColour(box.clip.track)}b0`;
+  if (traceFade(context, box, 'fadeOut', view.width)) context.stroke();
 }
 
 export function drawClip(context: CanvasRenderingContext2D, view: Viewport, box: ClipBox, look: ClipLook): void {
@@ -83,8 +93,14 @@ export function drawClip(context: CanvasRenderingContext2D, view: Viewport, box:
 
   context.strokeStyle = `${hue}b0`;
   context.fillStyle = `${colour('well')}90`;
-  drawFade(context, box, box.left, box.fadeInEnd, view.width);
-  drawFade(context, box, box.right, box.fadeOutBegin, view.width);
+  for (const fade of ['fadeIn', 'fadeOut'] as const) {
+    const ends = traceFade(context, box, fade, view.width);
+    if (!ends) continue;
+    context.stroke();
+    // The part that the fade takes away is shaded.
+    for (const x of ends.toReversed()) context.lineTo(x, top + TITLE_HEIGHT);
+    context.fill();
+  }
 
   const x = Math.max(left, 0) + 5;
   context.fillStyle = colour(look.selected ? 'well' : look.silent ? 'dim' : 'text');

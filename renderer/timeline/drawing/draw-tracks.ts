@@ -15,20 +15,27 @@ export interface Scene {
   selection: ReadonlySet<string>;
   hovered: string | undefined;
   missingSounds: readonly MissingSound[];
+  markers: readonly Marker[] | undefined;
   loop: readonly number[] | null;
 }
 
-function drawGround(context: CanvasRenderingContext2D, { view, tracks, loop }: Scene): void {
-  const { width, height, row, top } = view;
-  const { labelled } = ticksFor(view.scale);
-  context.fillStyle = colour('ground');
-  for (let track = trackAt(view, 0); track < tracks.length && track * row - top < height; track++) {
-    context.fillRect(0, track * row - top, width, row - 1);
-  }
+/** The upright lines of the ruler's labels and of the markers. */
+export function drawTimes(context: CanvasRenderingContext2D, view: Viewport, height: number, markers: readonly Marker[] = []): void {
   context.fillStyle = `${colour('line')}90`;
-  for (const time of multiplesOf(labelled, view.from, timeAt(view, width))) {
-    context.fillRect(Math.round(xOf(view, time)), 0, 1, Math.min(height, tracks.length * row - top));
+  for (const time of multiplesOf(ticksFor(view.scale).labelled, view.from, timeAt(view, view.width))) {
+    context.fillRect(Math.round(xOf(view, time)), 0, 1, height);
   }
+  context.fillStyle = `${colour('dim')}50`;
+  for (const time of markerTimes(markers)) context.fillRect(Math.round(xOf(view, time)), 0, 1, height);
+}
+
+function drawGround(context: CanvasRenderingContext2D, { view, tracks, loop, markers }: Scene): void {
+  const { width, height, row, top } = view;
+  context.fillStyle = colour('ground');
+  for (let track = trackAt(view, 0); track < tracks.length && trackTop(view, track) - top < height; track++) {
+    context.fillRect(0, trackTop(view, track) - top, width, row - 1);
+  }
+  drawTimes(context, view, Math.min(height, trackTop(view, tracks.length) - top), markers);
   if (!loop) return;
   const [left, right] = loop.map((time) => Math.max(0, Math.min(xOf(view, time), width)));
   context.fillStyle = `${colour('accent')}0e`;
@@ -51,5 +58,7 @@ export function drawTracks(context: CanvasRenderingContext2D, scene: Scene): voi
       soundIsMissing: missing.has(box.clip.content.problem ?? ''),
       titleEnd: next?.clip.track === track && next.left >= box.left ? next.left : Infinity,
     });
+    const before = boxes[index - 1];
+    if (before?.clip.track === track && before.right > box.left) drawFadeOutLine(context, view, before);
   }
 }

@@ -23,7 +23,7 @@ export interface ClipBox {
 export function boxOf(clip: ClipView, view: Viewport): ClipBox {
   const left = xOf(view, clip.start);
   const right = Math.max(xOf(view, endOf(clip)), left + NARROWEST);
-  const top = clip.track * view.row - view.top + 1;
+  const top = trackTop(view, clip.track) - view.top + 1;
   const [fadeIn, fadeOut] = heardFades(clip, lengthOf(clip)).map((fade) => fade * view.scale);
   return {
     clip,

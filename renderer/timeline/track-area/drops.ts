@@ -1,10 +1,9 @@
 /** Sounds, presets and variations that are dropped on a track. */
 import type { DragEvent } from 'react';
-import { clamp } from '../../../core/base/units';
 import { carries, dragged } from '../../controls/dragged';
 import { carriesFiles, droppedPaths } from '../../files/dropped-files';
 import { hasExtension, SOUND_EXTENSIONS } from '../../files/file-names';
-import { call, useStudio } from '../../studio/connection';
+import { call } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { select } from '../../studio/selection';
 import { landmarks, snappedTime } from '../snapping';
@@ -16,7 +15,7 @@ import { showDraft } from './draft';
 function destinationOf(event: DragEvent): { start: number; track: number } {
   const view = useViewport.getState();
   const [x, y] = pointIn(event);
-  const track = clamp(trackAt(view, y), 0, useStudio.getState().piece.tracks.length);
+  const track = trackAt(view, y);
   return { start: snappedTime(timeAt(view, x), landmarks(), event), track };
 }
 
@@ -27,12 +26,12 @@ export function onDragOver(event: DragEvent): void {
   event.preventDefault();
   const view = useViewport.getState();
   const { start, track } = destinationOf(event);
-  showDraft({ frame: { left: xOf(view, start), top: track * view.row - view.top, width: 48, height: view.row - 1 } });
+  showDraft({ frame: { left: xOf(view, start), top: trackTop(view, track) - view.top, width: 48, height: view.row - 1 } });
 }
 
-function addDropped(event: DragEvent): Promise<string[]> | undefined {
+function addDropped(event: DragEvent, gesture: string): Promise<string[]> | undefined {
   const { dataTransfer } = event;
-  const destination = destinationOf(event);
+  const destination = { ...destinationOf(event), gesture };
   const [sound, name, id] = (['sound', 'preset', 'clip'] as const).map((kind) => dragged(dataTransfer, kind));
   if (sound) return call('timeline.addSounds', { sounds: [sound], ...destination });
   if (name) return call('timeline.addPreset', { name, ...destination });
@@ -47,7 +46,9 @@ function addDropped(event: DragEvent): Promise<string[]> | undefined {
 
 export function onDrop(event: DragEvent): void {
   showDraft({});
-  const adding = addDropped(event);
-  if (adding) event.preventDefault();
-  adding?.then(select, reportFailure);
+  const gesture = newGesture();
+  const adding = addDropped(event, gesture);
+  if (!adding) return;
+  event.preventDefault();
+  addCrossfaded(() => adding, gesture).then(select, reportFailure);
 }

@@ -24,20 +24,21 @@ const READOUTS: Record<Part, (clip: ClipView) => string> = {
   end: (clip) => `${lengthOf(clip).toFixed(3)} s long`,
   fadeIn: ({ fadeIn }) => `${fadeIn.toFixed(2)} s in`,
   fadeOut: ({ fadeOut }) => `${fadeOut.toFixed(2)} s out`,
-  gain: ({ gain }) => shownGain(gain),
+  gain: ({ gain, lanes }) => (lanes?.gain ? 'Its lane sets the gain' : shownGain(gain)),
 };
 
 /** The clip that is held does the snapping, and the other selected clips go with it. */
 function changesFor({ clip, part }: Hit, clips: ClipView[], { by, down, keys }: AreaStep): PlacementChange[] {
   const snapped = (...edges: number[]): number =>
     snappedShift(edges, by, landmarks(part === 'body' && keys.altKey ? [] : idsOf(clips)), keys);
-  const { row, scale } = useViewport.getState();
+  const view = useViewport.getState();
   if (part === 'gain') return clips.map((each) => louder(each, -down * DECIBELS_PER_PIXEL * (keys.shiftKey ? 0.2 : 1)));
   if (part === 'fadeIn' || part === 'fadeOut') return clips.map((each) => faded(each, part, Number(by.toFixed(3))));
   if (part === 'body') {
     // A clip that is dragged straight to another track keeps its time.
-    const shift = Math.abs(by * scale) < 3 ? 0 : snapped(clip.start, endOf(clip));
-    return moved(clips, shift, Math.round(down / row), useStudio.getState().piece.tracks.length);
+    const shift = Math.abs(by * view.scale) < 3 ? 0 : snapped(clip.start, endOf(clip));
+    const track = trackAt(view, trackTop(view, clip.track) - view.top + view.row / 2 + down);
+    return moved(clips, shift, track - clip.track, useStudio.getState().piece.tracks.length);
   }
   const shift = snapped(part === 'start' ? clip.start : endOf(clip));
   return clips.map((each) => (part === 'start' ? startTrimmed : endTrimmed)(each, shift));
@@ -48,8 +49,8 @@ async function commit(clips: ClipView[]): Promise<void> {
   if (!changes) return;
   if (!copying) return call('timeline.place', { changes: [...changes] });
   const copies = clips.map((clip, index) => placed(clip, changes[index]));
-  const track = topTrack(copies);
-  select(await call('timeline.addClips', { ids: idsOf(clips), start: spanOf(copies)[0], track }));
+  const destination = { start: spanOf(copies)[0], track: topTrack(copies) };
+  select(await addCrossfaded((gesture) => call('timeline.addClips', { ids: idsOf(clips), ...destination, gesture })));
 }
 
 export function pressClip(press: PointerEvent, hit: Hit): void {
@@ -63,7 +64,8 @@ export function pressClip(press: PointerEvent, hit: Hit): void {
     (step) => {
       const changes = changesFor(hit, clips, step);
       const readout = { text: READOUTS[hit.part](placed(hit.clip, changes[held])), x: step.x, y: step.y };
-      showDraft({ changes, copying: hit.part === 'body' && step.keys.altKey, readout });
+      const copying = hit.part === 'body' && step.keys.altKey;
+      showDraft({ changes: copying ? changes : crossfaded(changes), copying, readout });
     },
     (outcome) => {
       if (outcome === 'clicked' && before.has(id)) {
@@ -84,6 +86,7 @@ export function pressGround(press: PointerEvent): void {
   const before = useSelection.getState();
   const kept = addsToSelection(press) ? [...before] : [];
   const pressed = timeAt(useViewport.getState(), pointIn(press)[0]);
+  choose(null);
   select(kept);
   followAreaDrag(
     press,

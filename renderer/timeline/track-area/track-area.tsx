@@ -29,28 +29,29 @@ const CURSORS: Record<Part, string> = {
   gain: 'ns-resize',
 };
 
-function DraftMarks(): ReactElement {
+/** They lie over the lanes too. */
+export function DraftMarks(): ReactElement {
   const { frame, readout } = useDraft();
   const { width, height } = useViewport();
   const beside = readout && {
-    left: Math.max(0, Math.min(readout.x + 14, width - 100)),
+    left: Math.max(0, Math.min(readout.x + 14, width - 150)),
     top: Math.max(0, Math.min(readout.y + 18, height - 24)),
   };
   return (
-    <>
+    <div className="timeline-draft">
       {frame && <div className="selection-box" style={frame} />}
       {readout && (
         <div className="timeline-readout" style={beside}>
           {readout.text}
         </div>
       )}
-    </>
+    </div>
   );
 }
 
 /** All clips are drawn on one canvas, the size of the view, however many there are and however far it is zoomed. */
 export function TrackArea(): ReactElement {
-  const { clips, tracks } = useStudio(({ piece }) => piece);
+  const { clips, tracks, markers } = useStudio(({ piece }) => piece);
   const loop = useStudio(({ transport }) => transport.loop);
   const missingSounds = useStudio((state) => state.missingSounds);
   const changes = useDraft((draft) => draft.changes);
@@ -63,8 +64,8 @@ export function TrackArea(): ReactElement {
     [clips, changes, copying, view],
   );
   const draw = useCallback<Draw>(
-    (context) => drawTracks(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop }),
-    [view, tracks, boxes, pictures, selection, hovered, missingSounds, loop],
+    (context) => drawTracks(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop, markers }),
+    [view, tracks, boxes, pictures, selection, hovered, missingSounds, loop, markers],
   );
   useEffect(() => {
     const shown = boxes.map(({ clip }) => clip);
@@ -95,6 +96,12 @@ export function TrackArea(): ReactElement {
     if (clip?.kind === 'generator') shapeClip(clip.id);
   }
 
+  function onContextMenu(event: MouseEvent): void {
+    const [clip, [x, y]] = [hitBy(event)?.clip, pointIn(event)];
+    if (clip) clipMenu(event, clip);
+    else groundMenu(event, timeAt(view, x), trackAt(view, y));
+  }
+
   return (
     <div
       className="timeline-area"
@@ -102,8 +109,8 @@ export function TrackArea(): ReactElement {
       aria-label="Clips"
       tabIndex={0}
       style={{ height: view.height }}
-      data-view={JSON.stringify(view)}
-      {...{ onPointerDown, onPointerMove, onDoubleClick, onDragOver, onDrop }}
+      data-view={JSON.stringify({ ...view, rows: undefined })}
+      {...{ onPointerDown, onPointerMove, onDoubleClick, onContextMenu, onDragOver, onDrop }}
       onPointerLeave={() => setHovered(undefined)}
       onDragLeave={() => showDraft({})}
     >
@@ -113,7 +120,6 @@ export function TrackArea(): ReactElement {
           Drag a sound or a preset here from the browser, drop sound files, or send a variation from the Shape page.
         </p>
       )}
-      <DraftMarks />
     </div>
   );
 }

@@ -29,8 +29,8 @@ Give --layout once for each venue. Every other option applies to all venues, whe
     --layout hall.xml --with method=hoa,order=5,split \\
     --layout binaural --with bits=16,sample-rate=44100,name=Preview`;
 
-function loadVenue({ layout, own }: NamedVenue, shared: Options): Venue {
-  const changes = own.map((text) => within(`--layout ${layout} --with ${text}`, () => ownOptions(text)));
+function loadVenue({ layout, own }: NamedVenue, input: string, shared: Options): Venue {
+  const changes = own.map((text) => within(`--layout ${layout} --with ${text}`, () => withMarkedTimes(ownOptions(text), input, shared.madeFor)));
   const chosen: Partial<VenueOptions> = Object.assign({}, ...changes);
   const replaced = gainSettingsOf(chosen).length > 0 && NO_GAIN_SETTING;
   const options: VenueOptions = { ...shared, layout, ...replaced, ...chosen };
@@ -52,7 +52,7 @@ function report(delivery: Delivery): void {
 }
 
 async function deliverInput(input: string, named: NamedVenue[], options: Options): Promise<void> {
-  const venues = named.map((venue) => loadVenue(venue, options));
+  const venues = named.map((venue) => loadVenue(venue, input, options));
   const { path, piece, shelf, events } = await prepareInput(input, options);
   const { deliver } = await import('../../../outputs/deliver/deliver');
   await deliver({

@@ -4,6 +4,7 @@ import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../../c
 import { addInputOptions } from '../options/input-options';
 import { addLayoutOptions } from '../options/layout-options';
 import { numberIn } from '../options/number-option';
+import { timeInPiece } from '../options/time-option';
 import type { PlayOptions } from '../playing/play-input';
 
 export function addDeviceOptions(command: Command): Command {
@@ -18,7 +19,7 @@ export function addDeviceOptions(command: Command): Command {
 export function addPlayCommand(program: Command): void {
   addDeviceOptions(addLayoutOptions(addInputOptions(program.command('play'))))
     .description('play a piece or an event list on an audio device')
-    .option('--from <s>', 'begin at this time', numberIn({ min: 0, max: LIMITS.seconds, unit: 's' }), 0)
+    .option('--from <s>', 'begin at this time or marker', timeInPiece('start'), 0)
     .option('--take <file>', 'record the performance as a piece; a name that is taken gets a number')
     .addOption(new Option('--input-device <name>', 'the live input, for agents to listen to').conflicts('inputFile'))
     .option(

@@ -1,7 +1,6 @@
 /** The INPUT argument, and the options that apply wherever generators run. */
 import type { Command } from 'commander';
 import { InputError, within } from '../../../../core/base/input-error';
-import { LIMITS } from '../../../../core/base/limits';
 import { SEED_RANGE } from '../../../../core/base/random/random';
 import type { Seconds } from '../../../../core/base/units';
 import { idleWarnings } from '../../../../core/control/mapping-words';
@@ -23,6 +22,7 @@ import type { SoundShelf } from '../../../material/sounds/sound-shelf';
 import { progressReporter, warn } from '../terminal';
 import { rehearsed } from './midi-file-option';
 import { numberIn } from './number-option';
+import { takeMarkerNames, timeInPiece } from './time-option';
 
 export interface PieceOptions {
   madeFor?: string;
@@ -64,10 +64,9 @@ export function addPieceOptions(command: Command): Command {
 }
 
 export function addInputOptions(command: Command): Command {
-  const length = numberIn({ min: 0.001, max: LIMITS.seconds, unit: 's' });
-  return addPieceOptions(command)
+  return takeMarkerNames(addPieceOptions(command))
     .option('--midi-file <file>', 'a MIDI file that plays the piece, in place of a controller')
-    .option('--seconds <s>', 'end the piece here', length);
+    .option('--seconds <s>', 'end the piece at this time or marker', timeInPiece('end', 0.001));
 }
 
 async function openAsRecording(input: string, madeFor: string): Promise<OpenedInput> {

@@ -14,13 +14,12 @@ export interface RenderOptions extends RenderSettings {
 
 /** The options that say what kind of file a render is. */
 export function addRenderOptions(command: Command): Command {
-  const time = numberIn({ min: 0, max: LIMITS.seconds, unit: 's' });
   command
     .addOption(new Option('--bits <depth>', 'sample format').choices(Object.keys(OUTPUT_SAMPLE_BYTES)).default('24'))
     .option('--no-dither', 'round to 16 bits without adding noise')
     .option('--split', 'write a numbered mono file for each channel')
-    .option('--from <s>', 'begin the file at this time', time)
-    .option('--to <s>', 'end the file at this time', time)
+    .option('--from <s>', 'begin the file at this time or marker', timeInPiece('start'))
+    .option('--to <s>', 'end the file at this time or marker', timeInPiece('end'))
     .option('--normalize', 'bring the highest peak to -1 dBFS');
   for (const option of parameterOptions(MASTERING_PARAMETERS)) command.addOption(option);
   return command.option(
