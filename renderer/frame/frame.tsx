@@ -8,11 +8,12 @@ import { desktop } from '../studio/desktop';
 import { reportFailure } from '../studio/notices';
 import { goTo, usePlace } from '../studio/place';
 import { onKeyDown, runAction } from './actions';
+import { ContextMenu } from './context-menu';
 import { allPages, features } from './feature';
-import './frame.css';
 import { MenuBar, NativeMenus } from './menu-bar';
 import { NoticeList } from './notice-list';
 import { SafetyNet } from './safety-net';
+import './frame.css';
 
 async function takeFiles(paths: string[]): Promise<void> {
   for (const feature of features) if (await feature.takeFiles?.(paths)) return;

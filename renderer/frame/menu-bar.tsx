@@ -6,6 +6,7 @@ import { useStudio } from '../studio/connection';
 import { desktop } from '../studio/desktop';
 import { usePlace } from '../studio/place';
 import { menusFor, runAction } from './actions';
+import { Menu, stepThroughMenu } from './menu';
 
 /** As text, so that it changes only when the menus do. */
 function useMenus(): string {

@@ -1,5 +1,7 @@
 import { Spline } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { labelAt } from '../../core/base/parameters/addresses';
+import { findGenerator } from '../../core/generators/registry';
 import { SETTINGS_PREFIX } from '../../core/piece/mix/tables';
 import type { GeneratorClip } from '../../core/piece/piece';
 import type { ClipView } from '../../core/protocol/subjects/clips';

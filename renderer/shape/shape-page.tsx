@@ -7,13 +7,14 @@ import { TimeView } from '../space/time-view';
 import { notify, reportFailure } from '../studio/notices';
 import { usePlace } from '../studio/place';
 import { useShapedClip } from '../studio/shaped-clip';
+import { DrawnSettings } from './drawn-settings';
 import { isWelcome, takeDragged } from './dropping';
 import { EDITORS, PLAIN_EDITOR } from './editors/editors';
-import './editors/editors.css';
 import { EditedClip } from './parameters/edited-clip';
 import { ShapeBar } from './shape-bar';
-import './shape.css';
 import { VariationList } from './variations/variation-list';
+import './editors/editors.css';
+import './shape.css';
 
 export function ShapePage(): ReactElement {
   const clip = useShapedClip();

@@ -3,12 +3,17 @@ import { create } from 'zustand';
 import { useSize } from '../controls/canvas';
 import { useStudio } from '../studio/connection';
 import { scopedToPiece } from '../studio/piece-scope';
+import { LaneRows } from './lanes/lane-rows';
+import { MarkerStrip } from './markers/marker-strip';
 import { Overview } from './overview';
 import { Playhead } from './playhead';
+import { rowsOf, useFolded } from './rows';
 import { Ruler } from './ruler';
-import { TrackArea } from './track-area/track-area';
+import { SpectrogramView } from './spectrogram/spectrogram-view';
+import { useSpectrogramShown } from './spectrogram/use-spectrogram';
+import { DraftMarks, TrackArea } from './track-area/track-area';
 import { TrackHeads } from './track-heads';
-import { changeViewport, scrollBy, showPiece, useViewport, zoomBy } from './viewport';
+import { changeViewport, scrollBy, showPiece, useViewport, wholeHeight, zoomBy } from './viewport';
 
 const HEADS_WIDTH = 180;
 
@@ -57,8 +62,8 @@ export function Arrangement(): ReactElement {
   const columns = `${HEADS_WIDTH}px ${Math.max(0, width - HEADS_WIDTH)}px minmax(0, 1fr)`;
   return (
     <div ref={whole} className="timeline-arrangement" style={{ gridTemplateColumns: columns, '--columns': columns } as CSSProperties}>
-      <Ruler />
       <MarkerStrip />
+      <Ruler />
       <div
         ref={scroller}
         className="timeline-scroller"

@@ -1,6 +1,7 @@
 /** What the keys and the inspector act on while no clip is selected. */
 import { create } from 'zustand';
 import type { Owner } from '../../core/piece/mix/owners';
+import { useStudio } from '../studio/connection';
 import { scopedToPiece } from '../studio/piece-scope';
 import { select, selectedClips, useSelection } from '../studio/selection';
 

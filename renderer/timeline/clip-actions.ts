@@ -1,5 +1,6 @@
 /** What can be done to the selected clips, from the Edit menu, a key or the inspector. */
 import { LIMITS } from '../../core/base/limits';
+import { crossfades } from '../../core/piece/edits/crossfades';
 import type { ClipView } from '../../core/protocol/subjects/clips';
 import type { Action } from '../frame/feature';
 import { isTyping } from '../frame/keys';
@@ -7,7 +8,11 @@ import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
 import { shapeClip } from '../studio/place';
 import { idsOf, select, selectedClips } from '../studio/selection';
-import { endOf, moved, spanOf, topTrack } from './drags';
+import { useChosen } from './chosen';
+import { addCrossfaded, crossfaded } from './crossfading';
+import { endOf, lengthOf, moved, spanOf, topTrack } from './drags';
+import { POINT_KEYS } from './lanes/lane-actions';
+import { MARKER_KEYS } from './markers/marker-actions';
 import { playheadTime } from './playhead';
 import { ticksFor } from './ticks';
 import { reveal, useViewport } from './viewport';

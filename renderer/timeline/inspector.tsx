@@ -7,8 +7,13 @@ import { clockTime } from '../controls/clock-time';
 import { Panel } from '../controls/panel';
 import { ActionButton } from '../frame/action-button';
 import { useStudio } from '../studio/connection';
-import { useSelection } from '../studio/selection';
+import { idsOf, useSelection } from '../studio/selection';
+import { useChosen } from './chosen';
+import { ClipNumbers } from './clip-numbers';
 import { spanOf } from './drags';
+import { chosenLane } from './lanes/lane-actions';
+import { PointFields } from './lanes/point-fields';
+import { MarkerFields } from './markers/marker-fields';
 import { ClipParameters } from './placing/clip-parameters';
 
 function describe(clip: ClipView): string {

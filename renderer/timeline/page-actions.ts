@@ -3,9 +3,16 @@ import { LIMITS } from '../../core/base/limits';
 import type { Action } from '../frame/feature';
 import { call, useStudio } from '../studio/connection';
 import { notify } from '../studio/notices';
+import { idsOf, select } from '../studio/selection';
+import { choose, currentTrack, useChosen } from './chosen';
+import { useCrossfading } from './crossfading';
 import { spanOf } from './drags';
+import { LANE_ACTIONS } from './lanes/lane-actions';
+import { chosenMarker, MARKER_ACTIONS, selectedSpan } from './markers/marker-actions';
 import { playheadTime, useFollowing } from './playhead';
+import { seekMark, seekNext } from './seeking';
 import { landmarks, useSnapping } from './snapping';
+import { useSpectrogramShown } from './spectrogram/use-spectrogram';
 import { changeViewport, isInView, reveal, showPiece, showSpan, useViewport, xOf, zoomBy } from './viewport';
 
 /** About the playhead, if that is in view. */

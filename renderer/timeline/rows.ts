@@ -1,6 +1,8 @@
 /** The rows that lanes add to the timeline: under each track, and then for the rooms and the master. */
 import { create } from 'zustand';
+import { labelAt, parameterAt } from '../../core/base/parameters/addresses';
 import type { Laned } from '../../core/base/parameters/lanes';
+import type { Parameter, ParameterTable } from '../../core/base/parameters/parameters';
 import type { Owner } from '../../core/piece/mix/owners';
 import { clipTable, masterTable, roomTable, SETTINGS_PREFIX, trackTable } from '../../core/piece/mix/tables';
 import type { ClipView, PieceView } from '../../core/protocol/subjects/clips';
@@ -83,7 +85,8 @@ function layOut(piece: PieceView, folded: ReadonlySet<string>): Rows {
       keys.add(key);
       counts.set(group, (counts.get(group) ?? 0) + 1);
       if (folded.has(group)) continue;
-      const [label, parameter] = [labelAt(table, address), parameterAt(table, address)];
+      const parameter = parameterAt(table, address);
+      const label = clip?.kind === 'generator' && address.startsWith(SETTINGS_PREFIX) ? labelAt(findGenerator(clip.generator).parameters, address.slice(SETTINGS_PREFIX.length)) : labelAt(table, address);
       rows.lanes.push({ key, owner, ofClips: clip !== undefined, address, label, parameter, tracksAbove, pixelsAbove: rows.height });
       rows.height += LANE_HEIGHT;
     }
@@ -96,11 +99,12 @@ function layOut(piece: PieceView, folded: ReadonlySet<string>): Rows {
     add(owner, tracksAbove, held, table);
   }
 
-  const drawn = Map.groupBy(piece.clips.filter(({ lanes }) => lanes), ({ track }) => track);
+  const drawn = piece.tracks.map((): ClipView[] => []);
+  for (const clip of piece.clips) if (clip.lanes) drawn[clip.track].push(clip);
   for (const [index, track] of piece.tracks.entries()) {
     const owner = { kind: 'track', track: index } as const;
     rows.aboveTrack.push(rows.height);
-    for (const clip of drawn.get(index) ?? []) add(owner, index + 1, clip, clipTable(clip), clip);
+    for (const clip of drawn[index]) add(owner, index + 1, clip, clipTable(clip), clip);
     if (track.lanes) add(owner, index + 1, track, trackTable(track));
   }
   rows.aboveTrack.push(rows.height);

@@ -1,10 +1,12 @@
 import { useCallback, useState, type PointerEvent, type ReactElement } from 'react';
 import type { Seconds } from '../../core/base/units';
+import type { TimeRange } from '../../core/piece/tour';
 import { Canvas, colour, type Draw } from '../controls/canvas';
 import { clockTime } from '../controls/clock-time';
 import { followDrag } from '../controls/drag';
 import { call, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
+import { rulerMenu } from './context-menus';
 import { landmarks, snappedTime } from './snapping';
 import { multiplesOf, ticksFor } from './ticks';
 import { timeAt, useViewport, xOf, type Viewport } from './viewport';

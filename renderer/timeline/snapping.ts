@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { LIMITS } from '../../core/base/limits';
 import { clamp, type Seconds } from '../../core/base/units';
+import { markerTimes, type Marker } from '../../core/piece/markers';
 import { useStudio } from '../studio/connection';
 import { endOf } from './drags';
 import { ticksFor } from './ticks';

@@ -1,13 +1,15 @@
 import { ArrowRightToLine, AudioWaveform, Flag, Shuffle, Spline, Magnet, Maximize2, Plus, Repeat, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Panel } from '../controls/panel';
-import { useStudio } from '../studio/connection';
 import { ActionButton } from '../frame/action-button';
+import { useStudio } from '../studio/connection';
 import { Arrangement } from './arrangement';
+import { useCrossfading } from './crossfading';
 import { Inspector } from './inspector';
 import { SoundSpace } from './placing/sound-space';
 import { useFollowing } from './playhead';
 import { useSnapping } from './snapping';
+import { useSpectrogramShown } from './spectrogram/use-spectrogram';
 import './timeline.css';
 
 function Tools(): ReactElement {

@@ -6,8 +6,11 @@ import { followDrag } from '../controls/drag';
 import { TextField } from '../controls/text-field';
 import { StripMeter } from '../sound/strip-meter';
 import { send, useStudio } from '../studio/connection';
+import { choose, useChosen } from './chosen';
+import { trackMenu } from './context-menus';
 import { trackColour } from './drawing/track-colour';
-import { useViewport } from './viewport';
+import { LaneButtons } from './lanes/lane-rows';
+import { trackAt, trackTop, useViewport } from './viewport';
 
 /** The wheel can scroll the tracks meanwhile. */
 function dragTrack(down: PointerEvent, from: number): void {

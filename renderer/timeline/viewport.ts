@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/base/limits';
 import { clamp, type Seconds } from '../../core/base/units';
 import { useStudio } from '../studio/connection';
 import { spanOf } from './drags';
+import { NO_ROWS, rowsOf, SPARE_ROWS, useFolded, type RowPlace, type Rows } from './rows';
 
 export interface Viewport {
   /** The time at the left edge. */

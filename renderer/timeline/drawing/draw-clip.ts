@@ -1,4 +1,5 @@
 import { toDecibels } from '../../../core/base/units';
+import { fadeGain } from '../../../core/piece/fades';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { colour } from '../../controls/canvas';
 import { shortNumber } from '../../controls/number-field';

@@ -1,9 +1,10 @@
+import { markerTimes, type Marker } from '../../../core/piece/markers';
 import type { Track } from '../../../core/piece/mix/mix';
 import type { MissingSound } from '../../../core/protocol/subjects/document';
 import { colour } from '../../controls/canvas';
 import { multiplesOf, ticksFor } from '../ticks';
-import { timeAt, trackAt, xOf, type Viewport } from '../viewport';
-import { drawClip } from './draw-clip';
+import { timeAt, trackAt, trackTop, xOf, type Viewport } from '../viewport';
+import { drawClip, drawFadeOutLine } from './draw-clip';
 import type { ClipBox } from './geometry';
 import type { Picture } from './pictures';
 

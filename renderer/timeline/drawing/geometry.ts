@@ -2,7 +2,7 @@
 import { heardFades } from '../../../core/piece/edits/extent';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
 import { endOf, lengthOf } from '../drags';
-import { xOf, type Viewport } from '../viewport';
+import { trackTop, xOf, type Viewport } from '../viewport';
 
 export const TITLE_HEIGHT = 15;
 const NARROWEST = 3;

@@ -2,9 +2,11 @@
 import { pointsUpTo, type Lane } from '../../../core/base/parameters/lanes';
 import { clamp } from '../../../core/base/units';
 import type { Owner } from '../../../core/piece/mix/owners';
+import type { PieceView } from '../../../core/protocol/subjects/clips';
 import type { Action } from '../../frame/feature';
 import { call, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
+import { selectedClips } from '../../studio/selection';
 import { choose, currentTrack, useChosen, type Chosen, type LaneName } from '../chosen';
 import { playheadTime } from '../playhead';
 import { fold, groupOf, LANE_HEIGHT, useFolded } from '../rows';

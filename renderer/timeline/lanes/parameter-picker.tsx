@@ -1,5 +1,8 @@
 /** The searchable list of all that can be drawn. */
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { alike } from '../../../core/base/alike';
+import { labelAt } from '../../../core/base/parameters/addresses';
+import { listParameters } from '../../../core/base/parameters/parameters';
 import { clamp } from '../../../core/base/units';
 import { findOwned, type Owner } from '../../../core/piece/mix/owners';
 import { takesLane } from '../../../core/piece/mix/tables';

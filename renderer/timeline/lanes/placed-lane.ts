@@ -1,4 +1,8 @@
+import { alike } from '../../../core/base/alike';
+import { LIMITS } from '../../../core/base/limits';
+import { labelAt, parameterAt } from '../../../core/base/parameters/addresses';
 import type { Lane, LaneValue } from '../../../core/base/parameters/lanes';
+import type { Parameter } from '../../../core/base/parameters/parameters';
 import type { Seconds } from '../../../core/base/units';
 import { findOwned, storedValue } from '../../../core/piece/mix/owners';
 import type { ClipView, PieceView } from '../../../core/protocol/subjects/clips';

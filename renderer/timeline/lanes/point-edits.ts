@@ -1,4 +1,5 @@
 /** Edits of a lane's points, which keep them in time order. */
+import { LIMITS } from '../../../core/base/limits';
 import { CURVE_RANGE, pointsUpTo, type Lane, type LanePoint, type LaneValue } from '../../../core/base/parameters/lanes';
 import { clamp, type Seconds } from '../../../core/base/units';
 

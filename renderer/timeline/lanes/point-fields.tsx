@@ -1,6 +1,7 @@
 import { Plus, Trash2, X } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { LIMITS } from '../../../core/base/limits';
+import { labelAt } from '../../../core/base/parameters/addresses';
 import { CURVE_RANGE, type Lane } from '../../../core/base/parameters/lanes';
 import { findOwned } from '../../../core/piece/mix/owners';
 import { NumberField } from '../../controls/number-field';

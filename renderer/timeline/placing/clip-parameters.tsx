@@ -15,7 +15,7 @@ type Name = keyof typeof PARAMETERS;
 const OF_A_SOUND: Name[] = ['azimuth', 'elevation', 'distance', 'width', 'reverse', 'loop'];
 const OF_ANY_CLIP: Name[] = ['rotate', 'lift', 'squeeze', 'spread', 'transpose', 'mirror'];
 
-/** It shows the first clip's value, and sets it on all that have no lane for it. */
+/** It sets the value on all the clips that have no lane for it. */
 function Field({ name, clips }: { name: Name; clips: readonly ClipView[] }): ReactElement {
   const position = useStudio(({ transport }) => transport.position);
   const parameter = PARAMETERS[name];
@@ -30,7 +30,7 @@ function Field({ name, clips }: { name: Name; clips: readonly ClipView[] }): Rea
     <ParameterField
       parameter={parameter}
       value={values[0] as number | boolean}
-      {...(parameter.kind === 'number' && { prefix: differs ? `${parameter.label} ≠` : parameter.label })}
+      {...(parameter.kind === 'number' && { prefix: parameter.label, mixed: differs })}
       title={`${parameter.help} ${note}`.trim()}
       disabled={free.length === 0}
       onChange={(value, gesture) => {

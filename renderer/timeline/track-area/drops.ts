@@ -1,13 +1,15 @@
 /** Sounds, presets and variations that are dropped on a track. */
 import type { DragEvent } from 'react';
+import { newGesture } from '../../controls/drag';
 import { carries, dragged } from '../../controls/dragged';
 import { carriesFiles, droppedPaths } from '../../files/dropped-files';
 import { hasExtension, SOUND_EXTENSIONS } from '../../files/file-names';
 import { call } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { select } from '../../studio/selection';
+import { addCrossfaded } from '../crossfading';
 import { landmarks, snappedTime } from '../snapping';
-import { timeAt, trackAt, useViewport, xOf } from '../viewport';
+import { timeAt, trackAt, trackTop, useViewport, xOf } from '../viewport';
 import { pointIn } from './area-drag';
 import { showDraft } from './draft';
 

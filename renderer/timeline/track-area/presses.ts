@@ -6,11 +6,13 @@ import { clockTime } from '../../controls/clock-time';
 import { call, send, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { idsOf, select, selectedClips, useSelection } from '../../studio/selection';
+import { choose } from '../chosen';
+import { addCrossfaded, crossfaded } from '../crossfading';
 import { endOf, endTrimmed, faded, lengthOf, louder, moved, spanOf, startTrimmed, topTrack } from '../drags';
 import { shownGain } from '../drawing/draw-clip';
 import { boxOf, type Hit, type Part } from '../drawing/geometry';
 import { landmarks, snappedShift, snappedTime } from '../snapping';
-import { timeAt, useViewport } from '../viewport';
+import { timeAt, trackAt, trackTop, useViewport } from '../viewport';
 import { followAreaDrag, pointIn, type AreaStep } from './area-drag';
 import { showDraft, useDraft } from './draft';
 
