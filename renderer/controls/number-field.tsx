@@ -45,7 +45,9 @@ export function shortNumber(value: number): string {
 /** Throws unless the field can take it. A limit may be typed as it is shown, and −∞ dB is the least level. */
 function acceptedNumber(text: string, props: NumberFieldProps): number {
   const { unit, ownUnit = unit, min = -Infinity, max = Infinity, integer, edge } = props;
-  const number = edge ? typedTime(text, useStudio.getState().piece.markers ?? [], edge) : typedNumber(text, { unit: ownUnit, integer });
+  const number = edge
+    ? typedTime(text, useStudio.getState().piece.markers ?? [], edge)
+    : typedNumber(text, { unit: ownUnit, integer });
   const held = clamp(number, min, max);
   const isLimit = shortNumber(held) === shortNumber(number) || (ownUnit === 'dB' && number === -Infinity);
   if (isLimit && inRange(held, { min, max, integer })) return held;

@@ -39,7 +39,8 @@ function RangeFields(): ReactElement {
         <>
           <NumberField
             label="From"
-            prefix="From" edge="start"
+            prefix="From"
+            edge="start"
             {...time}
             max={LIMITS.seconds - 1}
             value={range.from}
@@ -47,7 +48,8 @@ function RangeFields(): ReactElement {
           />
           <NumberField
             label="To"
-            prefix="To" edge="end"
+            prefix="To"
+            edge="end"
             {...time}
             min={0.001}
             value={range.to}

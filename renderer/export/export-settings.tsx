@@ -105,7 +105,8 @@ export function ExportSettings({ kind }: { kind: ExportKind }): ReactElement {
             />
             <Switch label="Stop at" value={stops} onChange={(value) => set({ stops: value })} />
             <NumberField
-              label="Time to stop at" edge="end"
+              label="Time to stop at"
+              edge="end"
               unit="s"
               min={0.1}
               max={LIMITS.seconds}

@@ -126,7 +126,8 @@ function OlderWorkDialog({ work, close }: { work: OlderWorkFacts; close(): void 
         />
         <span>Begins at</span>
         <NumberField
-          label="Begins at" edge="start"
+          label="Begins at"
+          edge="start"
           unit="s"
           min={0}
           max={LIMITS.seconds}

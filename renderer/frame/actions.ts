@@ -43,9 +43,7 @@ export function menusFor(state: StudioState, page: PageName): Menus {
   return MENUS.map((label) => {
     const inMenu = actions.filter(({ menu }) => menu?.[0] === label);
     const numbers = [...new Set(inMenu.map(({ menu }) => menu?.[1] ?? 0))].sort((a, b) => a - b);
-    const sections = numbers.map((number) =>
-      inMenu.filter(({ menu }) => menu?.[1] === number).map(menuItem),
-    );
+    const sections = numbers.map((number) => inMenu.filter(({ menu }) => menu?.[1] === number).map(menuItem));
     return { label, sections };
   }).filter(({ sections }) => sections.length > 0);
 }

@@ -30,13 +30,18 @@ export function showContextMenu(event: MouseEvent, label: string, ids: (string |
   const sections = ids
     .map((section) => section.flatMap((id) => (id && actionNamed(id)) || []).map(menuItem))
     .filter(({ length }) => length > 0);
-  useOpened.setState({ menu: { label, sections }, x: event.clientX, y: event.clientY, opener: document.activeElement }, true);
+  useOpened.setState(
+    { menu: { label, sections }, x: event.clientX, y: event.clientY, opener: document.activeElement },
+    true,
+  );
 }
 
 /** Any key but those of the menu closes it, and then means what it always does. */
 function onKeyDown(event: KeyboardEvent): void {
   stepThroughMenu(event);
-  const isOwn = ['Escape', 'Shift', 'Control', 'Meta', 'Alt'].includes(event.key) || (event.key === 'Enter' && event.target !== event.currentTarget);
+  const isOwn =
+    ['Escape', 'Shift', 'Control', 'Meta', 'Alt'].includes(event.key) ||
+    (event.key === 'Enter' && event.target !== event.currentTarget);
   if (!event.defaultPrevented && !isOwn) close();
 }
 
@@ -65,12 +70,19 @@ export function ContextMenu(): ReactElement | null {
       if (event instanceof PointerEvent && event.button === 0) event.stopPropagation();
       close();
     }
-    for (const name of ['pointerdown', 'wheel']) window.addEventListener(name, closeOutside, { capture: true, signal: listening.signal });
+    for (const name of ['pointerdown', 'wheel'])
+      window.addEventListener(name, closeOutside, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, [opened]);
   return (
     opened && (
-      <div ref={box} className="context-menu" tabIndex={-1} onKeyDown={onKeyDown} onContextMenu={(event) => event.preventDefault()}>
+      <div
+        ref={box}
+        className="context-menu"
+        tabIndex={-1}
+        onKeyDown={onKeyDown}
+        onContextMenu={(event) => event.preventDefault()}
+      >
         <Menu {...opened.menu} onPick={pick} />
       </div>
     )

@@ -17,7 +17,13 @@ export function Menu({ label, sections, onPick }: Menus[number] & { onPick(id: s
       {sections.map((items) => (
         <div key={items[0].id} role="group">
           {items.map((item) => (
-            <button key={item.id} role="menuitem" aria-label={item.label} disabled={!item.enabled} onClick={() => onPick(item.id)}>
+            <button
+              key={item.id}
+              role="menuitem"
+              aria-label={item.label}
+              disabled={!item.enabled}
+              onClick={() => onPick(item.id)}
+            >
               <span className="clipped">{item.label}</span>
               {item.keys && <kbd>{shownKeys(item.keys)}</kbd>}
             </button>

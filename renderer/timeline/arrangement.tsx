@@ -59,9 +59,13 @@ export function Arrangement(): ReactElement {
     return () => element?.removeEventListener('wheel', listen);
   }, []);
 
-  const columns = `${HEADS_WIDTH}px ${Math.max(0, width - HEADS_WIDTH)}px minmax(0, 1fr)`;
+  const columns = `${HEADS_WIDTH}px minmax(0, ${Math.max(0, width - HEADS_WIDTH)}px) minmax(0, 1fr)`;
   return (
-    <div ref={whole} className="timeline-arrangement" style={{ gridTemplateColumns: columns, '--columns': columns } as CSSProperties}>
+    <div
+      ref={whole}
+      className="timeline-arrangement"
+      style={{ gridTemplateColumns: columns, '--columns': columns } as CSSProperties}
+    >
       <MarkerStrip />
       <Ruler />
       <div

@@ -85,7 +85,9 @@ function sendingIds(command: 'timeline.cut' | 'timeline.copy' | 'timeline.remove
 
 function crossfade(clips: ClipView[]): unknown {
   const changes = crossfades(clips, lengthOf);
-  return changes.length > 0 ? call('timeline.place', { changes }) : notify('info', 'Select clips that overlap on one track.');
+  return changes.length > 0
+    ? call('timeline.place', { changes })
+    : notify('info', 'Select clips that overlap on one track.');
 }
 
 /** On the track that is chosen, or else on those that the clips came from. */

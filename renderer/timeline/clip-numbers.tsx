@@ -35,12 +35,21 @@ export function ClipNumbers({ clips }: { clips: ClipView[] }): ReactElement {
     sendLatest(`place ${ids} ${Object.keys(changes[0])}`, 'timeline.place', { changes: crossfaded(changes), gesture });
   }
   function set(change: Omit<PlacementChange, 'id'>, gesture?: string): void {
-    place(ids.map((id) => ({ id, ...change })), gesture);
+    place(
+      ids.map((id) => ({ id, ...change })),
+      gesture,
+    );
   }
   function shared<Value>(values: Value[]): { value: Value; mixed: boolean } {
     return { value: values[0], mixed: values.some((value) => value !== values[0]) };
   }
-  const seconds = (label: string): { label: string; prefix: string; unit: string; step: number; max: number } => ({ label, prefix: label, unit: 's', step: 0.05, max: LIMITS.seconds });
+  const seconds = (label: string): { label: string; prefix: string; unit: string; step: number; max: number } => ({
+    label,
+    prefix: label,
+    unit: 's',
+    step: 0.05,
+    max: LIMITS.seconds,
+  });
   const time = (field: 'duration' | 'offset' | 'fadeIn' | 'fadeOut', label: string): ReactElement => (
     <NumberField
       {...seconds(label)}
@@ -79,7 +88,13 @@ export function ClipNumbers({ clips }: { clips: ClipView[] }): ReactElement {
         edge="start"
         value={start}
         onChange={(time, gesture) =>
-          place(clips.map((clip) => ({ id: clip.id, start: Math.min(LIMITS.seconds, Number((time + (clip.start - start)).toFixed(9))) })), gesture)
+          place(
+            clips.map((clip) => ({
+              id: clip.id,
+              start: Math.min(LIMITS.seconds, Number((time + (clip.start - start)).toFixed(9))),
+            })),
+            gesture,
+          )
         }
       />
       {time('duration', 'Length')}
@@ -107,7 +122,16 @@ export function ClipNumbers({ clips }: { clips: ClipView[] }): ReactElement {
         <Button
           look="quiet"
           title="Play all of the content again"
-          onClick={() => place(trimmed.map(({ id, start, offset }) => ({ id, start: Math.max(0, start - offset), offset: 0, duration: null })))}
+          onClick={() =>
+            place(
+              trimmed.map(({ id, start, offset }) => ({
+                id,
+                start: Math.max(0, start - offset),
+                offset: 0,
+                duration: null,
+              })),
+            )
+          }
         >
           Remove the trims
         </Button>

@@ -13,11 +13,18 @@ export function crossfaded(changes: PlacementChange[]): PlacementChange[] {
 }
 
 /** The new clips and their crossfades are undone as one. */
-export async function addCrossfaded(add: (gesture: string) => Promise<string[]>, gesture = newGesture()): Promise<string[]> {
+export async function addCrossfaded(
+  add: (gesture: string) => Promise<string[]>,
+  gesture = newGesture(),
+): Promise<string[]> {
   const ids = await add(gesture);
   const { clips } = useStudio.getState().piece;
   const added = new Set(ids);
-  const changes = followingFades(clips.filter(({ id }) => !added.has(id)), clips, lengthOf);
+  const changes = followingFades(
+    clips.filter(({ id }) => !added.has(id)),
+    clips,
+    lengthOf,
+  );
   if (useCrossfading.getState() && changes.length > 0) await call('timeline.place', { changes, gesture });
   return ids;
 }

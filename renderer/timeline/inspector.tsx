@@ -1,4 +1,15 @@
-import { Copy, Dices, Headphones, Scissors, SlidersHorizontal, Shuffle, Snowflake, Spline, Trash2, VolumeX } from 'lucide-react';
+import {
+  Copy,
+  Dices,
+  Headphones,
+  Scissors,
+  SlidersHorizontal,
+  Shuffle,
+  Snowflake,
+  Spline,
+  Trash2,
+  VolumeX,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../core/base/text/wording';
 import { describeMadeFor } from '../../core/piece/recording/recording-events';
@@ -64,7 +75,11 @@ function ClipInspector(): ReactElement {
               text="Mute"
             />
             <ActionButton action="timeline.split" icon={Scissors} text="Split" />
-            {clips.length === 1 ? <ActionButton action="lane.add" icon={Spline} text="Lane" /> : <ActionButton action="timeline.crossfade" icon={Shuffle} text="Crossfade" />}
+            {clips.length === 1 ? (
+              <ActionButton action="lane.add" icon={Spline} text="Lane" />
+            ) : (
+              <ActionButton action="timeline.crossfade" icon={Shuffle} text="Crossfade" />
+            )}
             <ActionButton action="timeline.duplicate" icon={Copy} />
             <ActionButton action="timeline.delete" icon={Trash2} />
           </div>

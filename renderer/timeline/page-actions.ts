@@ -68,7 +68,9 @@ function switchTrack(name: 'muted' | 'solo'): () => unknown {
 }
 
 const removeTrack = onTrack((track) => call('track.remove', { track }).then(() => choose(null)));
-const selectTrack = onTrack((track) => select(idsOf(useStudio.getState().piece.clips.filter((clip) => clip.track === track))));
+const selectTrack = onTrack((track) =>
+  select(idsOf(useStudio.getState().piece.clips.filter((clip) => clip.track === track))),
+);
 
 function renderPart(): unknown {
   const range = selectedSpan() ?? useStudio.getState().transport.loop;
@@ -84,8 +86,19 @@ const ACTIONS: Action[] = [
   { id: 'track.solo', label: 'Solo the track, or do not', keys: ['Shift+S'], run: switchTrack('solo') },
   { id: 'track.select', label: 'Select the track’s clips', keys: ['Shift+T'], run: selectTrack },
   { id: 'track.remove', label: 'Remove the track', menu: ['Edit', 4], run: removeTrack },
-  { id: 'timeline.renderPart', label: 'Make the selection the range to render', keys: ['Shift+R'], menu: ['Play', 2], run: renderPart },
-  { id: 'timeline.renderWhole', label: 'Clear the range to render', menu: ['Play', 2], run: () => call('render.plan', { range: null }) },
+  {
+    id: 'timeline.renderPart',
+    label: 'Make the selection the range to render',
+    keys: ['Shift+R'],
+    menu: ['Play', 2],
+    run: renderPart,
+  },
+  {
+    id: 'timeline.renderWhole',
+    label: 'Clear the range to render',
+    menu: ['Play', 2],
+    run: () => call('render.plan', { range: null }),
+  },
   { id: 'playhead.back', label: 'Playhead back a mark', keys: [','], repeats: true, run: () => seekMark(-1) },
   { id: 'playhead.on', label: 'Playhead on a mark', keys: ['.'], repeats: true, run: () => seekMark(1) },
   { id: 'playhead.edgeBack', label: 'Playhead back to a clip’s edge', keys: ['<'], run: () => seekEdge(-1) },
@@ -122,8 +135,20 @@ const ACTIONS: Action[] = [
     menu: ['View', 3],
     run: () => useSnapping.setState((on) => !on, true),
   },
-  { id: 'timeline.crossfading', label: 'Crossfade as clips overlap, or do not', keys: ['Shift+X'], menu: ['View', 3], run: () => useCrossfading.setState((on) => !on, true) },
-  { id: 'timeline.spectrogram', label: 'Show or hide the spectrogram', keys: ['G'], menu: ['View', 3], run: () => useSpectrogramShown.setState((on) => !on, true) },
+  {
+    id: 'timeline.crossfading',
+    label: 'Crossfade as clips overlap, or do not',
+    keys: ['Shift+X'],
+    menu: ['View', 3],
+    run: () => useCrossfading.setState((on) => !on, true),
+  },
+  {
+    id: 'timeline.spectrogram',
+    label: 'Show or hide the spectrogram',
+    keys: ['G'],
+    menu: ['View', 3],
+    run: () => useSpectrogramShown.setState((on) => !on, true),
+  },
   {
     id: 'timeline.follow',
     label: 'Follow the playhead, or do not',
@@ -133,4 +158,7 @@ const ACTIONS: Action[] = [
   },
 ];
 
-export const PAGE_ACTIONS = [...ACTIONS, ...LANE_ACTIONS, ...MARKER_ACTIONS].map((action): Action => ({ ...action, pages: ['Timeline'] }));
+export const PAGE_ACTIONS = [...ACTIONS, ...LANE_ACTIONS, ...MARKER_ACTIONS].map((action): Action => ({
+  ...action,
+  pages: ['Timeline'],
+}));

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { labelAt, parameterAt } from '../../core/base/parameters/addresses';
 import type { Laned } from '../../core/base/parameters/lanes';
 import type { Parameter, ParameterTable } from '../../core/base/parameters/parameters';
+import { findGenerator } from '../../core/generators/registry';
 import type { Owner } from '../../core/piece/mix/owners';
 import { clipTable, masterTable, roomTable, SETTINGS_PREFIX, trackTable } from '../../core/piece/mix/tables';
 import type { ClipView, PieceView } from '../../core/protocol/subjects/clips';
@@ -86,8 +87,20 @@ function layOut(piece: PieceView, folded: ReadonlySet<string>): Rows {
       counts.set(group, (counts.get(group) ?? 0) + 1);
       if (folded.has(group)) continue;
       const parameter = parameterAt(table, address);
-      const label = clip?.kind === 'generator' && address.startsWith(SETTINGS_PREFIX) ? labelAt(findGenerator(clip.generator).parameters, address.slice(SETTINGS_PREFIX.length)) : labelAt(table, address);
-      rows.lanes.push({ key, owner, ofClips: clip !== undefined, address, label, parameter, tracksAbove, pixelsAbove: rows.height });
+      const label =
+        clip?.kind === 'generator' && address.startsWith(SETTINGS_PREFIX)
+          ? labelAt(findGenerator(clip.generator).parameters, address.slice(SETTINGS_PREFIX.length))
+          : labelAt(table, address);
+      rows.lanes.push({
+        key,
+        owner,
+        ofClips: clip !== undefined,
+        address,
+        label,
+        parameter,
+        tracksAbove,
+        pixelsAbove: rows.height,
+      });
       rows.height += LANE_HEIGHT;
     }
   }

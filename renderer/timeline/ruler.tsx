@@ -15,7 +15,13 @@ export type Loop = [from: Seconds, to: Seconds];
 
 const GRIP_PIXELS = 5;
 
-function drawRuler(context: CanvasRenderingContext2D, height: number, view: Viewport, loop: Loop | null, rendered?: TimeRange): void {
+function drawRuler(
+  context: CanvasRenderingContext2D,
+  height: number,
+  view: Viewport,
+  loop: Loop | null,
+  rendered?: TimeRange,
+): void {
   const { labelled, grid } = ticksFor(view.scale);
   const end = timeAt(view, view.width);
   if (loop) {
@@ -27,7 +33,9 @@ function drawRuler(context: CanvasRenderingContext2D, height: number, view: View
     for (const x of [left, right - 2]) context.fillRect(x, 0, 2, height);
   }
   if (rendered) {
-    const [left, right] = [rendered.from, rendered.to].map((time) => Math.max(-4, Math.min(xOf(view, time), view.width + 4)));
+    const [left, right] = [rendered.from, rendered.to].map((time) =>
+      Math.max(-4, Math.min(xOf(view, time), view.width + 4)),
+    );
     context.fillStyle = colour('warning');
     context.fillRect(left, height - 2, right - left, 2);
   }
@@ -49,7 +57,10 @@ export function Ruler(): ReactElement {
   const [drawn, setDrawn] = useState<Loop>();
   const loop = drawn ?? set;
   const rendered = useStudio(({ piece }) => piece.renderRange);
-  const draw = useCallback<Draw>((context, { height }) => drawRuler(context, height, view, loop, rendered), [view, loop, rendered]);
+  const draw = useCallback<Draw>(
+    (context, { height }) => drawRuler(context, height, view, loop, rendered),
+    [view, loop, rendered],
+  );
   const endAt = (x: number): number => set?.findIndex((time) => Math.abs(xOf(view, time) - x) <= GRIP_PIXELS) ?? -1;
 
   function onPointerDown(down: PointerEvent): void {
@@ -77,7 +88,10 @@ export function Ruler(): ReactElement {
   }
 
   return (
-    <div className="timeline-ruler" title={`Click to seek, double-click to play from there, drag to loop.${rendered ? ' The amber line is the range to render.' : ''}`}>
+    <div
+      className="timeline-ruler"
+      title={`Click to seek, double-click to play from there, drag to loop.${rendered ? ' The amber line is the range to render.' : ''}`}
+    >
       <Canvas
         draw={draw}
         role="img"

@@ -1,4 +1,16 @@
-import { ArrowRightToLine, AudioWaveform, Flag, Shuffle, Spline, Magnet, Maximize2, Plus, Repeat, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  ArrowRightToLine,
+  AudioWaveform,
+  Flag,
+  Shuffle,
+  Spline,
+  Magnet,
+  Maximize2,
+  Plus,
+  Repeat,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Panel } from '../controls/panel';
 import { ActionButton } from '../frame/action-button';
@@ -19,8 +31,20 @@ function Tools(): ReactElement {
       <ActionButton action="track.add" look="quiet" icon={Plus} text="Track" />
       <ActionButton action="lane.add" look="quiet" icon={Spline} text="Lane" />
       <ActionButton action="marker.add" look="quiet" icon={Flag} text="Marker" />
-      <ActionButton action="timeline.spectrogram" look="quiet" icon={AudioWaveform} text="Spectrogram" pressed={useSpectrogramShown()} />
-      <ActionButton action="timeline.crossfading" look="quiet" icon={Shuffle} text="Crossfade" pressed={useCrossfading()} />
+      <ActionButton
+        action="timeline.spectrogram"
+        look="quiet"
+        icon={AudioWaveform}
+        text="Spectrogram"
+        pressed={useSpectrogramShown()}
+      />
+      <ActionButton
+        action="timeline.crossfading"
+        look="quiet"
+        icon={Shuffle}
+        text="Crossfade"
+        pressed={useCrossfading()}
+      />
       <ActionButton action="timeline.loop" look="quiet" icon={Repeat} text="Loop" pressed={looping} />
       <ActionButton action="timeline.snap" look="quiet" icon={Magnet} text="Snap" pressed={useSnapping()} />
       <ActionButton

@@ -33,9 +33,13 @@ const TrackHead = memo(function TrackHead({ index, track, row }: { index: number
   const top = useViewport((view) => trackTop(view, index));
   const isChosen = useChosen((chosen) => chosen?.kind === 'track' && chosen.track === index);
   return (
-    <div className="timeline-track" data-chosen={isChosen} style={{ top, height: row - 1, borderColor: trackColour(index) }}
- onClick={({ target, currentTarget }) => target === currentTarget && choose({ kind: 'track', track: index })}
- onContextMenu={(event) => trackMenu(event, index)}>
+    <div
+      className="timeline-track"
+      data-chosen={isChosen}
+      style={{ top, height: row - 1, borderColor: trackColour(index) }}
+      onClick={({ target, currentTarget }) => target === currentTarget && choose({ kind: 'track', track: index })}
+      onContextMenu={(event) => trackMenu(event, index)}
+    >
       <span
         className="timeline-grip"
         title={`Drag to move track ${number}`}

@@ -23,13 +23,22 @@ const GREATEST_SCALE = 10_000;
 const EMPTY_PIECE_SHOWN: Seconds = 60;
 const ROW = { least: 44, most: 96 };
 
-export const useViewport = create<Viewport>(() => ({ from: 0, scale: 10, top: 0, width: 0, height: 0, row: 64, rows: NO_ROWS }));
+export const useViewport = create<Viewport>(() => ({
+  from: 0,
+  scale: 10,
+  top: 0,
+  width: 0,
+  height: 0,
+  row: 64,
+  rows: NO_ROWS,
+}));
 
 export const xOf = ({ from, scale }: Viewport, time: Seconds): number => (time - from) * scale;
 export const timeAt = ({ from, scale }: Viewport, x: number): Seconds => from + x / scale;
 
 /** These two are from the top of all the rows, however far those are scrolled. */
-export const rowTop = ({ row }: Pick<Viewport, 'row'>, { tracksAbove, pixelsAbove }: RowPlace): number => Math.floor(tracksAbove * row) + pixelsAbove;
+export const rowTop = ({ row }: Pick<Viewport, 'row'>, { tracksAbove, pixelsAbove }: RowPlace): number =>
+  Math.floor(tracksAbove * row) + pixelsAbove;
 
 export function trackTop({ row, rows: { aboveTrack } }: Pick<Viewport, 'row' | 'rows'>, track: number): number {
   return track * row + aboveTrack[clamp(track, 0, aboveTrack.length - 1)];

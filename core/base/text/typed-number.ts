@@ -99,10 +99,12 @@ export function typedTime(typed: string, markers: readonly NamedTime[], edge: Ed
     const alike = named.filter(({ name }) => plain(name).toLowerCase() === plain(typed).toLowerCase());
     const found = exact.length > 0 ? exact : alike;
     if (found.length === 1) return edge === 'end' ? (found[0].end ?? found[0].time) : found[0].time;
-    if (found.length > 1) throw new InputError(`${found.length} markers are called ${quoted(typed)}. Rename one, or give the time.`);
+    if (found.length > 1)
+      throw new InputError(`${found.length} markers are called ${quoted(typed)}. Rename one, or give the time.`);
     const names = named.map(({ name }) => name);
     const meant = likelyMeant(typed, names);
-    const listed = names.slice(0, MOST_MARKERS_LISTED).map(quoted).join(', ') + (names.length > MOST_MARKERS_LISTED ? ', …' : '.');
+    const listed =
+      names.slice(0, MOST_MARKERS_LISTED).map(quoted).join(', ') + (names.length > MOST_MARKERS_LISTED ? ', …' : '.');
     const remedy = meant ? `Did you mean ${quoted(meant)}?` : `Write it as 90 or 1:30, or name one of ${listed}`;
     throw new InputError(`${quoted(typed)} is neither a time nor a marker. ${remedy}`);
   }

@@ -59,7 +59,10 @@ export function withCrossfades<C extends ClipPlacement>(
 }
 
 /** Crossfades wherever these clips overlap one another, whatever fades they have there. */
-export function crossfades<C extends ClipPlacement>(clips: readonly C[], lengthOf: (clip: C) => Seconds): PlacementChange[] {
+export function crossfades<C extends ClipPlacement>(
+  clips: readonly C[],
+  lengthOf: (clip: C) => Seconds,
+): PlacementChange[] {
   const bare = clips.map((clip) => ({ ...clip, fadeIn: 0, fadeOut: 0 }));
   return followingFades([], bare, lengthOf);
 }

@@ -31,8 +31,13 @@ function freshName(markers: readonly Marker[]): string {
 /** Without a name, it takes the first letter that is free. */
 export function addMarker(piece: Piece, { time, name, end }: MarkerChange): Marked {
   const { markers = [] } = piece;
-  if (markers.length >= MOST_MARKERS) throw new InputError(`A piece can have ${counted(MOST_MARKERS)} markers. Remove some first.`);
-  const marker = checked(markerSchema, { time, name: name ?? freshName(markers), ...(typeof end === 'number' && { end }) });
+  if (markers.length >= MOST_MARKERS)
+    throw new InputError(`A piece can have ${counted(MOST_MARKERS)} markers. Remove some first.`);
+  const marker = checked(markerSchema, {
+    time,
+    name: name ?? freshName(markers),
+    ...(typeof end === 'number' && { end }),
+  });
   const index = pointsUpTo(markers, marker.time);
   return { piece: { ...piece, markers: markers.toSpliced(index, 0, marker) }, index };
 }

@@ -13,6 +13,12 @@ export const MARKER_COMMANDS = {
   /** With an end, it is a region. These two give the marker's index. */
   'marker.add': query<number>()({ time, end: v.optional(time), name }),
   /** An end of null makes a region a plain marker. */
-  'marker.change': query<number>()({ marker, time: v.optional(time), end: v.optional(v.nullable(time)), name, gesture: gestureSchema }),
+  'marker.change': query<number>()({
+    marker,
+    time: v.optional(time),
+    end: v.optional(v.nullable(time)),
+    name,
+    gesture: gestureSchema,
+  }),
   'marker.remove': command({ marker }),
 };

@@ -16,7 +16,8 @@ export function openMarkersService(bench: Workbench): Service<typeof MARKER_COMM
         bench.edit(`${change.name === undefined ? 'move' : 'rename'} the marker`, { piece }, gesture);
         return index;
       },
-      'marker.remove': ({ marker }) => bench.edit('delete the marker', { piece: removeMarker(bench.work.piece, marker) }),
+      'marker.remove': ({ marker }) =>
+        bench.edit('delete the marker', { piece: removeMarker(bench.work.piece, marker) }),
     },
   };
 }

@@ -41,7 +41,10 @@ export function openSketchService(bench: Workbench, harvesting: Harvesting): Ser
     bench.editClip(label, lost.length > 0 ? fitting : clip, gesture);
     if (lost.length === 0) return;
     const names = lost.map((address) => labelAt(table, address)).join(', ');
-    bench.notify('warning', `This generator has no place for these lanes, so they were removed: ${names}. Undo brings them back.`);
+    bench.notify(
+      'warning',
+      `This generator has no place for these lanes, so they were removed: ${names}. Undo brings them back.`,
+    );
   }
 
   function replaceSketch(

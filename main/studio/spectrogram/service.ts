@@ -3,7 +3,8 @@ import { audibleClips } from '../../../core/piece/piece-events';
 import type { SPECTROGRAM_COMMANDS, SpectrogramPart } from '../../../core/protocol/subjects/spectrogram';
 import { PieceSender } from '../../engine/playback/piece-sender';
 import type { PieceUpdate } from '../../engine/playback/sequencer';
-import { ThreadPool } from '../../io/threads/thread-pool';
+import { CutShortError, ThreadPool } from '../../io/threads/thread-pool';
+import { inTurns } from '../../io/threads/turns';
 import type { Service } from '../service';
 import { ChangeWatch, playablePiece } from '../sound/playable-piece';
 import type { Workbench } from '../workbench';
@@ -24,10 +25,10 @@ class Analyst {
   }
 
   /** What the thread lacks of the piece, if that sounds different since the last call. */
-  news(): PieceUpdate | undefined {
+  async news(): Promise<PieceUpdate | undefined> {
     const { piece } = this.bench.work;
     if (!this.changes.differs(audibleClips(piece), piece)) return undefined;
-    this.sender.send('piece', playablePiece(this.bench, piece));
+    await inTurns(this.sender.send('piece', playablePiece(this.bench, piece)));
     return this.update;
   }
 }
@@ -37,8 +38,11 @@ export function openSpectrogramService(bench: Workbench): Service<typeof SPECTRO
   let analyst: Analyst | undefined;
   let idle: NodeJS.Timeout | undefined;
   let revision = 0;
+  /** Windows are answered one at a time, so that the thread gets pieces in order. */
+  let answered: Promise<unknown> = Promise.resolve();
+  let isClosed = false;
 
-  async function close(): Promise<void> {
+  async function endThread(): Promise<void> {
     const ending = analyst;
     analyst = undefined;
     clearTimeout(idle);
@@ -46,23 +50,37 @@ export function openSpectrogramService(bench: Workbench): Service<typeof SPECTRO
   }
 
   async function read(had: number | undefined, columns: number): Promise<SpectrogramPart> {
-    await bench.soundsReady();
     clearTimeout(idle);
-    analyst ??= new Analyst(bench);
-    const update = analyst.news();
-    const current = update ? ++revision : revision;
+    // The lengths must be those of the piece that is sent, whatever edits come while clips are measured.
+    do await bench.soundsReady();
+    while (await bench.watchersDone());
+    if (isClosed) throw new CutShortError();
+    const asked = (analyst ??= new Analyst(bench));
     const { clips } = bench.state.piece;
     const length = clips.reduce((most, clip) => Math.max(most, clip.start + shownLength(clip, clip.content.length)), 0);
     try {
-      const part = await analyst.pool.call('read', { update, length, first: had === current ? columns : 0 });
-      clearTimeout(idle);
-      idle = setTimeout(() => void close(), IDLE_MS).unref();
-      return { ...part, revision: current };
+      const update = await asked.news();
+      if (update) revision++;
+      const part = await asked.pool.call('read', { update, length, first: had === revision ? columns : 0 });
+      idle = setTimeout(() => void endThread(), IDLE_MS).unref();
+      return { ...part, revision };
     } catch (error) {
-      await close();
+      await endThread();
       throw error;
     }
   }
 
-  return { handlers: { 'spectrogram.read': ({ revision, columns }) => read(revision, columns) }, close };
+  return {
+    handlers: {
+      'spectrogram.read'({ revision: had, columns }) {
+        const part = answered.then(() => read(had, columns));
+        answered = part.catch(() => undefined);
+        return part;
+      },
+    },
+    close() {
+      isClosed = true;
+      return endThread();
+    },
+  };
 }

@@ -52,7 +52,12 @@ function drawText(context: CanvasRenderingContext2D, text: string, x: number, y:
 const FADE_CHORDS = 32;
 
 /** The line of a fade's gain. Gives the ends of what is in view of it, if any is. */
-function traceFade(context: CanvasRenderingContext2D, box: ClipBox, fade: 'fadeIn' | 'fadeOut', width: number): [from: number, to: number] | undefined {
+function traceFade(
+  context: CanvasRenderingContext2D,
+  box: ClipBox,
+  fade: 'fadeIn' | 'fadeOut',
+  width: number,
+): [from: number, to: number] | undefined {
   const [silent, full] = fade === 'fadeIn' ? [box.left, box.fadeInEnd] : [box.right, box.fadeOutBegin];
   const [from, to] = [silent, full].map((x) => Math.max(-2, Math.min(x, width + 2)));
   if (Math.abs(to - from) < 1) return undefined;

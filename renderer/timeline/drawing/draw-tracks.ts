@@ -21,7 +21,12 @@ export interface Scene {
 }
 
 /** The upright lines of the ruler's labels and of the markers. */
-export function drawTimes(context: CanvasRenderingContext2D, view: Viewport, height: number, markers: readonly Marker[] = []): void {
+export function drawTimes(
+  context: CanvasRenderingContext2D,
+  view: Viewport,
+  height: number,
+  markers: readonly Marker[] = [],
+): void {
   context.fillStyle = `${colour('line')}90`;
   for (const time of multiplesOf(ticksFor(view.scale).labelled, view.from, timeAt(view, view.width))) {
     context.fillRect(Math.round(xOf(view, time)), 0, 1, height);

@@ -7,7 +7,12 @@ import { holds, type Run } from './point-edits';
 import type { ValueScale } from './value-scale';
 
 /** The line is the value that is heard at each pixel. A stored value, which has no lane yet, is dashed. */
-export function drawLane(context: CanvasRenderingContext2D, view: Viewport, lane: PlacedLane, look: { scale: ValueScale; hue: string; chosen?: Run }): void {
+export function drawLane(
+  context: CanvasRenderingContext2D,
+  view: Viewport,
+  lane: PlacedLane,
+  look: { scale: ValueScale; hue: string; chosen?: Run },
+): void {
   const { scale, hue, chosen } = look;
   const [left, right] = [Math.max(0, xOf(view, lane.from)), Math.min(view.width, xOf(view, lane.to))];
   if (right <= left) return;

@@ -62,7 +62,9 @@ export async function showLane(name: LaneName): Promise<void> {
   fold([groupOf(piece, name.owner)], false);
   changeViewport({});
   const view = useViewport.getState();
-  const row = view.rows.lanes.find((each) => each.address === name.address && lanesOfRow(piece, each).some((other) => isSameLane(other, name)));
+  const row = view.rows.lanes.find(
+    (each) => each.address === name.address && lanesOfRow(piece, each).some((other) => isSameLane(other, name)),
+  );
   if (row) revealRow(rowTop(view, row), LANE_HEIGHT);
 }
 
@@ -105,10 +107,13 @@ function step(by: 1 | -1): () => unknown {
   });
 }
 
-const shift = (steps: number): (() => unknown) => onPoints(({ points }, run) => shiftedPoints(points, run, steps * ticksFor(useViewport.getState().scale).grid));
+const shift = (steps: number): (() => unknown) =>
+  onPoints(({ points }, run) => shiftedPoints(points, run, steps * ticksFor(useViewport.getState().scale).grid));
 
 const raise = (steps: number): (() => unknown) =>
-  onPoints(({ points, parameter }, run) => changedPoints(points, run, (point) => ({ ...point, value: steppedValue(parameter, point.value, steps) })));
+  onPoints(({ points, parameter }, run) =>
+    changedPoints(points, run, (point) => ({ ...point, value: steppedValue(parameter, point.value, steps) })),
+  );
 
 /** By the names of the clips' actions whose keys they take. */
 export const POINT_KEYS: Partial<Record<string, () => unknown>> = {
@@ -127,9 +132,25 @@ export const POINT_KEYS: Partial<Record<string, () => unknown>> = {
 
 export const LANE_ACTIONS: Action[] = [
   { id: 'lane.add', label: 'Add or find a lane…', keys: ['A'], menu: ['Edit', 5], run: () => addLane() },
-  { id: 'point.add', label: 'Add a point at the playhead', keys: ['D'], menu: ['Edit', 5], run: onLane((lane) => addPoint(lane)) },
-  { id: 'point.straighten', label: 'Straighten the curve', keys: ['Shift+D'], run: onPoints(({ points }, run) => bentPoints(points, run, 0)) },
-  { id: 'lane.remove', label: 'Remove the lane', menu: ['Edit', 5], run: onLane((lane) => drawPoints(lane, []).then(() => choose(null))) },
+  {
+    id: 'point.add',
+    label: 'Add a point at the playhead',
+    keys: ['D'],
+    menu: ['Edit', 5],
+    run: onLane((lane) => addPoint(lane)),
+  },
+  {
+    id: 'point.straighten',
+    label: 'Straighten the curve',
+    keys: ['Shift+D'],
+    run: onPoints(({ points }, run) => bentPoints(points, run, 0)),
+  },
+  {
+    id: 'lane.remove',
+    label: 'Remove the lane',
+    menu: ['Edit', 5],
+    run: onLane((lane) => drawPoints(lane, []).then(() => choose(null))),
+  },
   { id: 'lane.fold', label: 'Fold or unfold these lanes', keys: ['U'], run: foldCurrent },
   { id: 'lane.foldAll', label: 'Fold or unfold all lanes', keys: ['Shift+U'], menu: ['View', 3], run: foldAll },
 ];

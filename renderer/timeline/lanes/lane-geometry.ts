@@ -13,7 +13,8 @@ const REACH = 6;
 /** A shorter segment has no room for a handle. */
 const SHORTEST_BENT = 24;
 
-export const yOfValue = (scale: ValueScale, value: LaneValue): number => MARGIN + TRAVEL * (1 - clamp(scale.heightOf(value), 0, 1));
+export const yOfValue = (scale: ValueScale, value: LaneValue): number =>
+  MARGIN + TRAVEL * (1 - clamp(scale.heightOf(value), 0, 1));
 export const heightAt = (y: number): number => 1 - (y - MARGIN) / TRAVEL;
 
 /** At a time of the timeline. */
@@ -32,7 +33,10 @@ export interface Grip {
 /** Those in view. Of points that are closer than a pixel, only the first is given. */
 export function gripsOf(lane: PlacedLane, view: Viewport, scale: ValueScale): Grip[] {
   const { points, origin } = lane;
-  const [from, to] = [Math.max(lane.from, timeAt(view, -REACH)) - 1e-6, Math.min(lane.to, timeAt(view, view.width + REACH)) + 1e-6];
+  const [from, to] = [
+    Math.max(lane.from, timeAt(view, -REACH)) - 1e-6,
+    Math.min(lane.to, timeAt(view, view.width + REACH)) + 1e-6,
+  ];
   const grips: Grip[] = [];
   function add(part: Grip['part'], index: number, time: Seconds, value: LaneValue): void {
     if (time + origin < from || time + origin > to) return;
@@ -57,14 +61,24 @@ export interface LaneHit {
 }
 
 /** The nearest grip, or else the nearest line of those that are heard there. */
-export function laneHitAt(lanes: readonly PlacedLane[], view: Viewport, scale: ValueScale, [x, y]: readonly [number, number]): LaneHit | undefined {
+export function laneHitAt(
+  lanes: readonly PlacedLane[],
+  view: Viewport,
+  scale: ValueScale,
+  [x, y]: readonly [number, number],
+): LaneHit | undefined {
   const time = timeAt(view, x);
   const near = lanes.filter(({ from, to }) => xOf(view, from) - REACH <= x && x <= xOf(view, to) + REACH);
   const grips = near
-    .flatMap((lane) => gripsOf(lane, view, scale).map((grip) => ({ lane, grip, distance: Math.hypot(grip.x - x, grip.y - y) })))
+    .flatMap((lane) =>
+      gripsOf(lane, view, scale).map((grip) => ({ lane, grip, distance: Math.hypot(grip.x - x, grip.y - y) })),
+    )
     .filter(({ distance }) => distance <= REACH);
   const lines = near
     .filter(({ from, to }) => from <= time && time <= to)
     .map((lane) => ({ lane, distance: Math.abs(yOfValue(scale, heardValue(lane, time)) - y) }));
-  return (grips.length > 0 ? grips : lines).reverse().sort((a, b) => a.distance - b.distance).at(0);
+  return (grips.length > 0 ? grips : lines)
+    .reverse()
+    .sort((a, b) => a.distance - b.distance)
+    .at(0);
 }

@@ -16,7 +16,16 @@ import { timeAt, useViewport, xOf } from '../viewport';
 import { choosePoints, chosenLane, drawPoints } from './lane-actions';
 import { heardValue, heightAt, yOfValue, type LaneHit } from './lane-geometry';
 import { isSameLane, type PlacedLane } from './placed-lane';
-import { bentPoints, changedPoints, curveThrough, holds, shiftedPoints, withoutPoints, withPoint, type Run } from './point-edits';
+import {
+  bentPoints,
+  changedPoints,
+  curveThrough,
+  holds,
+  shiftedPoints,
+  withoutPoints,
+  withPoint,
+  type Run,
+} from './point-edits';
 import { shownValue, type ValueScale } from './value-scale';
 
 export const useLaneDraft = scopedToPiece(create<(LaneName & { points: Lane }) | null>(() => null));
@@ -32,7 +41,14 @@ export function chosenRun(lane: LaneName): Run | undefined {
   return chosen && isSameLane(chosen.lane, lane) ? chosen.run : undefined;
 }
 
-function followPoints(press: PointerEvent, lane: PlacedLane, begun: Lane, rowY: number, move: (step: DragStep) => [points: Lane, readout: string], click?: () => void): void {
+function followPoints(
+  press: PointerEvent,
+  lane: PlacedLane,
+  begun: Lane,
+  rowY: number,
+  move: (step: DragStep) => [points: Lane, readout: string],
+  click?: () => void,
+): void {
   const [x, y] = pointIn(press);
   const draft = (points: Lane): void => useLaneDraft.setState({ ...lane, points }, true);
   function commit(): void {
@@ -65,15 +81,32 @@ function followPoints(press: PointerEvent, lane: PlacedLane, begun: Lane, rowY: 
 }
 
 /** The point that is held does the snapping, and the other chosen points go with it. */
-function dragPoints(press: PointerEvent, lane: PlacedLane, begun: Lane, run: Run, held: number, scale: ValueScale, rowY: number): void {
+function dragPoints(
+  press: PointerEvent,
+  lane: PlacedLane,
+  begun: Lane,
+  run: Run,
+  held: number,
+  scale: ValueScale,
+  rowY: number,
+): void {
   const { time, value } = begun[held];
   const [x, y] = [xOf(useViewport.getState(), time + lane.origin), yOfValue(scale, value)];
   const move = ({ dx, dy, event }: DragStep): [Lane, string] => {
     const wanted = clamp(snappedTime(timeAt(useViewport.getState(), x + dx), landmarks(), event), lane.from, lane.to);
     const rise = heightAt(y + dy * (event.shiftKey ? 0.2 : 1)) - heightAt(y);
     const shifted = Math.abs(dx) < STILL ? begun : shiftedPoints(begun, run, wanted - lane.origin - time);
-    const points = Math.abs(dy) < STILL ? shifted : changedPoints(shifted, run, (point) => ({ ...point, value: scale.valueAt(scale.heightOf(point.value) + rise) }));
-    return [points, `${shownValue(lane.parameter, points[held].value)} at ${clockTime(points[held].time + lane.origin, 2)}`];
+    const points =
+      Math.abs(dy) < STILL
+        ? shifted
+        : changedPoints(shifted, run, (point) => ({
+            ...point,
+            value: scale.valueAt(scale.heightOf(point.value) + rise),
+          }));
+    return [
+      points,
+      `${shownValue(lane.parameter, points[held].value)} at ${clockTime(points[held].time + lane.origin, 2)}`,
+    ];
   };
   followPoints(press, lane, begun, rowY, move, () => press.shiftKey || choosePoints(lane, [held, held]));
 }

@@ -26,10 +26,17 @@ export function LaneRowView({ row }: { row: LaneRow }): ReactElement {
   const piece = useStudio((state) => state.piece);
   const [view, chosen, draft] = [useViewport(), useChosen(), useLaneDraft()];
   const moves = useDraft(({ changes, copying }) => (ofClips && !copying ? changes : undefined));
-  const lanes = useMemo(() => lanesOfRow(piece, row, (clip) => placed(clip, moves?.find(({ id }) => id === clip.id) ?? {})), [piece, row, moves]);
+  const lanes = useMemo(
+    () => lanesOfRow(piece, row, (clip) => placed(clip, moves?.find(({ id }) => id === clip.id) ?? {})),
+    [piece, row, moves],
+  );
   // A drag is left out, so that the scale stays still under the pointer.
   const scale = useMemo(
-    () => valueScale(parameter, lanes.flatMap(({ points, stored }) => (points.length > 0 ? points.map(({ value }) => value) : stored))),
+    () =>
+      valueScale(
+        parameter,
+        lanes.flatMap(({ points, stored }) => (points.length > 0 ? points.map(({ value }) => value) : stored)),
+      ),
     [parameter, lanes],
   );
   const hue = owner.kind === 'track' ? trackColour(owner.track) : colour('dim');
@@ -63,7 +70,11 @@ export function LaneRowView({ row }: { row: LaneRow }): ReactElement {
     const point = grip?.part === 'point' ? lane?.points[grip.index] : undefined;
     const time = lane && point ? point.time + lane.origin : timeAt(view, pointIn(event)[0]);
     const reading = lane && `${shownValue(parameter, point?.value ?? heardValue(lane, time))} at ${clockTime(time, 2)}`;
-    const hint = !grip ? 'Click to add a point.' : point ? 'Alt-click deletes it.' : 'Drag to bend. Alt-click straightens it.';
+    const hint = !grip
+      ? 'Click to add a point.'
+      : point
+        ? 'Alt-click deletes it.'
+        : 'Drag to bend. Alt-click straightens it.';
     event.currentTarget.style.cursor = !lane ? '' : !grip ? 'crosshair' : point ? 'move' : 'ns-resize';
     event.currentTarget.title = reading ? `${reading}. ${hint}` : '';
   }
@@ -75,9 +86,17 @@ export function LaneRowView({ row }: { row: LaneRow }): ReactElement {
   }
 
   return (
-    <div className="timeline-lane" data-chosen={own !== undefined} style={{ top, height: LANE_HEIGHT - 1, borderColor: hue }}>
+    <div
+      className="timeline-lane"
+      data-chosen={own !== undefined}
+      style={{ top, height: LANE_HEIGHT - 1, borderColor: hue }}
+    >
       <div className="timeline-lane-head" onContextMenu={onContextMenu}>
-        <button title={`${name}. ${parameter.help}`} aria-label={`Select the lane ${name}`} onClick={() => choosePoints(own ?? drawn[0])}>
+        <button
+          title={`${name}. ${parameter.help}`}
+          aria-label={`Select the lane ${name}`}
+          onClick={() => choosePoints(own ?? drawn[0])}
+        >
           {ofClips && <span className="dim">Clip · </span>}
           {label}
         </button>

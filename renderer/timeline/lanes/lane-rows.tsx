@@ -31,7 +31,12 @@ export function LaneButtons({ owner }: { owner: Owner }): ReactElement {
           {countOfLanes(count)}
         </Button>
       )}
-      <Button look="quiet" icon={Plus} label={`Add a lane to ${name}`} onClick={() => addLane(owner).catch(reportFailure)}>
+      <Button
+        look="quiet"
+        icon={Plus}
+        label={`Add a lane to ${name}`}
+        onClick={() => addLane(owner).catch(reportFailure)}
+      >
         {count === 0 && 'Lane'}
       </Button>
     </div>
@@ -49,7 +54,11 @@ export function LaneRows(): ReactElement {
   return (
     <>
       {view.rows.headings.filter(isNear).map((heading) => (
-        <div key={groupOf(piece, heading.owner)} className="timeline-heading" style={{ top: rowTop(view, heading), height: HEADING_HEIGHT - 1 }}>
+        <div
+          key={groupOf(piece, heading.owner)}
+          className="timeline-heading"
+          style={{ top: rowTop(view, heading), height: HEADING_HEIGHT - 1 }}
+        >
           <b className="clipped">{ownerName(piece, heading.owner)}</b>
           {heading.owner.kind === 'room' && <span className="dim">room</span>}
           <LaneButtons owner={heading.owner} />

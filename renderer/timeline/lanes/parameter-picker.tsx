@@ -108,7 +108,10 @@ function Picker({ first, close }: { first?: Owner; close(name?: LaneName): void 
         ))}
         {offers.length > MOST_LISTED && <p className="dim">There are more. Search to find them.</p>}
       </div>
-      <p className="dim timeline-offer-help">{current?.help ?? 'Nothing has that name. A band, a room or a compressor must be added in the Mixer before it can be drawn.'}</p>
+      <p className="dim timeline-offer-help">
+        {current?.help ??
+          'Nothing has that name. A band, a room or a compressor must be added in the Mixer before it can be drawn.'}
+      </p>
     </Dialog>
   );
 }

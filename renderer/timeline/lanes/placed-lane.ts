@@ -39,7 +39,9 @@ export function placedLane(piece: PieceView, { owner, address }: LaneName): Plac
     parameter: parameterAt(owned.table, address),
     points: owned.held.lanes?.[address] ?? NO_POINTS,
     stored: storedValue(owned, address) as LaneValue,
-    ...(clip ? { origin: clip.start - clip.offset, from: clip.start, to: endOf(clip) } : { origin: 0, from: 0, to: LIMITS.seconds }),
+    ...(clip
+      ? { origin: clip.start - clip.offset, from: clip.start, to: endOf(clip) }
+      : { origin: 0, from: 0, to: LIMITS.seconds }),
   };
 }
 
@@ -50,5 +52,8 @@ export function lanesOfRow(piece: PieceView, row: LaneRow, shown = (clip: ClipVi
   return piece.clips
     .filter((clip) => clipRowKey(clip, address) === row.key)
     .sort((a, b) => a.start - b.start)
-    .flatMap((clip) => placedLane({ ...piece, clips: [shown(clip)] }, { owner: { kind: 'clip', clip: clip.id }, address }) ?? []);
+    .flatMap(
+      (clip) =>
+        placedLane({ ...piece, clips: [shown(clip)] }, { owner: { kind: 'clip', clip: clip.id }, address }) ?? [],
+    );
 }

@@ -1,13 +1,20 @@
 /** Edits of a lane's points, which keep them in time order. */
 import { LIMITS } from '../../../core/base/limits';
-import { CURVE_RANGE, pointsUpTo, type Lane, type LanePoint, type LaneValue } from '../../../core/base/parameters/lanes';
+import {
+  CURVE_RANGE,
+  pointsUpTo,
+  type Lane,
+  type LanePoint,
+  type LaneValue,
+} from '../../../core/base/parameters/lanes';
 import { clamp, type Seconds } from '../../../core/base/units';
 
 export type Run = readonly [anchor: number, held: number];
 
 const inOrder = ([a, b]: Run): [first: number, last: number] => [Math.min(a, b), Math.max(a, b)];
 
-export const holds = (run: Run | undefined, index: number): boolean => run !== undefined && (run[0] - index) * (run[1] - index) <= 0;
+export const holds = (run: Run | undefined, index: number): boolean =>
+  run !== undefined && (run[0] - index) * (run[1] - index) <= 0;
 
 const tidyTime = (time: Seconds): Seconds => Number(time.toFixed(9));
 
@@ -40,7 +47,10 @@ export function shiftedPoints(lane: Lane, run: Run, by: Seconds): Lane {
   const [first, last] = inOrder(run);
   const [earliest, latest] = [lane[first - 1]?.time ?? 0, lane[last + 1]?.time ?? 2 * LIMITS.seconds];
   const shift = clamp(by, earliest - lane[first].time, latest - lane[last].time);
-  return changedPoints(lane, run, (point) => ({ ...point, time: clamp(tidyTime(point.time + shift), earliest, latest) }));
+  return changedPoints(lane, run, (point) => ({
+    ...point,
+    time: clamp(tidyTime(point.time + shift), earliest, latest),
+  }));
 }
 
 export function bentPoints(lane: Lane, run: Run, curve: number): Lane {

@@ -34,7 +34,12 @@ function Fields({ lane, run }: { lane: PlacedLane; run: Run }): ReactElement {
         {...{ label: 'Value', prefix: 'Value', value }}
         parameter={lane.parameter as ComponentProps<typeof ParameterField>['parameter']}
         mixed={chosen.some((point) => point.value !== value)}
-        onChange={(wanted, gesture) => draw(changedPoints(points, run, (point) => ({ ...point, value: wanted })), gesture)}
+        onChange={(wanted, gesture) =>
+          draw(
+            changedPoints(points, run, (point) => ({ ...point, value: wanted })),
+            gesture,
+          )
+        }
       />
       {bends(lane) && (
         <NumberField
@@ -53,7 +58,12 @@ export function PointFields({ lane, run }: { lane: PlacedLane; run?: Run }): Rea
   const piece = useStudio((state) => state.piece);
   const { owner, address, points, parameter } = lane;
   const [count, chosen] = [points.length, run ? Math.abs(run[0] - run[1]) + 1 : 0];
-  const which = chosen === 1 ? `Point ${(run?.[0] ?? 0) + 1} of ${count}` : chosen > 1 ? `${chosen} of ${count} points` : `${count} ${count === 1 ? 'point' : 'points'}`;
+  const which =
+    chosen === 1
+      ? `Point ${(run?.[0] ?? 0) + 1} of ${count}`
+      : chosen > 1
+        ? `${chosen} of ${count} points`
+        : `${count} ${count === 1 ? 'point' : 'points'}`;
   return (
     <div className="column">
       <p>
@@ -69,7 +79,8 @@ export function PointFields({ lane, run }: { lane: PlacedLane; run?: Run }): Rea
         {count > 0 && <ActionButton action="lane.remove" icon={X} text="Remove the lane" />}
       </div>
       <p className="dim" role="status">
-        {which}. Click the lane to add one{bends(lane) && ', and drag a ring to bend the line'}. Without the lane, the value is {shownValue(parameter, lane.stored)}.
+        {which}. Click the lane to add one{bends(lane) && ', and drag a ring to bend the line'}. Without the lane, the
+        value is {shownValue(parameter, lane.stored)}.
       </p>
     </div>
   );

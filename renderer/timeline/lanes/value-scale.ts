@@ -18,7 +18,8 @@ export interface ValueScale {
 
 export function shownValue(parameter: Parameter, value: LaneValue): string {
   if (parameter.kind === 'switch') return value ? 'On' : 'Off';
-  if (parameter.kind !== 'number') return (parameter.kind === 'choice' && parameter.names?.[String(value)]) || String(value);
+  if (parameter.kind !== 'number')
+    return (parameter.kind === 'choice' && parameter.names?.[String(value)]) || String(value);
   if (parameter.decibels) return shownGain(value as number);
   return `${shortNumber(value as number)}${parameter.unit === '°' ? '' : ' '}${parameter.unit}`.trim();
 }
@@ -43,7 +44,11 @@ export function steppedValue(parameter: Parameter, value: LaneValue, steps: numb
 }
 
 /** A gain that reaches silence has a fader's taper, and a range of many octaves is even in those. */
-function taperOf({ decibels }: NumberParameter, low: number, high: number): [(value: number) => number, (place: number) => number] {
+function taperOf(
+  { decibels }: NumberParameter,
+  low: number,
+  high: number,
+): [(value: number) => number, (place: number) => number] {
   if (low > 0 && (decibels || high / low >= 50)) return [Math.log, Math.exp];
   return decibels ? [Math.cbrt, (place) => place ** 3] : [Number, Number];
 }
@@ -77,7 +82,9 @@ export function valueScale(parameter: Parameter, values: Iterable<LaneValue>): V
     exactAt,
     // The default, such as 0 dB or straight ahead, is easy to hit.
     valueAt: (height) =>
-      Math.abs(height - heightOf(declared.default)) < 0.015 ? declared.default : held(declared, rounded(exactAt(height))),
+      Math.abs(height - heightOf(declared.default)) < 0.015
+        ? declared.default
+        : held(declared, rounded(exactAt(height))),
     ends: [low, high],
   };
 }

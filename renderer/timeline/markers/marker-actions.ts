@@ -50,7 +50,8 @@ export function movedMarker({ time, end }: Marker, by: Seconds): MarkerChange {
 }
 
 export async function placeMarker(time: Seconds, end?: Seconds): Promise<void> {
-  const there = useStudio.getState().piece.markers?.findIndex((other) => other.time === time && other.end === end) ?? -1;
+  const there =
+    useStudio.getState().piece.markers?.findIndex((other) => other.time === time && other.end === end) ?? -1;
   choose({ kind: 'marker', marker: there >= 0 ? there : await call('marker.add', { time, end }) });
 }
 
@@ -60,7 +61,8 @@ function addRegion(): Promise<void> {
   const time = Number(playheadTime().toFixed(3));
   const { grid } = ticksFor(scale);
   const end = Math.min(LIMITS.seconds, time + grid * Math.ceil(width / scale / 10 / grid));
-  const [from, to] = (chosenMarker() ? undefined : selectedSpan()) ?? useStudio.getState().transport.loop ?? [time, end];
+  const [from, to] = (chosenMarker() ? undefined : selectedSpan()) ??
+    useStudio.getState().transport.loop ?? [time, end];
   return placeMarker(from, to);
 }
 
@@ -74,7 +76,9 @@ function onMarker(act: (marker: Marker & { index: number }) => unknown): () => u
 function jump(way: 1 | -1): unknown {
   const { piece, transport } = useStudio.getState();
   if (!piece.markers?.length) return notify('info', 'There are no markers yet. Press K to add one at the playhead.');
-  const times = markerTimes(piece.markers).filter((time) => way > 0 || !transport.playing || time < playheadTime() - JUST_PASSED);
+  const times = markerTimes(piece.markers).filter(
+    (time) => way > 0 || !transport.playing || time < playheadTime() - JUST_PASSED,
+  );
   return seekNext(times, way);
 }
 
@@ -83,8 +87,14 @@ const rename = onMarker(() => {
   field?.focus();
   field?.select();
 });
-const shift = (steps: number): (() => unknown) => onMarker((marker) => editMarker(marker.index, movedMarker(marker, steps * ticksFor(useViewport.getState().scale).grid)));
-const step = (by: number): (() => unknown) => onMarker(({ index }) => choose({ kind: 'marker', marker: clamp(index + by, 0, (useStudio.getState().piece.markers?.length ?? 1) - 1) }));
+const shift = (steps: number): (() => unknown) =>
+  onMarker((marker) =>
+    editMarker(marker.index, movedMarker(marker, steps * ticksFor(useViewport.getState().scale).grid)),
+  );
+const step = (by: number): (() => unknown) =>
+  onMarker(({ index }) =>
+    choose({ kind: 'marker', marker: clamp(index + by, 0, (useStudio.getState().piece.markers?.length ?? 1) - 1) }),
+  );
 
 /** By the names of the clips' actions whose keys they take. */
 export const MARKER_KEYS: Partial<Record<string, () => unknown>> = {
@@ -100,9 +110,21 @@ export const MARKER_KEYS: Partial<Record<string, () => unknown>> = {
 };
 
 export const MARKER_ACTIONS: Action[] = [
-  { id: 'marker.add', label: 'Add a marker at the playhead', keys: ['K'], menu: ['Edit', 6], run: () => placeMarker(Number(playheadTime().toFixed(3))) },
+  {
+    id: 'marker.add',
+    label: 'Add a marker at the playhead',
+    keys: ['K'],
+    menu: ['Edit', 6],
+    run: () => placeMarker(Number(playheadTime().toFixed(3))),
+  },
   { id: 'region.add', label: 'Add a region', keys: ['Shift+K'], menu: ['Edit', 6], run: addRegion },
   { id: 'marker.rename', label: 'Rename the marker', keys: ['F2'], run: rename },
   { id: 'marker.next', label: 'Go to the next marker', keys: ['J'], menu: ['Play', 3], run: () => jump(1) },
-  { id: 'marker.previous', label: 'Go to the marker before', keys: ['Shift+J'], menu: ['Play', 3], run: () => jump(-1) },
+  {
+    id: 'marker.previous',
+    label: 'Go to the marker before',
+    keys: ['Shift+J'],
+    menu: ['Play', 3],
+    run: () => jump(-1),
+  },
 ];

@@ -22,11 +22,17 @@ export function MarkerFields({ index, marker }: { index: number; marker: Marker 
   const [draft, setDraft] = useState<MarkerChange>();
   const latest = useRef<MarkerChange>({});
   const { name, time, end } = { ...marker, ...draft } as Marker;
-  const change = (changes: MarkerChange): void => void editMarker(index, changes).catch(reportFailure).finally(() => setDraft(undefined));
-  const field = (edge: 'time' | 'end'): Pick<NumberFieldProps, 'unit' | 'step' | 'onChange' | 'onDrop' | 'onCancel'> => ({
+  const change = (changes: MarkerChange): void =>
+    void editMarker(index, changes)
+      .catch(reportFailure)
+      .finally(() => setDraft(undefined));
+  const field = (
+    edge: 'time' | 'end',
+  ): Pick<NumberFieldProps, 'unit' | 'step' | 'onChange' | 'onDrop' | 'onCancel'> => ({
     unit: 's',
     step: 0.05,
-    onChange: (value, gesture) => (gesture ? setDraft((latest.current = { [edge]: value })) : change({ [edge]: value })),
+    onChange: (value, gesture) =>
+      gesture ? setDraft((latest.current = { [edge]: value })) : change({ [edge]: value }),
     onDrop: () => change(latest.current),
     onCancel: () => setDraft(undefined),
   });
@@ -34,15 +40,44 @@ export function MarkerFields({ index, marker }: { index: number; marker: Marker 
   return (
     <div className="column">
       <div className="timeline-numbers">
-        <TextField id={MARKER_NAME_FIELD} label="Name of the marker" maxLength={LONGEST_MARKER_NAME} value={name} onChange={(typed) => change({ name: typed })} />
-        <NumberField label="Time" prefix="Time" edge="start" min={0} max={end === undefined ? LIMITS.seconds : end - SHORTEST_CLIP} value={time} {...field('time')} />
-        {end !== undefined && <NumberField label="End" prefix="End" edge="end" min={time + SHORTEST_CLIP} max={LIMITS.seconds} value={end} {...field('end')} />}
+        <TextField
+          id={MARKER_NAME_FIELD}
+          label="Name of the marker"
+          maxLength={LONGEST_MARKER_NAME}
+          value={name}
+          onChange={(typed) => change({ name: typed })}
+        />
+        <NumberField
+          label="Time"
+          prefix="Time"
+          edge="start"
+          min={0}
+          max={end === undefined ? LIMITS.seconds : end - SHORTEST_CLIP}
+          value={time}
+          {...field('time')}
+        />
+        {end !== undefined && (
+          <NumberField
+            label="End"
+            prefix="End"
+            edge="end"
+            min={time + SHORTEST_CLIP}
+            max={LIMITS.seconds}
+            value={end}
+            {...field('end')}
+          />
+        )}
         <Switch label="Region" value={end !== undefined} onChange={(on) => change({ end: on ? next : null })} />
       </div>
       <div className="row">
         {end !== undefined && (
           <>
-            <ActionButton action="timeline.loop" icon={Repeat} text="Loop" pressed={loop?.[0] === time && loop[1] === end} />
+            <ActionButton
+              action="timeline.loop"
+              icon={Repeat}
+              text="Loop"
+              pressed={loop?.[0] === time && loop[1] === end}
+            />
             {renderRange?.from === time && renderRange.to === end ? (
               <ActionButton action="timeline.renderWhole" icon={FileAudio} text="Range to render" pressed />
             ) : (

@@ -70,7 +70,10 @@ export function MarkerStrip(): ReactElement {
       },
       {
         click: () => choose(null),
-        drop: () => placeMarker(time, end > time ? end : undefined).catch(reportFailure).finally(forget),
+        drop: () =>
+          placeMarker(time, end > time ? end : undefined)
+            .catch(reportFailure)
+            .finally(forget),
         cancel: forget,
       },
     );
@@ -82,11 +85,18 @@ export function MarkerStrip(): ReactElement {
     const room = index + 1 < all.length ? xOf(view, all[index + 1].time) - x : Infinity;
     const isOwn = index === chosen || index === draft?.index;
     // However many there are, no more are made than can be told apart.
-    const isCovered = end === undefined && room < 4 && Math.floor(x / 4) === Math.floor((x + room) / 4) && all[index + 1].end === undefined;
+    const isCovered =
+      end === undefined &&
+      room < 4 &&
+      Math.floor(x / 4) === Math.floor((x + room) / 4) &&
+      all[index + 1].end === undefined;
     if (x > view.width || right < 0 || (isCovered && !isOwn)) return undefined;
     const left = Math.max(x, -8);
     const when = end === undefined ? clockTime(time, 3) : `${clockTime(time, 3)} to ${clockTime(end, 3)}`;
-    const size = end === undefined ? { maxWidth: isOwn || room < 1 ? 200 : clamp(room, 4, 200) } : { width: Math.min(right, view.width + 8) - left };
+    const size =
+      end === undefined
+        ? { maxWidth: isOwn || room < 1 ? 200 : clamp(room, 4, 200) }
+        : { width: Math.min(right, view.width + 8) - left };
     return (
       <button
         key={index}
@@ -101,7 +111,10 @@ export function MarkerStrip(): ReactElement {
         onContextMenu={(event) => markerMenu(event, index, marker)}
       >
         <span className="clipped">{index === draft?.index ? `${name} ${when}` : name}</span>
-        {end !== undefined && (['time', 'end'] as const).map((part) => <i key={part} onPointerDown={(down) => pressMarker(down, index, part)} />)}
+        {end !== undefined &&
+          (['time', 'end'] as const).map((part) => (
+            <i key={part} onPointerDown={(down) => pressMarker(down, index, part)} />
+          ))}
       </button>
     );
   }
@@ -112,7 +125,10 @@ export function MarkerStrip(): ReactElement {
       role="group"
       aria-label="Markers"
       onPointerDown={pressGround}
-      onDoubleClick={(event) => event.target === event.currentTarget && placeMarker(snappedTime(timeOf(event), landmarks(), event)).catch(reportFailure)}
+      onDoubleClick={(event) =>
+        event.target === event.currentTarget &&
+        placeMarker(snappedTime(timeOf(event), landmarks(), event)).catch(reportFailure)
+      }
       onContextMenu={(event) => rulerMenu(event, timeOf(event))}
     >
       {(draft ? markers.toSpliced(draft.index, 1, draft.marker) : markers).map(flag)}

@@ -12,7 +12,14 @@ import './spectrogram.css';
 const { bands, lowest, highest, floor } = SPECTROGRAM;
 const LABELLED = [100, 1000, 10_000];
 /** From silence to full scale, in even steps, each lighter than the last. */
-const COLOURS = [[9, 12, 16], [22, 34, 70], [36, 98, 138], [95, 212, 196], [255, 210, 138], [255, 255, 255]];
+const COLOURS = [
+  [9, 12, 16],
+  [22, 34, 70],
+  [36, 98, 138],
+  [95, 212, 196],
+  [255, 210, 138],
+  [255, 255, 255],
+];
 
 const PALETTE = Array.from({ length: 256 }, (_, level) => {
   const place = (level / 256) * (COLOURS.length - 1);
@@ -50,7 +57,16 @@ export function SpectrogramView(): ReactElement {
   const isEmpty = useStudio(({ piece }) => piece.clips.length === 0);
   const lacksSounds = useStudio(({ piece }) => piece.clips.some(({ content }) => content.problem !== null));
   const progress = isStale ? 0 : (spectrogram?.progress ?? 0);
-  const status = progress < 1 && !problem ? `Updating… ${Math.floor(100 * progress)} %` : problem ? 'Incomplete' : lacksSounds ? 'Without the red clips' : isEmpty ? 'Nothing to hear yet' : 'Up to date';
+  const status =
+    progress < 1 && !problem
+      ? `Updating… ${Math.floor(100 * progress)} %`
+      : problem
+        ? 'Incomplete'
+        : lacksSounds
+          ? 'Without the red clips'
+          : isEmpty
+            ? 'Nothing to hear yet'
+            : 'Up to date';
 
   const draw = useCallback<Draw>(
     (context, { height }) => {
@@ -65,20 +81,36 @@ export function SpectrogramView(): ReactElement {
   function onPointerMove(event: MouseEvent<HTMLElement>): void {
     const [x, y] = pointIn(event);
     const [time, part] = [timeAt(view, x), 1 - y / event.currentTarget.clientHeight];
-    const level = isStale ? 0 : spectrogram?.levels[Math.floor(time / spectrogram.step) * bands + Math.floor(part * bands)];
+    const level = isStale
+      ? 0
+      : spectrogram?.levels[Math.floor(time / spectrogram.step) * bands + Math.floor(part * bands)];
     const frequency = Number((lowest * (highest / lowest) ** part).toPrecision(3));
-    event.currentTarget.title = [clockTime(time, 2), `${frequency} Hz`, level && `${Math.round(floor * (1 - level / 255))} dBFS`].filter(Boolean).join(' · ');
+    event.currentTarget.title = [
+      clockTime(time, 2),
+      `${frequency} Hz`,
+      level && `${Math.round(floor * (1 - level / 255))} dBFS`,
+    ]
+      .filter(Boolean)
+      .join(' · ');
   }
 
   return (
     <>
       <div className="timeline-spectrogram-head">
         <b>Spectrogram</b>
-        <p className={problem ? 'timeline-problem' : 'dim'} role="status" aria-label="State of the spectrogram" title={problem}>
+        <p
+          className={problem ? 'timeline-problem' : 'dim'}
+          role="status"
+          aria-label="State of the spectrogram"
+          title={problem}
+        >
           {status}
         </p>
         {LABELLED.map((frequency) => (
-          <span key={frequency} style={{ bottom: `${(100 * Math.log(frequency / lowest)) / Math.log(highest / lowest)}%` }}>
+          <span
+            key={frequency}
+            style={{ bottom: `${(100 * Math.log(frequency / lowest)) / Math.log(highest / lowest)}%` }}
+          >
             {frequency < 1000 ? `${frequency} Hz` : `${frequency / 1000} kHz`}
           </span>
         ))}

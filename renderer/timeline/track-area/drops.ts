@@ -28,7 +28,9 @@ export function onDragOver(event: DragEvent): void {
   event.preventDefault();
   const view = useViewport.getState();
   const { start, track } = destinationOf(event);
-  showDraft({ frame: { left: xOf(view, start), top: trackTop(view, track) - view.top, width: 48, height: view.row - 1 } });
+  showDraft({
+    frame: { left: xOf(view, start), top: trackTop(view, track) - view.top, width: 48, height: view.row - 1 },
+  });
 }
 
 function addDropped(event: DragEvent, gesture: string): Promise<string[]> | undefined {

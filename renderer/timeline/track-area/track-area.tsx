@@ -65,7 +65,8 @@ export function TrackArea(): ReactElement {
     [clips, changes, copying, view],
   );
   const draw = useCallback<Draw>(
-    (context) => drawTracks(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop, markers }),
+    (context) =>
+      drawTracks(context, { view, tracks, boxes, pictures, selection, hovered, missingSounds, loop, markers }),
     [view, tracks, boxes, pictures, selection, hovered, missingSounds, loop, markers],
   );
   useEffect(() => {

@@ -22,18 +22,45 @@ describeWindow('lanes and markers', () => {
 
     await addLane('track gain');
     const lane = page.getByRole('application', { name: 'Lane Track 1: Gain' });
-    await dragOver(lane, [[0.4, 0.6], [0.48, 0.8]]);
+    await dragOver(lane, [
+      [0.4, 0.6],
+      [0.48, 0.8],
+    ]);
     await eventually(() => expect(points()).toHaveLength(2));
     await typeInto(field('Value'), '-inf');
-    await holds({ tracks: [{ lanes: { gain: [{ time: 0, value: 1 }, { time: 10, value: 0 }] } }] });
-    await dragOver(lane, [[0.2404, 0.41], [0.2404, 0.7]]);
+    await holds({
+      tracks: [
+        {
+          lanes: {
+            gain: [
+              { time: 0, value: 1 },
+              { time: 10, value: 0 },
+            ],
+          },
+        },
+      ],
+    });
+    await dragOver(lane, [
+      [0.2404, 0.41],
+      [0.2404, 0.7],
+    ]);
     await eventually(() => expect(points()[0].curve).toBeLessThan(-1));
-    await dragOver(lane, [[0.7, 0.5], [0.8, 0.2]], () => page.keyboard.press('Escape'));
+    await dragOver(
+      lane,
+      [
+        [0.7, 0.5],
+        [0.8, 0.2],
+      ],
+      () => page.keyboard.press('Escape'),
+    );
     await page.keyboard.press(']');
     await page.keyboard.press('Delete');
     await eventually(() => expect(points()).toMatchObject([{ time: 0 }]));
 
-    await dragOver(page.getByRole('group', { name: 'Markers' }), [[0.6, 0.5], [0.8, 0.5]]);
+    await dragOver(page.getByRole('group', { name: 'Markers' }), [
+      [0.6, 0.5],
+      [0.8, 0.5],
+    ]);
     await typeInto(field('Name of the marker'), 'Coda');
     await page.getByRole('button', { name: 'Region Coda' }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Make the selection the range to render' }).click();
@@ -41,8 +68,16 @@ describeWindow('lanes and markers', () => {
     await holds({ renderRange: { from: time, to: end } });
 
     const area = page.getByRole('application', { name: 'Clips' });
-    await dragOver(area, [[0.75, 0.15], [0.65, 0.15]]);
-    await holds({ clips: [{ fadeOut: 2, fadeOutShape: 'equal-power' }, { start: 8, fadeIn: 2 }] });
+    await dragOver(area, [
+      [0.75, 0.15],
+      [0.65, 0.15],
+    ]);
+    await holds({
+      clips: [
+        { fadeOut: 2, fadeOutShape: 'equal-power' },
+        { start: 8, fadeIn: 2 },
+      ],
+    });
     await addLane('from 10 azimuth add');
     await eventually(() => expect(Object.values(state().piece.clips[1].lanes)).toMatchObject([[{ time: 0 }]]));
     await expect(field('Time').inputValue()).resolves.toBe('8');

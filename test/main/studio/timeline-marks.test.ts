@@ -25,7 +25,10 @@ describe('markers', () => {
     expect(await studio.call('marker.add', { time: 1, end: 3 })).toBe(0);
     await expect(studio.call('marker.change', { marker: 0, time: 4 })).rejects.toThrow('must end later');
     expect(await studio.call('marker.change', { marker: 0, time: 9, end: null })).toBe(1);
-    expect(studio.state.piece.markers).toEqual([{ time: 5, name: 'A' }, { time: 9, name: 'B' }]);
+    expect(studio.state.piece.markers).toEqual([
+      { time: 5, name: 'A' },
+      { time: 9, name: 'B' },
+    ]);
     await studio.call('marker.remove', { marker: 0 });
     await expect(studio.call('marker.remove', { marker: 1 })).rejects.toThrow('not in the piece');
     await studio.call('edit.undo', {});
@@ -34,7 +37,9 @@ describe('markers', () => {
 
   test('name times, unless the name reads as a number', () => {
     const read = (text, edge = 'start') => typedTime(text, markers, edge);
-    expect([read('2nd part'), read('coda'), read('Coda', 'end'), read('7'), read('1:30')]).toEqual([0.25, 0.5, 0.75, 7, 90]);
+    expect([read('2nd part'), read('coda'), read('Coda', 'end'), read('7'), read('1:30')]).toEqual([
+      0.25, 0.5, 0.75, 7, 90,
+    ]);
     expect(() => read('Cods')).toThrow('Did you mean "Coda"?');
     expect(() => typedTime('Coda', [...markers, ...markers], 'start')).toThrow('2 markers are called');
   });
@@ -47,7 +52,9 @@ describe('markers', () => {
     succeed('deliver', ...common, '--with', 'from=Coda,name=hall', '--to', 'Coda', '-o', 'tour');
     expect((await readChannels(join('tour', 'hall', 'marked.wav')))[0]).toHaveLength(12_000);
     expect(succeed('events', path, '--seconds', 'Coda').stdout).toBe(succeed('events', path, '--seconds', 0.75).stdout);
-    expect(spindrift('play', path, '--layout', 'stereo', '--from', 'Finale').stderr).toMatch(/--from: "Finale" is neither a time nor a marker/);
+    expect(spindrift('play', path, '--layout', 'stereo', '--from', 'Finale').stderr).toMatch(
+      /--from: "Finale" is neither a time nor a marker/,
+    );
   });
 });
 
@@ -66,7 +73,8 @@ test('the spectrogram measures the mix, and begins again only after an edit that
   wav.write('RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0\x80\xbb\0\0\0\x77\x01\0\x02\0\x10\0data', 'latin1');
   wav.writeUInt32LE(wav.length - 8, 4);
   wav.writeUInt32LE(wav.length - 44, 40);
-  for (let i = 0; i < 48_000; i++) wav.writeInt16LE(Math.round(16_384 * Math.sin((2 * Math.PI * 5000 * i) / 48_000)), 44 + 2 * i);
+  for (let i = 0; i < 48_000; i++)
+    wav.writeInt16LE(Math.round(16_384 * Math.sin((2 * Math.PI * 5000 * i) / 48_000)), 44 + 2 * i);
   writeFileSync(join(folder, 'tone.wav'), wav);
   const studio = await startStudio(pieceFile({ clips: [{ sound: 'tone.wav', start: 1 }] }));
   const { bands, lowest, highest, floor } = SPECTROGRAM;
@@ -85,7 +93,9 @@ test('the spectrogram measures the mix, and begins again only after an edit that
   expect(Math.abs(level(first.at(1.5)) + 9.03)).toBeLessThan(0.5);
   await studio.call('marker.add', { time: 1 });
   expect((await read()).revision).toBe(first.revision);
-  await studio.call('mix.draw', { lanes: [{ owner: { kind: 'master' }, address: 'gain', points: [{ time: 0, value: 0.1 }] }] });
+  await studio.call('mix.draw', {
+    lanes: [{ owner: { kind: 'master' }, address: 'gain', points: [{ time: 0, value: 0.1 }] }],
+  });
   expect(await studio.call('spectrogram.read', { revision: first.revision, columns: 9 })).toMatchObject({ first: 0 });
   expect(Math.abs(level((await read()).at(1.5)) + 29.03)).toBeLessThan(0.5);
 });

@@ -45,7 +45,9 @@ export function timeInPiece(edge: Edge, min: Seconds = 0): (text: string) => Sec
 
 /** The options, with a time in place of each marker's name. The input is read for it only if there is one. */
 export function withMarkedTimes<Options extends object>(options: Options, input: string, madeFor?: string): Options {
-  const named = Object.entries(options).filter((entry): entry is [string, MarkerName] => entry[1] instanceof MarkerName);
+  const named = Object.entries(options).filter(
+    (entry): entry is [string, MarkerName] => entry[1] instanceof MarkerName,
+  );
   if (named.length === 0) return options;
   const markers = (madeFor === undefined ? openInput(input).piece.markers : undefined) ?? [];
   return { ...options, ...Object.fromEntries(named.map(([key, name]) => [key, name.timeAmong(markers, `--${key}`)])) };
