@@ -23,7 +23,8 @@ function dragTrack(down: PointerEvent, from: number): void {
     const under = trackAt({ ...first, top: useViewport.getState().top }, middle + dy);
     const to = Math.min(under, useStudio.getState().piece.tracks.length - 1);
     if (to !== track) send('track.move', { track, to, gesture });
-    choose({ kind: 'track', track: (track = to) });
+    if (useChosen.getState()?.kind === 'track') choose({ kind: 'track', track: to });
+    track = to;
   });
 }
 

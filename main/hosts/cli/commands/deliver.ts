@@ -10,6 +10,7 @@ import { deliveryRemarks, type Delivery, type Venue } from '../../../outputs/del
 import { addInputOptions, prepareInput, type InputOptions } from '../options/input-options';
 import { addLayoutOptions, chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
 import { addRenderOptions, checkRenderOptions, clippingRemedy, type RenderOptions } from '../options/render-options';
+import { withMarkedTimes } from '../options/time-option';
 import { ownOptions, type VenueOptions } from '../options/venue-options';
 import { clearProgress, printable, progressReporter, warn } from '../terminal';
 
@@ -30,7 +31,9 @@ Give --layout once for each venue. Every other option applies to all venues, whe
     --layout binaural --with bits=16,sample-rate=44100,name=Preview`;
 
 function loadVenue({ layout, own }: NamedVenue, input: string, shared: Options): Venue {
-  const changes = own.map((text) => within(`--layout ${layout} --with ${text}`, () => withMarkedTimes(ownOptions(text), input, shared.madeFor)));
+  const changes = own.map((text) =>
+    within(`--layout ${layout} --with ${text}`, () => withMarkedTimes(ownOptions(text), input, shared.madeFor)),
+  );
   const chosen: Partial<VenueOptions> = Object.assign({}, ...changes);
   const replaced = gainSettingsOf(chosen).length > 0 && NO_GAIN_SETTING;
   const options: VenueOptions = { ...shared, layout, ...replaced, ...chosen };

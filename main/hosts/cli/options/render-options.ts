@@ -6,6 +6,7 @@ import type { RenderSettings } from '../../../engine/offline/render-job';
 import { OUTPUT_SAMPLE_BYTES } from '../../../io/sound-files/wav-header';
 import { numberIn } from './number-option';
 import { flagOf, parameterOptions } from './parameter-options';
+import { timeInPiece } from './time-option';
 
 export interface RenderOptions extends RenderSettings {
   output: string;
