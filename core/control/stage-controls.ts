@@ -32,6 +32,8 @@ export function stageControls(clips: readonly PlayedClip[], mappings: readonly M
     const { to } = control;
     // A fader would go through every scene on its way, and scenes have their triggers.
     if (to.kind === 'parameter' && to.address === 'scene') return;
+    // The groups have faders of their own.
+    if (to.kind === 'group') return;
     if (!controls.has(targetKey(to))) controls.set(targetKey(to), control);
   }
   add(level);

@@ -18,6 +18,8 @@ export type StageAction =
   | { kind: 'release'; key: number }
   /** The master fader, which is part of the performance, unlike the hall's level. */
   | { kind: 'level'; level: Gain }
+  /** The fader of a group of the venue's loudspeakers. It belongs to the hall, so no take has it. */
+  | { kind: 'group'; group: string; level: Gain }
   /** Begins the timeline again, from its top. */
   | { kind: 'restart' }
   /** Silences and stops everything. The stage stays open. */

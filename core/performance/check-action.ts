@@ -8,7 +8,7 @@ import { checked, numberIn } from '../base/stored-document';
 import { quoted } from '../base/text/wording';
 import { findGenerator } from '../generators/registry';
 import { SET_PRESSES } from '../piece/mappings/mapping';
-import { cueNumber } from '../piece/mappings/mapping-schema';
+import { cueNumber, groupName } from '../piece/mappings/mapping-schema';
 import { clipLabel, type Clip, type GeneratorClip } from '../piece/piece';
 import type { StageAction } from './actions';
 
@@ -29,6 +29,7 @@ export const actionSchema = v.variant('kind', [
   }),
   v.object({ kind: v.literal('release'), key }),
   v.object({ kind: v.literal('level'), level: gain }),
+  v.object({ kind: v.literal('group'), group: groupName, level: gain }),
   v.object({ kind: v.literal('restart') }),
   ...SET_PRESSES.map((kind) => v.object({ kind: v.literal(kind) })),
   v.object({ kind: v.literal('standby'), cue: cueNumber }),

@@ -22,6 +22,7 @@ export class Floodgate {
   take(action: StageAction): boolean {
     if (action.kind === 'set') this.takeValue(`${action.address} ${action.clip}`, action);
     else if (action.kind === 'level') this.takeValue('', action);
+    else if (action.kind === 'group') this.takeValue(action.group, action);
     else if (action.kind === 'release') {
       if (this.held.delete(action.key)) this.passInOrder(action);
     } else if (action.kind === 'panic') {

@@ -50,9 +50,9 @@ export class Master {
   }
 
   /** `silenced` counts from 1. The change glides, unless it is to be `atOnce` because nothing sounds. */
-  setLevel(level: Gain, silenced: readonly number[], atOnce: boolean): void {
+  setLevel(level: Gain, silenced: readonly number[], atOnce: boolean, gains: readonly Gain[] = []): void {
     for (let channel = 0; channel < this.format.channels; channel++) {
-      const target = (this.targets[channel] = silenced.includes(channel + 1) ? 0 : level);
+      const target = (this.targets[channel] = silenced.includes(channel + 1) ? 0 : level * (gains[channel] ?? 1));
       if (atOnce) this.levels[channel] = target;
       else this.speeds[channel] = Math.abs(target - this.levels[channel]) / (GLIDE * this.format.sampleRate);
     }

@@ -32,11 +32,11 @@ export class Binding {
     const { to } = this.mapping;
     const reading = this.reader.read(message);
     if (!reading) return undefined;
-    if (to.kind === 'parameter' || to.kind === 'level') {
+    if (to.kind === 'parameter' || to.kind === 'level' || to.kind === 'group') {
       const value = this.valueFor(reading, message, present);
       if (value === undefined) return undefined;
       this.given = value;
-      if (to.kind === 'level') return { kind: 'level', level: value as number };
+      if (to.kind !== 'parameter') return { ...to, level: value as number };
       return { kind: 'set', clip: to.clip, address: to.address, value };
     }
     if (to.kind !== 'fire') return isPress(reading) ? to : undefined;

@@ -26,6 +26,7 @@ interface PlayedTarget {
 
 function valueSet(action: StageAction): [Target, PlayedValue] | undefined {
   if (action.kind === 'level') return [{ kind: 'level' }, action.level];
+  if (action.kind === 'group') return [{ kind: 'group', group: action.group }, action.level];
   if (action.kind !== 'set') return undefined;
   return [{ kind: 'parameter', clip: action.clip, address: action.address }, action.value as PlayedValue];
 }
@@ -92,9 +93,10 @@ export class MidiMapper {
     return Object.fromEntries([...this.played].map(([key, { value }]) => [key, value]));
   }
 
-  /** The parameters are as the piece has them again. The level stays, as a fader would. */
+  /** The parameters are as the piece has them again. The levels stay, as faders would. */
   forget(): void {
-    for (const [key, { target }] of this.played) if (target.kind !== 'level') this.played.delete(key);
+    for (const [key, { target }] of this.played)
+      if (target.kind !== 'level' && target.kind !== 'group') this.played.delete(key);
     this.held.clear();
   }
 

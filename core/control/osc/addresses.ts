@@ -21,6 +21,7 @@ export function oscName(id: string): string {
 /** For a value, the address that takes 0 to 1. */
 export function oscAddressOf(target: Target): string {
   if (target.kind === 'standby') return `/standby/${target.cue}`;
+  if (target.kind === 'group') return `/group/${target.group}/fader`;
   if (!('clip' in target)) return target.kind === 'level' ? '/fader/level' : `/${target.kind}`;
   const clip = oscName(target.clip);
   if (target.kind === 'fire') return `/fire/${clip}`;

@@ -4,8 +4,16 @@ import { quoted } from '../../base/text/wording';
 import { clamp } from '../../base/units';
 import type { StageAction } from '../../performance/actions';
 import { SET_PRESSES } from '../../piece/mappings/mapping';
-import { FIRING_GAIN, LEVEL, parametersOf, triggersOf, type PlayedClip } from '../../piece/mappings/targets';
+import {
+  FIRING_GAIN,
+  GROUP_LEVEL,
+  LEVEL,
+  parametersOf,
+  triggersOf,
+  type PlayedClip,
+} from '../../piece/mappings/targets';
 import { fitted, travelOf, usualRange, type Playable, type PlayedValue } from '../../piece/mappings/travel';
+import { GROUP_NAME } from '../../space/speaker-groups';
 import { MIDI_KEYS } from '../midi/midi-mapper';
 import { AND, EVERY_CLIP, LISTENER, oscName } from './addresses';
 
@@ -109,6 +117,9 @@ export function oscActions(message: OscMessage, clips: readonly PlayedClip[]): S
   if (press) return isPress(values) ? [{ kind: press }] : [];
   const [, cue] = /^\/standby\/([1-9]\d{0,3})$/.exec(address) ?? [];
   if (cue) return isPress(values) ? [{ kind: 'standby', cue: Number(cue) }] : [];
+  const [, group = '', fader] = /^\/group\/([^/]+)(\/fader)?$/.exec(address) ?? [];
+  if (GROUP_NAME.test(group))
+    return [{ kind: 'group', group, level: (fader ? fromFader : inOwnUnits)(GROUP_LEVEL, values[0]) as number }];
   switch (address) {
     case '/standby':
       return [{ kind: 'standby', cue: Math.round(numberFrom(values[0])) }];

@@ -1,6 +1,7 @@
 /** What a mapping names need not be there: a frozen clip keeps its mappings, which lie idle. */
 import * as v from 'valibot';
 import { choiceOf, fieldsOf, isRecord, numberIn } from '../../base/stored-document';
+import { GROUP_NAME } from '../../space/speaker-groups';
 import {
   CODINGS,
   FINE_OFFSET,
@@ -45,6 +46,11 @@ const sourceSchema: Schema<Source> = v.pipe(
 
 export const cueNumber = numberIn({ min: 1, max: MOST_CUES, integer: true });
 
+export const groupName = v.pipe(
+  v.string(),
+  v.regex(GROUP_NAME, 'expected front, sides, rear, subwoofers, or a ring such as ring-1.'),
+);
+
 const TARGETS: Record<Target['kind'], Schema<Target>> = {
   parameter: fieldsOf({ kind: v.literal('parameter'), clip: v.string(), address: v.string() }),
   trigger: fieldsOf({ kind: v.literal('trigger'), clip: v.string(), name: v.string() }),
@@ -55,6 +61,7 @@ const TARGETS: Record<Target['kind'], Schema<Target>> = {
   'next-cue': fieldsOf({ kind: v.literal('next-cue') }),
   'previous-cue': fieldsOf({ kind: v.literal('previous-cue') }),
   standby: fieldsOf({ kind: v.literal('standby'), cue: cueNumber }),
+  group: fieldsOf({ kind: v.literal('group'), group: groupName }),
   restart: fieldsOf({ kind: v.literal('restart') }),
   panic: fieldsOf({ kind: v.literal('panic') }),
 };

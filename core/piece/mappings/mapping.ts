@@ -47,6 +47,8 @@ export type Target =
   /** `root` is the key that leaves the pitch alone; without one, every key does. A gated clip stops when it is let go. */
   | { kind: 'fire'; clip: string; root?: number; gated?: boolean }
   | { kind: 'level' }
+  /** Of the loudspeakers of whichever venue the piece is played in. */
+  | { kind: 'group'; group: string }
   | { kind: 'restart' }
   | { kind: 'panic' };
 
@@ -71,6 +73,7 @@ export function clipOf(target: Target): string | undefined {
 /** Equal for targets that are the same thing, however it is played. */
 export function targetKey(target: Target): string {
   if (target.kind === 'standby') return `standby ${target.cue}`;
+  if (target.kind === 'group') return `group ${target.group}`;
   const part = target.kind === 'parameter' ? target.address : target.kind === 'trigger' ? target.name : '';
   return `${target.kind} ${part} ${clipOf(target) ?? ''}`;
 }

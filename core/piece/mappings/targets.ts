@@ -4,6 +4,7 @@ import { listParameters, settingAt, type NumberParameter, type Settings } from '
 import { quoted } from '../../base/text/wording';
 import type { GeneratorDefinition } from '../../generators/generator';
 import { findGenerator } from '../../generators/registry';
+import { groupLabel } from '../../space/speaker-groups';
 import { clipOf, SET_PRESSES, type Target } from './mapping';
 import { isPlayable, type Playable, type PlayedValue } from './travel';
 
@@ -17,6 +18,7 @@ export type PlayedClip = { id: string; name: string } & (
 const GAIN = { kind: 'number', unit: '', min: 0, max: 4, usual: [0, 1], decibels: true, default: 1 } as const;
 
 export const LEVEL: NumberParameter = { ...GAIN, label: 'Stage level', help: 'The master fader of a performance.' };
+export const GROUP_LEVEL: NumberParameter = { ...GAIN, label: 'Level', help: 'The fader of a group of loudspeakers.' };
 export const FIRING_GAIN: NumberParameter = { ...GAIN, label: 'Gain', help: 'The factor on a fired clip’s gains.' };
 
 const playables = new Map<GeneratorDefinition, ReadonlyMap<string, Playable>>();
@@ -58,6 +60,7 @@ export function targetClip(target: Target, clips: readonly PlayedClip[]): Played
 /** What a mapping's range and curve apply to, if anything. */
 export function scaleOf(target: Target, clips: readonly PlayedClip[]): Playable | undefined {
   if (target.kind === 'parameter') return parametersOf(targetClip(target, clips)).get(target.address);
+  if (target.kind === 'group') return GROUP_LEVEL;
   return target.kind === 'level' ? LEVEL : target.kind === 'fire' ? FIRING_GAIN : undefined;
 }
 
@@ -92,6 +95,8 @@ export function targetLabel(target: Target, clips: readonly PlayedClip[]): strin
       );
     case 'trigger':
       return triggersOf(clip)[target.name]?.label ?? target.name;
+    case 'group':
+      return `Loudspeakers: ${groupLabel(target.group)}`;
     case 'standby':
       return `Stand by on cue ${target.cue}`;
     default:

@@ -6,6 +6,7 @@ import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-docu
 import type { Gain, Seconds } from '../../base/units';
 import type { Insight } from '../../generators/generator';
 import { actionSchema } from '../../performance/check-action';
+import type { SpeakerGroup } from '../../space/speaker-groups';
 import { command, query } from '../command';
 
 export const PERFORMED = ['piece', 'sketch'] as const;
@@ -52,6 +53,8 @@ export interface ListedTake {
 }
 
 export interface StageState {
+  /** Those of the layout, with their faders. There are none while monitoring. */
+  speakerGroups: SpeakerGroup[];
   stage: {
     performing: (typeof PERFORMED)[number] | 'mashup' | null;
     /** It is starting, or writing its take. */

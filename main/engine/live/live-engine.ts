@@ -7,6 +7,7 @@ import type { Gain, Seconds } from '../../../core/base/units';
 import { mixOf } from '../../../core/piece/mix/mix';
 import type { StripName } from '../../../core/piece/mix/strip-spectrum';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
+import { channelGains, withGroupLevel, type SpeakerGroup } from '../../../core/space/speaker-groups';
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
 import { inTurns } from '../../io/threads/turns';
@@ -52,6 +53,8 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly waiting = new Map<PlayerName, PlayerOrder[]>();
   /** How many there have been, so that what was being got ready at the time can be silenced too. */
   panics = 0;
+  private hall = { level: 1, silenced: [] as number[] };
+  private groups: readonly SpeakerGroup[] = [];
   private stopped = false;
   private lastSerial = 0;
   private deviceProcess: number | undefined;
@@ -137,7 +140,19 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
 
   /** `silenced` are channels, counted from 1. */
   setLevel(level: Gain, silenced: number[] = []): void {
-    this.send({ kind: 'level', level, silenced });
+    this.hall = { level, silenced };
+    this.send({ kind: 'level', level, silenced, gains: channelGains(this.groups, this.setup.format.channels) });
+  }
+
+  /** The venue's groups of loudspeakers, each with its level. */
+  setGroups(groups: readonly SpeakerGroup[]): void {
+    this.groups = groups;
+    this.setLevel(this.hall.level, this.hall.silenced);
+  }
+
+  /** Throws an InputError if the venue has no such group. */
+  moveGroup(name: string, level: Gain): void {
+    this.setGroups(withGroupLevel(this.groups, name, level));
   }
 
   /** Each status then brings the latest sound of these strips. */

@@ -111,7 +111,7 @@ export class LiveMix implements BlockSource {
       case 'venue':
         return void this.context.mixers.change(command.recipe);
       case 'level':
-        return this.master.setLevel(command.level, command.silenced, this.silent);
+        return this.master.setLevel(command.level, command.silenced, this.silent, command.gains);
       case 'analyse':
         return this.meters?.analyse(command.strips);
       case 'burst':

@@ -107,6 +107,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   /** Throws an InputError for an action that cannot be carried out, and then changes nothing. */
   act(action: StageAction): void {
     if (!this.running) return;
+    if (action.kind === 'group') return this.engine.moveGroup(action.group, action.level);
     const done = this.checked(action);
     this.engine.direct({ kind: 'act', action: done });
     this.emit('action', done);

@@ -48,7 +48,8 @@ export type LiveCommand =
   | { kind: 'perform'; serial: number; script: PerformanceScript; recorder?: MessagePort }
   | PerformanceCommand
   | { kind: 'venue'; recipe: SpatialiserRecipe }
-  | { kind: 'level'; level: Gain; silenced: number[] }
+  /** `gains` are further factors, one for each channel. */
+  | { kind: 'level'; level: Gain; silenced: number[]; gains?: Gain[] }
   /** The strips whose sound each status is to bring. */
   | { kind: 'analyse'; strips: StripName[] }
   | { kind: 'burst'; channel: number; gain: Gain }

@@ -46,6 +46,7 @@ export function openControlService(
 
   function act(action: StageAction): void {
     showSoon();
+    if (action.kind === 'group') return stage.groups.move(action.group, action.level);
     const missesMashup = bench.state.stage.performing === 'mashup' && 'clip' in action;
     if (stage.live && !missesMashup) stage.live.act(action);
     else if (action.kind === 'set') edits.take(action);

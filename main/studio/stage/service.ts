@@ -10,6 +10,7 @@ export function openStageService(stage: StudioStage): Service<typeof STAGE_COMMA
       'stage.start': ({ what, from }) => stage.start(what, from),
       'stage.stop': () => stage.stop(),
       'stage.act'({ action }) {
+        if (action.kind === 'group') return stage.groups.move(action.group, action.level);
         if (!stage.live) throw new InputError('Nothing is being performed. Start the performance first.');
         stage.live.act(action);
       },

@@ -11,6 +11,7 @@ import { choosableSounds } from '../../material/sounds/chosen-sounds';
 import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { SettingLink } from './setting-link';
+import { StudioGroups } from './studio-groups';
 import { TakeList } from './take-list';
 import { newTakePath } from './take-path';
 
@@ -28,6 +29,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
   private current: { live: LivePerformance; link?: SettingLink; pieceId?: string } | undefined;
   /** Starts and stops take their turns. */
   private turn: Promise<unknown> = Promise.resolve();
+  readonly groups: StudioGroups;
   private readonly list: TakeList;
 
   constructor(
@@ -36,6 +38,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
   ) {
     super();
     const choice = { recording: true, ...STAGE_SETTINGS.load((text) => bench.notify('warning', text)) };
+    this.groups = new StudioGroups(bench, output);
     this.list = new TakeList((text) => bench.notify('warning', text));
     const { takes, killed: killedTakes } = this.list;
     bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes, killedTakes } });

@@ -74,7 +74,7 @@ function Pad({
   label,
   index,
 }: {
-  to: Exclude<Target, { kind: 'parameter' | 'level' }>;
+  to: Exclude<Target, { kind: 'parameter' | 'level' | 'group' }>;
   label: string;
   index: number;
 }): ReactElement {
@@ -111,7 +111,7 @@ export function LargeControl({ control, clips, index }: ControlProps & { index: 
         {owner && <small className="clipped dim">{owner.name || owner.id}</small>}
         <span>{targetLabel(to, clips)}</span>
       </h3>
-      {to.kind === 'parameter' || to.kind === 'level' ? (
+      {to.kind === 'parameter' || to.kind === 'level' || to.kind === 'group' ? (
         scale && <ValueControl {...{ control, clips, scale }} />
       ) : (
         <Pad {...{ to, index }} label={name} />

@@ -71,7 +71,7 @@ function MannerFields({ mapping, change }: FieldsProps): ReactElement | null {
       </>
     );
   }
-  if (to.kind !== 'parameter' && to.kind !== 'level') return null;
+  if (to.kind !== 'parameter' && to.kind !== 'level' && to.kind !== 'group') return null;
   return (
     <>
       <Switch

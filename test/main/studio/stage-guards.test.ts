@@ -68,3 +68,22 @@ test('the next run lists the takes that are still there, and mentions a killed o
     killedTakes: [],
   });
 });
+
+test('a group’s fader silences its loudspeakers and no others, and outlasts a change of buffer', async () => {
+  const studio = await performing();
+  const { channels } = studio.state.speakerGroups.find(({ name }) => name === 'front');
+  await studio.call('control.act', { action: { kind: 'group', group: 'front', level: 0 } });
+  await eventually(() => expect(studio.state.speakerGroups[0]).toMatchObject({ name: 'front', level: 0 }));
+  await studio.call('stage.stop', {});
+  await studio.call('sound.choose', { buffer: 1024 });
+  await studio.call('clip.set', { id: studio.state.piece.clips[0].id, address: 'spread/position/add', value: 1 });
+  const before = studio.signals('meters').length;
+  await studio.call('stage.start', {});
+  const heard = () => studio.signals('meters').slice(before);
+  await eventually(() => expect(heard().at(-1).filter(Boolean).length).toBeGreaterThan(0));
+  expect(
+    heard()
+      .flatMap((peaks) => channels.map((channel) => peaks[channel - 1]))
+      .filter(Boolean),
+  ).toEqual([]);
+});

@@ -4,6 +4,7 @@ import { InputError } from '../../../../core/base/input-error';
 import type { AudioDevice, Monitor } from '../../../../core/base/live-choices';
 import { quoted } from '../../../../core/base/text/wording';
 import { toGain, type Decibels, type Frames, type Hertz, type Seconds } from '../../../../core/base/units';
+import { speakerGroups } from '../../../../core/space/speaker-groups';
 import { describeAbsence, rememberedDevice, typedDevice } from '../../../engine/live/devices/choose-device';
 import { listDevices } from '../../../engine/live/devices/list-devices';
 import { monitoringFor } from '../../../engine/live/devices/monitoring';
@@ -101,6 +102,7 @@ export async function chooseHall(options: DeviceOptions, sampleRateGiven: boolea
     tell(`Playing for ${name} on ${where}. Ctrl+C stops it.`);
 
     engine.setLevel(toGain(options.level));
+    if (venue.layout && !monitoring) engine.setGroups(speakerGroups(venue.layout));
     return engine;
   }
   return { devices, sampleRate, open };
