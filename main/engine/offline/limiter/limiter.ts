@@ -40,7 +40,7 @@ export interface LimiterSetup {
  * A look-ahead true-peak limiter with one gain for all channels. That gain depends only on the sound from
  * LIMITER_MEMORY before to `lookAhead` after, and is exactly 1 where no peak in that time passes the threshold.
  */
-export class Limiter {
+export class TruePeakLimiter {
   readonly output: Bus;
   readonly lookAhead: Frames;
   private readonly kernels: Kernels;

@@ -7,7 +7,7 @@ import { Mixer } from '../../../../native-audio/mixer/mixer';
 import { Bus } from '../../../../native-audio/signal/bus';
 import { createLocalStore, createWideProcessor } from '../../../material/sounds/local-store';
 import { SoundShelf } from '../../../material/sounds/sound-shelf';
-import { Limiter } from '../limiter/limiter';
+import { TruePeakLimiter } from '../limiter/limiter';
 import { MIX_ROOM, rowOf, type DrySlice } from './dry-slice';
 import { gainTap } from './master-gains';
 import type { RenderPass } from './slice-renderer';
@@ -19,7 +19,7 @@ export class RoomRenderer {
   private readonly processor: Processor;
   private readonly mixer: Mixer;
   private readonly writer: SliceWriter;
-  private readonly limiter: Limiter | undefined;
+  private readonly limiter: TruePeakLimiter | undefined;
   private readonly send: Bus;
 
   constructor(private readonly pass: RenderPass) {
@@ -36,7 +36,7 @@ export class RoomRenderer {
     const { output } = this.mixer;
     if (pass.ceiling) {
       const sizes = { channels: output.channels, sliceFrames: SLICE_FRAMES, blockFrames: BLOCK_FRAMES };
-      this.limiter = new Limiter(processor, {
+      this.limiter = new TruePeakLimiter(processor, {
         ...sizes,
         threshold: pass.ceiling / pass.gain,
         sampleRate: pass.sampleRate,
@@ -60,7 +60,7 @@ export class RoomRenderer {
   }
 
   /** What is written lags behind the slice by the look-ahead, and so each frame keeps its place in the file. */
-  private limit(slice: DrySlice, limiter: Limiter): SliceReport | undefined {
+  private limit(slice: DrySlice, limiter: TruePeakLimiter): SliceReport | undefined {
     limiter.hear(slice.start, slice.frames, this.mixer.output, (count, done) => this.mix(slice, count, done));
     const start = Math.max(this.pass.from, slice.start - limiter.lookAhead);
     const frames = slice.start + slice.frames - limiter.lookAhead - start;

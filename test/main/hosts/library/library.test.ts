@@ -89,6 +89,15 @@ test('a render warns of clipping, and one that is aborted leaves nothing', async
   expect(existsSync(at('no.wav'))).toBe(false);
 });
 
+test('a render meets a target under a ceiling, and tells how', async () => {
+  const knocks = [0, 0.3, 0.6].map((time) => ({ ...knock, time }));
+  const options = { layout: 'stereo', output: at('mastered.wav'), targetLoudness: -20, ceiling: -9 };
+  const { loudness, limiting, peaks } = await renderEvents(knocks, options);
+  expect(Math.abs(loudness + 20)).toBeLessThan(0.1);
+  expect(limiting.greatestReduction).toBeGreaterThan(0);
+  expect(Math.max(...peaks)).toBeLessThan(0.355);
+});
+
 test('a render does not replace its own sound', async () => {
   copyFileSync(shippedPath('presets', 'sounds', 'wood.wav'), at('own.wav'));
   const rendering = renderEvents([{ time: 0, sound: at('own.wav') }], { layout: 'quad', output: at('own.wav') });
@@ -101,6 +110,8 @@ test.each([
   [() => renderEvents([knock, { ...knock, rate: NaN }], quad), /^events\[1\]: rate: expected/],
   [() => renderEvents([{ ...knock, azimut: 3 }], quad), /Did you mean "azimuth"/],
   [() => renderEvents(Promise.resolve([]), quad), /Put "await"/],
+  [() => renderEvents([knock], { ...quad, gain: 3, normalize: true }), /"normalize" and "gain" each decide/],
+  [() => renderEvents([knock], { ...quad, ceiling: 1 }), /^options: ceiling/],
   [() => renderEvents([], quad), /no event sounds/],
   [() => renderEvents([knock]), /^options: expected/],
   [() => renderEvents([knock], { ...quad, layout: 'dome-61' }), /neither a file nor a built-in/],
