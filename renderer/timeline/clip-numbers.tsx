@@ -82,8 +82,34 @@ export function ClipNumbers({ clips }: { clips: ClipView[] }): ReactElement {
         value={names.mixed ? '' : names.value}
         onChange={(name) => set({ name })}
       />
+      {seeded.length > 0 && (
+        <NumberField
+          {...{ label: 'Seed', prefix: 'Seed', ...SEED_RANGE }}
+          {...shared(seeded.map(({ seed }) => seed))}
+          onChange={(seed, gesture) => sendLatest(`seed ${ids}`, 'timeline.reseed', { ids, seed, gesture })}
+        />
+      )}
+      {trimmed.length > 0 && (
+        <Button
+          look="quiet"
+          title="Play all of the content again"
+          onClick={() =>
+            place(
+              trimmed.map(({ id, start, offset }) => ({
+                id,
+                start: Math.max(0, start - offset),
+                offset: 0,
+                duration: null,
+              })),
+            )
+          }
+        >
+          Remove the trims
+        </Button>
+      )}
       <NumberField
         {...seconds('Start')}
+        style={{ gridColumn: 1 }}
         min={0}
         edge="start"
         value={start}
@@ -111,31 +137,6 @@ export function ClipNumbers({ clips }: { clips: ClipView[] }): ReactElement {
       {shape('fadeInShape', 'Fade-in shape')}
       {time('fadeOut', 'Fade out')}
       {shape('fadeOutShape', 'Fade-out shape')}
-      {seeded.length > 0 && (
-        <NumberField
-          {...{ label: 'Seed', prefix: 'Seed', ...SEED_RANGE }}
-          {...shared(seeded.map(({ seed }) => seed))}
-          onChange={(seed, gesture) => sendLatest(`seed ${ids}`, 'timeline.reseed', { ids, seed, gesture })}
-        />
-      )}
-      {trimmed.length > 0 && (
-        <Button
-          look="quiet"
-          title="Play all of the content again"
-          onClick={() =>
-            place(
-              trimmed.map(({ id, start, offset }) => ({
-                id,
-                start: Math.max(0, start - offset),
-                offset: 0,
-                duration: null,
-              })),
-            )
-          }
-        >
-          Remove the trims
-        </Button>
-      )}
     </div>
   );
 }
