@@ -15,7 +15,13 @@ import type { Clip, Piece } from './piece';
 import { limitsCheck } from './piece-limits';
 
 /** Muting wins over solo. A track whose mute is drawn is left to its strip. */
-export function audibleClips({ tracks, clips }: Piece): Clip[] {
+export function audibleClips<Placed extends Pick<Clip, 'muted' | 'track'>>({
+  tracks,
+  clips,
+}: {
+  tracks: readonly Track[];
+  clips: readonly Placed[];
+}): Placed[] {
   const anySolo = tracks.some((track) => track.solo);
   const isHeard = ({ muted, solo, lanes }: Track): boolean =>
     (!muted || lanes?.muted !== undefined) && (solo || !anySolo);

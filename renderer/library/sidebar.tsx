@@ -4,10 +4,11 @@ import { flushSync } from 'react-dom';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { reportFailure } from '../studio/notices';
+import { usePlace } from '../studio/place';
 import { addFolder, lookAgain, toggleBrowser, useBrowsing } from './browsing';
-import './library.css';
 import { PresetBrowser } from './preset-browser';
 import { SoundBrowser } from './sound-browser';
+import './library.css';
 
 export function focusSearch(): void {
   flushSync(() => useBrowsing.setState({ shown: true }));
@@ -20,8 +21,10 @@ function leaveForList(event: KeyboardEvent): void {
   document.querySelector<HTMLElement>('.library-list')?.focus();
 }
 
-export function Sidebar(): ReactElement {
+export function Sidebar(): ReactElement | null {
   const { shown, tab, search } = useBrowsing();
+  // One click in it would be heard in the hall.
+  if (usePlace(({ page }) => page === 'Stage')) return null;
   if (!shown) {
     return (
       <aside className="library-rail" aria-label="Browser">

@@ -1,12 +1,15 @@
-import { useEffect, useRef, type ReactElement } from 'react';
-import type { Decibels } from '../../core/base/units';
+import { useCallback, useEffect, useRef, type ReactElement } from 'react';
+import type { Decibels, Gain } from '../../core/base/units';
 import type { StripName } from '../../core/piece/mix/strip-spectrum';
 import { onSignal } from '../studio/connection';
 import { heightOf } from './level-scale';
 import { AT_REST, FLOOR, moved, SETTLE_MS, tint, type Needle } from './needle';
 
-/** A track's or the master's peak meter. It moves its own elements, so nothing is rendered as the piece plays. */
-export function StripMeter({ strip }: { strip: StripName }): ReactElement {
+/** Tells `hear` each peak, and gives the way to stop. */
+type Peaks = (hear: (peak: Gain) => void) => () => void;
+
+/** It moves its own elements, so nothing is rendered as the piece plays. */
+function PeakMeter({ peaks }: { peaks: Peaks }): ReactElement {
   const bar = useRef<HTMLElement>(null);
   const mark = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -20,8 +23,8 @@ export function StripMeter({ strip }: { strip: StripName }): ReactElement {
       if (next.held !== needle.held) place(mark.current, next.held);
       needle = next;
     }
-    const stop = onSignal('strips', ({ tracks, master }) => {
-      show(moved(needle, strip === 'master' ? master : (tracks[strip] ?? 0)));
+    const stop = peaks((peak) => {
+      show(moved(needle, peak));
       clearTimeout(settle);
       if (needle.held > FLOOR) settle = setTimeout(() => show(AT_REST), SETTLE_MS);
     });
@@ -30,11 +33,29 @@ export function StripMeter({ strip }: { strip: StripName }): ReactElement {
       clearTimeout(settle);
       show(AT_REST);
     };
-  }, [strip]);
+  }, [peaks]);
   return (
     <div className="strip-meter" title="Peak level of the loudest channel, from −60 to 0 dBFS">
       <i ref={bar} />
       <b ref={mark} />
     </div>
   );
+}
+
+/** A track's or the master's. */
+export function StripMeter({ strip }: { strip: StripName }): ReactElement {
+  const peaks = useCallback<Peaks>(
+    (hear) => onSignal('strips', ({ tracks, master }) => hear(strip === 'master' ? master : (tracks[strip] ?? 0))),
+    [strip],
+  );
+  return <PeakMeter peaks={peaks} />;
+}
+
+/** For some of the outputs, counted from 1. */
+export function ChannelsMeter({ channels }: { channels: readonly number[] }): ReactElement {
+  const peaks = useCallback<Peaks>(
+    (hear) => onSignal('meters', (all) => hear(Math.max(...channels.map((channel) => all[channel - 1] ?? 0)))),
+    [channels],
+  );
+  return <PeakMeter peaks={peaks} />;
 }

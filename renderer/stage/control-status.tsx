@@ -1,13 +1,15 @@
 import { useEffect, type ReactElement } from 'react';
 import { send, useLink, useStudio } from '../studio/connection';
 import { goTo, usePlace } from '../studio/place';
+import { MovedGroups } from './faders/group-faders';
 import { LearningPrompt } from './learning/learning-prompt';
 import { atHand } from './performing';
 import { useChoice } from './played';
 
 /** On every page, it points the controllers at what is being worked on. */
 export function ControlStatus(): ReactElement {
-  const played = atHand(usePlace(), useChoice());
+  const place = usePlace();
+  const played = atHand(place, useChoice());
   const linked = useLink((link) => link === 'open');
   useEffect(() => {
     if (linked) send('control.choose', { played });
@@ -16,5 +18,10 @@ export function ControlStatus(): ReactElement {
   useEffect(() => {
     if (useStudio.getState().stage.performing) goTo('Stage');
   }, []);
-  return <LearningPrompt />;
+  return (
+    <>
+      {place.page !== 'Stage' && <MovedGroups />}
+      <LearningPrompt />
+    </>
+  );
 }

@@ -39,6 +39,17 @@ function InputLevel(): ReactElement {
   );
 }
 
+/** For the eye of a performer, if anything is listened to. */
+export function InputMeter({ clips }: OnStage): ReactElement | null {
+  const hasInput = useStudio(({ stage }) => stage.choice.input !== null);
+  if (!hasInput && !clips.some((clip) => clip.kind === 'generator' && listens(clip))) return null;
+  return (
+    <Panel title="Input" className="stage-input">
+      <InputLevel />
+    </Panel>
+  );
+}
+
 async function chooseRecording(ids: string[]): Promise<void> {
   const [value] = await chooseFiles({
     mode: 'open',

@@ -3,6 +3,7 @@ import type { Played } from '../../core/protocol/subjects/control';
 import { call, useStudio } from '../studio/connection';
 import { usePlace } from '../studio/place';
 import { useChoice } from './played';
+import { useFrom } from './position/position';
 
 /** What the Shape page shows, or elsewhere what is chosen on the Stage page. */
 export function atHand({ page, shaping } = usePlace.getState(), choice = useChoice.getState()): Played {
@@ -11,5 +12,7 @@ export function atHand({ page, shaping } = usePlace.getState(), choice = useChoi
 }
 
 export function togglePerformance(): Promise<void> {
-  return useStudio.getState().stage.performing ? call('stage.stop') : call('stage.start', { what: atHand() });
+  if (useStudio.getState().stage.performing) return call('stage.stop');
+  // No other page shows where it would start from.
+  return call('stage.start', { what: atHand(), from: usePlace.getState().page === 'Stage' ? useFrom.getState() : 0 });
 }

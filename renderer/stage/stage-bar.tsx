@@ -1,13 +1,15 @@
 import { OctagonX, Play, RotateCcw, Square } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { clockFace } from '../../core/base/text/wording';
 import type { Insight } from '../../core/generators/generator';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
+import { clockTime } from '../controls/clock-time';
 import { onSignal, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { togglePerformance } from './performing';
 import { useChoice, type OnStage } from './played';
+import type { Outline } from './position/outline';
+import { usePosition } from './position/position';
 
 const CHOICES = [
   ['piece', 'Piece'],
@@ -36,18 +38,25 @@ function Scene(): ReactElement {
   );
 }
 
-function Clock(): ReactElement {
-  const [time, setTime] = useState(0);
-  const running = useStudio(({ stage }) => stage.performing !== null);
-  useEffect(() => onSignal('performance', (now) => setTime(now.time)), []);
+function Clock({ end }: Outline): ReactElement {
+  const position = Math.floor(usePosition());
+  const { performing, take } = useStudio(({ stage }) => stage);
   return (
-    <span className={running ? 'stage-clock running' : 'stage-clock'} role="timer" aria-label="Time on stage">
-      {clockFace(time)}
-    </span>
+    <>
+      <span className={performing ? 'stage-clock running' : 'stage-clock'} role="timer" aria-label="Time on stage">
+        {clockTime(position, 0)}
+      </span>
+      <div className="stage-left">
+        <span role="timer" aria-label="Time left">
+          {end === Infinity ? 'Endless' : `${clockTime(Math.max(0, Math.ceil(end) - position), 0)} left`}
+        </span>
+        {take !== null && <small className="stage-recording">Recording</small>}
+      </div>
+    </>
   );
 }
 
-export function StageBar({ played }: OnStage): ReactElement {
+export function StageBar({ played, outline }: OnStage & { outline: Outline }): ReactElement {
   const { performing, busy } = useStudio(({ stage }) => stage);
   return (
     <div className="row stage-bar">
@@ -81,7 +90,7 @@ export function StageBar({ played }: OnStage): ReactElement {
           Restart
         </Button>
       </div>
-      <Clock />
+      <Clock {...outline} />
       <Scene />
       <Button
         className="stage-panic"

@@ -74,6 +74,6 @@ export interface StageState {
 export interface StageSignals {
   /** Ten times a second while performing: each clip's `insight()`, by its id. Once more, empty, at the end. */
   insights: Record<string, Insight>;
-  /** With each of those. `input` is its peak since the last, or null if nothing is listened to. */
-  performance: { time: Seconds; input: Gain | null };
+  /** With each of those. `position` is on the timeline. `input` is its peak since the last, or null if nothing is listened to. */
+  performance: { time: Seconds; position: Seconds; input: Gain | null };
 }

@@ -150,12 +150,14 @@ export class StudioStage extends EventEmitter<StageEvents> {
     this.emit('clear');
     if (plan.take !== undefined) this.list.begin(plan.take);
     let input: Gain | null = null;
+    let restarted: Seconds = 0;
+    live.on('action', ({ kind }) => kind === 'restart' && (restarted = live.time));
     live.on('fault', (message) => bench.notify('error', message));
     live.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
     live.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
     live.on('insights', (insights) => {
       bench.signal('insights', insights);
-      bench.signal('performance', { time: live.time, input });
+      bench.signal('performance', { time: live.time, position: (plan.from ?? 0) + live.time - restarted, input });
       input &&= 0;
     });
     void live.over.then((take) => {

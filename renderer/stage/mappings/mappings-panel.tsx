@@ -8,7 +8,7 @@ import { TargetList } from '../learning/target-list';
 import type { OnStage } from '../played';
 import { MappingRow } from './mapping-row';
 
-const VIEWS = ['Mapped', 'All parameters', 'Hidden'] as const;
+const VIEWS = ['Mapped', 'All parameters'] as const;
 const HEADINGS = ['Plays', 'Message', 'Channel', 'Number', 'Range and curve'];
 
 function MappingTable({ played, clips, mappings }: OnStage): ReactElement {
@@ -55,7 +55,7 @@ export function MappingsPanel(props: OnStage): ReactElement {
     </>
   );
   return (
-    <Panel title="Mappings" className={view === 'Hidden' ? '' : 'stage-mappings'} tools={tools}>
+    <Panel title="Mappings" tools={tools}>
       {view === 'Mapped' && <MappingTable {...props} />}
       {view === 'All parameters' && <TargetList {...props} onAdded={() => setView('Mapped')} />}
     </Panel>

@@ -22,6 +22,7 @@ describeWindow('the Stage page', () => {
 
     await goToPage(page, 'Stage');
     expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+    await button('Set-up').click();
     await button('All parameters').click();
     await page.getByLabel('Search the parameters').fill('guitar scatter azimuth');
     await page.getByRole('button', { name: /by hand$/ }).click();
@@ -30,6 +31,7 @@ describeWindow('the Stage page', () => {
     cable.send(0xb0, 20, 127);
     await eventually(() => expect(state().piece.clips[0].settings.scatter.azimuth).toBe(33));
 
+    await button('Controls').click();
     await button('Start').click();
     const scene = page.getByRole('status', { name: 'Scene', exact: true });
     const next = await page.getByLabel('Next scene', { exact: true }).textContent();
@@ -50,6 +52,7 @@ describeWindow('the Stage page', () => {
     await eventually(() => expect(signal('load').voices).toBeGreaterThan(0));
 
     await button('End').click();
+    await button('Set-up').click();
     await button('Open').click();
     await button('Don’t save').click();
     await eventually(() => expect(state().piece.clips.map(({ kind }) => kind)).toContain('events'));
