@@ -47,6 +47,17 @@ function easedFall(from: Seconds, fade: Seconds): Contour {
   });
 }
 
+/** The event, which lasts `length`, with such a fall or the rise that goes with it. `from` is on the event's clock. */
+export function withEasedFade(
+  event: SoundEvent,
+  length: Seconds,
+  { direction, from, fade }: { direction: 'up' | 'down'; from: Seconds; fade: Seconds },
+): SoundEvent {
+  const fall = easedFall(from - event.time, fade);
+  const factor = direction === 'down' ? fall : fall.map(({ time, gain }) => ({ time, gain: 1 - gain }));
+  return { ...event, contour: multiplyContours(event.contour ? [event.contour, factor] : [factor], length) };
+}
+
 /** Holds each event only until nothing more can happen to it. */
 export class TakeSettler {
   private readonly open = new Map<number, OpenEvent>();

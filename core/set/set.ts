@@ -38,6 +38,8 @@ export const cueSchema = fieldsOf({
   follow: v.optional(v.union([v.literal('end'), time], expecting('"end", or a time in seconds'))),
   /** What still plays fades out over this time, while this fades in. */
   crossfade: v.optional(fade),
+  /** What still plays is left to play out, and is not faded. */
+  overlap: v.optional(v.boolean()),
 });
 export type Cue = v.InferOutput<typeof cueSchema>;
 

@@ -70,11 +70,11 @@ export class Master {
   }
 
   /** Adds the first channels of `input` to the block, the first of them to `firstChannel`, which counts from 0. */
-  add(input: Bus, firstChannel = 0): void {
+  add(input: Bus, firstChannel = 0, gain: Gain = 1): void {
     const { bus, kernels } = this;
     const count = Math.min(input.channels, bus.channels - firstChannel);
     for (let channel = 0; channel < count; channel++) {
-      kernels.mixRamp(input.address(channel), this.format.blockFrames, bus.address(firstChannel + channel), 1, 0, 0);
+      kernels.mixRamp(input.address(channel), this.format.blockFrames, bus.address(firstChannel + channel), gain, 0, 0);
     }
   }
 

@@ -73,6 +73,15 @@ export class Voice {
     }
   }
 
+  /** A fade that other voices share, so that it may have begun before this one does. A fade down ends it. */
+  fade(direction: 'up' | 'down', from: Frames, to: Frames): void {
+    if (this.end <= from) return;
+    if (this.start < to) this.ramps.push((direction === 'up' ? fadeIn : fadeOut)(from - this.onset, to - this.onset));
+    if (direction === 'up') return;
+    this.destination.departures++;
+    this.end = this.start >= to ? 0 : Math.min(this.end, to);
+  }
+
   /** Takes a new path, as `steered` has it, from a time at least one pan interval after what has been mixed. */
   steer(path: readonly PathPoint[]): void {
     if (!(this.placement instanceof Moving) || path.length === 0) return;

@@ -88,3 +88,12 @@ export function clockFace(time: Seconds): string {
   const tenths = Math.floor(10 * time + 1e-6);
   return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
 }
+
+export const MOST_LISTED = 10;
+
+/** The first lines of a long list, and then how many more there are. */
+export function abridged(lines: string[]): string[] {
+  return lines.length > MOST_LISTED + 1
+    ? [...lines.slice(0, MOST_LISTED), `…and ${counted(lines.length - MOST_LISTED)} more.`]
+    : lines;
+}

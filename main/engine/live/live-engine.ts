@@ -11,7 +11,7 @@ import { channelGains, withGroupLevel, type SpeakerGroup } from '../../../core/s
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
 import { inTurns } from '../../io/threads/turns';
-import { STAGE_PLAYER, type PerformanceCommand } from '../performance/messages';
+import { isCue, STAGE_PLAYER, type PerformanceCommand } from '../performance/messages';
 import { PieceSender, type LoadedPiece } from '../playback/piece-sender';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
@@ -21,6 +21,7 @@ import type {
   LiveSetup,
   LiveStatus,
   MixingThreadData,
+  MixReport,
   OutputCommand,
   SentCommand,
   SharedScript,
@@ -30,6 +31,8 @@ interface LiveEvents {
   status: [LiveStatus];
   /** A player has come to its piece's end. One that is stopped says nothing. */
   ended: [PlayerName];
+  cue: [Extract<MixReport, { kind: 'cue' }>];
+  panic: [];
   fault: [message: string];
   /** The device has gone, and the engine carries on in silence. */
   lost: [message: string];
@@ -108,9 +111,9 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.sendInOrder({ kind: 'play', player, serial: this.lastSerial, from, loop }, loaded);
   }
 
-  /** Begins a performance, as the player STAGE_PLAYER. `recorder` leads to whatever listens and writes the take. */
+  /** Begins a performance, as the player STAGE_PLAYER, or loads a cue. `recorder` leads to whatever listens and writes the take. */
   perform(script: SharedScript, recorder?: MessagePort): void {
-    this.serials.set(STAGE_PLAYER, ++this.lastSerial);
+    this.serials.set(script.cue?.player ?? STAGE_PLAYER, ++this.lastSerial);
     const command: SentCommand = { kind: 'perform', serial: this.lastSerial, script, recorder };
     this.worker.postMessage(command, recorder ? [recorder] : []);
   }
@@ -169,7 +172,8 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   panic(): void {
     this.panics++;
     this.send({ kind: 'panic' });
-    for (const player of this.serials.keys()) if (player !== STAGE_PLAYER) this.forget(player);
+    for (const player of this.serials.keys()) if (player !== STAGE_PLAYER && !isCue(player)) this.forget(player);
+    this.emit('panic');
   }
 
   /** After `lost`, tries the device again, and gives whether it opened. Whatever plays goes on from where it has got to. */
@@ -234,6 +238,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
       this.forget(report.player);
       this.emit('ended', report.player);
     } else if (report.kind === 'fault' || report.kind === 'lost') this.emit(report.kind, report.message);
+    else if (report.kind === 'cue') this.emit('cue', report);
     else if (report.kind === 'reopened') this.answerReopening?.(report.isOpen);
     else if (report.kind === 'process') this.deviceProcess = report.id;
     else if (report.kind === 'closed' || report.kind === 'refused') void this.worker.terminate();

@@ -106,8 +106,13 @@ export class LiveMix implements BlockSource {
         return this.slot.live?.supply(command);
       case 'act':
         if (command.action.kind === 'panic') this.panicking = true;
-        else this.slot.live?.act(command.action);
+        else this.slot.act(command.action);
         return;
+      case 'supply-set':
+      case 'start-cue':
+      case 'fade-cue':
+      case 'drop-cue':
+        return this.slot.direct(command);
       case 'venue':
         return void this.context.mixers.change(command.recipe);
       case 'level':
@@ -146,7 +151,7 @@ export class LiveMix implements BlockSource {
     if (this.panicking) {
       const fade = Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
       master.cut(fade);
-      this.slot.live?.silence(fade / sampleRate, blockFrames / sampleRate);
+      this.slot.silence(fade / sampleRate, blockFrames / sampleRate);
     }
     const block = master.finish();
     if (this.panicking) this.dropEverything();
@@ -191,7 +196,7 @@ export class LiveMix implements BlockSource {
   private dropEverything(): void {
     for (const name of this.players.keys()) this.stop(name);
     this.context.mixers.silence();
-    this.slot.endIfAsked();
+    this.slot.endSilenced();
     this.bursts.silence();
     this.panicking = false;
     for (const command of this.afterPanic.splice(0)) this.obey(command);
@@ -202,7 +207,7 @@ export class LiveMix implements BlockSource {
     const { store, processor, report } = this.setup;
     const players = [...this.players].map(([player, { serial, time }]) => ({ player, serial, time }));
     const { playing, insights } = this.slot.report(this.statusesSent);
-    if (playing) players.push(playing);
+    players.push(...playing);
     const meters = { peaks: Array.from(master.peaks), limiting: master.limiting, voices: this.guard.voices };
     const memory = { misses: store.misses, heapBytes: processor.heap.bytesUsed };
     const surveys = this.setup.watched && isSurveyDue(this.statusesSent, this.guard.voices);

@@ -13,18 +13,17 @@ import { clipCredits } from '../../../core/piece/credits';
 import { listens } from '../../../core/piece/listeners';
 import { isSetPress } from '../../../core/piece/mappings/mapping';
 import type { Clip, Piece } from '../../../core/piece/piece';
-import type { Corpus } from '../../../core/sounds/corpus/corpus';
-import type { SoundFile } from '../../io/sound-files/sound-file';
 import { inTurns } from '../../io/threads/turns';
 import { sharePiece, type SharedPiece } from '../../material/pieces/shared-piece';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
-import { STAGE_PLAYER, type Supplies } from '../performance/messages';
+import { STAGE_PLAYER, type PerformanceScript } from '../performance/messages';
 import type { InputChoice } from '../performance/recorder/live-input';
 import { openRecorder, type OpenRecorder } from '../performance/recorder/open-recorder';
 import type { TakeSummary } from '../performance/recorder/take-writer';
 import type { PlayerName } from '../playback/sequencer';
 import type { LiveEngine } from './live-engine';
 import type { LiveStatus } from './messages';
+import { SuppliedSounds } from './supplied-sounds';
 
 export interface PerformancePlan {
   piece: Piece;
@@ -39,6 +38,8 @@ export interface PerformancePlan {
   take?: string;
   /** Without it, a generator that listens does so to its `input` recording, in time. */
   input?: InputChoice;
+  /** It is a cue of a set, which has supplied its sounds. It stands by until it is started. */
+  cue?: PerformanceScript['cue'];
 }
 
 interface PerformanceEvents {
@@ -71,9 +72,8 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   /** Settles when it has ended, however that came about, and its take is written. */
   readonly over: Promise<TakeSummary | undefined>;
   private readonly clips: Map<string, Clip>;
-  /** What the mixing thread has of the shelf. */
-  private readonly sounds = new Map<SoundId, SoundFile>();
-  private readonly corpora = new Map<string, Corpus>();
+  private readonly supplied = new SuppliedSounds();
+  private readonly player: PlayerName;
   private recorder: OpenRecorder | undefined;
   private finish = (): void => {};
   private running = false;
@@ -90,6 +90,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     private readonly plan: PerformancePlan,
   ) {
     super();
+    this.player = plan.cue?.player ?? STAGE_PLAYER;
     this.clips = new Map(plan.piece.clips.map((clip) => [clip.id, clip]));
     this.over = new Promise<void>((resolve) => (this.finish = resolve)).then(() => this.recorder?.over);
   }
@@ -115,13 +116,13 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
 
   /** Sends whatever is new on the shelf. It comes before any action that names a new sound. */
   supply(shelf: SoundShelf): void {
-    const supplies = this.news(shelf);
+    const supplies = this.supplied.news(shelf);
     if (supplies.sounds.length > 0 || supplies.corpora?.length) this.engine.direct({ kind: 'supply', ...supplies });
   }
 
   /** For sounds that no event will name again, and that have stopped sounding. */
   retire(sounds: SoundId[]): void {
-    for (const sound of sounds) this.sounds.delete(sound);
+    for (const sound of sounds) this.supplied.forget(sound);
     this.engine.direct({ kind: 'supply', sounds: [], retired: sounds });
   }
 
@@ -133,7 +134,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
 
   private async open(): Promise<void> {
     const { engine, plan } = this;
-    const { shelf, from = 0, seconds, staysOpen, take, input } = plan;
+    const { shelf, from = 0, seconds, staysOpen, take, input, cue } = plan;
     const { panics } = engine;
     const { piece, ...prepared } = await inTurns(prepare(plan.piece, shelf.copy(), from));
     const script = { piece: prepared.shared, openings: prepared.openings, staysOpen, recorded: take !== undefined };
@@ -155,16 +156,9 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     this.running = true;
     engine.on('status', this.follow).on('ended', this.hearEnd).on('crashed', this.leave);
     const length = seconds === undefined ? undefined : seconds - from;
-    engine.perform({ ...script, ...this.news(shelf), seconds: length }, this.recorder?.port);
-    if (engine.panics > panics) this.act({ kind: 'panic' });
-  }
-
-  private news(shelf: SoundShelf): Supplies {
-    const sounds = [...shelf.files].filter(([sound, file]) => this.sounds.get(sound) !== file);
-    const corpora = [...shelf.corpora].filter(([name, corpus]) => this.corpora.get(name) !== corpus);
-    for (const [sound, file] of sounds) this.sounds.set(sound, file);
-    for (const [name, corpus] of corpora) this.corpora.set(name, corpus);
-    return { sounds, corpora };
+    const supplies = cue ? { sounds: [] } : this.supplied.news(shelf);
+    engine.perform({ ...script, ...supplies, seconds: length, cue }, this.recorder?.port);
+    if (engine.panics > panics && !cue) this.act({ kind: 'panic' });
   }
 
   private checked(action: StageAction): StageAction {
@@ -183,15 +177,16 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   }
 
   private readonly follow = ({ players, insights }: LiveStatus): void => {
-    this.time = players.find(({ player }) => player === STAGE_PLAYER)?.time ?? this.time;
+    this.time = players.find(({ player }) => player === this.player)?.time ?? this.time;
     if (insights) this.emit('insights', insights);
   };
 
   private readonly hearEnd = (player: PlayerName): void => {
-    if (player === STAGE_PLAYER) this.leave();
+    if (player === this.player) this.leave();
   };
 
-  private readonly leave = (): void => {
+  /** For when the engine has been told to end it, or has gone. */
+  readonly leave = (): void => {
     this.running = false;
     this.engine.off('status', this.follow).off('ended', this.hearEnd).off('crashed', this.leave);
     this.finish();

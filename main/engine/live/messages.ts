@@ -9,7 +9,7 @@ import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { OutputFormat } from '../../../native-audio/master/master';
 import type { SharedPiece } from '../../material/pieces/shared-piece';
 import type { StripReading } from '../../../native-audio/mixer/strip-meters';
-import type { PerformanceCommand, PerformanceScript } from '../performance/messages';
+import type { CueStep, PerformanceCommand, PerformanceScript } from '../performance/messages';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
 import type { PanicLine } from './panic-line';
@@ -90,6 +90,8 @@ export interface LiveStatus {
 export type MixReport =
   | { kind: 'status'; status: LiveStatus }
   | { kind: 'ended'; player: PlayerName; serial: number }
+  /** `clock` is the engine's own. */
+  | { kind: 'cue'; player: PlayerName; step: CueStep; clock: Seconds }
   /** A fault in a piece or a sound, which the rest plays on through. */
   | { kind: 'fault'; message: string };
 

@@ -1,5 +1,5 @@
 /** What passes to and from the mixing thread while a piece is performed. */
-import type { Seconds } from '../../../core/base/units';
+import type { Gain, Seconds } from '../../../core/base/units';
 import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
 import type { StageAction } from '../../../core/performance/actions';
 import type { TakePassage } from '../../../core/performance/take';
@@ -7,9 +7,13 @@ import type { Piece } from '../../../core/piece/piece';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import type { Heard, ListeningSettings } from '../../../core/sounds/listening/hearing';
 import type { SoundFile } from '../../io/sound-files/sound-file';
+import type { MixerTrim } from '../playback/mixers';
 
 /** The name of the performance among the players. */
 export const STAGE_PLAYER = 'stage';
+
+/** The cues of a set are players too, whose names begin with that. */
+export const isCue = (player: string): boolean => player.startsWith(`${STAGE_PLAYER}/`);
 
 export interface Supplies {
   sounds: [SoundId, SoundFile][];
@@ -27,9 +31,22 @@ export interface PerformanceScript extends Supplies {
   /** It does not end with the piece, since the performer may yet act. */
   staysOpen: boolean;
   recorded: boolean;
+  /** It is a cue of a set: it stands by until it is started, and has the set's sounds. */
+  cue?: { player: string } & MixerTrim;
 }
 
-export type PerformanceCommand = { kind: 'act'; action: StageAction } | ({ kind: 'supply' } & Supplies);
+export type CueCommand =
+  | ({ kind: 'supply-set' } & Supplies)
+  /** `level` is where the stage's fader stands. */
+  | { kind: 'start-cue'; player: string; fadeIn: Seconds; level: Gain }
+  /** It ends once its rooms have rung out. */
+  | { kind: 'fade-cue'; player: string; seconds: Seconds }
+  | { kind: 'drop-cue'; player: string };
+
+/** A cue has `played` once its timeline's last event has died, though its rooms may ring and its clips be fired. */
+export type CueStep = 'ready' | 'begun' | 'played';
+
+export type PerformanceCommand = CueCommand | { kind: 'act'; action: StageAction } | ({ kind: 'supply' } & Supplies);
 
 /** To the thread that listens and writes the take. */
 export type ToRecorder =

@@ -33,14 +33,25 @@ export interface SoundSupply {
 export interface PerformanceMixSetup {
   context: MixContext;
   supply: SoundSupply;
+  /** Without one, it has a shelf of its own. */
+  shelf?: SoundShelf;
   recorder(message: ToRecorder): void;
   fault(message: string): void;
 }
 
+export function shelve({ sounds, corpora = [], retired = [] }: Supplies, shelf: SoundShelf, supply: SoundSupply): void {
+  for (const [name, corpus] of corpora) shelf.corpora.set(name, corpus);
+  for (const [sound, file] of sounds) {
+    shelf.files.set(sound, file);
+    supply.learn(sound, file);
+  }
+  for (const sound of retired) if (shelf.files.delete(sound)) supply.retire(sound);
+}
+
 /** A performance on the mixing thread. Its generators run here, a block ahead, so that an action is heard in the next. */
 export class PerformanceMix {
-  private readonly shelf = new SoundShelf();
-  private readonly voices: PerformanceVoices;
+  private readonly shelf: SoundShelf;
+  readonly voices: PerformanceVoices;
   private readonly ears: RemoteEars;
   private readonly performer: Performer;
   private readonly fader = new Fader();
@@ -57,10 +68,18 @@ export class PerformanceMix {
     const { context, recorder } = setup;
     const { lookahead, sampleRate } = context.timing;
     this.tell = onceEach(setup.fault);
+    this.shelf = setup.shelf ?? new SoundShelf();
     this.supply(script);
     this.ears = new RemoteEars(recorder);
     const note = script.recorded ? (entry: TakeEntry): void => this.note(entry) : undefined;
-    this.voices = new PerformanceVoices(context, script.piece, this.shelf, (event) => this.isPlayable(event), note);
+    this.voices = new PerformanceVoices(
+      context,
+      script.piece,
+      this.shelf,
+      (event) => this.isPlayable(event),
+      note,
+      script.cue?.player,
+    );
     this.openings = script.openings
       .filter(({ sound }) => this.shelf.files.has(sound))
       .map((event) => context.mixers.mixerFor(NO_MIX).prepare(event));
@@ -88,6 +107,11 @@ export class PerformanceMix {
     return voices.position >= voices.lastEnd + this.setup.context.mixers.tail;
   }
 
+  /** The last event so far has died, and no more will come unless the performer acts. */
+  get playedOut(): boolean {
+    return this.performer.finished && !this.voices.hasWaiting && this.voices.scheduled.length === 0;
+  }
+
   insights(): Record<string, Insight> {
     return this.performer.insights();
   }
@@ -100,14 +124,8 @@ export class PerformanceMix {
     this.fader.moveTo(action.level);
   }
 
-  supply({ sounds, corpora = [], retired = [] }: Supplies): void {
-    const { shelf, setup } = this;
-    for (const [name, corpus] of corpora) shelf.corpora.set(name, corpus);
-    for (const [sound, file] of sounds) {
-      shelf.files.set(sound, file);
-      setup.supply.learn(sound, file);
-    }
-    for (const sound of retired) if (shelf.files.delete(sound)) setup.supply.retire(sound);
+  supply(supplies: Supplies): void {
+    shelve(supplies, this.shelf, this.setup.supply);
   }
 
   hear({ ear, heard, input }: FromRecorder): void {
@@ -116,6 +134,25 @@ export class PerformanceMix {
       this.setup.supply.lengthen(...input);
     }
     this.ears.receive(ear, heard);
+  }
+
+  /** Before it begins. */
+  setFader(level: Gain): void {
+    this.fader.moveTo((this.fader.gain = level));
+    if (level !== 1) this.note({ kind: 'level', time: 0, gain: level });
+  }
+
+  /** In place of `advance`, it gets the first block ready and does not begin. True if it could begin at once. */
+  standBy(): boolean {
+    const { blockFrames, sampleRate } = this.setup.context.timing;
+    this.performer.advance(blockFrames / sampleRate);
+    const warm = this.fetchOpenings();
+    return this.voices.isReady() && warm;
+  }
+
+  /** No more events come. Those that sound play out. */
+  stopClips(): void {
+    this.performer.act({ kind: 'panic' });
   }
 
   /** Gets the next block's voices ready, and gives where the fader is at that block's end. */
@@ -139,7 +176,7 @@ export class PerformanceMix {
   /** The block just mixed, which lasts `block`, has been faded out in `fade`, and every voice is being dropped. */
   silence(fade: Seconds, block: Seconds): void {
     this.note({ kind: 'silence', time: this.time - block, fade });
-    this.performer.act({ kind: 'panic' });
+    this.stopClips();
     this.voices.forget();
   }
 

@@ -2,7 +2,7 @@ import type { Frames, Seconds } from '../../../core/base/units';
 import type { PathPoint, SoundDurations, SoundEvent } from '../../../core/events/sound-event';
 import { redirect } from '../../../core/events/steer';
 import type { EventSink } from '../../../core/performance/part';
-import type { TakeEntry } from '../../../core/performance/take';
+import { withEasedFade, type TakeEntry } from '../../../core/performance/take';
 import { isPlainMix, mixOf } from '../../../core/piece/mix/mix';
 import { TrackEvents } from '../../../core/piece/mix/track-events';
 import type { Piece } from '../../../core/piece/piece';
@@ -17,6 +17,7 @@ interface PerformedVoice extends ScheduledVoice {
   id: number;
   /** The event before its track, which is what a take has. A reflection has none. */
   source?: SoundEvent;
+  clip: string;
   /** The track, and the source's time on the timeline. */
   track: TrackEvents;
   onset: Seconds;
@@ -24,8 +25,14 @@ interface PerformedVoice extends ScheduledVoice {
   steered?: [heard: PathPoint[], source: PathPoint[]];
 }
 
+interface Fade {
+  direction: 'up' | 'down';
+  /** In the performance's frames. */
+  from: Frames;
+  to: Frames;
+}
+
 interface Phrase {
-  clip: string;
   scheduled: PerformedVoice[];
   /** In the performance's frames: its first onset, and when it was given. */
   onset: Frames;
@@ -42,20 +49,22 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   private waiting: Phrase[] = [];
   private readonly ofEvent = new WeakMap<SoundEvent, PerformedVoice>();
   private readonly tracks = new Map<string, TrackEvents>();
+  private readonly fades: Fade[] = [];
   private count = 0;
   /** When the timeline last began, which is where the lanes of the mix are read from. */
   private timelineStart: Seconds = 0;
 
-  /** `isPlayable` is asked of each event, and `note` is told all that a take needs. */
+  /** `isPlayable` is asked of each event, and `note` is told all that a take needs. A `cue` always has a mixer of its own. */
   constructor(
     context: MixContext,
     private readonly piece: Piece,
     private readonly sounds: SoundDurations,
     private readonly isPlayable: (event: SoundEvent) => boolean,
     private readonly note?: (entry: TakeEntry) => void,
+    cue?: string,
   ) {
-    super(context, STAGE_PLAYER, 0);
-    this.mix = isPlainMix(piece) ? undefined : mixOf(piece);
+    super(context, cue ?? STAGE_PLAYER, 0);
+    this.mix = isPlainMix(piece) && !cue ? undefined : mixOf(piece);
   }
 
   get hasWaiting(): boolean {
@@ -77,14 +86,14 @@ export class PerformanceVoices extends VoiceList implements EventSink {
       const [direct, ...reflections] = heard.map((event): PerformedVoice => {
         // Reflections are timed from the exact onset, which a take needs to put them on the same frames.
         const time = heard.length > 1 ? event.time : onsetFrame(event, sampleRate) / sampleRate;
-        return { ...this.prepare({ ...event, time }), id: 0, track, onset };
+        return { ...this.prepare({ ...event, time }), id: 0, clip, track, onset };
       });
       Object.assign(direct, { id: ++this.count, source: given });
       if (given.path) this.ofEvent.set(given, direct);
       return [direct, ...reflections];
     });
     const onset = scheduled.reduce((first, { voice }) => Math.min(first, voice.onset), Infinity);
-    if (scheduled.length > 0) this.waiting.push({ clip, scheduled, onset, given: this.position });
+    if (scheduled.length > 0) this.waiting.push({ scheduled, onset, given: this.position });
   }
 
   steer(event: SoundEvent, path: readonly PathPoint[]): void {
@@ -123,6 +132,25 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     super.shed(index);
   }
 
+  /** From the next block on, of those that sound and all that follow. It comes before the rooms, which ring on. */
+  fade(direction: Fade['direction'], frames: Frames): void {
+    const { sampleRate } = this.context.timing;
+    const { position, now } = this;
+    this.fades.push({ direction, from: position, to: position + frames });
+    for (const entry of this.scheduled as PerformedVoice[]) {
+      const { id, voice } = entry;
+      voice.fade(direction, now, now + frames);
+      if (voice.start >= now && voice.end > 0) this.noteEvent(entry);
+      else if (id > 0) this.note?.({ kind: 'shed', id, time: position / sampleRate, fade: frames / sampleRate });
+    }
+  }
+
+  protected override sound(entry: ScheduledVoice, at: Frames): void {
+    super.sound(entry, at);
+    const { origin = 0 } = this;
+    for (const { direction, from, to } of this.fades) entry.voice.fade(direction, origin + from, origin + to);
+  }
+
   /** For voices that the mixer has dropped. */
   forget(): void {
     this.waiting = [];
@@ -144,7 +172,7 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     return ready;
   }
 
-  private start({ clip, scheduled, onset }: Phrase): void {
+  private start({ scheduled, onset }: Phrase): void {
     const { sampleRate, lookahead } = this.context.timing;
     const { now } = this;
     const late = Math.max(0, this.position - onset);
@@ -153,17 +181,23 @@ export class PerformanceVoices extends VoiceList implements EventSink {
       entry.voice.delay(late);
       if (late > 0) entry.event = { ...entry.event, time: entry.voice.onset / sampleRate + offFrame };
       this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate, this.mix));
-      if (entry.source) {
-        const event = {
-          ...entry.source,
-          time: entry.event.time,
-          ...(entry.steered && { path: [...entry.steered[1]] }),
-        };
-        this.note?.({ kind: 'event', id: entry.id, clip, event, end: entry.voice.end / sampleRate });
-      }
       this.sound(entry, now);
+      if (entry.voice.end > 0) this.noteEvent(entry);
       entry.voice.prefetch(now, now + lookahead);
       this.scheduled.push(entry);
     }
+  }
+
+  /** For a voice that has been started. It replaces what was noted of it before. */
+  private noteEvent({ id, clip, source, steered, event: { time }, voice }: PerformedVoice): void {
+    if (!source || !this.note) return;
+    const { sampleRate } = this.context.timing;
+    const end = (voice.end - (this.origin ?? 0)) / sampleRate;
+    let event: SoundEvent = { ...source, time, ...(steered && { path: [...steered[1]] }) };
+    for (const { direction, from, to } of this.fades) {
+      const fade = { direction, from: from / sampleRate, fade: (to - from) / sampleRate };
+      if (time < to / sampleRate && end > fade.from) event = withEasedFade(event, end - time, fade);
+    }
+    this.note({ kind: 'event', id, clip, event, end });
   }
 }

@@ -1,5 +1,6 @@
-import type { Frames } from '../../../core/base/units';
+import type { Frames, Gain } from '../../../core/base/units';
 import type { Mix } from '../../../core/piece/mix/mix';
+import { FittedPanner, type Fit } from '../../../core/space/fit';
 import { createSpatialiser, type SpatialiserRecipe } from '../../../core/space/recipe';
 import type { Spatialiser } from '../../../core/space/spatialiser';
 import type { Loan } from '../../../native-audio/kernels/heap';
@@ -11,6 +12,13 @@ interface HeldMixer extends Loan<Mixer> {
   /** How long its filters ring, and the frame until which they may still be doing so. */
   tail: Frames;
   heardUntil: Frames;
+  level: Gain;
+}
+
+/** What a cue of a set does to all of its piece, rooms and reflections too. */
+export interface MixerTrim {
+  level: Gain;
+  fit?: Fit;
 }
 
 /** Whatever has no mix of its own plays on one mixer. */
@@ -31,6 +39,7 @@ export class Mixers {
   private readonly all: HeldMixer[] = [];
   private readonly present = new Map<string, HeldMixer>();
   private readonly mixes = new Map<string, { mix: Mix; origin: Frames }>();
+  private readonly trims = new Map<string, MixerTrim>();
   private spatialiser: Spatialiser;
 
   constructor(
@@ -48,12 +57,16 @@ export class Mixers {
   mixerFor(owner: string): Mixer {
     const known = this.present.get(owner);
     if (known) return known.value;
-    const { spatialiser, tail } = this;
+    const { tail } = this;
+    const { level = 1, fit } = this.trims.get(owner) ?? {};
+    const { panner } = this.spatialiser;
+    const spatialiser = { ...this.spatialiser, panner: fit ? new FittedPanner(panner, fit) : panner };
     const meters = owner === PIECE_PLAYER ? this.setup.meters : undefined;
     const held = {
       ...this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser, meters })),
       tail,
       heardUntil: 0,
+      level,
     };
     this.present.set(owner, held);
     this.all.push(held);
@@ -66,6 +79,22 @@ export class Mixers {
   follow(owner: string, mix: Mix, origin: Frames): void {
     this.mixes.set(owner, { mix, origin });
     this.mixerFor(owner).follow(mix, origin);
+  }
+
+  /** Builds an owner's mixer ahead of its first sound. */
+  reserve(owner: string, trim: MixerTrim): void {
+    this.trims.set(owner, trim);
+    this.mixerFor(owner);
+  }
+
+  /** For an owner that will play no more. Its mixer is freed once it has fallen silent. */
+  retire(owner: string): void {
+    for (const byOwner of [this.present, this.mixes, this.trims]) byOwner.delete(owner);
+  }
+
+  isSilent(owner: string): boolean {
+    const held = this.present.get(owner);
+    return !held || (held.value.idle && held.heardUntil <= this.clock);
   }
 
   change(recipe: SpatialiserRecipe): Spatialiser {
@@ -93,7 +122,7 @@ export class Mixers {
       if (clock < held.heardUntil) {
         held.value.clock = clock;
         held.value.mix(blockFrames);
-        master.add(held.value.output);
+        master.add(held.value.output, 0, held.level);
       }
       if (clock < held.heardUntil || this.isPresent(held)) all[kept++] = held;
       else this.free(held);

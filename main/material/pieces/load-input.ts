@@ -10,6 +10,7 @@ import type { Piece } from '../../../core/piece/piece';
 import { PIECE_FORMAT, pieceFromDocument, pieceOfEvents } from '../../../core/piece/piece-json';
 import { PLACEMENT_DEFAULTS } from '../../../core/piece/piece-schema';
 import { mapSounds, placeOfSound } from '../../../core/piece/piece-sounds';
+import { SET_FORMAT } from '../../../core/set/set';
 import { linesOf } from '../../io/files/lines';
 import { openTextFile, type TextFile } from '../../io/files/text-file';
 import { soundsNamedIn } from '../sound-paths';
@@ -45,6 +46,13 @@ function refuseLayout(document: unknown): void {
   if (names.some((name) => /speaker|layout|^decoder$/i.test(name))) {
     throw new InputError('this is a loudspeaker layout, not a piece or an event list. Put it after --layout.');
   }
+}
+
+function refuseSet(document: unknown): void {
+  if (!isRecord(document) || document.format !== SET_FORMAT) return;
+  throw new InputError(
+    'this is a set, not a piece. A set can be played, checked and collected. Name one of its pieces.',
+  );
 }
 
 function opening(text: TextFile): string {
@@ -88,6 +96,7 @@ export function openInput(input: string, original?: string): OpenedInput {
     const piece = within(path, () => {
       const document = parseJson(json);
       refuseLayout(document);
+      refuseSet(document);
       return mapSounds(pieceFromDocument(document), soundNamed);
     });
     return opened(path, piece, text.guessed);

@@ -2,7 +2,7 @@ import { createReadStream, createWriteStream, mkdirSync, readdirSync, realpathSy
 import { basename, join, parse, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../../core/base/input-error';
-import { counted } from '../../../core/base/text/wording';
+import { abridged, counted, MOST_LISTED } from '../../../core/base/text/wording';
 import { originals } from '../../../core/events/derived-sound';
 import type { SoundId } from '../../../core/events/sound-event';
 import type { Piece } from '../../../core/piece/piece';
@@ -41,13 +41,6 @@ interface Copy {
 }
 
 const SOUNDS = 'sounds';
-const LISTED = 10;
-
-function listed(lines: string[]): string[] {
-  return lines.length > LISTED + 1
-    ? [...lines.slice(0, LISTED), `…and ${counted(lines.length - LISTED)} more.`]
-    : lines;
-}
 
 /** What file managers leave in a folder that was only looked at does not count. */
 function refuseOccupied(folder: string): void {
@@ -85,7 +78,9 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
       copies.set(sound, copy);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(whereNamed && faults.length <= LISTED ? `${whereNamed(sound)}: ${error.message}` : error.message);
+      faults.push(
+        whereNamed && faults.length <= MOST_LISTED ? `${whereNamed(sound)}: ${error.message}` : error.message,
+      );
     }
   }
   for (const source of tourFiles(piece.tour).filter(isVenueFile)) {
@@ -98,7 +93,7 @@ function planCopies({ piece, whereNamed }: CollectJob, corpora: Corpus[], names:
   }
   if (faults.length === 0) return copies;
   const heading = `${plural(counted(faults.length), 'sound')} cannot be read, so nothing was collected.`;
-  throw new InputError([heading, ...listed(faults)].join('\n  '));
+  throw new InputError([heading, ...abridged(faults)].join('\n  '));
 }
 
 async function copyAll(copies: Copy[], folder: string, total: number, { signal, onProgress }: Watch): Promise<void> {
@@ -149,5 +144,5 @@ export async function collect(job: CollectJob): Promise<ExportReport> {
   const warnings = tourFiles(job.piece.tour).flatMap((path) =>
     copyOf.has(path) ? [] : `${path}, which a venue uses, cannot be read and was not collected.`,
   );
-  return credited({ path: join(output, pieceName), facts: [size, ...listed(renamed)], warnings }, job.piece);
+  return credited({ path: join(output, pieceName), facts: [size, ...abridged(renamed)], warnings }, job.piece);
 }

@@ -111,15 +111,19 @@ const checkPanics = panicLine && followPanics(panicLine, panic);
 /** Commands that wait while a performance's piece is unpacked. */
 const backlog: SentCommand[] = [];
 
+function* perform(command: Extract<SentCommand, { kind: 'perform' }>): Steps {
+  const { script } = command;
+  const clips = yield* playableClips(script.piece.clips);
+  live.obey({ ...command, script: { ...script, piece: { ...script.piece, clips } } });
+}
+
 function* obeyBacklog(): Steps {
   for (; backlog.length > 0; backlog.shift()) {
     const [command] = backlog;
     if (command.kind !== 'perform') live.obey(command);
-    else {
-      const { script } = command;
-      const clips = yield* playableClips(script.piece.clips);
-      live.obey({ ...command, script: { ...script, piece: { ...script.piece, clips } } });
-    }
+    // Nothing is sent to a cue before it is ready, and what plays meanwhile must not wait for it.
+    else if (command.script.cue) void inTurns(perform(command));
+    else yield* perform(command);
     checkPanics?.();
   }
 }

@@ -1,6 +1,9 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../../../../core/base/input-error';
 import { LIMITS } from '../../../../core/base/limits';
 import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../../core/base/live-choices';
+import { MOST_CUES } from '../../../../core/piece/mappings/mapping';
+import { isSetFile } from '../../../material/pieces/set-file';
 import { addInputOptions } from '../options/input-options';
 import { addLayoutOptions } from '../options/layout-options';
 import { numberIn } from '../options/number-option';
@@ -18,8 +21,9 @@ export function addDeviceOptions(command: Command): Command {
 
 export function addPlayCommand(program: Command): void {
   addDeviceOptions(addLayoutOptions(addInputOptions(program.command('play'))))
-    .description('play a piece or an event list on an audio device')
+    .description('play a piece, an event list or a set on an audio device')
     .option('--from <s>', 'begin at this time or marker', timeInPiece('start'), 0)
+    .option('--cue <n>', 'in a set, stand by on this cue', numberIn({ min: 1, max: MOST_CUES, integer: true }))
     .option('--take <file>', 'record the performance as a piece; a name that is taken gets a number')
     .addOption(new Option('--input-device <name>', 'the live input, for agents to listen to').conflicts('inputFile'))
     .option(
@@ -31,6 +35,9 @@ export function addPlayCommand(program: Command): void {
     .option('--osc-port <n>', 'listen for OSC on this UDP port', numberIn(OSC_PORTS))
     .option('--osc-address <ip>', "one of this computer's addresses, or 0.0.0.0 for all (default: 127.0.0.1)")
     .action(async (input: string, options: PlayOptions, command: Command) => {
+      const isGiven = (option: string): boolean => command.getOptionValueSource(option) === 'cli';
+      if (isSetFile(input)) return (await import('../playing/play-set')).playSet(input, options, isGiven);
+      if (isGiven('cue')) throw new InputError(`--cue is for a set, and ${input} is none.`);
       const { playInput } = await import('../playing/play-input');
       await playInput(input, options, command.getOptionValueSource('sampleRate') !== 'default');
     });

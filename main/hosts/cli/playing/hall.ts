@@ -11,6 +11,7 @@ import { monitoringFor } from '../../../engine/live/devices/monitoring';
 import { regainDevice } from '../../../engine/live/devices/regain-device';
 import { LiveEngine } from '../../../engine/live/live-engine';
 import type { LivePerformance } from '../../../engine/live/live-performance';
+import { isCue } from '../../../engine/performance/messages';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../../io/settings/audio-settings';
 import type { AudioSettings } from '../../../io/settings/audio-settings';
 import { loadSpatialiser } from '../../../material/layouts/load-spatialiser';
@@ -40,7 +41,9 @@ export interface Programme {
   /** What to do once a device that was lost at this time is back. Without this, it plays on and waits for the device. */
   remedy?(time: Seconds): string;
   /** Gives the performance, if it is one. */
-  begin(engine: LiveEngine): Promise<LivePerformance | undefined>;
+  begin(engine: LiveEngine): Promise<Pick<LivePerformance, 'end' | 'over'> | undefined>;
+  /** In place of its one player's time. */
+  clock?(): Seconds;
   /** Before the performance is ended. */
   end?(): Promise<void> | undefined;
 }
@@ -64,7 +67,7 @@ function pickDevice(
 /** Settles at the piece's end, or with the signal that stopped it. A second signal ends the program at once. */
 function untilStopped(engine: LiveEngine, onLost: (message: string) => Promise<void>): Promise<StopSignal | undefined> {
   return new Promise((resolve, reject) => {
-    engine.on('ended', () => resolve(undefined)).on('crashed', reject);
+    engine.on('ended', (player) => isCue(player) || resolve(undefined)).on('crashed', reject);
     engine.on('lost', (message) => void onLost(message).catch(reject));
     for (const signal of STOP_SIGNALS) {
       // Ours is added first: with no listener at all, a signal that is on its way would be lost.
@@ -110,7 +113,7 @@ export async function chooseHall(options: DeviceOptions, sampleRateGiven: boolea
 
 export async function playInHall(hall: Hall, programme: Programme): Promise<void> {
   const engine = await hall.open();
-  const log = new PlayLog(programme.from);
+  const log = new PlayLog(programme.from, programme.clock);
   engine.on('status', (status) => log.note(status)).on('fault', (message) => log.warnOnce(message));
   let isOver = false;
   const stopped = untilStopped(engine, async (message) => {
@@ -121,11 +124,11 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
   });
   // A failure while the performance is still opening is met at the `await` below.
   stopped.catch(() => {});
-  let live: LivePerformance | undefined;
+  let live: Awaited<ReturnType<Programme['begin']>>;
   let signal: StopSignal | undefined;
   try {
     live = await programme.begin(engine);
-    signal = await stopped;
+    signal = await Promise.race([stopped, ...(live ? [live.over.then(() => undefined)] : [])]);
   } finally {
     isOver = true;
     await programme.end?.();

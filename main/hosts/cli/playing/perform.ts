@@ -30,7 +30,11 @@ export function hasPlayer(options: PerformOptions): boolean {
   return hasController(options) || inputDevice !== undefined;
 }
 
-function chosenInput(devices: AudioDevice[], options: PerformOptions, sampleRate: Hertz): InputChoice | undefined {
+export function chosenInput(
+  devices: AudioDevice[],
+  options: PerformOptions,
+  sampleRate: Hertz,
+): InputChoice | undefined {
   const { inputDevice: name, hostApi, inputChannel: channel = 1 } = options;
   if (name === undefined) return undefined;
   const device = typedDevice(devices, { name, hostApi }, 'input');

@@ -3,12 +3,14 @@ import { InputError, within } from '../../../../core/base/input-error';
 import { quoted } from '../../../../core/base/text/wording';
 import type { Seconds } from '../../../../core/base/units';
 import { actionsOf } from '../../../../core/control/midi/midi-mapper';
+import type { StageAction } from '../../../../core/performance/actions';
+import type { PlayedPiece } from '../../../../core/piece/mappings/default-mappings';
 import { Controllers } from '../../../control/controllers';
 import { cue } from '../../../control/cues';
 import { readMidiFile } from '../../../control/midi-file';
 import { portsFor, typedPort } from '../../../control/midi-input';
 import type { LivePerformance } from '../../../engine/live/live-performance';
-import type { PreparedInput } from '../options/input-options';
+import { LiveSet } from '../../../engine/live/live-set';
 import { tell, warn } from '../terminal';
 
 export interface ControlOptions {
@@ -19,7 +21,9 @@ export interface ControlOptions {
 }
 
 export interface PlayControllers {
-  attach(live: LivePerformance): void;
+  attach(live: LivePerformance | LiveSet): void;
+  /** For the terminal's keys. */
+  play(action: StageAction): void;
   close(): Promise<void>;
 }
 
@@ -42,14 +46,14 @@ export function hasController({ midi, oscPort, oscAddress }: ControlOptions): bo
 
 /** Opens the ports, so that what is wrong with them is found before the hall hears anything. */
 export async function openControllers(
-  { piece }: PreparedInput,
+  { piece }: { piece: PlayedPiece },
   options: ControlOptions & { from: Seconds },
 ): Promise<PlayControllers> {
   const { midi, midiFile, oscPort, oscAddress, from } = options;
   const recorded = midiFile === undefined ? [] : actionsOf(await readMidiFile(midiFile), piece);
   const ports = midi === undefined ? undefined : await portsFor(midi);
   const port = ports && within('--midi', () => typedPort(ports, midi ?? ''));
-  let playing: LivePerformance | undefined;
+  let playing: LivePerformance | LiveSet | undefined;
   let stopCues: (() => void) | undefined;
   const controllers = new Controllers(piece, {
     act: (action) => playing?.act(action),
@@ -62,6 +66,11 @@ export async function openControllers(
       playing = live;
       if (osc) tell(`Listening for OSC on ${osc.address}, port ${osc.port}.`);
       if (port !== undefined) controllers.openMidi(port).catch((error) => warn(String(error)));
+      if (live instanceof LiveSet) {
+        controllers.follow(live.played);
+        live.on('start', () => controllers.mapper.forget());
+        return void live.on('change', () => controllers.follow(live.played));
+      }
       // Of what lies before the start, only the settings still hold.
       const due = recorded.filter(
         ({ time, action }) => time >= from || action.kind === 'set' || action.kind === 'level',
@@ -73,6 +82,7 @@ export async function openControllers(
         (action) => controllers.play([action]),
       );
     },
+    play: (action) => controllers.play([action]),
     close() {
       stopCues?.();
       return controllers.close();

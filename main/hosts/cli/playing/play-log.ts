@@ -19,14 +19,17 @@ export class PlayLog {
   private limiting: Gain = 1;
   private redrawDue = 0;
 
-  constructor(private readonly from: Seconds) {
+  constructor(
+    private readonly from: Seconds,
+    private readonly clock?: () => Seconds,
+  ) {
     this.time = from;
   }
 
   note(status: LiveStatus): void {
     const { total } = this;
     const load = status.loads.reduce((sum, it) => sum + it, 0);
-    this.time = status.players[0]?.time ?? this.time;
+    this.time = this.clock?.() ?? status.players[0]?.time ?? this.time;
     this.peak = Math.max(this.peak, ...status.peaks);
     this.limiting = Math.min(this.limiting, status.limiting);
     total.blocks += status.loads.length;

@@ -1,0 +1,28 @@
+import { mappingsOf, type PlayedPiece } from '../piece/mappings/default-mappings';
+import { CONTROLLERS, type Mapping } from '../piece/mappings/mapping';
+import type { Cue, CueSet } from './set';
+
+const FOOTSWITCH: Mapping = { from: { kind: 'cc', number: CONTROLLERS.sustain }, to: { kind: 'go' } };
+
+const usesPedal = ({ from }: Mapping): boolean => from.kind === 'cc' && from.number === CONTROLLERS.sustain;
+
+export interface PlayingCue {
+  cue: Cue;
+  piece: PlayedPiece;
+  /** Its timeline is over. */
+  played: boolean;
+}
+
+/**
+ * What the controllers play: the set's mappings, and those of the cue that plays. Unless something is mapped to GO, the
+ * sustain pedal is, but for as long as a piece that uses the pedal is under way.
+ */
+export function playedInSet(set: CueSet, playing?: PlayingCue): PlayedPiece {
+  const { clips, mappings: ofPiece } = playing?.piece ?? { clips: [] };
+  const ofSet = set.mappings ?? [];
+  const ofCue = mappingsOf({ clips, mappings: playing?.cue.mappings ?? ofPiece });
+  const all = [...ofSet, ...ofCue];
+  const isTaken = ofSet.some(usesPedal) || (ofCue.some(usesPedal) && !playing?.played);
+  if (isTaken || all.some(({ to }) => to.kind === 'go')) return { clips, mappings: all };
+  return { clips, mappings: [FOOTSWITCH, ...all.filter((mapping) => !usesPedal(mapping))] };
+}
