@@ -37,7 +37,12 @@ export class SimulatedStage implements Stage {
     readonly installation: Installation,
     readonly piece: Piece,
   ) {
-    const sink = { play: (_: string, events: SoundEvent[]) => events.forEach(this.hear), steer() {} };
+    const sink = {
+      play: (_: string, events: SoundEvent[]) => events.forEach(this.hear),
+      steer() {},
+      reshape() {},
+      cut() {},
+    };
     function fault(message: string): never {
       throw new Error(message);
     }

@@ -1,3 +1,4 @@
+import type { Seconds } from '../base/units';
 import type { PathPoint, SoundEvent } from './sound-event';
 
 /** A new path for an event with a path, which may be sounding. */
@@ -12,7 +13,7 @@ export interface Steer {
 }
 
 /** Takes up a steer's path in place, so that a long run of steers takes no longer for each. */
-export function redirect(points: PathPoint[], path: readonly PathPoint[]): void {
+export function redirect<Point extends { time: Seconds }>(points: Point[], path: readonly Point[]): void {
   while (points.length > 0 && points[points.length - 1].time >= path[0].time) points.pop();
   for (const point of path) points.push(point);
 }

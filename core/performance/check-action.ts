@@ -10,15 +10,20 @@ import { findGenerator } from '../generators/registry';
 import { SET_PRESSES } from '../piece/mappings/mapping';
 import { cueNumber, groupName } from '../piece/mappings/mapping-schema';
 import { clipLabel, type Clip, type GeneratorClip } from '../piece/piece';
+import { ownerSchema } from '../piece/mix/owners';
+import { SNAPSHOT_FIELDS } from '../piece/snapshots';
+import { timeRangeSchema } from '../piece/tour';
 import type { StageAction } from './actions';
 
 const clip = v.string();
 const key = numberIn({ min: 0, max: Number.MAX_SAFE_INTEGER, integer: true });
+const seconds = numberIn({ min: 0, max: LIMITS.seconds });
 const gain = numberIn({ min: 0, max: LIMITS.gain });
 
 /** A value is checked later, against its parameter. */
 export const actionSchema = v.variant('kind', [
   v.object({ kind: v.literal('set'), clip, address: v.string(), value: v.unknown() }),
+  v.object({ kind: v.literal('mix'), owner: ownerSchema, address: v.string(), value: v.unknown() }),
   v.object({ kind: v.literal('trigger'), clip, name: v.string() }),
   v.object({
     kind: v.literal('fire'),
@@ -28,11 +33,21 @@ export const actionSchema = v.variant('kind', [
     key: v.optional(key),
   }),
   v.object({ kind: v.literal('release'), key }),
+  v.object({ kind: v.literal('stop-clip'), clip, fade: v.optional(seconds) }),
   v.object({ kind: v.literal('level'), level: gain }),
   v.object({ kind: v.literal('group'), group: groupName, level: gain }),
   v.object({ kind: v.literal('restart') }),
   ...SET_PRESSES.map((kind) => v.object({ kind: v.literal(kind) })),
   v.object({ kind: v.literal('standby'), cue: cueNumber }),
+  v.object({ kind: v.literal('seek'), to: v.lazy((to) => (typeof to === 'string' ? v.string() : seconds)) }),
+  v.object({ kind: v.literal('pause') }),
+  v.object({ kind: v.literal('resume') }),
+  v.object({
+    kind: v.literal('loop'),
+    region: v.optional(v.lazy((region) => (typeof region === 'string' ? v.string() : timeRangeSchema))),
+  }),
+  v.object({ kind: v.literal('snapshot'), ...SNAPSHOT_FIELDS, values: v.optional(SNAPSHOT_FIELDS.values) }),
+  v.object({ kind: v.literal('recall'), name: v.string(), morph: v.optional(seconds) }),
   v.object({ kind: v.literal('panic') }),
 ]) as v.GenericSchema<unknown, StageAction>;
 

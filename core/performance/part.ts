@@ -1,20 +1,24 @@
-import { LIMITS } from '../base/limits';
-import { clamp, type Gain, type Seconds } from '../base/units';
-import type { PathPoint, SoundEvent } from '../events/sound-event';
-import { clipPlacer } from '../piece/clip-placer';
+import { HAND_GLIDE, laneValue, type Lane } from '../base/parameters/lanes';
+import type { Gain, Seconds } from '../base/units';
+import { ramp } from '../events/contour';
+import { excerpt } from '../events/excerpt';
+import { withLevels } from '../events/reshape';
+import { eventDuration, type PathPoint, type SoundEvent } from '../events/sound-event';
+import { redirect } from '../events/steer';
 import { ClipRunner, type ClipPlacer, type RemoteEar, type RunSetup } from '../piece/clip-runner';
-import type { Track } from '../piece/mix/mix';
-import { startingAt } from '../piece/packed-clip';
 import type { Clip } from '../piece/piece';
 import type { ListeningWish } from '../sounds/listening/hearing';
-import type { SoundCatalogue } from '../sounds/sound-catalogue';
+import { PartShape, type Entry } from './part-shape';
+import { levelsFrom, pathFrom, type Reshaping } from './reshaping';
 
-/** Takes what is performed. Times are the performance's. */
+/** Takes what is performed. Times are the performance's, and `event` is always one that was given to `play`. */
 export interface EventSink {
   /** These belong together: if one has to wait for its sound, they all do. */
   play(clip: string, events: SoundEvent[]): void;
-  /** `event` is one that was given to `play`. */
   steer(event: SoundEvent, path: readonly PathPoint[]): void;
+  reshape(event: SoundEvent, change: Reshaping): void;
+  /** It fades out from `time`, or never begins. */
+  cut(event: SoundEvent, time: Seconds, fade: Seconds): void;
 }
 
 export interface PartSetup extends Pick<RunSetup, 'sounds' | 'attended'> {
@@ -23,44 +27,39 @@ export interface PartSetup extends Pick<RunSetup, 'sounds' | 'attended'> {
   ahead: Seconds;
   /** The most events that one part makes in one step. The rest come late. */
   budget: number;
+  /** Whether this step has time for another budget of the events that a trim hides. Without it, it always has. */
+  hasTime?(): boolean;
   /** `origin` is when the clip's own time is 0. Without this, generators listen by themselves. */
   listen?(wish: ListeningWish, origin: Seconds): RemoteEar;
 }
 
-export interface Entry {
-  start: Seconds;
-  /** When it is cut off, at the latest. */
+/** An event that has not died yet. */
+interface Made {
+  /** As the content has it, with its own copy of the path once that has been steered. */
+  source: SoundEvent;
+  steered?: PathPoint[];
+  /** From the part's start. */
   end: Seconds;
-  gain: Gain;
-  rate: number;
-  /** The track that it plays on, and where on the timeline it begins. */
-  track: Track;
-  onTimeline: Seconds;
-  /** What lets it go. */
-  key?: number;
-}
-
-function entryPlacer(clip: Clip, sounds: SoundCatalogue, { start, end, gain, rate, track }: Entry): ClipPlacer {
-  const placer = clipPlacer(startingAt(clip, 0), sounds, { seconds: Math.min(end - start, LIMITS.seconds), track });
-  return {
-    ...placer,
-    place(source) {
-      const placed = placer.place(source);
-      if (!placed) return undefined;
-      return {
-        ...placed,
-        time: start + placed.time,
-        gain: Math.min(placed.gain * gain, LIMITS.gain),
-        rate: clamp(placed.rate * rate, LIMITS.minRate, LIMITS.maxRate),
-      };
-    },
-  };
+  /** What the sink has, if anything, and how much of the beginning had gone by when it was given. */
+  given?: SoundEvent;
+  missed: Seconds;
 }
 
 /** One playing of a clip, which keeps its runner just ahead of a performance's clock. */
 export class Part {
   readonly runner: ClipRunner;
+  /** It launches no more events. */
   finished = false;
+  private readonly shape: PartShape;
+  private made: Made[] = [];
+  private readonly steerable = new WeakMap<SoundEvent, Made>();
+  private lastEnd: Seconds = 0;
+  private keptCount = 0;
+  private isOpen = false;
+  private isReady = false;
+  /** The gain with which it is being faded out. */
+  private fall: Lane | undefined;
+  private readonly stale = { path: false, levels: false };
 
   constructor(
     readonly clip: Clip,
@@ -69,29 +68,167 @@ export class Part {
   ) {
     const { sounds, attended } = setup;
     const listen: RunSetup['listen'] = (wish) => setup.listen?.(wish, entry.start - clip.offset);
-    this.runner = new ClipRunner(
-      startingAt(clip, entry.onTimeline),
-      { sounds, attended, performed: true, listen, track: entry.track },
-      entryPlacer(clip, sounds, entry),
-    );
+    const shape = (this.shape = new PartShape(clip, entry, sounds));
+    const placer: ClipPlacer = {
+      get cut() {
+        return shape.cut;
+      },
+      place: (source) => this.keep(source),
+      steer: (source, path) => this.steer(source, path),
+    };
+    const transposition = (time: Seconds): number => shape.transposition(time);
+    this.runner = new ClipRunner(clip, { sounds, attended, performed: true, listen, transposition }, placer);
   }
 
-  /** Before its start, it runs through what the clip's trim hides. */
-  advance(until: Seconds): void {
+  /** Nothing of it sounds, or will. */
+  isOver(now: Seconds): boolean {
+    return this.finished && this.entry.start + this.lastEnd <= now;
+  }
+
+  /** Runs through what the clip's trim hides, for as long as there is time. True once it can begin. */
+  prepare(): boolean {
+    const { runner, clip, setup } = this;
+    while (!this.isReady && !this.finished && clip.offset > 0) {
+      const mostCount = runner.count + setup.budget;
+      while (runner.next(clip.offset, mostCount));
+      if (runner.count < mostCount) break;
+      if (setup.hasTime?.() === false) return false;
+    }
+    return (this.isReady = true);
+  }
+
+  /** Before any of its events has been given. */
+  moveTo(start: Seconds): void {
+    this.entry.start = start;
+    this.shape.renew();
+  }
+
+  /** A part that is not `heard` runs on in silence, and joins its sounds in the middle once it is. */
+  advance(now: Seconds, until: Seconds, heard: boolean): void {
     const { clip, entry, runner } = this;
     const { sink, ahead, budget } = this.setup;
-    const lead = runner.definition ? (runner.definition.lead ?? 0) : ahead;
-    const due = clip.offset + Math.max(0, until + lead - entry.start);
-    const mostCount = runner.count + budget;
-    const events: SoundEvent[] = [];
-    for (let event; (event = runner.next(due, mostCount));) events.push(event);
+    if (!this.prepare()) return;
+    this.reshape(now);
+    const events = heard && !this.isOpen ? this.open(now) : [];
+    if (!this.finished) {
+      const lead = runner.definition ? (runner.definition.lead ?? 0) : ahead;
+      const last = this.fall?.at(-1)?.time ?? Infinity;
+      const due = clip.offset + Math.max(0, Math.min(until + lead, last) - entry.start);
+      const mostCount = runner.count + budget;
+      for (let event; (event = runner.next(due, mostCount));) if (this.isOpen) events.push(event);
+      if (events.length > 0) sink.play(clip.id, events.splice(0));
+      // Each passes through `steer`, which knows what the sink has.
+      runner.takeSteers();
+      if (runner.finished || until >= last) this.close();
+    }
     if (events.length > 0) sink.play(clip.id, events);
-    for (const { event, path } of runner.takeSteers()) sink.steer(event, path);
-    if (runner.finished) this.close();
+    if (this.made.length > 2 * this.keptCount) this.keptCount = this.living(now).length;
   }
 
+  /** For a parameter of the clip that is not a setting. The points are in the performance's time. */
+  follow(address: string, points: Lane): void {
+    this.shape.follow(address, points);
+    if (address === 'gain') this.stale.levels = true;
+    else if (address !== 'transpose') this.stale.path = true;
+  }
+
+  stop(now: Seconds, fade: Seconds): void {
+    if (fade > HAND_GLIDE) {
+      const value = this.fall ? laneValue(this.fall, now) : 1;
+      const end = Math.min(now + fade, this.fall?.at(-1)?.time ?? Infinity);
+      if (end <= now) return;
+      this.fall = [
+        { time: now, value },
+        { time: end, value: 0 },
+      ];
+      this.stale.levels = true;
+      return;
+    }
+    for (const { given } of this.living(now)) if (given) this.setup.sink.cut(given, now, HAND_GLIDE);
+    this.abandon();
+  }
+
+  /** What sounds plays out. */
   close(): void {
+    if (!this.finished) this.runner.close();
     this.finished = true;
-    this.runner.close();
+  }
+
+  /** For a part whose sounds have been silenced. */
+  abandon(): void {
+    this.close();
+    this.made = [];
+    this.lastEnd = -Infinity;
+  }
+
+  private living(now: Seconds): Made[] {
+    return (this.made = this.made.filter(({ end }) => this.entry.start + end > now));
+  }
+
+  private keep(source: SoundEvent): SoundEvent | undefined {
+    const made: Made = { source, end: 0, missed: 0 };
+    const event = this.heard(made);
+    if (!event) return undefined;
+    if (this.isOpen) made.given = event;
+    if (source.path) this.steerable.set(source, made);
+    this.made.push(made);
+    return event;
+  }
+
+  private steer(source: SoundEvent, given: readonly PathPoint[]): readonly PathPoint[] {
+    const made = this.steerable.get(source);
+    if (!made) return given;
+    redirect((made.steered ??= [...(source.path ?? [])]), given);
+    const { missed } = made;
+    const placed = this.shape.steer(source, given);
+    const path = missed > 0 ? placed.map((point) => ({ ...point, time: Math.max(0, point.time - missed) })) : placed;
+    if (made.given) this.setup.sink.steer(made.given, path);
+    return path;
+  }
+
+  /** As things stand. It notes when the event ends. */
+  private heard(made: Made): SoundEvent | undefined {
+    const { fall, setup } = this;
+    const { source, steered, missed } = made;
+    let event = this.shape.place(steered ? { ...source, path: [...steered] } : source);
+    if (!event) return undefined;
+    const length = setup.sounds.duration(event.sound);
+    const whole = eventDuration(event, length);
+    if (missed > 0) {
+      if (missed >= whole) return undefined;
+      const fades = [ramp(missed, missed + HAND_GLIDE, 'up')];
+      event = { ...excerpt(event, length, { from: missed, to: whole, fades }), time: event.time + missed };
+    }
+    const { time } = event;
+    if (fall) {
+      const corners = fall.map((point) => point.time - time).filter((after) => after > 0 && after < whole - missed);
+      event = withLevels(event, whole - missed, corners, (after) => laneValue(fall, time + after) as Gain);
+    }
+    made.end = time - this.entry.start + eventDuration(event, length);
+    this.lastEnd = Math.max(this.lastEnd, made.end);
+    return event;
+  }
+
+  private open(now: Seconds): SoundEvent[] {
+    this.isOpen = true;
+    return this.living(now).flatMap((made) => {
+      made.missed = Math.max(0, now - (this.heard(made)?.time ?? now));
+      return (made.given = this.heard(made)) ?? [];
+    });
+  }
+
+  private reshape(now: Seconds): void {
+    const { stale } = this;
+    if (!stale.path && !stale.levels) return;
+    for (const made of this.living(now)) {
+      const event = made.given && this.heard(made);
+      if (!made.given || !event) continue;
+      const from = Math.max(0, now - event.time);
+      this.setup.sink.reshape(made.given, {
+        path: stale.path ? pathFrom(event, from) : undefined,
+        levels: stale.levels ? levelsFrom(event, from) : undefined,
+      });
+    }
+    stale.path = stale.levels = false;
   }
 }

@@ -17,7 +17,7 @@ import { TakeMoves } from './take-mix';
 import { eventsByClip, takeHeading, takePiece } from './take-piece';
 
 const STEP: Seconds = 0.25;
-const FADER_STEP: Seconds = 0.005;
+const FINE_STEP: Seconds = 0.005;
 /** The least that an endless clip goes on after the last action, if no end is given. */
 const RUN_OUT: Seconds = 5;
 
@@ -50,8 +50,17 @@ export function rehearse(
       }
     },
     steer: (event, path) => void entries.push({ kind: 'steer', id: ids.get(event) ?? 0, path }),
+    reshape(event, { path, levels }) {
+      const id = ids.get(event) ?? 0;
+      if (path) entries.push({ kind: 'steer', id, path });
+      const end = event.time + eventDuration({ ...event, contour: levels }, sounds.duration(event.sound));
+      if (levels) entries.push({ kind: 'levels', id, levels, end });
+    },
+    cut: (event, time, fade) => void entries.push({ kind: 'shed', id: ids.get(event) ?? 0, time, fade }),
   };
-  const endless = piece.clips.some((clip) => clip.duration === undefined && isEndless(clip));
+  const endless =
+    piece.clips.some((clip) => clip.duration === undefined && isEndless(clip)) ||
+    actions.some(({ action }) => ['loop', 'pause'].includes(action.kind));
   const usualEnds = piece.clips.map((clip) => clip.start + (withUsualEnd(clip, sounds).duration ?? 0));
   const lastNeeded = usualEnds.reduce((a, b) => Math.max(a, b), (actions.at(-1)?.time ?? 0) + RUN_OUT);
   const end = seconds ?? Math.min(endless ? lastNeeded : Infinity, LIMITS.seconds);
@@ -62,6 +71,7 @@ export function rehearse(
     ahead: 0,
     budget: LIMITS.events,
     end,
+    note: (entry) => void entries.push(entry),
     fault,
   });
   const heading = takeHeading(piece);
@@ -72,7 +82,7 @@ export function rehearse(
   let now = 0;
 
   function step(limit: Seconds): void {
-    const until = Math.min(limit, now + (fader.moving ? FADER_STEP : STEP));
+    const until = Math.min(limit, now + (fader.moving || performer.morphing ? FINE_STEP : STEP));
     if (fader.moving) entries.push({ kind: 'level', time: until, gain: fader.advance(until - now) });
     performer.advance((now = until));
     if (count > LIMITS.events) throw tooManyEvents('the performance');
@@ -82,7 +92,6 @@ export function rehearse(
 
   function act(action: StageAction): void {
     performer.act(action);
-    if (action.kind === 'restart') entries.push({ kind: 'restart', time: now });
     if (action.kind === 'panic') entries.push({ kind: 'silence', time: now, fade: PANIC_FADE });
     if (action.kind !== 'level') return;
     if (!fader.moving) entries.push({ kind: 'level', time: now, gain: fader.gain });

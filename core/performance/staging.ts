@@ -1,12 +1,11 @@
 /** What is worked out before a piece goes on stage, where there is no time for it. */
-import { laneBetween, mapLanes, shiftedLane, type Laned } from '../base/parameters/lanes';
 import type { Seconds } from '../base/units';
 import { eventsOf } from '../events/event-stream';
 import type { SoundEvent } from '../events/sound-event';
 import { findGenerator } from '../generators/registry';
 import { clipLength, contentEvents, isEndless } from '../piece/clip-content';
-import { markersBetween } from '../piece/markers';
 import type { Track } from '../piece/mix/mix';
+import { withPlacement } from '../piece/packed-clip';
 import type { Clip, Piece } from '../piece/piece';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
 
@@ -20,31 +19,21 @@ export function withKnownEnd(clip: Clip, sounds: SoundCatalogue, track: Track): 
   return { ...clip, duration: clipLength(clip, sounds, track) };
 }
 
-/** One that is over by then can still be fired. */
-function movedUp(clip: Clip, from: Seconds): Clip {
+/** What is left of a clip at a time of the timeline that is no earlier than its start. */
+export function restOf(clip: Clip, from: Seconds): Clip | undefined {
   const skipped = from - clip.start;
-  if (skipped <= 0) return { ...clip, start: clip.start - from };
-  if (skipped >= (clip.duration ?? Infinity)) return { ...clip, muted: true };
+  if (skipped === 0) return clip;
+  if (skipped >= (clip.duration ?? Infinity)) return undefined;
   const duration = clip.duration === undefined ? undefined : clip.duration - skipped;
-  return { ...clip, start: 0, offset: clip.offset + skipped, duration, fadeIn: Math.max(0.02, clip.fadeIn - skipped) };
+  return withPlacement(clip, {
+    offset: clip.offset + skipped,
+    duration,
+    fadeIn: Math.max(0.02, clip.fadeIn - skipped),
+  });
 }
 
-/** The piece as a performance that begins `from` into it has it. */
-export function staged(piece: Piece, sounds: SoundCatalogue, from: Seconds = 0): Piece {
-  const { tracks, rooms, master } = piece;
-  const clips = piece.clips.map((clip) => movedUp(withKnownEnd(clip, sounds, tracks[clip.track]), from));
-  if (from === 0) return { ...piece, clips };
-  const later = <Owner extends Laned>(owner: Owner): Owner =>
-    mapLanes(owner, (lane) => shiftedLane(laneBetween(lane, from), -from));
-  const markers = piece.markers && markersBetween(piece.markers, from, Infinity);
-  return {
-    ...piece,
-    clips,
-    markers,
-    tracks: tracks.map(later),
-    rooms: rooms?.map(later),
-    master: master && later(master),
-  };
+export function staged(piece: Piece, sounds: SoundCatalogue): Piece {
+  return { ...piece, clips: piece.clips.map((clip) => withKnownEnd(clip, sounds, piece.tracks[clip.track])) };
 }
 
 /** How the clips begin, at any transposition. With these to hand, a note is heard in the very next block. */

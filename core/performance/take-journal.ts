@@ -14,7 +14,8 @@ import { soundEventSchema } from '../events/event-schema';
 import type { SoundEvent, SoundId } from '../events/sound-event';
 import { creditsSchema } from '../piece/credits';
 import { markersSchema } from '../piece/markers';
-import { masterSchema, roomsSchema, strayRoom, trackSchema } from '../piece/mix/mix-schema';
+import { laneSchema, masterSchema, roomsSchema, strayRoom, trackSchema } from '../piece/mix/mix-schema';
+import { ownerSchema } from '../piece/mix/owners';
 import type { Piece } from '../piece/piece';
 import { storedEvent } from '../piece/piece-json';
 import { tooManyEvents } from '../piece/piece-limits';
@@ -36,6 +37,12 @@ const path = v.pipe(
   v.nonEmpty(),
 );
 
+const levels = v.pipe(v.array(v.object({ time, gain: numberIn(EVENT_RANGES.gain) })), v.nonEmpty());
+const points = v.pipe(
+  laneSchema,
+  v.check((lane) => lane.length > 0, 'a gesture has no points.'),
+);
+
 const mixSchema = v.pipe(
   v.object({ tracks: v.array(trackSchema), rooms: v.optional(roomsSchema), master: v.optional(masterSchema) }),
   passing((mix) => {
@@ -49,7 +56,9 @@ const track = v.optional(numberIn({ min: 0, max: Infinity, integer: true }));
 const headingSchema = v.pipe(
   v.object({
     title: v.string(),
-    clips: v.array(v.object({ id: v.string(), name: v.string(), track, credits: v.optional(creditsSchema) })),
+    clips: v.array(
+      v.object({ id: v.string(), name: v.string(), track, strip: track, credits: v.optional(creditsSchema) }),
+    ),
     input: v.optional(soundSchema),
     markers: v.optional(markersSchema),
     mix: v.optional(mixSchema),
@@ -70,9 +79,11 @@ const passageSchema = v.object({
     v.variant('kind', [
       v.object({ kind: v.literal('event'), id, clip: v.string(), event: soundEventSchema, end: time }),
       v.object({ kind: v.literal('steer'), id, path }),
+      v.object({ kind: v.literal('levels'), id, levels, end: time }),
       v.object({ kind: v.literal('shed'), id, time, fade: time }),
       v.object({ kind: v.literal('level'), time, gain: numberIn(EVENT_RANGES.gain) }),
-      v.object({ kind: v.literal('restart'), time }),
+      v.object({ kind: v.literal('restart'), time, from: v.optional(time, 0), paused: v.optional(v.boolean()) }),
+      v.object({ kind: v.literal('gesture'), owner: ownerSchema, address: v.string(), points }),
       v.object({ kind: v.literal('silence'), time, fade: time }),
     ]),
   ),

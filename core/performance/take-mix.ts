@@ -2,20 +2,22 @@
 import { LIMITS } from '../base/limits';
 import {
   HAND_GLIDE,
-  laneBetween,
   laneValue,
   mapLanes,
-  shiftedLane,
   STEP_TIME,
   withLane,
   type Lane,
   type Laned,
+  type LanePoint,
 } from '../base/parameters/lanes';
 import type { Gain, Seconds } from '../base/units';
 import { markersBetween, MOST_MARKERS, type Marker } from '../piece/markers';
 import type { MasterTrack, Mix, Track } from '../piece/mix/mix';
+import type { Owner } from '../piece/mix/owners';
 import { TURN_PARAMETERS } from '../piece/mix/parameters';
+import { extend, joined, ownerKey, spliced, stretchOf, type Gesture } from './gestures';
 import type { TakeEntry } from './take';
+import { laneAfter, type Jump } from './transport';
 
 /** Events are transposed as they are made, and a fired clip is heard whatever is muted or soloed. */
 function takenTrack({ transpose, ...track }: Track): Track {
@@ -30,20 +32,6 @@ export function takenMix({ tracks, rooms, master }: Mix): Mix | undefined {
     : undefined;
 }
 
-/** The lanes one after another, without the points that say nothing new. */
-function joined(lanes: readonly Lane[]): Lane {
-  return lanes.flat().filter(({ time, value }, index, all) => {
-    const next = all[index + 1];
-    return next?.time !== time || next.value !== value;
-  });
-}
-
-/** From `from` to `to`, with a point at both. */
-function stretchOf(lane: Lane, from: Seconds, to: Seconds): Lane {
-  const points = laneBetween(lane, from, to);
-  return to === Infinity ? points : [...points, { time: to, value: laneValue(lane, to) }];
-}
-
 /** The product keeps the curves of `lane`. `factor` is straight between its points. */
 function scaled(lane: Lane, factor: Lane): Lane {
   const stretches = factor.map(({ time }, index) => stretchOf(lane, time, factor[index + 1]?.time ?? Infinity));
@@ -56,19 +44,21 @@ function scaled(lane: Lane, factor: Lane): Lane {
 /** These are read for each event as it is made, so that they jump where the mixer's glide. */
 const shapesEvents = (address: string): boolean => address in TURN_PARAMETERS || address.startsWith('reflections/');
 
-/** What a performer did to the whole piece: the restarts, the fader and the panics. */
+/** What a performer did to the whole piece: the jumps, the gestures on the mix, the fader and the panics. */
 export class TakeMoves {
-  /** When the timeline began, each time. */
-  private readonly starts: Seconds[] = [0];
+  private readonly jumps: Jump[] = [{ time: 0, from: 0 }];
+  /** By owner and address, from the first gesture on. */
+  private readonly gestures = new Map<string, Map<string, LanePoint[]>>();
   private readonly fader: { time: Seconds; value: Gain }[] = [{ time: 0, value: 1 }];
   /** From the end of a panic's fade to the next onset. */
   private readonly silences: { from: Seconds; to: Seconds }[] = [];
 
   note(entries: readonly TakeEntry[]): void {
-    const { starts, silences } = this;
+    const { silences } = this;
     for (const entry of entries) {
       const silence = silences.at(-1);
-      if (entry.kind === 'restart' && entry.time > starts[starts.length - 1]) starts.push(entry.time);
+      if (entry.kind === 'restart') this.jump(entry);
+      else if (entry.kind === 'gesture') this.lay(entry);
       else if (entry.kind === 'level') this.moveFader(entry.time, entry.gain);
       else if (entry.kind === 'event' && silence) silence.to = Math.min(silence.to, entry.event.time);
       else if (entry.kind === 'silence') {
@@ -80,18 +70,50 @@ export class TakeMoves {
   }
 
   markers(markers: readonly Marker[]): Marker[] {
-    const met = this.eachStart((start, end) => markersBetween(markers, 0, end - start, start));
+    const met = this.eachJump(({ time, from, paused }, end) =>
+      paused ? [] : markersBetween(markers, from, from + (end - time), time),
+    );
     return met.flat().slice(0, MOST_MARKERS);
   }
 
   mix({ tracks, rooms, master }: Mix): Mix {
-    const restarted = <Owner extends Laned>(owner: Owner): Owner =>
-      mapLanes(owner, (lane, address) => this.restarted(lane, address));
     return {
-      tracks: tracks.map(restarted),
-      rooms: rooms?.map(restarted),
-      master: this.faded(master && restarted(master)),
+      tracks: tracks.map((track, index) => this.played(track, { kind: 'track', track: index })),
+      rooms: rooms?.map((room) => this.played(room, { kind: 'room', room: room.name })),
+      master: this.faded(this.master(master)),
     };
+  }
+
+  /** Without the stage's fader. */
+  master(master?: MasterTrack): MasterTrack | undefined {
+    const played = this.played(master ?? {}, { kind: 'master' });
+    return (master ?? played.lanes) && played;
+  }
+
+  /** With its lanes as they were met, until a gesture took over. */
+  played<Held extends Laned>(held: Held, owner: Owner): Held {
+    const met = mapLanes(held, (lane, address) => this.met(lane, address));
+    const gestures = [...(this.gestures.get(ownerKey(owner)) ?? [])];
+    return gestures.reduce(
+      (all, [address, lane]) => withLane(all, address, spliced(all.lanes?.[address], lane, 0)),
+      met,
+    );
+  }
+
+  private jump({ time, from, paused }: Jump): void {
+    const { jumps } = this;
+    if (time <= jumps[jumps.length - 1].time)
+      jumps[jumps.length - 1] = { time: jumps[jumps.length - 1].time, from, paused };
+    else jumps.push({ time, from, paused });
+  }
+
+  /** A track's transposition is in the events. */
+  private lay({ owner, address, points }: Gesture): void {
+    if (address === 'transpose') return;
+    const lanes = this.gestures.get(ownerKey(owner)) ?? new Map<string, LanePoint[]>();
+    const lane = lanes.get(address) ?? [];
+    extend(lane, points);
+    this.gestures.set(ownerKey(owner), lanes.set(address, lane));
   }
 
   /** A point that lies on the way to the next one is dropped. */
@@ -103,17 +125,17 @@ export class TakeMoves {
     fader.push({ time, value });
   }
 
-  private eachStart<Made>(make: (start: Seconds, end: Seconds) => Made): Made[] {
-    return this.starts.map((start, index) => make(start, this.starts[index + 1] ?? Infinity));
+  private eachJump<Made>(make: (jump: Jump, end: Seconds) => Made): Made[] {
+    return this.jumps.map((jump, index) => make(jump, this.jumps[index + 1]?.time ?? Infinity));
   }
 
-  private restarted(lane: Lane, address: string): Lane {
-    if (this.starts.length === 1) return lane;
+  private met(lane: Lane, address: string): Lane {
+    const [{ from, paused }, second] = this.jumps;
+    if (!second && from === 0 && !paused) return lane;
     const glide = typeof lane[0].value === 'number' && !shapesEvents(address) ? HAND_GLIDE : 0;
-    const stretches = this.eachStart((start, end) => {
-      const moved = shiftedLane(lane, start);
-      return stretchOf(moved, start > 0 ? Math.min(start + glide, end) : 0, end);
-    });
+    const stretches = this.eachJump((jump, end) =>
+      stretchOf(laneAfter(jump, lane), jump.time > 0 ? Math.min(jump.time + glide, end) : 0, end),
+    );
     return joined(stretches);
   }
 

@@ -2,7 +2,7 @@ import type { SoundCredit } from '../events/credit';
 import { soundEvent, type SoundEvent, type SoundId } from '../events/sound-event';
 import { clipCredits, creditsField, distinctCredits } from '../piece/credits';
 import type { Marker } from '../piece/markers';
-import type { Mix } from '../piece/mix/mix';
+import type { Mix, Track } from '../piece/mix/mix';
 import type { Clip, EventsClip, Piece } from '../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../piece/piece-schema';
 import type { TakenEvent } from './take';
@@ -11,8 +11,8 @@ import { type TakeMoves, takenMix } from './take-mix';
 /** What is known of a take before it begins. */
 export interface TakeHeading {
   title: string;
-  /** Those that could sound. */
-  clips: { id: string; name: string; track?: number; credits?: readonly SoundCredit[] }[];
+  /** Those that could sound. With no mix, `strip` is the track whose gestures bear on one. */
+  clips: { id: string; name: string; track?: number; strip?: number; credits?: readonly SoundCredit[] }[];
   markers?: readonly Marker[];
   /** Without one, each clip gets a track of its own. */
   mix?: Mix;
@@ -26,7 +26,7 @@ export function takeHeading(piece: Piece, input?: SoundId): TakeHeading {
   const headed = (clip: Clip): TakeHeading['clips'][number] => ({
     id: clip.id,
     name: clip.name,
-    ...(mix && { track: clip.track }),
+    ...(mix ? { track: clip.track } : { strip: clip.track }),
     ...creditsField(clipCredits(clip)),
   });
   return { title, clips: clips.map(headed), input, markers, mix };
@@ -52,11 +52,14 @@ export function takePiece(heading: TakeHeading, events: ReadonlyMap<string, Soun
   const { title, input, markers } = heading;
   const mix = heading.mix && moves.mix(heading.mix);
   const tracks = [...(mix?.tracks ?? [])];
-  const newTrack = (name: string): number => tracks.push({ name, muted: false, solo: false }) - 1;
-  const clips = heading.clips.flatMap(({ id, name, track, credits }): EventsClip[] => {
+  function newTrack(name: string, strip?: number): number {
+    const track = { name, muted: false, solo: false };
+    return tracks.push(strip === undefined ? track : moves.played<Track>(track, { kind: 'track', track: strip })) - 1;
+  }
+  const clips = heading.clips.flatMap(({ id, name, track, strip, credits }): EventsClip[] => {
     const own = events.get(id);
     if (!own) return [];
-    const placement = { ...PLACEMENT_DEFAULTS, id, name, track: track ?? newTrack(name) };
+    const placement = { ...PLACEMENT_DEFAULTS, id, name, track: track ?? newTrack(name, strip) };
     return [{ ...placement, kind: 'events', events: own, ...creditsField(credits) }];
   });
   if (input !== undefined) {
@@ -64,7 +67,16 @@ export function takePiece(heading: TakeHeading, events: ReadonlyMap<string, Soun
     clips.push({ ...clip, track: newTrack(clip.name) });
   }
   if (tracks.length === 0) newTrack('');
-  return { title, description: '', ...mix, tracks, clips, ...(markers && { markers: moves.markers(markers) }) };
+  const master = mix ? undefined : moves.master();
+  return {
+    title,
+    description: '',
+    ...mix,
+    ...(master && { master }),
+    tracks,
+    clips,
+    ...(markers && { markers: moves.markers(markers) }),
+  };
 }
 
 /** By clip, in order of onset. */

@@ -4,17 +4,24 @@ import type { Gain, Seconds } from '../base/units';
 import { gainAt, multiplyContours, type Contour } from '../events/contour';
 import type { ContourPoint, PathPoint, SoundEvent } from '../events/sound-event';
 import { redirect } from '../events/steer';
+import type { Gesture } from './gestures';
+import { levelsOf } from './reshaping';
+import type { Jump } from './transport';
 
 export type TakeEntry =
   /** `end` is when it dies, if nothing cuts it short. */
   | { kind: 'event'; id: number; clip: string; event: SoundEvent; end: Seconds }
   | { kind: 'steer'; id: number; path: readonly PathPoint[] }
-  /** It was faded out to relieve the processor. */
+  /** These replace its gain and its contour from their first point on. */
+  | { kind: 'levels'; id: number; levels: Contour; end: Seconds }
+  /** It was faded out: to relieve the processor, or because its clip was stopped. */
   | { kind: 'shed'; id: number; time: Seconds; fade: Seconds }
   /** The fader runs in straight lines between these. */
   | { kind: 'level'; time: Seconds; gain: Gain }
-  /** The timeline began again, and the lanes of the mix with it. */
-  | { kind: 'restart'; time: Seconds }
+  /** The timeline jumped, and the lanes of the mix with it. */
+  | ({ kind: 'restart' } & Jump)
+  /** On a track, a room or the master. */
+  | ({ kind: 'gesture' } & Gesture)
   /** Everything so far is faded out, or never begins. */
   | { kind: 'silence'; time: Seconds; fade: Seconds };
 
@@ -34,6 +41,7 @@ interface OpenEvent extends TakenEvent {
   length: Seconds;
   fades: Contour[];
   path?: PathPoint[];
+  levels?: ContourPoint[];
 }
 
 /** With this many, a fall is followed to -70 dB. */
@@ -96,12 +104,20 @@ export class TakeSettler {
         if (open) redirect((open.path ??= [...(open.event.path ?? [])]), entry.path);
         return;
       }
+      case 'levels': {
+        const open = this.open.get(entry.id);
+        if (!open) return;
+        redirect((open.levels ??= levelsOf(open.event)), entry.levels);
+        if (open.fades.length === 0) open.length = entry.end - open.event.time;
+        return;
+      }
       case 'shed':
         return this.cut(entry.id, entry, entry.time);
       case 'level':
         if (!this.hasMaster) this.fader.push({ time: entry.time, gain: entry.gain });
         return;
       case 'restart':
+      case 'gesture':
         return;
       case 'silence':
         for (const id of this.open.keys()) this.cut(id, entry, entry.time + entry.fade);
@@ -128,8 +144,9 @@ export class TakeSettler {
     return fader.slice(first, last + 1).map(({ time, gain }) => ({ time: time - from, gain }));
   }
 
-  private settle({ event: played, length, fades, path }: OpenEvent): SoundEvent {
+  private settle({ event: played, length, fades, path, levels }: OpenEvent): SoundEvent {
     const event = path ? { ...played, path } : { ...played };
+    if (levels) Object.assign(event, { gain: 1, contour: levels });
     const fader = this.faderWithin(event.time, event.time + length);
     const level = gainAt(fader, 0);
     const isLevel = fader.every(({ gain }) => gain === level);

@@ -36,6 +36,8 @@ export interface RunSetup extends Pick<GeneratorContext, 'sounds' | 'performed' 
   changes?: readonly ClipChange[];
   /** The track that it is heard on, whose transposition is added to its own. */
   track?: Track;
+  /** In place of those two. */
+  transposition?: Transposition;
   /** Without it, a generator that listens does so by itself, to its recording. */
   listen?(wish: ListeningWish): RemoteEar | undefined;
 }
@@ -76,7 +78,7 @@ export class ClipRunner implements EventStream {
     private readonly placer = UNPLACED,
   ) {
     const { sounds, performed, attended } = setup;
-    const transposition = transpositionOf(clip, setup.track);
+    const transposition = setup.transposition ?? transpositionOf(clip, setup.track);
     // A performance may go on for ever, and fixed events take their memory already.
     if (!performed && (clip.kind === 'generator' || clip.kind === 'sound'))
       this.checkLimits = limitsCheck(clipLabel(clip), sounds);
@@ -128,7 +130,8 @@ export class ClipRunner implements EventStream {
     while (this.count < mostCount) {
       const made = content.next(due);
       if (!made) break;
-      const source = this.transposition ? transposed(made, this.transposition(made.time)) : made;
+      const factor = this.transposition?.(made.time) ?? 1;
+      const source = factor === 1 ? made : transposed(made, factor);
       this.count++;
       this.checkLimits?.(source);
       const event = placer.place(source);

@@ -1,5 +1,4 @@
 /** A long event list is played from its packed form. Its events become objects only if something asks for them all. */
-import type { Seconds } from '../base/units';
 import { eventsOf } from '../events/event-stream';
 import type { PackedEvents } from '../events/packed-events';
 import type { SoundEvent } from '../events/sound-event';
@@ -27,11 +26,11 @@ export function packedForm(clip: Clip): PackedForm | undefined {
   return packedForms.get(clip);
 }
 
-/** The clip at another place on the timeline. Unlike a spread, this leaves a packed list packed. */
-export function startingAt(clip: Clip, start: Seconds): Clip {
+/** The clip with some of its placement changed. Unlike a spread, this leaves a packed list packed. */
+export function withPlacement(clip: Clip, changes: Partial<ClipPlacement>): Clip {
   const packed = packedForms.get(clip);
-  if (!packed) return { ...clip, start };
+  if (!packed) return { ...clip, ...changes };
   const fields = Object.keys(clip).filter((field) => field !== 'events') as (keyof ClipPlacement)[];
   const placement = Object.fromEntries(fields.map((field) => [field, clip[field]])) as unknown as ClipPlacement;
-  return packedClip({ ...placement, start }, packed);
+  return packedClip({ ...placement, ...changes }, packed);
 }

@@ -71,7 +71,7 @@ function storedClip(clip: Clip, eventsOf: EventsOf): object {
 
 /** The lines of a piece's file. Settings are written in full, so that a change of defaults cannot alter the piece. */
 export function pieceLines(
-  { title, description, markers, rooms, master, tracks, clips, mappings, loop, renderRange, tour }: Piece,
+  { title, description, markers, rooms, master, tracks, clips, snapshots, mappings, loop, renderRange, tour }: Piece,
   eventsOf: EventsOf = ({ events }) => events,
 ): Iterable<string> {
   const document = {
@@ -84,13 +84,24 @@ export function pieceLines(
     master,
     tracks,
     clips: clips.map((clip) => storedClip(clip, eventsOf)),
+    snapshots,
     mappings,
     loop,
     renderRange,
     tour: tour?.map(storedVenue),
   };
   const lanes = [...clips, ...(rooms ?? []), master ?? {}].flatMap((owner) => Object.keys(owner.lanes ?? {}));
-  const rowLists = ['mappings', 'markers', 'tracks', 'eq', 'credits', 'events', 'speakers', ...new Set(lanes)];
+  const rowLists = [
+    'mappings',
+    'values',
+    'markers',
+    'tracks',
+    'eq',
+    'credits',
+    'events',
+    'speakers',
+    ...new Set(lanes),
+  ];
   return readableJsonLines(document, rowLists);
 }
 

@@ -28,6 +28,7 @@ import { clipTable } from './mix/tables';
 import type { Clip, ClipPlacement, Piece } from './piece';
 import { hasEnoughFiles, recordingFields } from './recording/recording-schema';
 import { settingsSchema } from './settings-schema';
+import { snapshotsSchema } from './snapshots';
 import { timeRangeSchema, tourSchema } from './tour';
 
 type Schema<Output> = v.GenericSchema<unknown, Output>;
@@ -157,6 +158,7 @@ export const pieceSchema: Schema<Piece> = v.pipe(
     master: v.optional(masterSchema),
     markers: v.optional(markersSchema),
     clips: v.array(clipSchema),
+    snapshots: v.optional(snapshotsSchema),
     mappings: v.optional(mappingsSchema),
     loop: v.optional(timeRangeSchema),
     renderRange: v.optional(timeRangeSchema),

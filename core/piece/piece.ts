@@ -11,6 +11,7 @@ import type { Marker } from './markers';
 import type { Mix, Turn } from './mix/mix';
 import { type PLACE_PARAMETERS, type PLAY_PARAMETERS } from './mix/parameters';
 import type { AmbisonicFormat } from './recording/ambisonic-formats';
+import type { Snapshot } from './snapshots';
 import type { TimeRange, TourVenue } from './tour';
 
 /** Where and how a clip's content is heard. The content has its own time, which starts at 0, and its lanes are in that. */
@@ -78,6 +79,7 @@ export interface Piece extends Mix {
   clips: readonly Clip[];
   /** In time order. */
   markers?: readonly Marker[];
+  snapshots?: readonly Snapshot[];
   /** For a MIDI controller. Without them, it has the defaults. */
   mappings?: readonly Mapping[];
   /** What the studio's transport goes round. */

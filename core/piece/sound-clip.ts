@@ -64,14 +64,28 @@ export function playedSound({ sound, reverse }: SoundClip): SoundId {
   return reverse ? reversedSound(sound) : sound;
 }
 
+/** Puts an event of the clip where the clip's place and its lanes say. */
+export function soundPlacing(clip: SoundClip, sounds: SoundCatalogue): (event: SoundEvent) => SoundEvent {
+  const placeAt = tableFollower(PLACE_PARAMETERS, clip, clip);
+  const lanes = lanesUnder(clip, Object.keys(PLACE_PARAMETERS));
+  return ({ path, ...event }) => {
+    const { time, sound, rate, channel } = event;
+    const side = channel ? channel - 1.5 : 0;
+    const points = [0, ...cornersWithin(lanes, time, sounds.duration(sound) / rate)].map((after) => {
+      const { azimuth, elevation, distance, width } = placeAt(time + after);
+      return { time: after, azimuth: wrapAzimuth(azimuth + side * width), elevation, distance, spread: 0 };
+    });
+    return withPoints(event, points);
+  };
+}
+
 /** A stereo file has an event for each channel, and any other has one. A loop has those for each time round. */
 export function soundClipEvents(clip: SoundClip, sounds: SoundCatalogue, transposition?: Transposition): EventStream {
   const sound = playedSound(clip);
   const length = sounds.duration(sound);
-  const sides = sounds.channels?.(sound) === 2 ? [-0.5, 0.5] : [0];
+  const isStereo = sounds.channels?.(sound) === 2;
   const seam = clip.loop && length > 0 ? seamOf(sounds.reader(sound)) : undefined;
-  const placeAt = tableFollower(PLACE_PARAMETERS, clip, clip);
-  const lanes = lanesUnder(clip, Object.keys(PLACE_PARAMETERS));
+  const placed = soundPlacing(clip, sounds);
   let time: Seconds = 0;
   let waiting: SoundEvent[] = [];
 
@@ -84,14 +98,7 @@ export function soundClipEvents(clip: SoundClip, sounds: SoundCatalogue, transpo
       const fall = rise.map((point) => ({ ...point, time: duration - point.time })).reverse();
       event.contour = time === 0 ? fall : [...rise, ...fall];
     }
-    const times = [0, ...cornersWithin(lanes, time, duration)];
-    waiting = sides.map((side, index) => {
-      const points = times.map((after) => {
-        const { azimuth, elevation, distance, width } = placeAt(time + after);
-        return { time: after, azimuth: wrapAzimuth(azimuth + side * width), elevation, distance, spread: 0 };
-      });
-      return withPoints(side === 0 ? event : { ...event, channel: index + 1 }, points);
-    });
+    waiting = isStereo ? [1, 2].map((channel) => placed({ ...event, channel })) : [placed(event)];
     time = seam ? time + (length - seam.length) / rate : Infinity;
   }
 

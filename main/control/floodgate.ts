@@ -1,4 +1,5 @@
 import type { StageAction } from '../../core/performance/actions';
+import { parameterKey } from '../../core/performance/gestures';
 
 /** A value that follows another of the same thing within this time waits for its end, and only the last is passed. */
 const SETTLE_MS = 5;
@@ -21,6 +22,7 @@ export class Floodgate {
   /** False for a press that is turned away. */
   take(action: StageAction): boolean {
     if (action.kind === 'set') this.takeValue(`${action.address} ${action.clip}`, action);
+    else if (action.kind === 'mix') this.takeValue(parameterKey(action), action);
     else if (action.kind === 'level') this.takeValue('', action);
     else if (action.kind === 'group') this.takeValue(action.group, action);
     else if (action.kind === 'release') {

@@ -89,13 +89,13 @@ export class MasterStrip {
     return !this.eq.isRinging && this.reduction === 0 && this.power < LET_GO ** 2;
   }
 
-  follow(master: MasterTrack, jumped: boolean, atOnce: boolean): void {
+  follow(master: MasterTrack, jumped: boolean, atOnce: boolean, isSilent = atOnce): void {
     if (master === this.master && !jumped) return;
     this.master = master;
     this.eq.follow(bandsOf(master), atOnce);
     this.fader.follow(faderOf(master), atOnce);
     this.compressor.follow(compressorOf(master), atOnce);
-    if (atOnce) this.silence();
+    if (isSilent) this.silence();
   }
 
   silence(): void {

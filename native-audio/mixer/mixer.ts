@@ -88,8 +88,9 @@ export class Mixer {
     return this.lent?.value;
   }
 
-  /** Applies this mix from the next block on, gliding there if anything sounds. It comes before any event that has a strip. */
-  follow(mix: Mix, origin: Frames = this.origin): void {
+  /** Applies this mix from the next block on, gliding there if anything sounds. It comes before any event that has a strip.
+   * A mix whose lanes go on from where the last one's had got to needs no glide. */
+  follow(mix: Mix, origin: Frames = this.origin, glides = true): void {
     const { parts, field, setup } = this;
     const { processor, sampleRate, blockFrames } = setup;
     const [jumped, atOnce] = [
@@ -103,9 +104,9 @@ export class Mixer {
       return { strips, rooms, master: new MasterStrip(processor, field, NO_MASTER, sampleRate, blockFrames) };
     });
     const { strips, rooms, master } = this.lent.value;
-    strips.follow(mix, jumped);
-    rooms.follow(mix, jumped);
-    master.follow(mix.master ?? NO_MASTER, jumped, atOnce);
+    strips.follow(mix, jumped, !glides);
+    rooms.follow(mix, jumped, !glides);
+    master.follow(mix.master ?? NO_MASTER, jumped, atOnce || !glides, atOnce);
   }
 
   /** An event whose onset has passed is joined in the middle. */

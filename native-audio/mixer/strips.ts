@@ -109,11 +109,11 @@ export class Strips implements RoomInputs {
     return this.strips.length === 0;
   }
 
-  follow(mix: Mix, jumped: boolean): void {
+  follow(mix: Mix, jumped: boolean, atOnce = false): void {
     this.mix = mix;
     for (const strip of this.strips) {
       const track = mix.tracks[strip.index] ?? strip.track;
-      if (jumped || track !== strip.track) strip.follow(track, false);
+      if (jumped || track !== strip.track) strip.follow(track, atOnce);
     }
   }
 

@@ -96,10 +96,10 @@ class OpenMixRoom {
     this.left = this.tail = mixRoomTail(room, sampleRate);
   }
 
-  follow(room: MixRoom): void {
+  follow(room: MixRoom, atOnce: boolean): void {
     this.room = room;
-    this.acoustics.follow(acousticsOf(room), false);
-    this.resonance.follow(resonanceOf(room), false);
+    this.acoustics.follow(acousticsOf(room), atOnce);
+    this.resonance.follow(resonanceOf(room), atOnce);
     this.tail = mixRoomTail(room, this.setup.sampleRate);
     if (this.left > 0) this.left = Math.max(this.left, this.tail);
   }
@@ -193,11 +193,11 @@ export class MixRooms implements MixRoomInputs {
   }
 
   /** A room that has gone from the mix rings out as it was. */
-  follow(mix: Mix, jumped: boolean): void {
+  follow(mix: Mix, jumped: boolean, atOnce = false): void {
     this.mix = mix;
     for (const room of mix.rooms ?? []) {
       const open = this.open.get(room.name)?.value;
-      if (open && (jumped || open.room !== room)) open.follow(room);
+      if (open && (jumped || open.room !== room)) open.follow(room, atOnce);
     }
   }
 

@@ -34,12 +34,17 @@ export function sparseFields<Table extends Record<string, Parameter>>(
   return Object.fromEntries(fields);
 }
 
+export const laneValueSchema = v.union(
+  [v.number(), v.boolean(), v.string()],
+  expecting('a number, true, false or a choice'),
+);
+
 /** A point's value is checked against its parameter later, by `checkLane`. */
 export const laneSchema = v.pipe(
   v.array(
     fieldsOf({
       time: numberIn({ min: 0, max: 2 * LIMITS.seconds }),
-      value: v.union([v.number(), v.boolean(), v.string()], expecting('a number, true, false or a choice')),
+      value: laneValueSchema,
       curve: v.optional(numberIn(CURVE_RANGE)),
     }),
   ),

@@ -56,27 +56,31 @@ function finerTimes(points: readonly PathPoint[], always: boolean): Seconds[] {
   });
 }
 
+/** Filled in when an event is first reflected, so that it keeps its images if it is worked out again. */
+export interface ChosenImages {
+  choice?: { order: number; images: MirrorImage[] };
+}
+
 /** The reflections of one clip's events, which it is given in order of onset. */
 export class Reflections {
-  private readonly ends = new TinyQueue<Seconds>();
+  private readonly ends: TinyQueue<Seconds>;
   private readonly boxAt: (time: Seconds) => RoomBox;
   private readonly decayAt: (time: Seconds) => Seconds;
   private readonly lanes: Lane[];
-  private serial = 0;
+  private serial: number;
 
-  constructor(room: MixRoom, box: RoomBox) {
+  /** It goes on from `before`, which had the same clip in the room as it was. */
+  constructor(room: MixRoom, box: RoomBox, before?: Reflections) {
+    this.ends = before?.ends ?? new TinyQueue<Seconds>();
+    this.serial = before?.serial ?? 0;
     this.boxAt = tableFollower(BOX_PARAMETERS, box, room, 'reflections/');
     this.decayAt = follower(room, 'decay', room.decay ?? MIX_ROOM_PARAMETERS.decay.default);
     this.lanes = lanesUnder(room, ['reflections']);
   }
 
   /** `onset` is the event's on the timeline. What the images that it cannot afford would bring, the others make up. */
-  of(event: MixedEvent, onset: Seconds, duration: Seconds): MixedEvent[] {
-    const { ends } = this;
-    while ((ends.peek() ?? Infinity) <= event.time) ends.pop();
-    ends.push(event.time + duration);
-    const order = Math.round(this.boxAt(onset).order);
-    const images = affordableImages(order, ends.length, this.serial++);
+  of(event: MixedEvent, onset: Seconds, duration: Seconds, chosen: ChosenImages = {}): MixedEvent[] {
+    const { images, order } = (chosen.choice ??= this.choose(event, onset, duration));
 
     const corners = cornersWithin(this.lanes, onset, duration);
     const coarse = pointsOf(event, corners).filter(
@@ -109,6 +113,14 @@ export class Reflections {
       const [{ gain: level, ...still }] = timed;
       return withPoints({ ...base, gain: base.gain * level }, [still]);
     });
+  }
+
+  private choose({ time }: MixedEvent, onset: Seconds, duration: Seconds): Required<ChosenImages>['choice'] {
+    const { ends } = this;
+    while ((ends.peek() ?? Infinity) <= time) ends.pop();
+    ends.push(time + duration);
+    const order = Math.round(this.boxAt(onset).order);
+    return { order, images: affordableImages(order, ends.length, this.serial++) };
   }
 
   /** Its `delay` is how much later it comes than the direct sound. */

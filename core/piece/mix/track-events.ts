@@ -9,7 +9,7 @@ import { resteered } from '../../events/steer';
 import { airPeriod } from '../../space/air';
 import { isPlainMix, needsStrip, roomOfTrack, type Mix, type MixedEvent, type Track } from './mix';
 import { TRACK_PARAMETERS, TURN_PARAMETERS } from './parameters';
-import { Reflections } from './reflections';
+import { Reflections, type ChosenImages } from './reflections';
 import { cornersWithin, turningOf, type Turning } from './turning';
 
 /** Within this, air changes nothing, as distance changes no gain. */
@@ -25,18 +25,19 @@ export class TrackEvents {
   private readonly sendAt: (time: Seconds) => Gain;
   private readonly hasAir: boolean;
 
-  /** With `everyStrip`, a track has a strip even if it needs none, so that it can be metered and played. */
+  /** With `everyStrip`, a track has a strip even if it needs none, so that it can be metered and played. `before` had the clip until the mix changed. */
   constructor(
     mix: Mix,
     index: number,
     private readonly sounds: SoundDurations,
     everyStrip = false,
+    before?: TrackEvents,
   ) {
     const track = (this.track = mix.tracks[index]);
     const room = roomOfTrack(mix, track);
     this.strip = everyStrip || needsStrip(track) ? index : undefined;
     this.turn = turningOf(track);
-    this.reflections = room?.reflections && new Reflections(room, room.reflections);
+    this.reflections = room?.reflections && new Reflections(room, room.reflections, before?.reflections);
     this.airAt = follower(track, 'air', track.air ?? false);
     this.sendAt = follower(track, 'send', track.send ?? TRACK_PARAMETERS.send.default);
     this.hasAir = Boolean(track.air || track.lanes?.air);
@@ -48,7 +49,7 @@ export class TrackEvents {
   }
 
   /** The event as it is heard, and then its reflections, none of which is earlier. `onset` is its time on the timeline. */
-  of(event: SoundEvent, onset: Seconds = event.time): MixedEvent[] {
+  of(event: SoundEvent, onset: Seconds = event.time, chosen?: ChosenImages): MixedEvent[] {
     const { track, strip, reflections } = this;
     const isShaped = this.turn ?? reflections ?? this.hasAir;
     const duration = isShaped ? eventDuration(event, this.sounds.duration(event.sound)) : 0;
@@ -61,7 +62,7 @@ export class TrackEvents {
 
     const corners = cornersWithin(lanesUnder(track, ['send']), onset, duration).slice(0, -1);
     const sent = withLevels(turned, duration, corners, (time) => this.sendAt(onset + time));
-    const images = reflections.of(sent, onset, duration).filter(({ gain }) => gain > 0);
+    const images = reflections.of(sent, onset, duration, chosen).filter(({ gain }) => gain > 0);
     return [direct, ...images.map((image) => this.throughAir(image, onset, duration))];
   }
 

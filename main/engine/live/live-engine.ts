@@ -11,7 +11,8 @@ import { channelGains, withGroupLevel, type SpeakerGroup } from '../../../core/s
 import { loadKernels } from '../../io/files/kernels';
 import { shippedPath } from '../../io/files/package-root';
 import { inTurns } from '../../io/threads/turns';
-import { isCue, STAGE_PLAYER, type PerformanceCommand } from '../performance/messages';
+import { isCue, type PerformanceCommand } from '../performance/messages';
+import { STAGE_PLAYER } from '../playback/mixers';
 import { PieceSender, type LoadedPiece } from '../playback/piece-sender';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';

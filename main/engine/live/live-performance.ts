@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../core/base/input-error';
-import { settingAt } from '../../../core/base/parameters/parameters';
+import { settingAt, type ParameterValue } from '../../../core/base/parameters/parameters';
 import type { Steps } from '../../../core/base/steps';
 import { quoted } from '../../../core/base/text/wording';
 import type { Gain, Seconds } from '../../../core/base/units';
@@ -8,18 +9,24 @@ import type { SoundEvent, SoundId } from '../../../core/events/sound-event';
 import type { Insight } from '../../../core/generators/generator';
 import type { StageAction } from '../../../core/performance/actions';
 import { checkTrigger, withControl } from '../../../core/performance/check-action';
-import { openings, staged, withKnownEnd } from '../../../core/performance/staging';
+import { applyInTurn, asSet, isOfSetting, settingTarget } from '../../../core/performance/settings';
+import { openings, withKnownEnd } from '../../../core/performance/staging';
+import { regionOf, timeOf, type TransportState } from '../../../core/performance/transport';
 import { clipCredits } from '../../../core/piece/credits';
 import { listens } from '../../../core/piece/listeners';
 import { isSetPress } from '../../../core/piece/mappings/mapping';
-import type { Clip, Piece } from '../../../core/piece/piece';
+import type { Owner } from '../../../core/piece/mix/owners';
+import type { Clip, GeneratorClip, Piece } from '../../../core/piece/piece';
+import { withSnapshot } from '../../../core/piece/snapshots';
 import { inTurns } from '../../io/threads/turns';
 import { sharePiece, type SharedPiece } from '../../material/pieces/shared-piece';
 import type { SoundShelf } from '../../material/sounds/sound-shelf';
-import { STAGE_PLAYER, type PerformanceScript } from '../performance/messages';
+import type { PerformanceScript } from '../performance/messages';
+import { PresentValues, type PresentValue } from '../performance/present-values';
 import type { InputChoice } from '../performance/recorder/live-input';
 import { openRecorder, type OpenRecorder } from '../performance/recorder/open-recorder';
 import type { TakeSummary } from '../performance/recorder/take-writer';
+import { STAGE_PLAYER } from '../playback/mixers';
 import type { PlayerName } from '../playback/sequencer';
 import type { LiveEngine } from './live-engine';
 import type { LiveStatus } from './messages';
@@ -50,16 +57,19 @@ interface PerformanceEvents {
   fault: [message: string];
   /** It has been carried out. */
   action: [StageAction];
+  /** What a hand has just changed, or what lanes and morphs have, about 30 times a second. */
+  values: [PresentValue[]];
+  /** The timeline has been paused, continued or given another loop. Its position is in `transport` all along. */
+  transport: [TransportState];
 }
 
 function* prepare(
   given: Piece,
   sounds: SoundShelf,
-  from: Seconds,
 ): Steps<{ piece: Piece; shared: SharedPiece; openings: SoundEvent[] }> {
   const clips: Clip[] = [];
   for (const clip of given.clips) yield void clips.push(withKnownEnd(clip, sounds, given.tracks[clip.track]));
-  const piece = staged({ ...given, clips }, sounds, from);
+  const piece = { ...given, clips };
   return { piece, shared: yield* sharePiece(piece), openings: openings(piece, sounds) };
 }
 
@@ -67,6 +77,8 @@ function* prepare(
 export class LivePerformance extends EventEmitter<PerformanceEvents> {
   /** Since its beginning. */
   time: Seconds = 0;
+  /** Where on the timeline it is. */
+  transport: TransportState;
   /** The master fader. */
   level: Gain = 1;
   /** Settles when it has ended, however that came about, and its take is written. */
@@ -74,6 +86,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   private readonly clips: Map<string, Clip>;
   private readonly supplied = new SuppliedSounds();
   private readonly player: PlayerName;
+  private readonly values: PresentValues;
   private recorder: OpenRecorder | undefined;
   private finish = (): void => {};
   private running = false;
@@ -92,17 +105,28 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     super();
     this.player = plan.cue?.player ?? STAGE_PLAYER;
     this.clips = new Map(plan.piece.clips.map((clip) => [clip.id, clip]));
+    this.transport = { position: plan.from ?? 0, paused: false, loop: undefined };
+    this.values = new PresentValues(plan.piece, plan.from ?? 0);
     this.over = new Promise<void>((resolve) => (this.finish = resolve)).then(() => this.recorder?.over);
   }
 
   /** With the changes made so far. */
   get piece(): Piece {
-    return { ...this.plan.piece, clips: [...this.clips.values()] };
+    const { snapshots } = this.values.played;
+    return { ...this.plan.piece, clips: [...this.clips.values()], ...(snapshots.length > 0 && { snapshots }) };
   }
 
   /** With the changes made so far. */
   clip(id: string): Clip | undefined {
     return this.clips.get(id);
+  }
+
+  /** As a hand, a morph, a lane or the piece now has it. It throws an InputError for an address that names nothing. */
+  value(owner: Owner, address: string): ParameterValue {
+    const target = { owner, address };
+    if (this.values.played.isPlayable(target) || !isOfSetting(target)) return this.values.at(target);
+    const set = asSet({ ...target, value: 0 });
+    return settingAt((this.clips.get(set.clip) as GeneratorClip).settings, set.address);
   }
 
   /** Throws an InputError for an action that cannot be carried out, and then changes nothing. */
@@ -112,6 +136,8 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     const done = this.checked(action);
     this.engine.direct({ kind: 'act', action: done });
     this.emit('action', done);
+    if (done.kind === 'mix') this.emit('values', [{ owner: done.owner, address: done.address, value: done.value }]);
+    if (done.kind === 'set') this.emit('values', [{ ...settingTarget(done.clip, done.address), value: done.value }]);
   }
 
   /** Sends whatever is new on the shelf. It comes before any action that names a new sound. */
@@ -136,8 +162,14 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     const { engine, plan } = this;
     const { shelf, from = 0, seconds, staysOpen, take, input, cue } = plan;
     const { panics } = engine;
-    const { piece, ...prepared } = await inTurns(prepare(plan.piece, shelf.copy(), from));
-    const script = { piece: prepared.shared, openings: prepared.openings, staysOpen, recorded: take !== undefined };
+    const { piece, ...prepared } = await inTurns(prepare(plan.piece, shelf.copy()));
+    const script = {
+      piece: prepared.shared,
+      openings: prepared.openings,
+      from,
+      staysOpen,
+      recorded: take !== undefined,
+    };
     if (take !== undefined || input || piece.clips.some(listens)) {
       const level = (peak: Gain): void => void this.emit('input', peak);
       this.recorder = await openRecorder({
@@ -164,6 +196,23 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   private checked(action: StageAction): StageAction {
     if (isSetPress(action)) throw new InputError('There are no cues, since no set is being performed.');
     if (action.kind === 'level') this.level = action.level;
+    const { values } = this;
+    const { markers } = this.plan.piece;
+    switch (action.kind) {
+      case 'mix':
+        return isOfSetting(action) ? this.checked(asSet(action)) : { ...action, ...values.move(action, action.value) };
+      case 'seek':
+        return { ...action, to: timeOf(action.to, markers) };
+      case 'loop':
+        return action.region === undefined ? action : { ...action, region: regionOf(action.region, markers) };
+      case 'snapshot': {
+        const snapshot = { ...action, values: action.values ?? values.snapshot() };
+        values.played.snapshots = withSnapshot(values.played.snapshots, snapshot);
+        return snapshot;
+      }
+      case 'recall':
+        values.recall(action);
+    }
     if (!('clip' in action)) return action;
     const clip = this.clips.get(action.clip);
     if (!clip) throw new InputError(`There is no clip ${quoted(action.clip)} in this performance.`);
@@ -171,15 +220,32 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
     if (action.kind !== 'set') return action;
     const changed = withControl(clip, action.address, action.value);
     this.clips.set(clip.id, changed);
+    const target = settingTarget(clip.id, action.address);
+    if (values.played.isPlayable(target)) values.move(target, action.value);
     const credits = this.plan.take !== undefined && typeof action.value === 'object' ? clipCredits(changed) : [];
     if (credits.length > 0) this.recorder?.credit({ clip: clip.id, credits });
     return { ...action, value: settingAt(changed.settings, action.address) };
   }
 
   private readonly follow = ({ players, insights }: LiveStatus): void => {
-    this.time = players.find(({ player }) => player === this.player)?.time ?? this.time;
+    const { time = this.time, transport } = players.find(({ player }) => player === this.player) ?? {};
+    this.time = time;
+    if (transport) this.followTransport(transport);
     if (insights) this.emit('insights', insights);
   };
+
+  private followTransport(transport: TransportState): void {
+    const { clips, transport: before } = this;
+    this.transport = transport;
+    if (!isDeepStrictEqual({ ...before, position: 0 }, { ...transport, position: 0 }))
+      this.emit('transport', transport);
+    const changes = this.values.advance(this.time, transport);
+    const morphed = changes.filter((change) => isOfSetting(change) && this.values.played.gestureOn(change));
+    applyInTurn(morphed.map(asSet), ({ clip, address, value }) =>
+      clips.set(clip, withControl(clips.get(clip) as Clip, address, value)),
+    );
+    if (changes.length > 0) this.emit('values', changes);
+  }
 
   private readonly hearEnd = (player: PlayerName): void => {
     if (player === this.player) this.leave();

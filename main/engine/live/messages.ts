@@ -3,12 +3,13 @@ import type { MessagePort } from 'node:worker_threads';
 import type { DeviceName } from '../../../core/base/live-choices';
 import type { Gain, Seconds } from '../../../core/base/units';
 import type { Insight } from '../../../core/generators/generator';
+import type { TransportState } from '../../../core/performance/transport';
 import type { Mix } from '../../../core/piece/mix/mix';
 import type { StripName } from '../../../core/piece/mix/strip-spectrum';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
 import type { OutputFormat } from '../../../native-audio/master/master';
-import type { SharedPiece } from '../../material/pieces/shared-piece';
 import type { StripReading } from '../../../native-audio/mixer/strip-meters';
+import type { SharedPiece } from '../../material/pieces/shared-piece';
 import type { CueStep, PerformanceCommand, PerformanceScript } from '../performance/messages';
 import type { Loop } from '../playback/player';
 import type { PlayerName } from '../playback/sequencer';
@@ -64,7 +65,8 @@ export type SentCommand =
 
 /** All since the last status, unless it says otherwise. */
 export interface LiveStatus {
-  players: { player: PlayerName; serial: number; time: Seconds }[];
+  /** Only a performance has a `transport`, since its time is not its timeline's. */
+  players: { player: PlayerName; serial: number; time: Seconds; transport?: TransportState }[];
   peaks: Gain[];
   /** The limiter's lowest gain. */
   limiting: Gain;

@@ -2,14 +2,9 @@ import type { Gain, Seconds } from '../../../core/base/units';
 import type { StageAction } from '../../../core/performance/actions';
 import { SoundShelf } from '../../material/sounds/sound-shelf';
 import { CueMix } from '../performance/cue-mix';
-import {
-  STAGE_PLAYER,
-  type CueCommand,
-  type CueStep,
-  type FromRecorder,
-  type ToRecorder,
-} from '../performance/messages';
+import type { CueCommand, CueStep, FromRecorder, ToRecorder } from '../performance/messages';
 import { PerformanceMix, shelve, type SoundSupply } from '../performance/performance-mix';
+import { STAGE_PLAYER } from '../playback/mixers';
 import type { MixContext } from '../playback/voice-list';
 import type { LiveCommand, LiveStatus, MixReport } from './messages';
 
@@ -116,7 +111,10 @@ export class PerformanceSlot {
     const all = alone ? [{ player: STAGE_PLAYER, serial, live: alone }] : this.cues;
     for (const { live } of all) live.report();
     const insights = statusNumber % INSIGHT_INTERVAL === 0 ? this.live?.insights() : undefined;
-    return { playing: all.map(({ player, serial, live }) => ({ player, serial, time: live.time })), insights };
+    return {
+      playing: all.map(({ player, serial, live }) => ({ player, serial, time: live.time, transport: live.transport })),
+      insights,
+    };
   }
 
   private endCue(cue: CueMix): void {

@@ -7,12 +7,9 @@ import type { Piece } from '../../../core/piece/piece';
 import type { Corpus } from '../../../core/sounds/corpus/corpus';
 import type { Heard, ListeningSettings } from '../../../core/sounds/listening/hearing';
 import type { SoundFile } from '../../io/sound-files/sound-file';
-import type { MixerTrim } from '../playback/mixers';
+import { STAGE_PLAYER, type MixerTrim } from '../playback/mixers';
 
-/** The name of the performance among the players. */
-export const STAGE_PLAYER = 'stage';
-
-/** The cues of a set are players too, whose names begin with that. */
+/** The cues of a set are players too, whose names begin with the stage's. */
 export const isCue = (player: string): boolean => player.startsWith(`${STAGE_PLAYER}/`);
 
 export interface Supplies {
@@ -26,7 +23,9 @@ export interface PerformanceScript extends Supplies {
   piece: Piece;
   /** Events whose first pages are kept to hand. */
   openings: SoundEvent[];
-  /** Where it is cut off, and ends. */
+  /** Where on the timeline it begins. */
+  from?: Seconds;
+  /** When it is cut off, and ends. */
   seconds?: Seconds;
   /** It does not end with the piece, since the performer may yet act. */
   staysOpen: boolean;

@@ -7,6 +7,7 @@ import type { StageAction } from '../../../core/performance/actions';
 import { Fader } from '../../../core/performance/fader';
 import { Performer } from '../../../core/performance/performer';
 import type { TakeEntry } from '../../../core/performance/take';
+import type { TransportState } from '../../../core/performance/transport';
 import type { Voice } from '../../../native-audio/mixer/voice';
 import type { SoundFile } from '../../io/sound-files/sound-file';
 import { SoundShelf } from '../../material/sounds/sound-shelf';
@@ -19,6 +20,8 @@ import { RemoteEars } from './remote-ears';
 
 /** The most events that one clip makes for one block. */
 const BUDGET = 256;
+/** The share of a block's time in which clips run through what lies before their start. */
+const HIDDEN_SHARE = 1 / 3;
 /** How much of each opening is kept to hand. */
 const OPENING: Seconds = 0.1;
 
@@ -58,6 +61,8 @@ export class PerformanceMix {
   private readonly openings: Voice[];
   private readonly tell: (message: string) => void;
   private entries: TakeEntry[] = [];
+  /** When this block has no more time for events that a trim hides, in the system's milliseconds. */
+  private deadline = 0;
   private waited: Frames = 0;
   private openingsDue: Frames = 0;
 
@@ -89,6 +94,10 @@ export class PerformanceMix {
       attended: script.staysOpen,
       ahead: lookahead / sampleRate,
       budget: BUDGET,
+      hasTime: () => performance.now() < this.deadline,
+      from: script.from,
+      remix: (mix, gesture) => this.voices.remix(mix, gesture),
+      note,
       end: script.seconds ?? Infinity,
       fault: this.tell,
       listen: ({ settings, recording }, origin) =>
@@ -98,6 +107,10 @@ export class PerformanceMix {
 
   get time(): Seconds {
     return this.voices.position / this.setup.context.timing.sampleRate;
+  }
+
+  get transport(): TransportState {
+    return this.performer.transport;
   }
 
   get finished(): boolean {
@@ -118,7 +131,6 @@ export class PerformanceMix {
 
   act(action: StageAction): void {
     this.performer.act(action);
-    if (action.kind === 'restart') this.voices.restartLanes();
     if (action.kind !== 'level') return;
     if (!this.fader.moving) this.note({ kind: 'level', time: this.time, gain: this.fader.gain });
     this.fader.moveTo(action.level);
@@ -145,6 +157,7 @@ export class PerformanceMix {
   /** In place of `advance`, it gets the first block ready and does not begin. True if it could begin at once. */
   standBy(): boolean {
     const { blockFrames, sampleRate } = this.setup.context.timing;
+    if (!this.prepare()) return false;
     this.performer.advance(blockFrames / sampleRate);
     const warm = this.fetchOpenings();
     return this.voices.isReady() && warm;
@@ -160,6 +173,7 @@ export class PerformanceMix {
     const { voices, fader } = this;
     const { timing, mixers } = this.setup.context;
     const until = (voices.position + timing.blockFrames) / timing.sampleRate;
+    if (!this.prepare() && !voices.begun) return fader.gain;
     this.performer.advance(until);
     const warm = voices.begun && mixers.clock < this.openingsDue ? true : this.fetchOpenings();
     if (!voices.begun) {
@@ -195,6 +209,13 @@ export class PerformanceMix {
 
   private note(entry: TakeEntry): void {
     if (this.script.recorded) this.entries.push(entry);
+  }
+
+  /** Once a block. True if the timeline can run. */
+  private prepare(): boolean {
+    const { blockFrames, sampleRate } = this.setup.context.timing;
+    this.deadline = performance.now() + (1000 * HIDDEN_SHARE * blockFrames) / sampleRate;
+    return this.performer.prepare();
   }
 
   private fetchOpenings(): boolean {

@@ -1,28 +1,53 @@
+import { pointsUpTo } from '../../../core/base/parameters/lanes';
 import type { Frames, Seconds } from '../../../core/base/units';
-import type { PathPoint, SoundDurations, SoundEvent } from '../../../core/events/sound-event';
+import {
+  eventDuration,
+  type ContourPoint,
+  type PathPoint,
+  type SoundDurations,
+  type SoundEvent,
+} from '../../../core/events/sound-event';
 import { redirect } from '../../../core/events/steer';
+import type { Gesture } from '../../../core/performance/gestures';
 import type { EventSink } from '../../../core/performance/part';
+import { tracksShapedBy } from '../../../core/performance/played-mix';
+import { levelsOf, type Reshaping } from '../../../core/performance/reshaping';
 import { withEasedFade, type TakeEntry } from '../../../core/performance/take';
-import { isPlainMix, mixOf } from '../../../core/piece/mix/mix';
+import { mixOf, type Mix } from '../../../core/piece/mix/mix';
+import { LATEST_REFLECTION, type ChosenImages } from '../../../core/piece/mix/reflections';
 import { TrackEvents } from '../../../core/piece/mix/track-events';
 import type { Piece } from '../../../core/piece/piece';
 import { onsetFrame, tailFrames } from '../../../native-audio/mixer/event-span';
+import { STAGE_PLAYER } from '../playback/mixers';
 import { VoiceList, type ScheduledVoice, type MixContext } from '../playback/voice-list';
-import { STAGE_PLAYER } from './messages';
 
 /** How much of a voice must be to hand before it begins. The rest has that long to come. */
 const FIRST_STRETCH: Seconds = 0.05;
 
-interface PerformedVoice extends ScheduledVoice {
+/** A gesture begins to move later than this, so a voice that is replaced within it is the same on both sides. */
+const EXCHANGE: Frames = 128;
+/** How many voices are replaced for one frame of a block, at the most. The rest follow in the next blocks. */
+const EXCHANGES_PER_FRAME = 1 / 8;
+
+/** One event, with its reflections. */
+interface Performed extends ChosenImages {
   id: number;
-  /** The event before its track, which is what a take has. A reflection has none. */
-  source?: SoundEvent;
   clip: string;
-  /** The track, and the source's time on the timeline. */
-  track: TrackEvents;
-  onset: Seconds;
-  /** Its own copies of its event's path and its source's, once it has been steered. */
-  steered?: [heard: PathPoint[], source: PathPoint[]];
+  /** The event before its track, which is what a take has. */
+  source: SoundEvent;
+  /** Its own copies, once they have been changed: the source's path and levels, and the path that is heard. */
+  path?: PathPoint[];
+  levels?: ContourPoint[];
+  heardPath?: PathPoint[];
+  /** The first is heard directly. */
+  voices: PerformedVoice[];
+  state: 'waiting' | 'started' | 'cut';
+}
+
+interface PerformedVoice extends ScheduledVoice {
+  of: Performed;
+  /** It is fading out, or will never sound. */
+  gone?: boolean;
 }
 
 interface Fade {
@@ -33,10 +58,19 @@ interface Fade {
 }
 
 interface Phrase {
-  scheduled: PerformedVoice[];
+  events: Performed[];
   /** In the performance's frames: its first onset, and when it was given. */
   onset: Frames;
   given: Frames;
+}
+
+function present({ source, path, levels }: Performed): SoundEvent {
+  return { ...source, ...(path && { path: [...path] }), ...(levels && { gain: 1, contour: [...levels] }) };
+}
+
+/** Drops the points that no voice or reflection will come to again. */
+function forgetBefore(points: { time: Seconds }[], time: Seconds): void {
+  points.splice(0, pointsUpTo(points, time - LATEST_REFLECTION) - 1);
 }
 
 /**
@@ -47,65 +81,95 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   /** In the performance's frames. */
   lastEnd: Frames = 0;
   private waiting: Phrase[] = [];
-  private readonly ofEvent = new WeakMap<SoundEvent, PerformedVoice>();
-  private readonly tracks = new Map<string, TrackEvents>();
+  private readonly ofEvent = new WeakMap<SoundEvent, Performed>();
+  private readonly trackOfClip: Map<string, number>;
+  private readonly tracks = new Map<string, { mix: Mix; events: TrackEvents }>();
+  /** Events whose voices no longer are as the event and its track say, and since when. */
+  private readonly stale = new Map<Performed, Frames>();
+  private readonly staleTracks = new Set<number>();
+  /** Cuts of events that begin earlier in the same block, and have yet to be started. */
+  private readonly lateCuts: Parameters<EventSink['cut']>[] = [];
   private readonly fades: Fade[] = [];
+  private anyGone = false;
   private count = 0;
-  /** When the timeline last began, which is where the lanes of the mix are read from. */
-  private timelineStart: Seconds = 0;
 
-  /** `isPlayable` is asked of each event, and `note` is told all that a take needs. A `cue` always has a mixer of its own. */
+  /** `isPlayable` is asked of each event, and `note` is told all that a take needs. A `cue` is its player's name. */
   constructor(
     context: MixContext,
-    private readonly piece: Piece,
+    piece: Piece,
     private readonly sounds: SoundDurations,
     private readonly isPlayable: (event: SoundEvent) => boolean,
     private readonly note?: (entry: TakeEntry) => void,
     cue?: string,
   ) {
     super(context, cue ?? STAGE_PLAYER, 0);
-    this.mix = isPlainMix(piece) && !cue ? undefined : mixOf(piece);
+    this.mix = mixOf(piece);
+    this.trackOfClip = new Map(piece.clips.map(({ id, track }) => [id, track]));
   }
 
   get hasWaiting(): boolean {
     return this.waiting.length > 0;
   }
 
-  restartLanes(): void {
-    this.timelineStart = this.position / this.context.timing.sampleRate;
-    this.applyMix(this.position);
-    this.note?.({ kind: 'restart', time: this.timelineStart });
+  /** Without a gesture, the timeline has jumped. */
+  remix(mix: Mix, gesture?: Gesture): void {
+    this.mix = mix;
+    this.applyMix(!gesture);
+    if (gesture) for (const track of tracksShapedBy(mix, gesture)) this.staleTracks.add(track);
   }
 
-  play(clip: string, events: SoundEvent[]): void {
-    const { sampleRate } = this.context.timing;
-    const track = this.trackOf(clip);
-    const scheduled = events.filter(this.isPlayable).flatMap((given) => {
-      const onset = given.time - this.timelineStart;
-      const heard = track.of(given, onset);
-      const [direct, ...reflections] = heard.map((event): PerformedVoice => {
-        // Reflections are timed from the exact onset, which a take needs to put them on the same frames.
-        const time = heard.length > 1 ? event.time : onsetFrame(event, sampleRate) / sampleRate;
-        return { ...this.prepare({ ...event, time }), id: 0, clip, track, onset };
-      });
-      Object.assign(direct, { id: ++this.count, source: given });
-      if (given.path) this.ofEvent.set(given, direct);
-      return [direct, ...reflections];
+  play(clip: string, given: SoundEvent[]): void {
+    const events = given.filter(this.isPlayable).map((source) => {
+      const performed: Performed = { id: ++this.count, clip, source, voices: [], state: 'waiting' };
+      performed.voices = this.voicesOf(performed);
+      this.ofEvent.set(source, performed);
+      return performed;
     });
-    const onset = scheduled.reduce((first, { voice }) => Math.min(first, voice.onset), Infinity);
-    if (scheduled.length > 0) this.waiting.push({ scheduled, onset, given: this.position });
+    const onset = events.reduce((first, { voices }) => Math.min(first, voices[0].voice.onset), Infinity);
+    if (events.length > 0) this.waiting.push({ events, onset, given: this.position });
   }
 
   steer(event: SoundEvent, path: readonly PathPoint[]): void {
-    const entry = this.ofEvent.get(event);
-    if (!entry) return;
-    const [heardPath, sourcePath] = (entry.steered ??= [[...(entry.event.path ?? [])], [...(event.path ?? [])]]);
-    const heard = entry.track.steered(event, entry.onset, path);
+    const performed = this.ofEvent.get(event);
+    if (!performed) return;
+    const [entry] = performed.voices;
+    const heardPath = (performed.heardPath ??= [...(entry.event.path ?? [])]);
+    const heard = this.trackOf(performed.clip).steered(event, performed.source.time, path);
     if (entry.event.path !== heardPath) entry.event = { ...entry.event, path: heardPath };
     redirect(heardPath, heard);
-    redirect(sourcePath, path);
+    redirect((performed.path ??= [...(event.path ?? [])]), path);
     entry.voice.steer(heard);
-    this.note?.({ kind: 'steer', id: entry.id, path });
+    this.note?.({ kind: 'steer', id: performed.id, path });
+  }
+
+  reshape(event: SoundEvent, { path, levels }: Reshaping): void {
+    const performed = this.ofEvent.get(event);
+    if (!performed || performed.state === 'cut') return;
+    const { id, source, state } = performed;
+    if (path) {
+      redirect((performed.path ??= [...(event.path ?? [])]), path);
+      if (state === 'started') forgetBefore(performed.path, path[0].time);
+      this.note?.({ kind: 'steer', id, path });
+    }
+    if (levels) {
+      redirect((performed.levels ??= levelsOf(event)), levels);
+      if (state === 'started') forgetBefore(performed.levels, levels[0].time);
+      const end = source.time + eventDuration({ ...source, contour: levels }, this.sounds.duration(source.sound));
+      this.note?.({ kind: 'levels', id, levels, end });
+    }
+    this.markStale(performed);
+  }
+
+  cut(event: SoundEvent, time: Seconds, fade: Seconds): void {
+    const performed = this.ofEvent.get(event);
+    if (!performed || performed.state === 'cut') return;
+    const { sampleRate } = this.context.timing;
+    const frame = Math.round(time * sampleRate);
+    if (performed.state === 'started')
+      this.leave(performed, this.now + frame - this.position, Math.round(fade * sampleRate));
+    else if (performed.voices[0].voice.onset < frame) return void this.lateCuts.push([event, time, fade]);
+    performed.state = 'cut';
+    this.note?.({ kind: 'shed', id: performed.id, time: frame / sampleRate, fade });
   }
 
   /** Asks for the first pages of all that waits. True if they have come. */
@@ -113,22 +177,35 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     return this.waiting.filter((phrase) => !this.isToHand(phrase)).length === 0;
   }
 
-  /** Starts whatever has its first pages, or has waited too long for them. */
+  /** Takes up the gestures, and starts whatever has its first pages or has waited too long for them. */
   admit(): void {
-    if (this.waiting.length === 0) return;
+    this.refresh();
     const overdue = this.position - this.context.timing.patience;
-    const waiting = this.waiting;
-    this.waiting = [];
-    for (const phrase of waiting) {
-      if (this.isToHand(phrase) || phrase.given < overdue) this.start(phrase);
-      else this.waiting.push(phrase);
+    if (this.waiting.length > 0) {
+      for (const phrase of this.waiting.splice(0)) {
+        if (this.isToHand(phrase) || phrase.given < overdue) this.start(phrase);
+        else this.waiting.push(phrase);
+      }
     }
+    for (const [event, time, fade] of this.lateCuts.splice(0)) {
+      const performed = this.ofEvent.get(event) as Performed;
+      if (performed.state === 'waiting') performed.state = 'cut';
+      else this.cut(event, time, fade);
+    }
+    if (!this.anyGone) return;
+    this.anyGone = false;
+    let kept = 0;
+    for (const entry of this.scheduled as PerformedVoice[]) if (!entry.gone) this.scheduled[kept++] = entry;
+    this.scheduled.length = kept;
   }
 
   override shed(index: number): void {
     const { sampleRate, fade } = this.context.timing;
-    const { id } = this.scheduled[index] as PerformedVoice;
-    if (id > 0) this.note?.({ kind: 'shed', id, time: this.position / sampleRate, fade: fade / sampleRate });
+    const entry = this.scheduled[index] as PerformedVoice;
+    if (entry === entry.of.voices[0]) {
+      entry.of.state = 'cut';
+      this.note?.({ kind: 'shed', id: entry.of.id, time: this.position / sampleRate, fade: fade / sampleRate });
+    }
     super.shed(index);
   }
 
@@ -138,15 +215,16 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     const { position, now } = this;
     this.fades.push({ direction, from: position, to: position + frames });
     for (const entry of this.scheduled as PerformedVoice[]) {
-      const { id, voice } = entry;
+      const { of, voice } = entry;
       voice.fade(direction, now, now + frames);
-      if (voice.start >= now && voice.end > 0) this.noteEvent(entry);
-      else if (id > 0) this.note?.({ kind: 'shed', id, time: position / sampleRate, fade: frames / sampleRate });
+      if (entry !== of.voices[0]) continue;
+      if (voice.onset >= now && voice.end > 0) this.noteEvent(of);
+      else this.note?.({ kind: 'shed', id: of.id, time: position / sampleRate, fade: frames / sampleRate });
     }
   }
 
-  protected override sound(entry: ScheduledVoice, at: Frames): void {
-    super.sound(entry, at);
+  protected override sound(entry: ScheduledVoice, at: Frames, fade?: Frames): void {
+    super.sound(entry, at, fade);
     const { origin = 0 } = this;
     for (const { direction, from, to } of this.fades) entry.voice.fade(direction, origin + from, origin + to);
   }
@@ -154,46 +232,113 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   /** For voices that the mixer has dropped. */
   forget(): void {
     this.waiting = [];
-    this.scheduled.length = this.lastEnd = 0;
+    this.stale.clear();
+    this.scheduled.length = this.lateCuts.length = this.lastEnd = 0;
   }
 
   private trackOf(clip: string): TrackEvents {
-    const { piece, tracks } = this;
-    const track =
-      tracks.get(clip) ?? new TrackEvents(piece, piece.clips.find(({ id }) => id === clip)?.track ?? 0, this.sounds);
-    tracks.set(clip, track);
-    return track;
+    const mix = this.mix as Mix;
+    const known = this.tracks.get(clip);
+    if (known?.mix === mix) return known.events;
+    const events = new TrackEvents(mix, this.trackOfClip.get(clip) ?? 0, this.sounds, true, known?.events);
+    this.tracks.set(clip, { mix, events });
+    return events;
   }
 
-  private isToHand({ scheduled }: Phrase): boolean {
+  private voicesOf(performed: Performed): PerformedVoice[] {
+    const { sampleRate } = this.context.timing;
+    const heard = this.trackOf(performed.clip).of(present(performed), performed.source.time, performed);
+    performed.heardPath = undefined;
+    return heard.map((event) => {
+      // Reflections are timed from the exact onset, which a take needs to put them on the same frames.
+      const time = heard.length > 1 ? event.time : onsetFrame(event, sampleRate) / sampleRate;
+      return { ...this.prepare({ ...event, time }), of: performed };
+    });
+  }
+
+  private markStale(performed: Performed): void {
+    if (!this.stale.has(performed)) this.stale.set(performed, this.position);
+  }
+
+  /** Gives stale events new voices, which join their sounds where the old ones leave them. */
+  private refresh(): void {
+    const { stale, staleTracks, position } = this;
+    const { blockFrames, fade } = this.context.timing;
+    if (staleTracks.size > 0) {
+      const all = [...this.scheduled, ...this.waiting.flatMap(({ events }) => events.map(({ voices }) => voices[0]))];
+      for (const entry of all as PerformedVoice[])
+        if (staleTracks.has(entry.event.strip ?? -1)) this.markStale(entry.of);
+      staleTracks.clear();
+    }
+    let left = blockFrames * EXCHANGES_PER_FRAME;
+    for (const [performed, since] of stale) {
+      if (left <= 0) return;
+      stale.delete(performed);
+      if (performed.state === 'cut') continue;
+      const exchange = since === position ? Math.min(EXCHANGE, blockFrames) : fade;
+      const isStarted = performed.state === 'started';
+      if (isStarted) this.leave(performed, this.now, exchange);
+      performed.voices = this.voicesOf(performed);
+      left -= performed.voices.length;
+      if (isStarted) for (const entry of performed.voices) this.enter(entry, exchange);
+    }
+  }
+
+  private leave({ voices }: Performed, frame: Frames, fade: Frames): void {
+    for (const entry of voices) {
+      entry.voice.leave(frame, fade);
+      entry.gone = this.anyGone = true;
+    }
+  }
+
+  private enter(entry: PerformedVoice, fade?: Frames): void {
+    const { sampleRate, lookahead } = this.context.timing;
+    const { now } = this;
+    this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate, this.mix));
+    this.sound(entry, now, fade);
+    entry.voice.prefetch(now, now + lookahead);
+    this.scheduled.push(entry);
+  }
+
+  private isToHand({ events }: Phrase): boolean {
     const stretch = Math.round(FIRST_STRETCH * this.context.timing.sampleRate) + this.context.timing.blockFrames;
     let ready = true;
-    for (const { voice } of scheduled) if (!voice.prefetch(voice.onset, voice.onset + stretch)) ready = false;
+    for (const { voices } of events) {
+      for (const { voice } of voices) if (!voice.prefetch(voice.onset, voice.onset + stretch)) ready = false;
+    }
     return ready;
   }
 
-  private start({ scheduled, onset }: Phrase): void {
-    const { sampleRate, lookahead } = this.context.timing;
-    const { now } = this;
+  private start({ events, onset }: Phrase): void {
+    const { sampleRate } = this.context.timing;
     const late = Math.max(0, this.position - onset);
-    for (const entry of scheduled) {
-      const offFrame = entry.event.time - entry.voice.onset / sampleRate;
-      entry.voice.delay(late);
-      if (late > 0) entry.event = { ...entry.event, time: entry.voice.onset / sampleRate + offFrame };
-      this.lastEnd = Math.max(this.lastEnd, entry.voice.end + tailFrames(entry.event, sampleRate, this.mix));
-      this.sound(entry, now);
-      if (entry.voice.end > 0) this.noteEvent(entry);
-      entry.voice.prefetch(now, now + lookahead);
-      this.scheduled.push(entry);
+    for (const performed of events) {
+      if (performed.state === 'cut') continue;
+      const { voices } = performed;
+      for (const entry of late > 0 ? voices : []) {
+        const offFrame = entry.event.time - entry.voice.onset / sampleRate;
+        entry.voice.delay(late);
+        entry.event = { ...entry.event, time: entry.voice.onset / sampleRate + offFrame };
+      }
+      performed.state = 'started';
+      performed.source = { ...performed.source, time: voices[0].event.time };
+      for (const entry of voices) this.enter(entry);
+      if (voices[0].voice.end > 0) this.noteEvent(performed);
     }
   }
 
   /** For a voice that has been started. It replaces what was noted of it before. */
-  private noteEvent({ id, clip, source, steered, event: { time }, voice }: PerformedVoice): void {
-    if (!source || !this.note) return;
+  private noteEvent(performed: Performed): void {
+    if (!this.note) return;
+    const {
+      id,
+      clip,
+      source: { time },
+      voices: [{ voice }],
+    } = performed;
     const { sampleRate } = this.context.timing;
     const end = (voice.end - (this.origin ?? 0)) / sampleRate;
-    let event: SoundEvent = { ...source, time, ...(steered && { path: [...steered[1]] }) };
+    let event = present(performed);
     for (const { direction, from, to } of this.fades) {
       const fade = { direction, from: from / sampleRate, fade: (to - from) / sampleRate };
       if (time < to / sampleRate && end > fade.from) event = withEasedFade(event, end - time, fade);

@@ -24,8 +24,9 @@ export interface MixerTrim {
 /** Whatever has no mix of its own plays on one mixer. */
 export const NO_MIX = '';
 
-/** The player of the open piece, whose strips are the ones that are metered. */
+/** The players of the open piece and of a performance, whose strips are the ones that are metered. */
 export const PIECE_PLAYER = 'piece';
+export const STAGE_PLAYER = 'stage';
 
 /**
  * A mixer for each player that has a mix, on the present layout and method, and those of earlier layouts whose voices
@@ -61,7 +62,7 @@ export class Mixers {
     const { level = 1, fit } = this.trims.get(owner) ?? {};
     const { panner } = this.spatialiser;
     const spatialiser = { ...this.spatialiser, panner: fit ? new FittedPanner(panner, fit) : panner };
-    const meters = owner === PIECE_PLAYER ? this.setup.meters : undefined;
+    const meters = owner === PIECE_PLAYER || owner.startsWith(STAGE_PLAYER) ? this.setup.meters : undefined;
     const held = {
       ...this.setup.processor.heap.lend(() => new Mixer({ ...this.setup, spatialiser, meters })),
       tail,
@@ -76,9 +77,9 @@ export class Mixers {
   }
 
   /** `origin` is the frame at which the piece's time is 0. */
-  follow(owner: string, mix: Mix, origin: Frames): void {
+  follow(owner: string, mix: Mix, origin: Frames, glides = true): void {
     this.mixes.set(owner, { mix, origin });
-    this.mixerFor(owner).follow(mix, origin);
+    this.mixerFor(owner).follow(mix, origin, glides);
   }
 
   /** Builds an owner's mixer ahead of its first sound. */

@@ -70,9 +70,9 @@ export class VoiceList {
     for (const entry of this.scheduled) this.sound(entry, at);
   }
 
-  /** Once it has begun. Its lanes are read from `laneOrigin` on the list's own time. */
-  applyMix(laneOrigin: Frames = 0): void {
-    if (this.mix && this.begun) this.context.mixers.follow(this.player, this.mix, (this.origin ?? 0) + laneOrigin);
+  /** Once it has begun. It `glides` unless the lanes go on from where they were. */
+  applyMix(glides = true): void {
+    if (this.mix && this.begun) this.context.mixers.follow(this.player, this.mix, this.origin ?? 0, glides);
   }
 
   end(at: Frames): void {
@@ -111,10 +111,10 @@ export class VoiceList {
   }
 
   /** Its voice is in the piece's time, and has not been started. */
-  protected sound(entry: ScheduledVoice, from: Frames): void {
+  protected sound(entry: ScheduledVoice, from: Frames, fade = this.context.timing.fade): void {
     if (entry.mixer !== this.mixer) Object.assign(entry, this.prepare(entry.event));
     entry.voice.delay(this.origin ?? 0);
-    entry.voice.enter(from, this.context.timing.fade);
+    entry.voice.enter(from, fade);
     entry.mixer.start(entry.voice);
   }
 

@@ -31,7 +31,7 @@ const frozen = (fields, placement = {}) => ({
 
 function perform(clips, { staysOpen = true, seconds = undefined, from = 0, fields = {}, ...options } = {}) {
   const live = startLive(SOUNDS, options);
-  const piece = staged({ ...pieceOfClip(clips[0]), ...fields, clips }, live.shelf, from);
+  const piece = staged({ ...pieceOfClip(clips[0]), ...fields, clips }, live.shelf);
   const lines = [headingLine(takeHeading(piece))];
   const recorder = {
     on() {},
@@ -41,6 +41,7 @@ function perform(clips, { staysOpen = true, seconds = undefined, from = 0, field
     piece,
     openings: openings(piece, live.shelf),
     sounds: [...live.shelf.files],
+    from,
     staysOpen,
     seconds,
     recorded: true,
