@@ -43,7 +43,7 @@ const order = {
   'renderer/shape/editors': list('pitches agents evolution morphgun scan soundscape'),
   'renderer/shape/editors/soundscape': list('view inspector words'),
   'renderer/space': list('geometry draw time'),
-  'renderer/stage': list('learning controls faders position mappings'),
+  'renderer/stage': list('learning controls position faders mappings'),
   'renderer/timeline': list('drawing placing track-area lanes markers spectrogram'),
 };
 

@@ -124,6 +124,14 @@ export class Performer {
     this.step(until);
   }
 
+  /** The ids of the clips that have begun and are not over, on open tracks or not. */
+  get playing(): string[] {
+    const { parts, now } = this;
+    return [
+      ...new Set(parts.filter((part) => part.entry.start <= now && !part.isOver(now)).map(({ clip }) => clip.id)),
+    ];
+  }
+
   /** By clip. Of a clip that plays several times over, the latest. */
   insights(): Record<string, Insight> {
     const begun = this.parts.filter(({ entry, finished }) => entry.start <= this.now && !finished);

@@ -33,7 +33,7 @@ export function openServices(bench: Workbench): Required<Service<typeof COMMANDS
   const services = [
     ...first,
     sound,
-    openStageService(sound.stage),
+    openStageService(bench, sound.stage),
     openControlService(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
     openSketchService(bench, harvesting),
     openMarkersService(bench),

@@ -1,6 +1,6 @@
 import type { Action, Feature } from '../frame/feature';
 import { ControlStatus } from './control-status';
-import { togglePerformance } from './performing';
+import { togglePause, togglePerformance } from './performing';
 import { StagePage } from './stage-page';
 import { KilledTakeBanner } from './takes-panel';
 import './stage.css';
@@ -16,6 +16,14 @@ export const STAGE: Feature = {
       keys: ['CmdOrCtrl+Enter'],
       menu: ['Play', 1],
       run: togglePerformance,
+    },
+    {
+      id: 'stage.pause',
+      label: stage.paused ? 'Continue the performance' : 'Pause the performance',
+      keys: ['CmdOrCtrl+P'],
+      menu: ['Play', 1],
+      enabled: stage.performing === 'piece' || stage.performing === 'sketch',
+      run: togglePause,
     },
     {
       id: 'stage.start',

@@ -2,8 +2,9 @@ import { SKETCH } from '../../core/protocol/subjects/clips';
 import type { Played } from '../../core/protocol/subjects/control';
 import { call, useStudio } from '../studio/connection';
 import { usePlace } from '../studio/place';
+import { act } from './controls/act';
 import { useChoice } from './played';
-import { useFrom } from './position/position';
+import { useFrom, useNextLoop } from './position/position';
 
 /** What the Shape page shows, or elsewhere what is chosen on the Stage page. */
 export function atHand({ page, shaping } = usePlace.getState(), choice = useChoice.getState()): Played {
@@ -11,8 +12,15 @@ export function atHand({ page, shaping } = usePlace.getState(), choice = useChoi
   return page === 'Stage' ? choice : 'piece';
 }
 
-export function togglePerformance(): Promise<void> {
+export async function togglePerformance(): Promise<void> {
   if (useStudio.getState().stage.performing) return call('stage.stop');
-  // No other page shows where it would start from.
-  return call('stage.start', { what: atHand(), from: usePlace.getState().page === 'Stage' ? useFrom.getState() : 0 });
+  // No other page shows where it would start from, or what it would loop.
+  const isShown = usePlace.getState().page === 'Stage';
+  await call('stage.start', { what: atHand(), from: isShown ? useFrom.getState() : 0 });
+  const region = isShown && useNextLoop.getState();
+  if (region) act({ kind: 'loop', region });
+}
+
+export function togglePause(): void {
+  act({ kind: useStudio.getState().stage.paused ? 'resume' : 'pause' });
 }

@@ -1,4 +1,4 @@
-import { OctagonX, Play, RotateCcw, Square } from 'lucide-react';
+import { OctagonX, Pause, Play, RotateCcw, Square } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Insight } from '../../core/generators/generator';
 import { Button } from '../controls/button';
@@ -6,7 +6,8 @@ import { Segments } from '../controls/choices';
 import { clockTime } from '../controls/clock-time';
 import { onSignal, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
-import { togglePerformance } from './performing';
+import { act } from './controls/act';
+import { togglePause, togglePerformance } from './performing';
 import { useChoice, type OnStage } from './played';
 import type { Outline } from './position/outline';
 import { usePosition } from './position/position';
@@ -40,10 +41,14 @@ function Scene(): ReactElement {
 
 function Clock({ end }: Outline): ReactElement {
   const position = Math.floor(usePosition());
-  const { performing, take } = useStudio(({ stage }) => stage);
+  const { performing, paused, take } = useStudio(({ stage }) => stage);
   return (
     <>
-      <span className={performing ? 'stage-clock running' : 'stage-clock'} role="timer" aria-label="Time on stage">
+      <span
+        className={performing && !paused ? 'stage-clock running' : 'stage-clock'}
+        role="timer"
+        aria-label="Time on stage"
+      >
         {clockTime(position, 0)}
       </span>
       <div className="stage-left">
@@ -57,7 +62,7 @@ function Clock({ end }: Outline): ReactElement {
 }
 
 export function StageBar({ played, outline }: OnStage & { outline: Outline }): ReactElement {
-  const { performing, busy } = useStudio(({ stage }) => stage);
+  const { performing, busy, paused } = useStudio(({ stage }) => stage);
   return (
     <div className="row stage-bar">
       <Button
@@ -73,6 +78,15 @@ export function StageBar({ played, outline }: OnStage & { outline: Outline }): R
       >
         {performing ? 'End' : 'Start'}
       </Button>
+      <Button
+        className="stage-start"
+        look={paused ? 'primary' : undefined}
+        icon={paused ? Play : Pause}
+        disabled={!performing || performing === 'mashup'}
+        onClick={togglePause}
+      >
+        {paused ? 'Continue' : 'Pause'}
+      </Button>
       <div className="column">
         <Segments
           label="What is performed"
@@ -85,7 +99,7 @@ export function StageBar({ played, outline }: OnStage & { outline: Outline }): R
           icon={RotateCcw}
           title="Begin the timeline again, as after a panic"
           disabled={!performing}
-          onClick={() => send('control.act', { action: { kind: 'restart' } })}
+          onClick={() => act({ kind: 'restart' })}
         >
           Restart
         </Button>

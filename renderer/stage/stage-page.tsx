@@ -1,11 +1,15 @@
-import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import { useMemo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { create } from 'zustand';
 import { stageControls, type StageControl } from '../../core/control/stage-controls';
 import { targetKey } from '../../core/piece/mappings/mapping';
 import { Segments } from '../controls/choices';
 import { Panel } from '../controls/panel';
 import { Meters } from '../sound/meters';
+import { useStudio } from '../studio/connection';
+import { scopedToPiece } from '../studio/piece-scope';
 import { LargeControl } from './controls/large-control';
 import { GroupFaders } from './faders/group-faders';
+import { TrackFaders } from './faders/track-faders';
 import { InputMeter, InputPanel } from './input-panel';
 import { MappingsPanel } from './mappings/mappings-panel';
 import { useOnStage, type OnStage } from './played';
@@ -14,11 +18,15 @@ import { Coming } from './position/coming';
 import { useOutline } from './position/outline';
 import { Progress } from './position/progress';
 import { Rehearsal } from './position/rehearsal';
+import { Sounding } from './position/sounding';
+import { SnapshotsPanel } from './snapshots-panel';
 import { StageBar } from './stage-bar';
 import { TakesPanel } from './takes-panel';
 
-const VIEWS = ['Controls', 'Groups', 'Set-up'] as const;
+const VIEWS = ['Tracks', 'Controls', 'Groups', 'Set-up'] as const;
 type View = (typeof VIEWS)[number];
+
+const useView = scopedToPiece(create<View | null>(() => null));
 
 function Controls({ controls, clips }: OnStage & { controls: StageControl[] }): ReactElement {
   // Two even rows, where they fit.
@@ -50,18 +58,32 @@ function SetUp(onStage: OnStage): ReactElement {
   );
 }
 
+/** With the focus left on a button, the space bar would press it again. */
+function leaveFocus(down: MouseEvent): void {
+  if ((down.target as Element).closest('button')) down.preventDefault();
+}
+
 export function StagePage(): ReactElement {
   const onStage = useOnStage();
   const { clips, mappings } = onStage;
   const [level, ...controls] = useMemo(() => stageControls(clips, mappings), [clips, mappings]);
   const outline = useOutline(onStage.played);
-  const [view, setView] = useState<View>('Controls');
+  const isPiece = onStage.played === 'piece';
+  const hasMix = useStudio(({ piece }) => piece.clips.some(({ track }) => track !== piece.clips[0].track));
+  const views = VIEWS.filter((each) => each !== 'Tracks' || isPiece);
+  const chosen = useView() ?? (hasMix || controls.length === 0 ? 'Tracks' : 'Controls');
+  const view = views.includes(chosen) && (chosen !== 'Tracks' || clips.length > 0) ? chosen : 'Controls';
   return (
-    <div className="stage-page">
+    <div className="stage-page" onMouseDown={leaveFocus}>
       <StageBar {...onStage} outline={outline} />
       <Progress outline={outline} />
       <div className="row stage-tools">
-        <Segments label="What the stage shows" value={view} options={VIEWS} onChange={(chosen) => setView(chosen)} />
+        <Segments
+          label="What the stage shows"
+          value={view}
+          options={views}
+          onChange={(to) => useView.setState(to, true)}
+        />
         <Rehearsal outline={outline} />
       </div>
       {view === 'Set-up' ? (
@@ -70,11 +92,14 @@ export function StagePage(): ReactElement {
         <>
           <div className="stage-desk">
             {view === 'Controls' && <Controls {...onStage} controls={controls} />}
+            {view === 'Tracks' && <TrackFaders />}
             {view === 'Groups' && <GroupFaders />}
             <LargeControl control={level} clips={clips} index={controls.length} />
           </div>
           <div className="stage-side">
             <Coming outline={outline} />
+            <Sounding clips={clips} />
+            {isPiece && <SnapshotsPanel />}
             <InputMeter {...onStage} />
             <Panel title="Output" className="stage-output">
               <Meters />

@@ -6,6 +6,9 @@ import { choiceOf, fieldsOf, numberIn, pathSchema } from '../../base/stored-docu
 import type { Gain, Seconds } from '../../base/units';
 import type { Insight } from '../../generators/generator';
 import { actionSchema } from '../../performance/check-action';
+import type { Track } from '../../piece/mix/mix';
+import { SNAPSHOT_FIELDS } from '../../piece/snapshots';
+import type { TimeRange } from '../../piece/tour';
 import type { SpeakerGroup } from '../../space/speaker-groups';
 import { command, query } from '../command';
 
@@ -33,6 +36,14 @@ export const STAGE_COMMANDS = {
     input: v.optional(v.nullable(fieldsOf({ hostApi: v.string(), name: v.string() }))),
     inputChannel: v.optional(numberIn({ min: 1, max: LIMITS.channels, integer: true })),
   }),
+  /** What is left out stays. A snapshot is kept and recalled by actions, during a performance. */
+  'snapshot.change': command({
+    snapshot: v.string(),
+    name: v.optional(SNAPSHOT_FIELDS.name),
+    morph: SNAPSHOT_FIELDS.morph,
+    gesture: v.optional(v.string()),
+  }),
+  'snapshot.remove': command({ snapshot: v.string() }),
   'stage.dismiss': command({}),
   'stage.inputs': query<AudioDevice[]>()({}),
 };
@@ -52,13 +63,20 @@ export interface ListedTake {
   interrupted?: boolean;
 }
 
+export type StageTrack = Pick<Track, 'name' | 'solo'> & { gain: Gain; muted: boolean };
+
 export interface StageState {
+  /** During a performance: its tracks, as hands, morphs and lanes now have them. */
+  stageTracks: StageTrack[] | null;
   /** Those of the layout, with their faders. There are none while monitoring. */
   speakerGroups: SpeakerGroup[];
   stage: {
     performing: (typeof PERFORMED)[number] | 'mashup' | null;
     /** It is starting, or writing its take. */
     busy: boolean;
+    /** The timeline is held, by a pause or a panic. */
+    paused: boolean;
+    loop: TimeRange | null;
     choice: StageChoice;
     /** The master fader. */
     level: Gain;
@@ -74,6 +92,9 @@ export interface StageState {
 export interface StageSignals {
   /** Ten times a second while performing: each clip's `insight()`, by its id. Once more, empty, at the end. */
   insights: Record<string, Insight>;
-  /** With each of those. `position` is on the timeline. `input` is its peak since the last, or null if nothing is listened to. */
-  performance: { time: Seconds; position: Seconds; input: Gain | null };
+  /**
+   * With each of those. `position` is on the timeline, and `clips` are the ids of those that play. `input` is its peak
+   * since the last, or null if nothing is listened to.
+   */
+  performance: { time: Seconds; position: Seconds; clips: string[]; input: Gain | null };
 }

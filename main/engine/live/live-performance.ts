@@ -79,6 +79,8 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   time: Seconds = 0;
   /** Where on the timeline it is. */
   transport: TransportState;
+  /** The ids of the clips that play. */
+  sounding: string[] = [];
   /** The master fader. */
   level: Gain = 1;
   /** Settles when it has ended, however that came about, and its take is written. */
@@ -228,8 +230,9 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
   }
 
   private readonly follow = ({ players, insights }: LiveStatus): void => {
-    const { time = this.time, transport } = players.find(({ player }) => player === this.player) ?? {};
+    const { time = this.time, transport, clips } = players.find(({ player }) => player === this.player) ?? {};
     this.time = time;
+    this.sounding = clips ?? this.sounding;
     if (transport) this.followTransport(transport);
     if (insights) this.emit('insights', insights);
   };

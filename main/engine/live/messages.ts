@@ -65,8 +65,8 @@ export type SentCommand =
 
 /** All since the last status, unless it says otherwise. */
 export interface LiveStatus {
-  /** Only a performance has a `transport`, since its time is not its timeline's. */
-  players: { player: PlayerName; serial: number; time: Seconds; transport?: TransportState }[];
+  /** Only a performance has a `transport`, since its time is not its timeline's. Its playing `clips` come with `insights`. */
+  players: { player: PlayerName; serial: number; time: Seconds; transport?: TransportState; clips?: string[] }[];
   peaks: Gain[];
   /** The limiter's lowest gain. */
   limiting: Gain;

@@ -112,7 +112,13 @@ export class PerformanceSlot {
     for (const { live } of all) live.report();
     const insights = statusNumber % INSIGHT_INTERVAL === 0 ? this.live?.insights() : undefined;
     return {
-      playing: all.map(({ player, serial, live }) => ({ player, serial, time: live.time, transport: live.transport })),
+      playing: all.map(({ player, serial, live }) => ({
+        player,
+        serial,
+        time: live.time,
+        transport: live.transport,
+        clips: insights && live.playing,
+      })),
       insights,
     };
   }

@@ -125,6 +125,10 @@ export class PerformanceMix {
     return this.performer.finished && !this.voices.hasWaiting && this.voices.scheduled.length === 0;
   }
 
+  get playing(): string[] {
+    return this.performer.playing;
+  }
+
   insights(): Record<string, Insight> {
     return this.performer.insights();
   }

@@ -2,10 +2,13 @@ import { InputError } from '../../../core/base/input-error';
 import { listParameters, settingAt, withSetting, type ParameterValue } from '../../../core/base/parameters/parameters';
 import { findGenerator } from '../../../core/generators/registry';
 import type { StageAction } from '../../../core/performance/actions';
+import { asSet, isOfSetting } from '../../../core/performance/settings';
 import type { Clip, GeneratorClip } from '../../../core/piece/piece';
+import type { Snapshot } from '../../../core/piece/snapshots';
 import type { LivePerformance } from '../../engine/live/live-performance';
 import { allClips } from '../work';
 import type { Workbench } from '../workbench';
+import { keepSnapshot } from './snapshots';
 
 /** An edit of the work runs the clip's generator through again, so the performer's changes are gathered for this long. */
 const GATHERING_MS = 150;
@@ -27,21 +30,33 @@ export class SettingLink {
   private readonly seen = new Map<string, Clip>();
   private readonly gathered = new Map<string, Map<string, ParameterValue>>();
   private readonly gesture = `performance ${performance.now()}`;
+  private snapshots: readonly Snapshot[] | undefined;
   private timer: NodeJS.Timeout | undefined;
   private passing = false;
 
   constructor(
     private readonly bench: Workbench,
     private readonly live: LivePerformance,
+    /** The sketch has no snapshots of its own. */
+    private readonly sharesSnapshots: boolean,
   ) {
     for (const clip of live.piece.clips) this.seen.set(clip.id, clip);
-    live.on('action', (action) => action.kind === 'set' && !this.passing && this.gather(action));
+    this.snapshots = live.piece.snapshots;
+    live.on('action', (action) => {
+      if (this.passing) return;
+      if (action.kind === 'set') this.gather(action);
+      else if (action.kind === 'snapshot' && this.sharesSnapshots) keepSnapshot(bench, { values: [], ...action });
+    });
+    live.on('values', (values) => {
+      for (const change of values.filter(isOfSetting).map(asSet)) if (this.isMorphed(change)) this.gather(change);
+    });
   }
 
   /** To be called when the work has changed. */
   follow(): void {
     const { bench, live, seen } = this;
     live.supply(bench.sounds.shelf);
+    if (this.sharesSnapshots) this.passSnapshots();
     for (const clip of allClips(bench.work)) {
       const before = seen.get(clip.id);
       if (clip === before || clip.kind !== 'generator' || before?.kind !== 'generator') continue;
@@ -71,10 +86,26 @@ export class SettingLink {
     }
   }
 
-  /** Forgets what has been gathered. */
+  /** Forgets what has been gathered, and takes no more. */
   drop(): void {
+    this.passing = true;
     clearTimeout(this.timer);
     this.gathered.clear();
+  }
+
+  /** A lane changes a value too, but leaves the performed clip's settings alone. */
+  private isMorphed({ clip: id, address, value }: Change): boolean {
+    const has = (clip?: Clip): boolean => clip?.kind === 'generator' && settingAt(clip.settings, address) === value;
+    return !this.passing && has(this.live.clip(id)) && (this.gathered.has(id) || !has(this.seen.get(id)));
+  }
+
+  private passSnapshots(): void {
+    const [before, now] = [this.snapshots, this.bench.work.piece.snapshots];
+    if (now === before) return;
+    this.snapshots = now;
+    this.passing = true;
+    for (const snapshot of now ?? []) if (!before?.includes(snapshot)) this.attempt({ kind: 'snapshot', ...snapshot });
+    this.passing = false;
   }
 
   private gather({ clip, address, value }: Change): void {
@@ -92,10 +123,10 @@ export class SettingLink {
     this.passing = false;
   }
 
-  private attempt(change: Change): boolean {
+  private attempt(change: StageAction): boolean {
     try {
       this.live.act(change);
-      this.gathered.get(change.clip)?.delete(change.address);
+      if (change.kind === 'set') this.gathered.get(change.clip)?.delete(change.address);
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) this.bench.report(error);

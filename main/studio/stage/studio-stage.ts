@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
-import type { Gain, Seconds } from '../../../core/base/units';
+import type { Seconds } from '../../../core/base/units';
 import type { Piece } from '../../../core/piece/piece';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import type { StageChoice, StageState } from '../../../core/protocol/subjects/stage';
@@ -11,12 +11,15 @@ import { choosableSounds } from '../../material/sounds/chosen-sounds';
 import type { SoundOutput } from '../output/sound-output';
 import type { Workbench } from '../workbench';
 import { SettingLink } from './setting-link';
+import { showPerformance } from './show-performance';
 import { StudioGroups } from './studio-groups';
 import { TakeList } from './take-list';
 import { newTakePath } from './take-path';
 
 type Performing = NonNullable<StageState['stage']['performing']>;
 type Performed = Exclude<Performing, 'mashup'>;
+
+const AT_REST = { performing: null, paused: false, loop: null, level: 1, take: null };
 
 interface StageEvents {
   /** A performance is beginning, and all else is to stop. */
@@ -41,7 +44,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
     this.groups = new StudioGroups(bench, output);
     this.list = new TakeList((text) => bench.notify('warning', text));
     const { takes, killed: killedTakes } = this.list;
-    bench.publish({ stage: { performing: null, busy: false, choice, level: 1, take: null, takes, killedTakes } });
+    bench.publish({ stageTracks: null, stage: { ...AT_REST, busy: false, choice, takes, killedTakes } });
     bench.watch(() => this.follow());
     output.on('closing', () => void this.current?.live.end());
   }
@@ -74,7 +77,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
       await this.bench.soundsReady();
       const { pieceId } = this.bench.state;
       const live = await this.begin(await this.planFor(what, from), what);
-      const link = new SettingLink(this.bench, live);
+      const link = new SettingLink(this.bench, live, what === 'piece');
       if (this.current) Object.assign(this.current, { link, pieceId: what === 'piece' ? pieceId : undefined });
       this.follow();
     });
@@ -149,26 +152,18 @@ export class StudioStage extends EventEmitter<StageEvents> {
     // Something may have been started while the performance was got ready.
     this.emit('clear');
     if (plan.take !== undefined) this.list.begin(plan.take);
-    let input: Gain | null = null;
-    let restarted: Seconds = 0;
-    live.on('action', ({ kind }) => kind === 'restart' && (restarted = live.time));
+    showPerformance(bench, live);
     live.on('fault', (message) => bench.notify('error', message));
-    live.on('input', (peak) => (input = Math.max(input ?? 0, peak)));
     live.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
-    live.on('insights', (insights) => {
-      bench.signal('insights', insights);
-      bench.signal('performance', { time: live.time, position: (plan.from ?? 0) + live.time - restarted, input });
-      input &&= 0;
-    });
+    live.on('transport', ({ paused, loop = null }) => this.publish({ paused, loop }));
     void live.over.then((take) => {
       this.current?.link?.flush();
       this.current = undefined;
       bench.signal('insights', {});
+      bench.publish({ stageTracks: null });
       if (plan.take !== undefined) this.list.end(plan.take, take);
       this.publish({
-        performing: null,
-        level: 1,
-        take: null,
+        ...AT_REST,
         takes: this.list.takes,
       });
       bench.changed();

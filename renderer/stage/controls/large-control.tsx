@@ -19,8 +19,9 @@ import { Button } from '../../controls/button';
 import { Segments } from '../../controls/choices';
 import { Fader } from '../../controls/fader';
 import { shortNumber } from '../../controls/number-field';
-import { send, sendLatest, useStudio } from '../../studio/connection';
+import { sendLatest, useStudio } from '../../studio/connection';
 import { LearnButton } from '../learning/learn-button';
+import { act } from './act';
 
 interface ControlProps {
   control: StageControl;
@@ -29,8 +30,6 @@ interface ControlProps {
 
 /** Above the keys of MIDI and OSC. */
 const PAD_KEY = 2 ** 32;
-
-const act = (action: StageAction): void => send('control.act', { action });
 
 function inWords({ decibels, unit }: NumberParameter, value: number): string {
   if (decibels) return `${shortNumber(Number(toDecibels(value).toFixed(1)))} dB`;

@@ -9,9 +9,11 @@ import { LearnButton } from '../learning/learn-button';
 interface StripProps {
   name: string;
   /** What the fader moves, for learning. */
-  target: Target;
+  target?: Target;
   gain: Gain;
-  onChange(gain: Gain): void;
+  /** `gesture` is set during a drag. */
+  onChange(gain: Gain, gesture?: string): void;
+  note?: string;
   isSilent?: boolean;
   meter: ReactNode;
   /** Below the fader. */
@@ -19,10 +21,14 @@ interface StripProps {
 }
 
 /** A fader on the Mixer view's scale. It has no double-click, which would be a jump in the hall. */
-export function StageStrip({ name, target, gain, onChange, isSilent, meter, children }: StripProps): ReactElement {
+export function StageStrip(props: StripProps): ReactElement {
+  const { name, note, target, gain, onChange, isSilent, meter, children } = props;
   return (
     <section className="stage-control stage-strip" aria-label={name} data-silent={isSilent}>
-      <h3 title={name}>{name}</h3>
+      <h3 title={name}>
+        {note && <small className="stage-problem">{note}</small>}
+        <span>{name}</span>
+      </h3>
       <div className="stage-level">
         <Fader
           className="stage-fader"
@@ -31,13 +37,13 @@ export function StageStrip({ name, target, gain, onChange, isSilent, meter, chil
           travel={FADER_TRAVEL}
           value={gain}
           shown={`${shortNumber(Math.round(10 * toDecibels(gain)) / 10)} dB`}
-          onChange={(moved) => onChange(moved)}
+          onChange={onChange}
         />
         {meter}
       </div>
       <div className="row">
         {children}
-        <LearnButton target={target} name={`the fader of ${name}`} />
+        {target && <LearnButton target={target} name={`the fader of ${name}`} />}
       </div>
     </section>
   );

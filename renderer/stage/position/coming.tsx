@@ -16,7 +16,7 @@ export function Coming({ outline }: { outline: Outline }): ReactElement {
     ...clips.map(({ start, name }) => ({ time: start, name, isMarker: false })),
   ].sort((a, b) => a.time - b.time);
   return (
-    <Panel title="Coming" className="stage-list">
+    <Panel title="Coming" className="stage-list stage-coming">
       {coming.slice(0, MOST_COMING).map(({ time, name, isMarker }, index) => (
         <p className="row" key={index} data-marker={isMarker}>
           <span className="grow clipped">{name}</span>

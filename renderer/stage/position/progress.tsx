@@ -2,7 +2,7 @@ import { memo, type MouseEvent, type ReactElement } from 'react';
 import { clamp, type Seconds } from '../../../core/base/units';
 import { clockTime } from '../../controls/clock-time';
 import type { Outline } from './outline';
-import { setFrom, useFrom, usePosition } from './position';
+import { setFrom, useFrom, useLoop, usePosition } from './position';
 
 /** An endless piece is drawn to this long after the last thing that begins in it. */
 const BEYOND: Seconds = 300;
@@ -34,6 +34,7 @@ const Markers = memo(function Markers({ outline }: { outline: Outline }) {
 /** The whole piece. A click only chooses a place, so it is never heard. */
 export function Progress({ outline }: { outline: Outline }): ReactElement {
   const [position, from, length] = [usePosition(), useFrom(), lengthOf(outline)];
+  const loop = useLoop();
   function choose({ currentTarget, clientX }: MouseEvent): void {
     const { left, width } = currentTarget.getBoundingClientRect();
     setFrom(Math.round(((clientX - left) / width) * length));
@@ -48,6 +49,7 @@ export function Progress({ outline }: { outline: Outline }): ReactElement {
       onClick={choose}
     >
       <i style={{ width: percent(position, length) }} />
+      {loop && <u style={{ left: percent(loop.from, length), width: percent(loop.to - loop.from, length) }} />}
       <Markers outline={outline} />
       {from > 0 && <b style={{ left: percent(from, length) }} />}
     </div>

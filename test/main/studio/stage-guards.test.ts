@@ -87,3 +87,20 @@ test('a group’s fader silences its loudspeakers and no others, and outlasts a 
       .filter(Boolean),
   ).toEqual([]);
 });
+
+test('a recall brings a generator’s setting back in the editors too, and a name is not given twice', async () => {
+  const studio = await performing();
+  const [{ id }] = studio.state.piece.clips;
+  const gain = () => studio.state.piece.clips[0].settings.gain;
+  const act = (action) => studio.call('stage.act', { action });
+  for (const value of [0.05, 0.1]) {
+    await act({ kind: 'set', clip: id, address: 'gain', value });
+    await act({ kind: 'snapshot', name: `${value}` });
+  }
+  await eventually(() => expect(gain()).toBe(0.1));
+  const renaming = (name) => studio.call('snapshot.change', { snapshot: '0.05', name });
+  await expect(renaming('0.1')).rejects.toThrow(/already/);
+  await renaming('Soft');
+  await act({ kind: 'recall', name: 'Soft', morph: 0.2 });
+  await eventually(() => expect(gain()).toBe(0.05));
+});
