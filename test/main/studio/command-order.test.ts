@@ -53,3 +53,19 @@ test("a window's copy of an opened piece is the studio's", async () => {
   const copy = later.reduce((last, { patches = [] }) => applyPatches(last, patches), state);
   expect(copy.piece).toEqual(JSON.parse(JSON.stringify(studio.state.piece)));
 });
+
+test('a stop calls off the start that it has passed, and no other', async () => {
+  const studio = await startStudio('spiral');
+  const playsAfter = async (stop: string) => {
+    await sendAtOnce(studio, ['piece.open', { path: 'swirls' }], ['transport.play', {}], [stop, {}]);
+    return studio.state.transport.playing;
+  };
+  expect([await playsAfter('transport.stop'), await playsAfter('audition.stop')]).toEqual([false, true]);
+});
+
+test('a sound that is being added does not land in the next piece', async () => {
+  const studio = await startStudio('spiral');
+  const add = ['timeline.addSounds', { sounds: ['palette:thud'], start: 0 }];
+  await sendAtOnce(studio, add, ['piece.new', { discard: true }]);
+  expect(studio.state.piece.clips).toEqual([]);
+});
