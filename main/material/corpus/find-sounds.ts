@@ -15,8 +15,9 @@ export interface FoundSounds {
   unreachable: HarvestedFile[];
 }
 
-function foundFile(file: string, { size, mtimeMs }: Stats): FoundFile {
-  return { file, bytes: size, modified: Math.round(mtimeMs) || 1 };
+/** A program can put back a file's time of modification, but not that of its last change of status. */
+function foundFile(file: string, { size, mtimeMs, ctimeMs }: Stats): FoundFile {
+  return { file, bytes: size, modified: Math.round(Math.max(mtimeMs, ctimeMs)) || 1 };
 }
 
 export async function findOneSound(folder: string, file: string): Promise<FoundSounds> {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Papa from 'papaparse';
 import { openCorpus } from '../../../main/material/corpus/open-corpus';
@@ -111,4 +111,16 @@ describeWith(['sox'], 'formats', () => {
     expect(b).toEqual(c);
     a.forEach((value, index) => expect(c[index] / value).toBeCloseTo(1, 2));
   });
+});
+
+test('a file that is rewritten with its old size and date is analysed again', () => {
+  const root = library({});
+  const [file, index] = [join(root, 'a.wav'), join(root, 'index.json')];
+  const pitches = [220, 880].map((pitch) => {
+    writeFileSync(file, tone(pitch));
+    utimesSync(file, 1000, 1000);
+    succeed('harvest', root, '-o', index);
+    return Math.round(JSON.parse(text(index)).files[0].segments[0].descriptors.pitch / 10) * 10;
+  });
+  expect(pitches).toEqual([220, 880]);
 });

@@ -4,6 +4,7 @@ import { InputError, located } from '../../../../core/base/input-error';
 import type { EarFilters } from '../../../../core/space/ambisonics/binaural';
 import { checkOrder } from '../../../../core/space/ambisonics/harmonics';
 import { fileError } from '../../../io/files/file-error';
+import { strictStamp } from '../../../io/files/file-watch';
 import { CutShortError, ThreadPool } from '../../../io/threads/thread-pool';
 import type { sofa } from './sofa-worker';
 
@@ -21,7 +22,7 @@ function designKey(path: string, order: number): string {
     const stats = fstatSync(descriptor);
     closeSync(descriptor);
     if (!stats.isFile()) throw new InputError(`${path}: this is not a file. Name a SOFA file.`);
-    return `${order} ${resolve(path)} ${stats.size} ${stats.mtimeMs}`;
+    return `${order} ${resolve(path)} ${strictStamp(stats)}`;
   } catch (error) {
     throw fileError(path, error);
   }
