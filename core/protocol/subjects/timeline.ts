@@ -49,8 +49,9 @@ export const TIMELINE_COMMANDS = {
   /** Without a track, on the tracks that the clips came from. */
   'timeline.paste': query<string[]>()(destination),
   'timeline.split': query<string[]>()({ ids, time }),
-  /** These two pass over clips that are not generators. Without a seed, each clip gets a new one of its own. */
+  /** Passes over frozen clips and recordings. */
   'timeline.freeze': command({ ids }),
+  /** Passes over clips that are not generators. Without a seed, each clip gets a new one of its own. */
   'timeline.reseed': command({ ids, seed: v.optional(numberIn(SEED_RANGE)), gesture: gestureSchema }),
   /** The sound whose waveform stands for a clip, if the clip is a recording or one whole sound. */
   'timeline.soundOf': query<SoundId | null>()({ id: v.string() }),

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { InputError } from '../../../core/base/input-error';
-import { quoted } from '../../../core/base/text/wording';
+import { counted, quoted } from '../../../core/base/text/wording';
 import { frozenAs, withUsualEnd } from '../../../core/piece/clip-content';
 import { addClips, type Destination } from '../../../core/piece/edits/add-clips';
 import { addPiece } from '../../../core/piece/edits/add-piece';
@@ -124,12 +124,12 @@ export function openTimelineService(bench: Workbench): Service<typeof TIMELINE_C
           isFirst ? copiedMappings : [],
         );
         piecesWithCopied.add(bench.state.pieceId);
-        // An id that was only counted out says nothing, and nearly every piece has it.
-        const lost = copied.findIndex(({ id }, at) => isFirst && id !== ids[at] && !/^clip-\d+$/.test(id));
-        if (lost >= 0) {
+        const [lost, ...more] = copied.flatMap(({ id }, at) => (isFirst && id !== ids[at] ? at : []));
+        if (lost !== undefined) {
+          const others = more.length > 0 ? ` New ids were given to ${counted(more.length)} more.` : '';
           bench.notify(
             'warning',
-            `Another clip here has the id ${quoted(copied[lost].id)}, so OSC knows the pasted one as ${quoted(ids[lost])}.`,
+            `Another clip here has the id ${quoted(copied[lost].id)}, so OSC knows the pasted one as ${quoted(ids[lost])}.${others}`,
           );
         }
         return ids;

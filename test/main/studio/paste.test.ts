@@ -18,3 +18,14 @@ test('a clip takes its id and its mappings to another piece, once', async () => 
   expect(await paste()).toEqual(['clip-1']);
   expect(studio.signals('notice').at(-1).text).toMatch('OSC knows the pasted one as "clip-1"');
 });
+
+test('a notice tells of automatic ids that are taken, too', async () => {
+  const studio = await startStudio('spiral');
+  await studio.call('piece.new', {});
+  const ids = await studio.call('timeline.addSounds', { sounds: ['palette:wood', 'palette:thud'], start: 0 });
+  await studio.call('timeline.copy', { ids });
+  await studio.call('piece.new', { discard: true });
+  await studio.call('timeline.addSounds', { sounds: ['palette:wing', 'palette:wing'], start: 0 });
+  await studio.call('timeline.paste', { start: 9 });
+  expect(studio.signals('notice').at(-1).text).toMatch(/id "clip-1".* as "clip-3". New ids were given to 1 more/);
+});
