@@ -93,3 +93,17 @@ test('names are legal and distinct on every system', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test('a venue’s decoder and SOFA file are collected, and what is neither is named and left', () => {
+  const matrix = JSON.stringify({ Decoder: { ExpectedInputNormalization: 'sn3d', Matrix: [[1, 0, 0, 0]] } });
+  const files = { decoder: saveFile('halls/graz.json', matrix), sofa: saveFile('halls/head.sofa', 'ears') };
+  const tour = [{ routing: files }, { routing: { decoder: saveFile('halls/diary.json', '{}') } }];
+  const input = savePieceOf('toured.spindrift', { version: 3, tour, clips: [{ sound: 'palette:wood' }] });
+  expect(spindrift('collect', input, '-o', 'venues').stderr).toMatch(
+    /diary.json, which a venue uses, .* not collected/,
+  );
+  const read = (path: string) => readFileSync(join(folder, 'venues', path), 'utf8');
+  const { decoder, sofa } = JSON.parse(read('toured.spindrift')).tour[0].routing;
+  expect([decoder, read(decoder), sofa, read(sofa)]).toEqual(['sounds/graz.json', matrix, 'sounds/head.sofa', 'ears']);
+  expect(readdirSync(join(folder, 'venues/sounds')).sort()).toEqual(['graz.json', 'head.sofa', 'wood.wav']);
+});
