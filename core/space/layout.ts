@@ -132,6 +132,11 @@ export function layoutFrom(parsed: unknown, fallbackName: string): Layout {
 }
 
 /** One loudspeaker to a line, without the marks that are at their defaults. */
+/** A distance's figures with their unit, which proportions do not have. */
+export function distanceText(figures: string, { unscaled }: Pick<Layout, 'unscaled'>): string {
+  return unscaled ? figures : `${figures} m`;
+}
+
 export function serialiseLayout({ name, description, speakers, unscaled }: Layout): string {
   const rows = speakers.map(({ channel, azimuth, elevation, distance, ...marks }) => {
     const usual: Partial<Speaker> = SPEAKER_DEFAULTS;

@@ -17,7 +17,7 @@ export interface LoudspeakerOptions extends FeedOptions, Partial<Fit> {
   order?: number;
   /** Takes the place of the method. */
   decoder?: VenueDecoder;
-  /** The layout's file holds proportions, not metres. */
+  /** The distances are proportions, not metres. Without it, as the layout says. */
   unscaled?: boolean;
 }
 
@@ -51,7 +51,8 @@ export function loudspeakerRecipe(layout: Layout, options: LoudspeakerOptions, w
       directs,
     );
   }
-  if (options.align) for (const { message } of distanceSlips(layout, options.unscaled)) warn(message);
+  if (options.align)
+    for (const { message } of distanceSlips(layout, options.unscaled ?? layout.unscaled)) warn(message);
   const panning: SpatialiserRecipe = decoder
     ? { kind: 'decoded', decoder: venueDecoder(decoder, layout, order ?? decoder.order, warn) }
     : layoutRecipe(layout, method, order);

@@ -26,13 +26,15 @@ interface RowProps {
   sounding: boolean;
   /** Another loudspeaker is on its channel. */
   shared: boolean;
+  /** The layout's distances are in proportion, but not in metres. */
+  unscaled: boolean;
 }
 
 /** Within the limit on distance, even at a corner. */
 const FARTHEST_ALONG_AXIS = LIMITS.metres / 2;
 
 export const SpeakerRow = memo(function SpeakerRow(props: RowProps): ReactElement {
-  const { index, speaker, coordinates, selected, solo, sounding, shared } = props;
+  const { index, speaker, coordinates, selected, solo, sounding, shared, unscaled } = props;
   const { imaginary } = speaker;
   const named = (column: string): string => `${column} of loudspeaker ${index + 1}`;
   const group = (): number[] => (useSelection.getState().includes(index) ? useSelection.getState() : [index]);
@@ -77,7 +79,8 @@ export const SpeakerRow = memo(function SpeakerRow(props: RowProps): ReactElemen
           },
           {
             value: speaker.distance,
-            unit: 'm',
+            unit: unscaled ? undefined : 'm',
+            title: unscaled ? 'In proportion, not in metres. Once you set one, all count as metres.' : undefined,
             min: 0,
             max: LIMITS.metres,
             step: 0.05,
@@ -86,7 +89,7 @@ export const SpeakerRow = memo(function SpeakerRow(props: RowProps): ReactElemen
         ]
       : toVector(speaker, speaker.distance).map((value, axis) => ({
           value: rounded(value, 0.001),
-          unit: 'm',
+          unit: unscaled ? undefined : 'm',
           min: -FARTHEST_ALONG_AXIS,
           max: FARTHEST_ALONG_AXIS,
           step: 0.05,

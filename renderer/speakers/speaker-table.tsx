@@ -11,6 +11,7 @@ const SPARE_ROWS = 4;
 /** Only the rows in sight exist, so 256 loudspeakers cost no more than 16. */
 export function SpeakerTable({ coordinates }: { coordinates: Coordinates }): ReactElement {
   const speakers = useStudio((state) => state.layout.speakers);
+  const unscaled = useStudio((state) => state.layout.unscaled === true);
   const { solo, sounding, walking } = useStudio((state) => state.speakerTest);
   const selected = useSelection();
   const list = useRef<HTMLDivElement>(null);
@@ -46,7 +47,7 @@ export function SpeakerTable({ coordinates }: { coordinates: Coordinates }): Rea
           {shown.map((index) => (
             <div key={index} onFocus={() => setFocused(index)}>
               <SpeakerRow
-                {...{ index, coordinates }}
+                {...{ index, coordinates, unscaled }}
                 speaker={speakers[index]}
                 selected={selected.includes(index)}
                 solo={solo.includes(index)}

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type PointerEvent, type ReactElement } from 'react';
-import type { Speaker } from '../../core/space/layout';
+import { distanceText, type Layout, type Speaker } from '../../core/space/layout';
 import { Canvas, type Draw } from '../controls/canvas';
 import { followDrag } from '../controls/drag';
 import { shortNumber } from '../controls/number-field';
@@ -69,8 +69,8 @@ export function HallLayers({ view, scale, scene, selected }: HallProps): ReactEl
   );
 }
 
-function describe({ imaginary, channel, label, azimuth, elevation, distance }: Speaker): string {
-  const place = `azimuth ${shortNumber(azimuth)}°, elevation ${shortNumber(elevation)}°, ${shortNumber(distance)} m`;
+function describe({ imaginary, channel, label, azimuth, elevation, distance }: Speaker, layout: Layout): string {
+  const place = `azimuth ${shortNumber(azimuth)}°, elevation ${shortNumber(elevation)}°, ${distanceText(shortNumber(distance), layout)}`;
   return [imaginary ? 'Imaginary' : `Channel ${channel}`, label, place].filter(Boolean).join(' · ');
 }
 
@@ -149,7 +149,7 @@ export function SpeakerView(): ReactElement {
         <>
           <HallLayers {...{ view, scale, scene, selected }} />
           {band && <div className="selection-box" style={band} />}
-          <div className="viewport-note clipped">{told ? describe(told) : HINT}</div>
+          <div className="viewport-note clipped">{told ? describe(told, layout) : HINT}</div>
         </>
       )}
     </Viewport>

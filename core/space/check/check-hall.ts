@@ -86,7 +86,7 @@ export function checkHall(layout: Layout, options: CheckOptions = {}): HallCheck
     advice: advise(layout, options, { order: suitable, vbap: vbap.covered, suited, highest }),
     warnings: [
       ...slips(layout),
-      ...distanceSlips(layout, align && options.unscaled),
+      ...distanceSlips(layout, align && (options.unscaled ?? layout.unscaled)),
       ...doubles(layout),
       ...holes(layout),
       ...notices.values(),

@@ -1,6 +1,6 @@
 import { SPEED_OF_SOUND, toDecibels } from '../../base/units';
 import { hasDistance } from '../feeds/alignment';
-import { isPannedTo, type Layout } from '../layout';
+import { distanceText, isPannedTo, type Layout } from '../layout';
 import { finding, findingAbout, type Finding } from './findings';
 import { median } from './hall-maps';
 
@@ -13,8 +13,10 @@ export function unequalDistances(layout: Layout): string | undefined {
     .map(({ distance }) => distance);
   const [nearest, farthest] = [Math.min(...distances), Math.max(...distances)];
   const [lead, level] = [(1000 * (farthest - nearest)) / SPEED_OF_SOUND, toDecibels(farthest / nearest)];
-  if (!(lead > 1 || level > 1)) return undefined;
-  return `The nearest loudspeaker, at ${nearest.toFixed(1)} m, is ${lead.toFixed(1)} ms earlier and ${level.toFixed(1)} dB louder than the farthest, at ${farthest.toFixed(1)} m.`;
+  if (!((lead > 1 && !layout.unscaled) || level > 1)) return undefined;
+  return layout.unscaled
+    ? `The nearest loudspeaker is ${level.toFixed(1)} dB louder than the farthest.`
+    : `The nearest loudspeaker, at ${nearest.toFixed(1)} m, is ${lead.toFixed(1)} ms earlier and ${level.toFixed(1)} dB louder than the farthest, at ${farthest.toFixed(1)} m.`;
 }
 
 export function distanceSlips(layout: Layout, unscaled = false): Finding[] {
@@ -39,7 +41,7 @@ export function distanceSlips(layout: Layout, unscaled = false): Finding[] {
       'distance',
       strays,
       (channels) =>
-        `The distance of ${channels} is far from the usual ${usual.toFixed(1)} m. Check the decimal point and the unit.`,
+        `The distance of ${channels} is far from the usual ${distanceText(usual.toFixed(1), layout)}. Check the decimal point and the unit.`,
     ),
     ...(scale ? [finding('distance', scale)] : []),
   ];

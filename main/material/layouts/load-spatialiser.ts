@@ -66,8 +66,8 @@ export function loadSpatialiser(target: string, options: SpatialiserOptions): Lo
   if (kind === 'ambix') return ambixSpatialiser(options);
   if (kind === 'binaural') return binauralSpatialiser(options);
   const warnings: string[] = [];
-  const { layout, unscaled } = loadVenueFile(target, options.reading, (message) => warnings.push(message));
-  const loaded = spatialiserFor(layout, { ...options, unscaled }, target);
+  const { layout } = loadVenueFile(target, options.reading, (message) => warnings.push(message));
+  const loaded = spatialiserFor(layout, options, target);
   return { ...loaded, warnings: [...warnings, ...loaded.warnings] };
 }
 

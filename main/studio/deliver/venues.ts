@@ -33,13 +33,10 @@ function spatialiserOf(
     return studioSpatialiser({ work: bench.work, routing: routing ?? bench.routing }, sampleRate);
   const { decoder, ...chosen } = routing ?? DEFAULT_ROUTING;
   const options = { ...chosen, sampleRate, decoder: isAmbisonic(chosen.method) ? decoder : undefined };
-  if (typeof layout === 'object') {
-    const unscaled = order.unscaled ?? layout.unscaled;
-    return spatialiserFor({ ...layout, unscaled }, { ...options, unscaled });
-  }
+  if (typeof layout === 'object')
+    return spatialiserFor({ ...layout, unscaled: order.unscaled ?? layout.unscaled }, options);
   if (!reading) return loadSpatialiser(layout, options);
-  const file = loadVenueFile(layout, reading);
-  return spatialiserFor(file.layout, { ...options, unscaled: file.unscaled });
+  return spatialiserFor(loadVenueFile(layout, reading).layout, options);
 }
 
 export function orderedVenue(bench: Workbench, order: VenueOrder): Venue {

@@ -37,7 +37,7 @@ function mapIn(file: string): Layout | undefined {
   }
 }
 
-/** A distance that the user gives is in metres, as its field says. */
+/** A distance that the user gives is taken to be in metres. */
 function measured(layout: Layout, changes: SpeakerChange[]): Layout {
   const { unscaled, ...rest } = layout;
   return changes.some((change) => 'distance' in change && !('azimuth' in change)) ? rest : layout;

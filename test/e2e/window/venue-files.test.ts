@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { shippedPath } from '../../../main/io/files/package-root';
 import { SAMPLES } from '../../core/space/formats/samples';
 import { folder, succeed } from '../../rigs/command-line';
-import { chooseFile, describeWindow, dropFiles, eventually, openWindow, pickMenu, typeInto } from '../../rigs/window';
+import {
+  chooseFile,
+  describeWindow,
+  dropFiles,
+  eventually,
+  goToPage,
+  openWindow,
+  pickMenu,
+  typeInto,
+} from '../../rigs/window';
 
 describeWindow('a venue’s file', () => {
   test('is dropped, pasted or chosen, put right in the preview, and exported, whatever page is on show', async () => {
@@ -61,6 +70,15 @@ describeWindow('a venue’s file', () => {
     await page.keyboard.press('Escape');
     await page.keyboard.press('Control+z');
     await eventually(() => expect(state().layout.name).toBe('Loft'));
+
+    await goToPage(page, 'Loudspeakers');
+    const units = () => page.getByRole('group', { name: 'Loudspeaker 1', exact: true }).innerText();
+    expect(await units()).toMatch(/\bm\b/);
+    writeFileSync(join(folder, 'dome.xml'), SAMPLES.spatgris3);
+    await dropFiles(page.locator('.status'), join(folder, 'dome.xml'));
+    await press('Use this layout');
+    await dialog.waitFor({ state: 'detached' });
+    await eventually(async () => expect(await units()).not.toMatch(/\bm\b/));
 
     const index = join(folder, 'index.json');
     succeed('harvest', shippedPath('presets', 'sounds'), '-o', index);

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SAMPLES, SEVERAL_LAYOUTS } from '../../core/space/formats/samples';
-import { folder } from '../../rigs/command-line';
+import { folder, succeed } from '../../rigs/command-line';
 import { startStudio } from '../../rigs/studio';
 
 test('a preview changes nothing, and accepting is one edit', async () => {
@@ -47,4 +47,17 @@ test('a preview lists a file’s layouts, and gives an unreadable file’s fault
   const studio = await startStudio();
   expect((await studio.call('venue.preview', { source: { text: SEVERAL_LAYOUTS } })).entries).toEqual(['one', 'two']);
   expect((await studio.call('venue.preview', { source: { path: folder } })).fault).toMatch(/folder/);
+});
+
+test('proportions are not called metres, in a sheet’s table or in an exported one', async () => {
+  const studio = await startStudio();
+  const [sheet, path] = [join(folder, 'sheet.txt'), join(folder, 'again.csv')];
+  const rows = ['1\t30° left\t1.00', '2\t30° right\t1.00', '3\t180°\t5.00'];
+  writeFileSync(sheet, ['Channel\tAzimuth\tRelative distance', ...rows].join('\n'));
+  await studio.call('venue.accept', { source: { path: sheet }, reading: {} });
+  await studio.call('venue.export', { path, format: 'csv' });
+  expect(succeed('layout', 'show', path)).toMatch(/relative distance\s[^]* 5\.00\s*\n[^]*not in metres/);
+  const check = succeed('layout', 'check', path);
+  expect(check).toMatch(/14\.0 dB louder/);
+  expect(check).not.toMatch(/\d ms?\b/);
 });

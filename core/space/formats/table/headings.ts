@@ -56,6 +56,11 @@ export function namesPlace(heading: string): boolean {
   return PLACES.includes(meaningOf(heading) ?? 'skip');
 }
 
+/** As a channel sheet heads distances that are only in proportion. */
+export function namesProportion(heading: string): boolean {
+  return meaningOf(heading) === 'distance' && wordsOf(heading).includes('relative') && !unitOf(heading);
+}
+
 /** The last unit in a heading, as a `unitKey`, which passes over the "in" of "distance in cm". */
 export function unitOf(heading: string): string | undefined {
   const words = [...wordsOf(heading).slice(1), ...(heading.includes('%') ? ['%'] : [])];

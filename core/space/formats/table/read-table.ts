@@ -8,7 +8,7 @@ import { namesSubwoofer } from '../labels';
 import { fromAxes, type ColumnRole } from '../reading';
 import { bearingIn, countNumbers, filled, isLoose, isNumber } from './cells';
 import { commonest, type Row } from './grid';
-import { headerScore, namesPlace } from './headings';
+import { headerScore, namesPlace, namesProportion } from './headings';
 import { RowCells } from './row-cells';
 import { ANGLE_ROLES, type TableSurvey } from './survey';
 import { tableWarnings } from './warnings';
@@ -129,5 +129,7 @@ export function readTable(survey: TableSurvey): Found {
   }
   cells.numbers.finish();
   const warnings = tableWarnings(survey, speakers, unplaced, [...cells.gaps]);
-  return { format: 'table', speakers, hasHeights: cells.has('z') || cells.has('height'), warnings };
+  const hasHeights = cells.has('z') || cells.has('height');
+  const unscaled = namesProportion(grid.headings[reading.columns.indexOf('distance')] ?? '');
+  return { format: 'table', speakers, hasHeights, warnings, ...(unscaled && { unscaled }) };
 }

@@ -14,13 +14,13 @@ function labelCell(label: string): string {
   return /^[\p{L}\p{N} +-]*$/u.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }
 
-export function writeCsv({ speakers }: Layout): Written {
+export function writeCsv({ speakers, unscaled }: Layout): Written {
   const rows = speakers.map(({ channel, azimuth, elevation, distance, sub, direct, imaginary, muted, trim, label }) => {
     const flags = [sub, imaginary, muted].map((flag): string => (flag ? 'yes' : 'no'));
     if (direct) flags[0] = 'direct';
     return [imaginary ? '' : channel, azimuth, elevation, distance, ...flags, trim, labelCell(label)].join(',');
   });
-  const text = [HEADER, ...rows, ''].join('\n');
+  const text = [unscaled ? HEADER.replace('distance (m)', 'relative distance') : HEADER, ...rows, ''].join('\n');
   // Without the mark, Excel reads the file in the system's old code page.
   return { text: /[^\n -~]/.test(text) ? `\uFEFF${text}` : text, warnings: [] };
 }

@@ -30,9 +30,9 @@ function drawingFor(output: string): typeof checkSvg {
 function checkLayout(nameOrPath: string, options: LayoutCheckOptions): void {
   const { method, output, json, maps = false } = options;
   const draw = output === undefined ? undefined : drawingFor(output);
-  const { layout, unscaled } = loadVenueFile(nameOrPath, readingOf(options), warn);
+  const { layout } = loadVenueFile(nameOrPath, readingOf(options), warn);
   const decoder = options.decoder === undefined ? undefined : loadVenueDecoder(options.decoder);
-  const whole = within(nameOrPath, () => checkHall(layout, { ...options, decoder, unscaled }));
+  const whole = within(nameOrPath, () => checkHall(layout, { ...options, decoder }));
   const isWanted = (each: { method: string }): boolean => [method ?? each.method, 'decoder'].includes(each.method);
   const check = { ...whole, methods: whole.methods.filter(isWanted) };
   if (draw && output) {

@@ -8,7 +8,7 @@ import {
   LAYOUT_WRITERS,
   type LayoutFormat,
 } from '../../../../core/space/formats/write/write-layout';
-import { channelCount, type Layout, type Speaker } from '../../../../core/space/layout';
+import { channelCount, distanceText, type Layout, type Speaker } from '../../../../core/space/layout';
 import { writeFileAtomically } from '../../../io/files/pending-file';
 import { refuseOverwriting } from '../../../io/files/same-file';
 import { builtInLayouts, loadLayout, openLayout, VIRTUAL_OUTPUTS } from '../../../material/layouts/load-layout';
@@ -55,11 +55,12 @@ function layoutTable(layout: Layout): string {
     speaker.imaginary ? '-' : String(speaker.channel),
     `${speaker.azimuth.toFixed(1)}°`,
     `${speaker.elevation.toFixed(1)}°`,
-    `${speaker.distance.toFixed(2)} m`,
+    distanceText(speaker.distance.toFixed(2), layout),
     notes(speaker),
   ]);
   const title = printable([layout.name, layout.description].filter(Boolean).join(': '));
-  const body = inColumns([['channel', 'azimuth', 'elevation', 'distance', ''], ...rows], (column) => column < 4);
+  const headings = ['channel', 'azimuth', 'elevation', layout.unscaled ? 'relative distance' : 'distance', ''];
+  const body = inColumns([headings, ...rows], (column) => column < 4);
   return `${title}\n\n${body}\n\nAzimuth is 0° in front and positive to the right.\n`;
 }
 

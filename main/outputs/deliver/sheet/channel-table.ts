@@ -1,4 +1,4 @@
-import type { Speaker } from '../../../../core/space/layout';
+import { distanceText, type Speaker } from '../../../../core/space/layout';
 import { loudnessWeights } from '../../../../core/space/loudness-weights';
 import { signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { channelList } from '../channel-list';
@@ -46,7 +46,7 @@ export function channelTable({ venue, result }: Delivery): Markup {
       { heading: 'Elevation', lines: each(({ elevation }) => `${+elevation.toFixed(1)}°`) },
       {
         heading: unscaled ? 'Relative distance' : 'Distance',
-        lines: each(({ distance }) => `${distance.toFixed(2)}${unscaled ? '' : ' m'}`),
+        lines: each(({ distance }) => distanceText(distance.toFixed(2), { unscaled })),
       },
       { heading: 'Peak', unit: 'dBFS', lines: (index) => [signedDecibels(levels[index].peak)] },
       {

@@ -1,7 +1,7 @@
 /** The loudspeakers as numbered marks, in black and white. The front is at the top, and the right on the right. */
 import type { Degrees } from '../../../../core/base/units';
 import { toVector } from '../../../../core/space/coordinates';
-import type { Layout, Speaker } from '../../../../core/space/layout';
+import { distanceText, type Layout, type Speaker } from '../../../../core/space/layout';
 import { markup, type Markup } from './markup';
 import { spreadMarks, type Point } from './spread-marks';
 
@@ -55,7 +55,7 @@ function plan(speakers: Speaker[], unscaled = false): Markup {
   const decade = 10 ** Math.floor(Math.log10(farthest / 4));
   const step = [1, 2, 5, 10].map((n) => n * decade).find((metres) => metres >= farthest / 4) ?? farthest;
   const rings = [1, 2, 3, 4].map((n) => +(n * step).toPrecision(2)).filter((metres) => metres * scale <= BOUND);
-  const guides = rings.map((metres) => ring(metres * scale, unscaled ? `${metres}` : `${metres} m`));
+  const guides = rings.map((metres) => ring(metres * scale, distanceText(String(metres), { unscaled })));
   const place = (speaker: Speaker): Point => [scale * vector(speaker)[0], -scale * vector(speaker)[1]];
   return drawing(speakers, place, guides, `Plan, seen from above${unscaled ? ', in proportion only' : ''}.`);
 }
