@@ -2,9 +2,11 @@ import { MASTER_LEVELS } from '../../core/base/live-choices';
 import { clamp } from '../../core/base/units';
 import type { Action, Feature } from '../frame/feature';
 import { call } from '../studio/connection';
+import { notify } from '../studio/notices';
+import { usePlace } from '../studio/place';
 import { showDeviceDialog } from './device-dialog';
 import { SoundStatus } from './sound-status';
-import { TransportBar } from './transport-bar';
+import { NOT_ON_STAGE, TransportBar } from './transport-bar';
 import './sound.css';
 
 export const SOUND: Feature = {
@@ -19,7 +21,10 @@ export const SOUND: Feature = {
         label: transport.playing ? 'Stop the piece' : 'Play the piece',
         keys: ['Space', 'Shift+Space'],
         menu: ['Play', 0],
-        run: () => call(transport.playing ? 'transport.stop' : 'transport.play'),
+        run() {
+          if (transport.playing) return call('transport.stop');
+          return usePlace.getState().page === 'Stage' ? notify('info', NOT_ON_STAGE) : call('transport.play');
+        },
       },
       {
         id: 'transport.rewind',

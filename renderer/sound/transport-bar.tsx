@@ -6,6 +6,9 @@ import { Button } from '../controls/button';
 import { NumberField } from '../controls/number-field';
 import { shownKeys } from '../frame/keys';
 import { onSignal, send, sendLatest, useStudio } from '../studio/connection';
+import { usePlace } from '../studio/place';
+
+export const NOT_ON_STAGE = 'On the Stage page, only a performance is heard. Start one, or go to another page.';
 
 function Clock(): ReactElement {
   const { playing, position } = useStudio((state) => state.transport);
@@ -26,6 +29,8 @@ function Clock(): ReactElement {
 export function TransportBar(): ReactElement {
   const playing = useStudio((state) => state.transport.playing);
   const performing = useStudio(({ stage }) => stage.performing !== null);
+  const isOnStage = usePlace(({ page }) => page === 'Stage') && !playing;
+  const barred = performing ? 'End the performance first' : isOnStage ? NOT_ON_STAGE : undefined;
   const level = useStudio((state) => state.masterLevel);
   return (
     <div className="row sound-transport" role="group" aria-label="Transport">
@@ -40,8 +45,8 @@ export function TransportBar(): ReactElement {
         icon={playing ? Square : Play}
         className={playing ? 'sound-play running' : 'sound-play'}
         label={playing ? 'Stop the piece' : 'Play the piece'}
-        title={performing ? 'End the performance first' : `${playing ? 'Stop' : 'Play'} the piece (Shift+Space)`}
-        disabled={performing}
+        title={barred ?? `${playing ? 'Stop' : 'Play'} the piece (Shift+Space)`}
+        disabled={barred !== undefined}
         onClick={() => send(playing ? 'transport.stop' : 'transport.play')}
       />
       <Clock />

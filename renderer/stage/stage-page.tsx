@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { stageControls, type StageControl } from '../../core/control/stage-controls';
 import { targetKey } from '../../core/piece/mappings/mapping';
@@ -58,11 +58,6 @@ function SetUp(onStage: OnStage): ReactElement {
   );
 }
 
-/** With the focus left on a button, the space bar would press it again. */
-function leaveFocus(down: MouseEvent): void {
-  if ((down.target as Element).closest('button')) down.preventDefault();
-}
-
 export function StagePage(): ReactElement {
   const onStage = useOnStage();
   const { clips, mappings } = onStage;
@@ -74,7 +69,7 @@ export function StagePage(): ReactElement {
   const chosen = useView() ?? (hasMix || controls.length === 0 ? 'Tracks' : 'Controls');
   const view = views.includes(chosen) && (chosen !== 'Tracks' || clips.length > 0) ? chosen : 'Controls';
   return (
-    <div className="stage-page" onMouseDown={leaveFocus}>
+    <div className="stage-page">
       <StageBar {...onStage} outline={outline} />
       <Progress outline={outline} />
       <div className="row stage-tools">
