@@ -145,6 +145,8 @@ export class LiveSet extends EventEmitter<SetEvents> {
         throw new InputError(`There is no cue ${action.cue}. Choose from 1 to ${length}.`);
       case 'panic':
         return this.engine.panic();
+      case 'group':
+        return this.engine.moveGroup(action.group, action.level);
       case 'level':
         this.level = action.level;
         return this.engine.direct({ kind: 'act', action });
