@@ -10,6 +10,7 @@ import { Remarks } from './remarks';
 const TITLES: Record<ExportKind, string> = {
   adm: 'Export ADM objects',
   reaper: 'Export a REAPER project',
+  list: 'Export an event list',
   collect: 'Collect the piece and its sounds',
 };
 const WIDTH = 500;

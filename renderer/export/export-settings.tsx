@@ -51,6 +51,7 @@ const PURPOSES: Record<ExportKind, string> = {
   adm: 'One BW64 file in which every event is an object and the rooms are a bed, for any ADM renderer. If more places sound at once than there are tracks, near ones are merged, and you are told by how much.',
   reaper:
     'A project with a multichannel stem for each clip, in its place on the timeline. The stems carry the mix, and sum to the render.',
+  list: 'A CSV file with a row for each event, for a spreadsheet or a script. The events carry as much of the mix as they can, and you are told what they leave out.',
   collect:
     'A new folder with a copy of the piece and of all its sounds, named so that it opens on any machine and system.',
 };
@@ -94,7 +95,7 @@ export function ExportSettings({ kind }: { kind: ExportKind }): ReactElement {
             <Segments label="Samples" options={DEPTHS} value={bits} onChange={(value) => set({ bits: value })} />
           </>
         )}
-        {kind !== 'collect' && (
+        {(kind === 'adm' || kind === 'reaper') && (
           <>
             <span>Sample rate</span>
             <Select
@@ -103,6 +104,10 @@ export function ExportSettings({ kind }: { kind: ExportKind }): ReactElement {
               value={sampleRate}
               onChange={(value) => set({ sampleRate: value })}
             />
+          </>
+        )}
+        {kind !== 'collect' && (
+          <>
             <Switch label="Stop at" value={stops} onChange={(value) => set({ stops: value })} />
             <NumberField
               label="Time to stop at"
@@ -130,14 +135,15 @@ export async function beginExport(kind: ExportKind): Promise<void> {
     await call('export.collect', { parent, name: folderName });
     return set({ folderName: undefined });
   }
-  const [title, extension, name] =
-    kind === 'adm'
-      ? ['Save the ADM file', 'wav', `${pieceName()} ADM`]
-      : ['Save the REAPER project', 'rpp', pieceName()];
+  const [title, extension, name] = {
+    adm: ['Save the ADM file', 'wav', `${pieceName()} ADM`],
+    reaper: ['Save the REAPER project', 'rpp', pieceName()],
+    list: ['Save the event list', 'csv', pieceName()],
+  }[kind];
   const [path] = await chooseFiles({ mode: 'save', title, extensions: [extension], name: `${name}.${extension}` });
   if (path === undefined) return;
-  const delivery = { path, sampleRate, seconds: stops ? seconds : undefined };
-  await (kind === 'adm'
-    ? call('export.adm', { ...delivery, tracks })
-    : call('export.reaper', { ...delivery, layout, bits }));
+  const delivery = { path, seconds: stops ? seconds : undefined };
+  if (kind === 'adm') await call('export.adm', { ...delivery, sampleRate, tracks });
+  else if (kind === 'reaper') await call('export.reaper', { ...delivery, sampleRate, layout, bits });
+  else await call('export.list', delivery);
 }

@@ -5,7 +5,12 @@ import { Button } from '../controls/button';
 import { useStudio } from '../studio/connection';
 import { showExportJob } from './export-dialog';
 
-const NAMES: Record<ExportKind, string> = { adm: 'ADM export', reaper: 'REAPER export', collect: 'Collecting' };
+const NAMES: Record<ExportKind, string> = {
+  adm: 'ADM export',
+  reaper: 'REAPER export',
+  list: 'List export',
+  collect: 'Collecting',
+};
 
 /** The way back to a job that was left to go on in the background. It stays until the report has been seen. */
 export function ExportStatus(): ReactElement | null {

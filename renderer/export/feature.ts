@@ -18,6 +18,7 @@ export const EXPORT: Feature = {
         enabled,
         run: () => showExport('reaper'),
       },
+      { id: 'export.list', label: 'Export an event list…', menu: ['File', 3], enabled, run: () => showExport('list') },
       {
         id: 'export.collect',
         label: 'Collect into a folder…',

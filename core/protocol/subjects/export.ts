@@ -43,12 +43,13 @@ export interface MadeForFacts {
 }
 
 export const EXPORT_COMMANDS = {
-  /** These three begin a job, and are answered at once. It is followed in `exporting`. */
+  /** These four begin a job, and are answered at once. It is followed in `exporting`. */
   'export.adm': command({
     ...delivery,
     tracks: v.optional(numberIn({ min: 1, max: MOST_ADM_TRACKS, integer: true }), MOST_ADM_TRACKS),
   }),
   'export.reaper': command({ ...delivery, layout: layoutName, bits: v.optional(choiceOf(['24', '32f']), '32f') }),
+  'export.list': command({ path: delivery.path, seconds: delivery.seconds }),
   /** Makes a folder called `name` in `parent`. */
   'export.collect': command({ parent: pathSchema, name: v.string() }),
   /** Stops the job, or forgets one that has ended. */
@@ -64,7 +65,7 @@ export const EXPORT_COMMANDS = {
   }),
 };
 
-export type ExportKind = 'adm' | 'reaper' | 'collect';
+export type ExportKind = 'adm' | 'reaper' | 'list' | 'collect';
 
 export interface Exporting {
   kind: ExportKind;

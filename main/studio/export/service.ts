@@ -8,6 +8,7 @@ import { builtInLayouts } from '../../material/layouts/load-layout';
 import { exportAdm } from '../../outputs/export/adm/export-adm';
 import { collect } from '../../outputs/export/collect';
 import type { ExportJob } from '../../outputs/export/export-job';
+import { exportList } from '../../outputs/export/export-list';
 import { portableStem } from '../../outputs/export/portable-names';
 import { exportReaper } from '../../outputs/export/reaper/export-reaper';
 import { studioSpatialiser } from '../hall/studio-spatialiser';
@@ -56,6 +57,11 @@ export function openExportService(bench: Workbench): Service<typeof EXPORT_COMMA
           const report = await exportReaper({ ...taken, ...watch, venue, bits });
           return { ...report, warnings: [...venue.warnings, ...report.warnings] };
         });
+      },
+      async 'export.list'(given) {
+        // A list has no sample rate. This one serves only to find where the piece ends.
+        const taken = await snapshot({ ...given, sampleRate: 48_000 });
+        job.begin('list', taken.output, (watch) => exportList({ ...taken, ...watch }));
       },
       'export.collect'(given) {
         const name = portableStem(given.name, 'Untitled');

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder } from '../../rigs/command-line';
 import { startStudio } from '../../rigs/studio';
@@ -41,4 +41,16 @@ test('a missing ambisonic file stops an export until it is relinked', async () =
   await studio.call('sounds.relink', { sound: studio.state.missingSounds[0].sound, to: found });
   await studio.call('export.adm', { path });
   expect((await outcome(studio)).facts[0]).toMatch(/32 events on 32 object tracks/);
+});
+
+test('a list carries the fader, names the EQ that it leaves out, and replaces no piece', async () => {
+  const [tracks, clips] = [[{ gain: 0.25, eq: [{ gain: 2 }] }], [{ sound: 'palette:wood', start: 2 }]];
+  const piece = savePieceOf('listed.spindrift', { version: 3, tracks, clips });
+  const studio = await startStudio(piece);
+  const path = join(folder, 'listed.csv');
+  await studio.call('export.list', { path });
+  expect(await outcome(studio)).toMatchObject({ facts: ['1 event.'], warnings: [expect.stringMatching(/EQ/)] });
+  expect(readFileSync(path, 'utf8')).toMatch(/^2,.*wood.*,1,0,0,1,0,0.25,/m);
+  await studio.call('export.list', { path: piece });
+  expect(await outcome(studio)).toMatchObject({ stage: 'failed', facts: [expect.stringMatching(/ends in .csv/)] });
 });
