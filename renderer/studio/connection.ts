@@ -80,6 +80,7 @@ export function send<Name extends CommandName>(command: Name, ...parameters: Par
 
 /** For each key, the call to make once the one under way has been answered. */
 const queued = new Map<string, (() => Promise<unknown>) | undefined>();
+const draining = new Map<string, Promise<void>>();
 
 /** For drags: of the calls with one key that come faster than the studio answers, only the last is sent. */
 export function sendLatest<Name extends CommandName>(
@@ -89,7 +90,12 @@ export function sendLatest<Name extends CommandName>(
 ): void {
   const busy = queued.has(key);
   queued.set(key, () => call(command, ...parameters));
-  if (!busy) void drain(key);
+  if (!busy) draining.set(key, drain(key));
+}
+
+/** Resolves once the studio has answered the last call that `sendLatest` was given for this key. */
+export async function latestAnswered(key: string): Promise<void> {
+  await draining.get(key);
 }
 
 async function drain(key: string): Promise<void> {
@@ -98,6 +104,7 @@ async function drain(key: string): Promise<void> {
     await next().catch(reportFailure);
   }
   queued.delete(key);
+  draining.delete(key);
 }
 
 /** Returns the way to stop listening. */

@@ -1,11 +1,11 @@
-/** What a press in a lane leads to. A drag is shown in this window alone, and becomes one edit when it is let go. */
+/** What a press in a lane leads to. A drag is heard as it goes, and is one edit. */
 import type { PointerEvent } from 'react';
 import { create } from 'zustand';
 import type { Lane } from '../../../core/base/parameters/lanes';
 import { clamp } from '../../../core/base/units';
 import { clockTime } from '../../controls/clock-time';
 import { followDrag, type DragStep } from '../../controls/drag';
-import { useStudio } from '../../studio/connection';
+import { latestAnswered, sendLatest, useStudio } from '../../studio/connection';
 import { reportFailure } from '../../studio/notices';
 import { scopedToPiece } from '../../studio/piece-scope';
 import { useChosen, type LaneName } from '../chosen';
@@ -28,7 +28,10 @@ import {
 } from './point-edits';
 import { shownValue, type ValueScale } from './value-scale';
 
-export const useLaneDraft = scopedToPiece(create<(LaneName & { points: Lane }) | null>(() => null));
+/** The points as a drag has them, and the scale on which it began, which stays still under the pointer. */
+export const useLaneDraft = scopedToPiece(create<(LaneName & { points: Lane; scale: ValueScale }) | null>(() => null));
+
+const DRAG_KEY = 'lane points';
 
 /** A press this near the line puts its point on it. */
 const ON_LINE = 4;
@@ -45,19 +48,20 @@ function followPoints(
   press: PointerEvent,
   lane: PlacedLane,
   begun: Lane,
+  scale: ValueScale,
   rowY: number,
   move: (step: DragStep) => [points: Lane, readout: string],
   click?: () => void,
 ): void {
   const [x, y] = pointIn(press);
-  const draft = (points: Lane): void => useLaneDraft.setState({ ...lane, points }, true);
-  function commit(): void {
+  const { owner, address } = lane;
+  const draft = (points: Lane): void => useLaneDraft.setState({ owner, address, points, scale }, true);
+  const sendPoints = (points: Lane, gesture: string): void =>
+    sendLatest(DRAG_KEY, 'mix.draw', { lanes: [{ owner, address, points }], gesture });
+  function endDraft(): void {
     const made = useLaneDraft.getState();
-    if (!made) return;
     // The draft stands until the studio has answered, or the points would jump back for a moment.
-    drawPoints(lane, made.points)
-      .catch(reportFailure)
-      .finally(() => useLaneDraft.getState() === made && useLaneDraft.setState(null, true));
+    void latestAnswered(DRAG_KEY).then(() => useLaneDraft.getState() === made && useLaneDraft.setState(null, true));
   }
   const isNew = begun !== lane.points;
   if (isNew) draft(begun);
@@ -66,16 +70,19 @@ function followPoints(
     (step) => {
       const [points, text] = move(step);
       draft(points);
+      sendPoints(points, step.gesture);
       showDraft({ readout: { text, x: x + step.dx, y: rowY + y + step.dy } });
     },
     {
-      click: isNew ? commit : click,
-      drop: commit,
+      click: isNew ? (gesture) => sendPoints(begun, gesture) : click,
       cancel() {
         useLaneDraft.setState(null, true);
         if (isNew) choosePoints(lane);
       },
-      end: () => showDraft({}),
+      end() {
+        showDraft({});
+        endDraft();
+      },
     },
   );
 }
@@ -108,13 +115,13 @@ function dragPoints(
       `${shownValue(lane.parameter, points[held].value)} at ${clockTime(points[held].time + lane.origin, 2)}`,
     ];
   };
-  followPoints(press, lane, begun, rowY, move, () => press.shiftKey || choosePoints(lane, [held, held]));
+  followPoints(press, lane, begun, scale, rowY, move, () => press.shiftKey || choosePoints(lane, [held, held]));
 }
 
 function bend(press: PointerEvent, lane: PlacedLane, index: number, y: number, scale: ValueScale, rowY: number): void {
   const [from, to] = [lane.points[index].value, lane.points[index + 1].value] as number[];
   choosePoints(lane, [index, index]);
-  followPoints(press, lane, lane.points, rowY, ({ dy }) => {
+  followPoints(press, lane, lane.points, scale, rowY, ({ dy }) => {
     const curve = curveThrough((scale.exactAt(heightAt(y + dy)) - from) / (to - from));
     return [bentPoints(lane.points, [index, index], curve), curve === 0 ? 'Straight' : `Curve ${curve}`];
   });

@@ -30,8 +30,7 @@ export function LaneRowView({ row }: { row: LaneRow }): ReactElement {
     () => lanesOfRow(piece, row, (clip) => placed(clip, moves?.find(({ id }) => id === clip.id) ?? {})),
     [piece, row, moves],
   );
-  // A drag is left out, so that the scale stays still under the pointer.
-  const scale = useMemo(
+  const fitted = useMemo(
     () =>
       valueScale(
         parameter,
@@ -39,6 +38,7 @@ export function LaneRowView({ row }: { row: LaneRow }): ReactElement {
       ),
     [parameter, lanes],
   );
+  const scale = draft && lanes.some((lane) => isSameLane(draft, lane)) ? draft.scale : fitted;
   const hue = owner.kind === 'track' ? trackColour(owner.track) : colour('dim');
   const own = chosen?.kind === 'lane' ? lanes.find((lane) => isSameLane(lane, chosen)) : undefined;
   const run = own && chosen?.kind === 'lane' ? chosen.points : undefined;

@@ -7,6 +7,7 @@ import { clamp } from '../../../core/base/units';
 import { findOwned, type Owner } from '../../../core/piece/mix/owners';
 import { takesLane } from '../../../core/piece/mix/tables';
 import type { PieceView } from '../../../core/protocol/subjects/clips';
+import { clockTime } from '../../controls/clock-time';
 import { Dialog, showDialog } from '../../controls/dialog';
 import { useStudio } from '../../studio/connection';
 import type { LaneName } from '../chosen';
@@ -32,14 +33,23 @@ function ownersOf({ tracks, rooms = [], clips }: PieceView, first?: Owner): Owne
   return first ? [first, ...all.filter((owner) => !alike(owner, first))] : all;
 }
 
+/** Clips often share a name, and are then told apart by where they begin. */
+function namesakeStarts({ clips }: PieceView): Map<string, string> {
+  const counts = new Map<string, number>();
+  for (const { name } of clips) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const namesakes = clips.filter(({ name }) => counts.get(name) !== 1);
+  return new Map(namesakes.map(({ id, start }) => [id, ` at ${clockTime(start, 1)}`]));
+}
+
 /** Those whose owner and name hold all the words. Of each owner, the lanes that exist come first. */
 function offersFor(piece: PieceView, first: Owner | undefined, search: string): Offer[] {
   const words = search.toLowerCase().split(/\s+/);
   const offers: Offer[] = [];
+  const starts = namesakeStarts(piece);
   for (const owner of ownersOf(piece, first)) {
     const owned = findOwned(piece, owner);
     if (!owned) continue;
-    const name = ownerName(piece, owner);
+    const name = ownerName(piece, owner) + ((owner.kind === 'clip' && starts.get(owner.clip)) || '');
     const whose = name.toLowerCase().startsWith(owner.kind) ? name : `${name} (${owner.kind})`;
     const own = listParameters(owned.table).flatMap(([address, parameter]) => {
       const label = labelAt(owned.table, address);

@@ -4,7 +4,7 @@ import { folder } from '../../rigs/command-line';
 import { describeWindow, dragOver, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 
 const settings = { sound: 'palette:wood', seconds: 10 };
-const clips = [0, 10].map((start) => ({ name: `From ${start}`, start, duration: 10, generator: 'spray', settings }));
+const clips = [0, 10].map((start) => ({ name: 'Wood', start, duration: 10, generator: 'spray', settings }));
 
 describeWindow('lanes and markers', () => {
   test('are drawn, typed, named and reached by right-click', async () => {
@@ -51,8 +51,13 @@ describeWindow('lanes and markers', () => {
         [0.7, 0.5],
         [0.8, 0.2],
       ],
-      () => page.keyboard.press('Escape'),
+      async () => {
+        // The studio has the point, and so plays it, while the button is still down.
+        await eventually(() => expect(points()).toHaveLength(3));
+        await page.keyboard.press('Escape');
+      },
     );
+    await eventually(() => expect(points()).toHaveLength(2));
     await page.keyboard.press(']');
     await page.keyboard.press('Delete');
     await eventually(() => expect(points()).toMatchObject([{ time: 0 }]));
@@ -78,7 +83,7 @@ describeWindow('lanes and markers', () => {
         { start: 8, fadeIn: 2 },
       ],
     });
-    await addLane('from 10 azimuth add');
+    await addLane('wood at 0:08 azimuth add');
     await eventually(() => expect(Object.values(state().piece.clips[1].lanes)).toMatchObject([[{ time: 0 }]]));
     await expect(field('Time').inputValue()).resolves.toBe('8');
 
