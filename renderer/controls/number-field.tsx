@@ -1,4 +1,12 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
 import { complaintOf, InputError } from '../../core/base/input-error';
 import { typedNumber, typedTime, type Edge } from '../../core/base/text/typed-number';
 import { describeRange, inRange, quoted } from '../../core/base/text/wording';
@@ -62,6 +70,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<string>();
   useLeaveBeforePress(input, typed !== undefined);
+  // A new value, as from a lane that is playing, would lose the selection, and what is typed would be added to it.
+  useLayoutEffect(() => {
+    if (typed === undefined && document.activeElement === input.current) input.current?.select();
+  }, [value, typed]);
 
   function change(wanted: number, gesture?: string): void {
     const next = clamp(integer ? Math.round(wanted) : Number(wanted.toPrecision(12)), min, max);

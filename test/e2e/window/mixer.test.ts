@@ -9,7 +9,7 @@ describeWindow('the Mixer view', () => {
   test('mixes a piece of 200 tracks while it plays', async () => {
     const path = join(folder, 'many.spindrift');
     const tracks = Array.from({ length: 200 }, () => ({}));
-    tracks[1] = { lanes: { gain: lane([0, 0.5], [10, 0.25]), muted: lane([0, false], [9, true]) } };
+    tracks[1] = { lanes: { gain: lane([0, 0.5], [100, 0.25]), muted: lane([0, false], [9, true]) } };
     const clips = [{ sound: 'palette:breath', loop: true, duration: 600 }];
     writeFileSync(path, JSON.stringify({ format: 'spindrift-piece', version: 3, tracks, clips }));
     const { page, state, signal } = await openWindow({ args: [path] });
@@ -20,7 +20,7 @@ describeWindow('the Mixer view', () => {
     // A control with a lane shows the lane, and moves it.
     expect(await field('Gain of track 2').inputValue()).toBe('-6.02');
     await typeInto(field('Gain of track 2'), 0);
-    await eventually(() => expect(track(1).lanes.gain).toEqual(lane([0, 1], [10, 0.5])));
+    await eventually(() => expect(track(1).lanes.gain).toEqual(lane([0, 1], [100, 0.5])));
     await page.keyboard.press('m');
     await eventually(() => expect(track(1).lanes.muted).toEqual(lane([0, true], [9, true])));
     expect(await page.getByRole('slider', { name: /^Fader of/ }).count()).toBeLessThan(20);
@@ -53,5 +53,12 @@ describeWindow('the Mixer view', () => {
     await eventually(() => expect(track(0).room).toBe('Nave'));
     await field('Remove the room').click();
     await eventually(() => expect(track(0).room).toBeUndefined());
+
+    // What is typed replaces a value that its lane is moving.
+    await field('Gain of track 2').click();
+    const shown = await field('Gain of track 2').inputValue();
+    await eventually(async () => expect(await field('Gain of track 2').inputValue()).not.toBe(shown));
+    await page.keyboard.type('3');
+    expect(await field('Gain of track 2').inputValue()).toBe('3');
   });
 });
