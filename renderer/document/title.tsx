@@ -16,7 +16,11 @@ export function Title(): ReactElement {
         onChange={(changed) => send('piece.describe', { title: changed })}
         style={{ background: 'none', fontWeight: 600, fieldSizing: 'content', textOverflow: 'ellipsis' }}
       />
-      {unsaved && <span className="dim">edited</span>}
+      {unsaved && (
+        <span className="dim edited" title="There are changes that are not saved">
+          edited
+        </span>
+      )}
     </div>
   );
 }

@@ -43,13 +43,24 @@ function Field({ name, clips }: { name: Name; clips: readonly ClipView[] }): Rea
 
 /** How the clips are turned and transposed, and where and how the sounds among them are played. */
 export function ClipParameters({ clips }: { clips: readonly ClipView[] }): ReactElement {
-  const sounds = clips.filter(({ kind }) => kind === 'sound');
+  const sounds = clips.filter((clip) => clip.kind === 'sound');
+  const facts = useStudio((state) => state.sounds);
+  const stereo = sounds.filter(({ sound }) => facts.some((each) => each.sound === sound && each.channels === 2));
   return (
     <div className="clip-parameters" role="group" aria-label="Place and transposition">
-      {sounds.length > 0 && OF_A_SOUND.map((name) => <Field key={name} name={name} clips={sounds} />)}
-      {OF_ANY_CLIP.map((name) => (
-        <Field key={name} name={name} clips={clips} />
-      ))}
+      {sounds.length > 0 && (
+        <div className="row">
+          {OF_A_SOUND.map((name) => {
+            const having = name === 'width' ? stereo : sounds;
+            return having.length > 0 && <Field key={name} name={name} clips={having} />;
+          })}
+        </div>
+      )}
+      <div className="row">
+        {OF_ANY_CLIP.map((name) => (
+          <Field key={name} name={name} clips={clips} />
+        ))}
+      </div>
     </div>
   );
 }

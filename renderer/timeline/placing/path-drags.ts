@@ -13,22 +13,19 @@ import {
 } from '../../../core/piece/edits/sound-paths';
 import { toPosition, type Position } from '../../../core/space/coordinates';
 import { followDrag } from '../../controls/drag';
-import { toScene, type DistanceScale } from '../../space/geometry/distance-scale';
+import { toScene } from '../../space/geometry/distance-scale';
 import { pointOnPlane } from '../../space/geometry/picking';
-import type { Pixel, Projection } from '../../space/geometry/projection';
+import type { Pixel } from '../../space/geometry/projection';
 import { onSignal, send, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
 import { heardSpan } from './content-time';
-import { sendPath, usePlacing, type SoundView } from './path-edits';
+import { heardPlace, sendPath, usePlacing, type ShownSound, type SoundView } from './path-edits';
 
-export interface Grip {
-  clip: SoundView;
+export interface Grip extends ShownSound {
   /** In the content, where the sound is shown. */
   time: Seconds;
   /** Where the drag begins. */
   at: Pixel;
-  view: Projection;
-  scale: DistanceScale;
 }
 
 /** From a lower point of view, a level plane is too nearly edge on to point at. */
@@ -39,7 +36,7 @@ const SEND_MS = 200;
 /** The sound's own place for the pointer. It keeps its height, or from the side its depth, and with Shift its distance. */
 function placer({ clip, time: shown, at, view, scale }: Grip): (time: Seconds, step: Step) => Position {
   const hearing = hearingOf(clip, useStudio.getState().piece.tracks[clip.track]);
-  const held = hearing.heard(placeOn(pathOf(clip), shown), shown);
+  const held = heardPlace(clip, shown);
   const isLevel = Math.abs(view.camera.pitch) >= LEAST_PITCH;
   return (time, { dx, dy, event }) => {
     const pixel = { x: at.x + dx, y: at.y + dy };

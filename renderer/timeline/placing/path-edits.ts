@@ -1,14 +1,24 @@
 /** The sounds whose paths are on show, and the way that a changed path reaches the studio. */
 import { create } from 'zustand';
-import type { Metres } from '../../../core/base/units';
-import { PATH_ADDRESSES, type SoundPath } from '../../../core/piece/edits/sound-paths';
+import type { Metres, Seconds } from '../../../core/base/units';
+import { hearingOf, PATH_ADDRESSES, pathOf, placeOn, type SoundPath } from '../../../core/piece/edits/sound-paths';
 import type { SoundClip } from '../../../core/piece/piece';
 import type { ClipView } from '../../../core/protocol/subjects/clips';
+import type { Position } from '../../../core/space/coordinates';
 import { newGesture } from '../../controls/drag';
-import { sendLatest } from '../../studio/connection';
+import type { DistanceScale } from '../../space/geometry/distance-scale';
+import type { Projection } from '../../space/geometry/projection';
+import { sendLatest, useStudio } from '../../studio/connection';
 import { scopedToPiece } from '../../studio/piece-scope';
 
 export type SoundView = ClipView<SoundClip>;
+
+/** A sound as the Space view shows it. */
+export interface ShownSound {
+  clip: SoundView;
+  view: Projection;
+  scale: DistanceScale;
+}
 
 export const TOOLS = ['Move', 'Draw', 'Record'] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -22,6 +32,11 @@ interface Placing {
 }
 
 export const usePlacing = scopedToPiece(create<Placing>(() => ({ tool: 'Move' })));
+
+/** After the turning of the clip and its track, at a time of its content. */
+export function heardPlace(clip: SoundView, time: Seconds): Position {
+  return hearingOf(clip, useStudio.getState().piece.tracks[clip.track]).heard(placeOn(pathOf(clip), time), time);
+}
 
 /** It is one step to undo. */
 export function sendPath({ id }: SoundView, path: SoundPath, gesture = newGesture()): void {

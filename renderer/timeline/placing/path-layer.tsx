@@ -4,27 +4,19 @@ import type { Track } from '../../../core/piece/mix/mix';
 import type { Vector } from '../../../core/space/coordinates';
 import { Canvas, colour, type Draw } from '../../controls/canvas';
 import { circle, fill, stroke, trace } from '../../space/draw/ink';
-import { toScene, type DistanceScale } from '../../space/geometry/distance-scale';
-import type { Projection } from '../../space/geometry/projection';
+import { toScene } from '../../space/geometry/distance-scale';
 import { useStudio } from '../../studio/connection';
 import { useTimeHeard } from '../../studio/use-signal';
 import { trackColour } from '../drawing/track-colour';
 import { contentTimeAt, heardSpan } from './content-time';
-import { usePlacing, type SoundView } from './path-edits';
-
-interface PathLayerProps {
-  clip: SoundView;
-  track: Track;
-  view: Projection;
-  scale: DistanceScale;
-}
+import { usePlacing, type ShownSound } from './path-edits';
 
 /** Distance is not drawn to scale, so even a straight lane of it needs points on the way. */
 const EVEN_STEPS = 64;
 const MOST_DRAWN = 4000;
 
 /** A sound's path as it is heard, and its place at the playhead. */
-export function PathLayer({ clip, track, view, scale }: PathLayerProps): ReactElement {
+export function PathLayer({ clip, track, view, scale }: ShownSound & { track: Track }): ReactElement {
   const draft = usePlacing(({ draft }) => (draft?.id === clip.id ? draft.path : undefined));
   const position = useStudio(({ transport }) => transport.position);
   const [from, to] = heardSpan(clip);

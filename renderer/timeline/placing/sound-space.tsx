@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { hearingOf, pathOf, placeOn } from '../../../core/piece/edits/sound-paths';
+import { pathOf } from '../../../core/piece/edits/sound-paths';
 import { toScene } from '../../space/geometry/distance-scale';
 import { pickPoint } from '../../space/geometry/picking';
 import { SpaceView, type SpaceEditor } from '../../space/space-view';
@@ -8,7 +8,7 @@ import { useSelection } from '../../studio/selection';
 import { playheadTime } from '../playhead';
 import { contentTimeAt } from './content-time';
 import { drawPath, moveSound, recordPath } from './path-drags';
-import { usePlacing, type SoundView } from './path-edits';
+import { heardPlace, usePlacing, type SoundView } from './path-edits';
 import { PathLayer } from './path-layer';
 import { PathTools } from './path-tools';
 import './placing.css';
@@ -40,10 +40,7 @@ export function SoundSpace(): ReactElement {
       clips.map((clip) => <PathLayer key={clip.id} track={tracks[clip.track]} {...{ clip, view, scale }} />),
     onPress(down, at, view, scale) {
       const times = clips.map((clip) => contentTimeAt(clip, playheadTime()));
-      const points = clips.map((clip, index) => {
-        const place = placeOn(pathOf(clip), times[index]);
-        return toScene(scale, hearingOf(clip, tracks[clip.track]).heard(place, times[index]));
-      });
+      const points = clips.map((clip, index) => toScene(scale, heardPlace(clip, times[index])));
       const held = tool === 'Move' ? pickPoint(view, points, at, GRIP_PIXELS) : 0;
       if (held === undefined) return false;
       usePlacing.setState({ farthest });

@@ -1,5 +1,5 @@
 import { GENERATORS } from '../../../core/generators/registry';
-import { describeWindow, eventually, goToPage, openWindow } from '../../rigs/window';
+import { describeWindow, eventually, goToPage, openWindow, typeInto } from '../../rigs/window';
 
 describeWindow('the narrowest window', () => {
   test('needs no sideways scrolling on any page, or for any generator', async () => {
@@ -14,6 +14,21 @@ describeWindow('the narrowest window', () => {
     for (const name of ['Timeline', 'Events', 'Corpus', 'Alloy', 'Mashup', 'Loudspeakers', 'Stage', 'Shape']) {
       await goToPage(page, name);
       expect([name, await tooWide()]).toEqual([name, []]);
+    }
+    const field = (name) => page.getByRole('textbox', { name, exact: true });
+    await goToPage(page, 'Timeline');
+    await page.keyboard.press(']');
+    for (const [name, text] of [
+      ['Title of the piece', 'Low tide II'],
+      ['Transpose', '-12'],
+    ]) {
+      await typeInto(field(name), text);
+      await eventually(async () => {
+        expect(await field(name).evaluate((one) => [one.value, one.scrollWidth > one.clientWidth])).toEqual([
+          text,
+          false,
+        ]);
+      });
     }
     await goToPage(page, 'Mixer');
     // The row of strips is as long as the piece has tracks.

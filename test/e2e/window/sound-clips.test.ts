@@ -16,6 +16,9 @@ describeWindow('a sound clip', () => {
     await page.keyboard.press(']');
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await press('Plan');
+    const fields = (name) => page.getByRole('textbox', { name, exact: true }).count();
+    // The sound is mono.
+    expect([await fields('Distance'), await fields('Width')]).toEqual([1, 0]);
 
     await page.getByLabel('Path', { exact: true }).selectOption('circle');
     await typeInto(page.getByLabel('Turns'), -2);
