@@ -48,7 +48,7 @@ const USUAL: Record<string, (folder: string) => Promise<void>> = {
   'mashup-day': benchMashupDay,
 };
 
-/** These take from several minutes to half an hour, and are run only by name. */
+/** These take from several minutes to an hour, and are run only by name. */
 const LONG: typeof USUAL = { soak: benchSoak, kills: benchKills, 'soundscape-memory': benchSoundscapeMemory };
 const BENCHMARKS = { ...USUAL, ...LONG };
 

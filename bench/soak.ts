@@ -1,4 +1,5 @@
-/** Half an hour of playing through the default audio device, while the studio is edited, saved, renders and harvests. */
+/** A long time of playing beside a bare PortAudio loop, while the studio is edited, saved, renders and harvests. */
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,11 +7,15 @@ import type { Seconds } from '../core/base/units';
 import { PIECE_FORMAT } from '../core/piece/piece-json';
 import type { Notice, Signals } from '../core/protocol/protocol';
 import { openStudio, type Studio } from '../main/studio/studio';
+import { addonPath } from '../native-audio/devices/portaudio';
+import { startPulse, until } from '../test/rigs/pulse-server';
+import { DropoutCounter, startControl } from './dropouts';
 import { RECORDINGS } from './job';
 
-const MINUTES = Number(process.env.SPINDRIFT_SOAK_MINUTES ?? 30);
+const MINUTES = Number(process.env.SPINDRIFT_SOAK_MINUTES ?? 60);
 const ROWS = 10;
 const BUFFER = Number(process.env.SPINDRIFT_SOAK_BUFFER ?? 512);
+const STARTING: Seconds = 3;
 const SAMPLE_RATE = 48_000;
 const [EDIT, SAVE, RENDER, HARVEST]: Seconds[] = [2, 10, 60, 60];
 
@@ -68,29 +73,39 @@ function keepBusy(studio: Studio, folder: string): { counts: Record<string, numb
   return { counts, stop: () => timers.forEach(clearInterval) };
 }
 
-export async function benchSoak(folder: string): Promise<void> {
-  if (!existsSync(RECORDINGS)) return console.log('soak: skipped. Install sonic-pi-samples.');
+async function soak(folder: string, ours: DropoutCounter, control: DropoutCounter): Promise<void> {
   process.env.SPINDRIFT_HOME = join(folder, 'home');
   writeFileSync(join(folder, 'soak.spindrift'), JSON.stringify(soakPiece()));
   const studio = await openStudio(join(folder, 'soak.spindrift'));
   const loads: Signals['load'][] = [];
-  let dropouts = 0;
   studio.connect((message) => {
-    // The time lets a dropout be laid beside what else the machine did.
-    if (studio.state.dropouts > dropouts) console.log(`dropout: ${new Date().toISOString()}`);
-    dropouts = studio.state.dropouts;
     if (message.kind !== 'signal') return;
     if (message.name === 'load') loads.push(message.value as Signals['load']);
     if (message.name === 'notice') console.log(`notice: ${(message.value as Notice).text}`);
   });
-  await studio.call('sound.choose', { buffer: BUFFER, sampleRate: SAMPLE_RATE });
-  await studio.call('transport.play', {});
+  await studio.call('sound.choose', {
+    device: { hostApi: 'ALSA', name: 'pulse' },
+    buffer: BUFFER,
+    sampleRate: SAMPLE_RATE,
+  });
+  /** The silence before a start is no dropout, so neither side is counted until both sound. */
+  async function start(command: 'transport.play' | 'stage.start'): Promise<void> {
+    await studio.call(command, {});
+    await sleep(1000 * STARTING);
+    await until(() => ours.sounds && control.sounds, 'the sound');
+    for (const counter of [ours, control]) counter.read();
+  }
+  await start('transport.play');
   console.log(`Playing on ${studio.state.audio.device?.name ?? 'no device'}, in buffers of ${BUFFER} frames.`);
   const busy = keepBusy(studio, folder);
+  const totals = { ours: 0, control: 0 };
   const table: Record<string, object> = {};
   for (let row = 1; row <= ROWS; row++) {
-    if (row === ROWS / 2 + 1) await studio.call('stage.start', {});
+    if (row === ROWS / 2 + 1) await start('stage.start');
     await sleep((60_000 * MINUTES) / ROWS);
+    const [heard, beside] = [ours.read(), control.read()];
+    totals.ours += heard.dropouts;
+    totals.control += beside.dropouts;
     const seen = loads.splice(0);
     const mean = (field: 'mean' | 'voices'): number => seen.reduce((sum, load) => sum + load[field], 0) / seen.length;
     table[`to minute ${(row * MINUTES) / ROWS}`] = {
@@ -98,18 +113,41 @@ export async function benchSoak(folder: string): Promise<void> {
       voices: Math.round(mean('voices')),
       'load, %': Math.round(100 * mean('mean')),
       'worst block, ms': +((Math.max(...seen.map(({ peak }) => peak)) * 1000 * BUFFER) / SAMPLE_RATE).toFixed(1),
-      dropouts: studio.state.dropouts,
+      'recorded, s': Math.round(heard.recorded / SAMPLE_RATE),
+      dropouts: heard.dropouts,
+      'silent, ms': Math.round((1000 * heard.silent) / SAMPLE_RATE),
+      'control dropouts': beside.dropouts,
+      'control silent, ms': Math.round((1000 * beside.silent) / SAMPLE_RATE),
       shed: seen.reduce((sum, { shed }) => sum + shed, 0),
       MB: Math.round(process.memoryUsage.rss() / 1e6),
     };
-    await studio.call('sound.resetDropouts', {});
   }
   busy.stop();
   await studio.close();
   console.table(table);
+  console.log(`Dropouts in the recordings: ${totals.ours}, and ${totals.control} of the control.`);
   console.log(
     Object.entries(busy.counts)
       .map(([name, count]) => `${count} ${name}`)
       .join(', '),
   );
+}
+
+export async function benchSoak(folder: string): Promise<void> {
+  if (!existsSync(RECORDINGS) || !addonPath() || spawnSync('pulseaudio', ['--version']).error) {
+    return console.log('soak: skipped. It needs sonic-pi-samples, PulseAudio and naudiodon.');
+  }
+  const pulse = await startPulse();
+  const usual = { ...process.env };
+  Object.assign(process.env, pulse.env);
+  pulse.addSink('control');
+  const control = startControl('control', SAMPLE_RATE, BUFFER);
+  try {
+    await soak(folder, new DropoutCounter(pulse.listen('hall')), new DropoutCounter(pulse.listen('control')));
+  } finally {
+    control.kill('SIGKILL');
+    await pulse.stop();
+    for (const name of Object.keys(pulse.env)) delete process.env[name];
+    Object.assign(process.env, usual);
+  }
 }

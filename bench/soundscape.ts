@@ -12,6 +12,7 @@ import { shippedPath } from '../main/io/files/package-root';
 import { createWideProcessor } from '../main/material/sounds/local-store';
 import type { SoundShelf } from '../main/material/sounds/sound-shelf';
 import { Master } from '../native-audio/master/master';
+import { OutputLevel } from '../native-audio/master/output-level';
 import { Mixer } from '../native-audio/mixer/mixer';
 import { PageMaker } from '../native-audio/samples/page-maker';
 import { SampleStore } from '../native-audio/samples/sample-store';
@@ -59,7 +60,12 @@ function writeScene(folder: string, doppler: boolean): string {
   return file;
 }
 
-function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master; paging: { time: Seconds } } {
+function createEngine(shelf: SoundShelf): {
+  mixer: Mixer;
+  master: Master;
+  level: OutputLevel;
+  paging: { time: Seconds };
+} {
   const processor = createWideProcessor(loadKernels());
   const format = { sampleRate: SAMPLE_RATE, blockFrames: BLOCK_FRAMES };
   const maker = new PageMaker(processor);
@@ -74,7 +80,10 @@ function createEngine(shelf: SoundShelf): { mixer: Mixer; master: Master; paging
     },
   });
   const mixer = new Mixer({ processor, store, spatialiser: createSpatialiser(layoutRecipe(DOME, 'vbap')), ...format });
-  return { mixer, paging, master: new Master(processor, { ...format, channels: mixer.output.channels }) };
+  const output = { ...format, channels: mixer.output.channels };
+  const level = new OutputLevel(processor, output);
+  level.set(new Array<number>(output.channels).fill(1), true);
+  return { mixer, paging, level, master: new Master(processor, output) };
 }
 
 function processorTime(): Seconds {
@@ -85,7 +94,7 @@ function processorTime(): Seconds {
 /** As a percentage of one core. Live, the pages of the recording are read and filtered on a thread of their own. */
 async function liveLoad(piece: string): Promise<Record<string, number>> {
   const { shelf, events } = await prepareInput(piece, { seconds: 2 * (WARM_UP + MEASURED) });
-  const { mixer, master, paging } = createEngine(shelf);
+  const { mixer, master, level, paging } = createEngine(shelf);
   const stream = events();
   function play(seconds: Seconds): number {
     const began = processorTime();
@@ -94,7 +103,7 @@ async function liveLoad(piece: string): Promise<Record<string, number>> {
       mixer.mix(BLOCK_FRAMES);
       master.clear();
       master.add(mixer.output);
-      master.finish();
+      level.process(master.finish());
     }
     return processorTime() - began;
   }

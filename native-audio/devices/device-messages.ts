@@ -1,7 +1,11 @@
-/** What passes to and from the process that holds PortAudio. Audio goes to its standard input, and comes from INPUT_PIPE. */
+/**
+ * What passes to and from the process that holds PortAudio. Orders go to its standard input, whose end closes the device,
+ * and an input's audio comes from INPUT_PIPE.
+ */
 import type { AudioDevice, DeviceName } from '../../core/base/live-choices';
-import type { Hertz } from '../../core/base/units';
+import type { Frames, Hertz } from '../../core/base/units';
 import type { OutputFormat } from '../master/master';
+import type { Taken } from './output';
 
 /** The descriptor on which the process gives an input's samples, as 32-bit floats. PortAudio prints to the usual ones. */
 export const INPUT_PIPE = 4;
@@ -12,17 +16,19 @@ export interface InputFormat {
   channel: number;
 }
 
+export interface OutputChoice {
+  device: DeviceName;
+  format: OutputFormat;
+  /** The device's own, which need not be as long as the mixer's blocks. */
+  buffer: Frames;
+}
+
 export type DeviceRequest =
-  | { kind: 'list' }
-  | { kind: 'open'; device: DeviceName; format: OutputFormat }
-  | { kind: 'capture'; device: DeviceName; format: InputFormat }
-  /** Lets what is queued be heard, and ends the process. */
-  | { kind: 'close' };
+  { kind: 'list' } | ({ kind: 'open' } & OutputChoice) | { kind: 'capture'; device: DeviceName; format: InputFormat };
 
 export type DeviceReport =
   | { kind: 'devices'; devices: AudioDevice[] }
   | { kind: 'opened' }
-  /** A block has gone into PortAudio's queue, and the next is wanted. */
-  | { kind: 'taken'; underflow: boolean }
+  | ({ kind: 'taken' } & Taken)
   /** In PortAudio's words. */
   | { kind: 'failed'; reason: string };

@@ -3,21 +3,19 @@ import { InputError } from '../../core/base/input-error';
 import type { DeviceName } from '../../core/base/live-choices';
 import { quoted } from '../../core/base/text/wording';
 import type { OutputFormat } from '../master/master';
-import type { DeviceReport } from './device-messages';
+import type { DeviceReport, OutputChoice } from './device-messages';
 import { ask } from './device-process';
-import type { BlockSource, Output } from './output';
+import { encodeOrder } from './order-stream';
+import type { Output, Taken } from './output';
 
 /** The watch counts its own ticks, not the time, so that a computer which wakes from sleep does not blame the device. */
 const WATCH_MS = 250;
 const IDLE_TICKS = 10;
 const CLOSE_MS = 2000;
-/** A device with no clock, such as ALSA's null, would outrun the scheduler. Real ones only take blocks in bursts. */
-const FASTEST = 1.5;
-const BURST_MS = 200;
 
 export interface DeviceListener {
-  underflow(): void;
-  /** The device's process has been ended, and no more blocks are asked for. */
+  taken(taken: Taken): void;
+  /** The device's process has been ended, with whatever it had queued. */
   lost(message: string): void;
 }
 
@@ -34,52 +32,41 @@ export function describeRefusal({ name }: DeviceName, { channels, sampleRate }: 
   );
 }
 
-/** `child` is a fresh device process. One block is under way at a time, so the device sets the pace. */
+/** `child` is a fresh device process. */
 export async function openDeviceOutput(
   child: ChildProcess,
-  { device, format }: { device: DeviceName; format: OutputFormat },
-  source: BlockSource,
+  choice: OutputChoice,
   listener: DeviceListener,
 ): Promise<Output> {
-  const answer = await ask(child, { kind: 'open', device, format });
+  const { device, format, buffer } = choice;
+  const answer = await ask(child, { kind: 'open', ...choice });
   if (answer.kind === 'failed') throw new InputError(describeRefusal(device, format, answer.reason));
 
   const ended = new Promise((resolve) => child.once('exit', resolve));
-  let state: 'playing' | 'fading' | 'closing' | 'ended' = 'playing';
-  const blockMs = (1000 * format.blockFrames) / format.sampleRate;
-  let due = -Infinity;
+  let open = true;
+  const bufferMs = (1000 * Math.max(buffer, format.blockFrames)) / format.sampleRate;
   let idleTicks = 0;
   const watch = setInterval(
-    () => ++idleTicks > IDLE_TICKS + (2 * blockMs) / WATCH_MS && child.kill('SIGKILL'),
+    () => ++idleTicks > IDLE_TICKS + (2 * bufferMs) / WATCH_MS && child.kill('SIGKILL'),
     WATCH_MS,
   );
 
-  function feed(): void {
-    if (state === 'closing') child.send({ kind: 'close' });
-    if (state === 'fading') state = 'closing';
-    else if (state !== 'playing') return;
-    child.stdin?.write(source.mix());
-  }
-
   child.on('message', (report: DeviceReport) => {
     idleTicks = 0;
-    if (report.kind === 'taken' && report.underflow) listener.underflow();
-    const now = performance.now();
-    due = Math.max(due + blockMs / FASTEST, now - BURST_MS - 2 * blockMs);
-    if (due > now) setTimeout(feed, due - now);
-    else feed();
+    if (open && report.kind === 'taken') listener.taken(report);
   });
   child.once('exit', () => {
     clearInterval(watch);
-    const unasked = state === 'playing';
-    state = 'ended';
+    const unasked = open;
+    open = false;
     if (unasked) listener.lost(`${quoted(device.name)} has stopped taking sound. Check its cable and power.`);
   });
-  feed();
 
   return {
+    send: (order) => void (open && child.stdin?.write(encodeOrder(order))),
     async close() {
-      if (state === 'playing') state = 'fading';
+      open = false;
+      child.stdin?.end();
       const timer = setTimeout(() => child.kill('SIGKILL'), CLOSE_MS);
       await ended;
       clearTimeout(timer);

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SINK_CHANNELS = 16;
+export const SINK_CHANNELS = 16;
 /** More than the device's queue and the recorder's latency together. */
 const RUN_OUT_FRAMES = 19_200;
 /** The order in which ALSA's plug-in hands over channels. With any other map they would be shuffled. */
@@ -62,6 +62,13 @@ export async function startPulse() {
     await once(child, 'exit');
   }
 
+  function startRecorder(sink: string) {
+    const flags = [`--device=${sink}.monitor`, '--raw', '--format=float32le', '--rate=48000', '--latency-msec=100'];
+    const recorder = spawn('parec', [...flags, `--channels=${SINK_CHANNELS}`, `--channel-map=${MAP}`], options);
+    children.push(recorder);
+    return recorder;
+  }
+
   let server = await plugIn();
   return {
     env,
@@ -75,12 +82,18 @@ export async function startPulse() {
     /** Plays a sound file into the device's input. */
     perform: (path: string) => void children.push(spawn('paplay', ['--device=microphone', path], options)),
 
+    /** Another device like the hall's, which PULSE_SINK chooses. */
+    addSink(name: string) {
+      spawnSync('pactl', ['load-module', 'module-null-sink', `sink_name=${name} ${format} norewinds=1`], options);
+    },
+
+    /** What a sink plays, as interleaved 32-bit floats. */
+    listen: (sink: string) => startRecorder(sink).stdout,
+
     /** Settles once the recording runs. `stop` gives its channels. */
     async record() {
-      const flags = ['--device=hall.monitor', '--raw', '--format=float32le', '--rate=48000', '--latency-msec=100'];
-      const recorder = spawn('parec', [...flags, `--channels=${SINK_CHANNELS}`, `--channel-map=${MAP}`], options);
+      const recorder = startRecorder('hall');
       const parts: Buffer[] = [];
-      children.push(recorder);
       recorder.stdout.on('data', (part) => parts.push(part));
       await until(() => parts.length > 0, 'the recording');
       return {

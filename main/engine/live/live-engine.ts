@@ -3,7 +3,7 @@ import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { complaintOf, InputError } from '../../../core/base/input-error';
 import type { DeviceName } from '../../../core/base/live-choices';
 import type { Steps } from '../../../core/base/steps';
-import type { Gain, Seconds } from '../../../core/base/units';
+import type { Frames, Gain, Seconds } from '../../../core/base/units';
 import { mixOf } from '../../../core/piece/mix/mix';
 import type { StripName } from '../../../core/piece/mix/strip-spectrum';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
@@ -46,7 +46,7 @@ interface PlayerOrder {
   loaded?: LoadedPiece;
 }
 
-/** The handle on the live threads. An engine has one format and one device for life. */
+/** The handle on the live threads. An engine has one format for life. */
 export class LiveEngine extends EventEmitter<LiveEvents> {
   private readonly worker: Worker;
   private readonly pieces: PieceSender;
@@ -62,7 +62,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
   private stopped = false;
   private lastSerial = 0;
   private deviceProcess: number | undefined;
-  private answerReopening: ((isOpen: boolean) => void) | undefined;
+  private readonly reopenings: ((refusal?: string) => void)[] = [];
 
   /** Throws an InputError if the device will not open. */
   static async start(setup: LiveSetup): Promise<LiveEngine> {
@@ -97,7 +97,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.gone = new Promise((resolve) => this.worker.once('exit', resolve)).then(() => {
       process.off('exit', endDevice);
       endDevice();
-      this.answerReopening?.(false);
+      for (const answer of this.reopenings.splice(0)) answer('The sound engine has stopped.');
     });
   }
 
@@ -177,10 +177,14 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
     this.emit('panic');
   }
 
-  /** After `lost`, tries the device again, and gives whether it opened. Whatever plays goes on from where it has got to. */
-  reopen(device: DeviceName): Promise<boolean> {
-    this.send({ kind: 'reopen', device });
-    return new Promise((resolve) => (this.answerReopening = resolve));
+  /**
+   * Opens the device afresh, and gives the reason if it will not open. Whatever plays goes on from where it has got to.
+   * The mixer's blocks keep their length, whatever the device's `buffer`.
+   */
+  async reopen(device: DeviceName, buffer?: Frames): Promise<string | undefined> {
+    if (this.stopped) return 'The sound engine has stopped.';
+    this.send({ kind: 'reopen', device, buffer });
+    return new Promise((resolve) => this.reopenings.push(resolve));
   }
 
   /** Fades out, and frees the device and the threads. */
@@ -240,7 +244,7 @@ export class LiveEngine extends EventEmitter<LiveEvents> {
       this.emit('ended', report.player);
     } else if (report.kind === 'fault' || report.kind === 'lost') this.emit(report.kind, report.message);
     else if (report.kind === 'cue') this.emit('cue', report);
-    else if (report.kind === 'reopened') this.answerReopening?.(report.isOpen);
+    else if (report.kind === 'reopened') this.reopenings.shift()?.(report.refusal);
     else if (report.kind === 'process') this.deviceProcess = report.id;
     else if (report.kind === 'closed' || report.kind === 'refused') void this.worker.terminate();
   }

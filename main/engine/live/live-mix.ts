@@ -1,7 +1,7 @@
-import type { Frames, Seconds } from '../../../core/base/units';
+import type { Frames, Gain, Seconds } from '../../../core/base/units';
 import { PANIC_FADE } from '../../../core/performance/actions';
 import type { SpatialiserRecipe } from '../../../core/space/recipe';
-import type { BlockSource } from '../../../native-audio/devices/output';
+import type { QueueOrder, Taken } from '../../../native-audio/devices/output';
 import type { Processor } from '../../../native-audio/kernels/processor';
 import { Master, type OutputFormat } from '../../../native-audio/master/master';
 import { NoiseBursts } from '../../../native-audio/master/noise-burst';
@@ -16,6 +16,8 @@ import type { Batch, PlayerName, SequencerRequest } from '../playback/sequencer'
 import { isSurveyDue, loudestSounding } from '../playback/sounding';
 import { timingFor } from '../playback/timing';
 import type { MixContext } from '../playback/voice-list';
+import { Feed, type MixedStatus } from './feed';
+import { Lead } from './lead';
 import type { LiveCommand, MixReport } from './messages';
 import { PerformanceSlot } from './performance-slot';
 
@@ -33,8 +35,14 @@ export interface LiveMixSetup {
   supply: SoundSupply;
   ask(request: SequencerRequest): void;
   report(report: MixReport): void;
-  /** In milliseconds. */
+  send(order: QueueOrder): void;
+  /** In milliseconds: the time, and how much of it the processor has given to this process. */
   now(): number;
+  processorTime(): number;
+}
+
+function channelLevels({ level, silenced, gains }: Extract<LiveCommand, { kind: 'level' }>, channels: number): Gain[] {
+  return Array.from({ length: channels }, (_, i) => (silenced.includes(i + 1) ? 0 : level * (gains?.[i] ?? 1)));
 }
 
 function isPanic(command: LiveCommand): boolean {
@@ -42,7 +50,7 @@ function isPanic(command: LiveCommand): boolean {
 }
 
 /** All that the mixing thread does, apart from threads and devices: commands and events in, blocks out. */
-export class LiveMix implements BlockSource {
+export class LiveMix {
   private readonly context: MixContext;
   private readonly master: Master;
   private readonly meters: StripMeters | undefined;
@@ -50,6 +58,8 @@ export class LiveMix implements BlockSource {
   private readonly guard: OverloadGuard;
   private readonly players = new Map<PlayerName, Player>();
   private readonly slot: PerformanceSlot;
+  private readonly feed: Feed;
+  private readonly lead: Lead;
   private panicking = false;
   /** Commands that came between a panic and its block. */
   private readonly afterPanic: LiveCommand[] = [];
@@ -57,9 +67,9 @@ export class LiveMix implements BlockSource {
   private spent = 0;
   private statusesSent = 0;
   private stillStatuses = 0;
-  private readonly silence: Uint8Array;
+  private readonly silence: Float32Array;
   private roundDue: Frames = 0;
-  private readonly tally = { loads: [] as number[], dropouts: 0, shed: 0 };
+  private readonly tally = { loads: [] as number[], shed: 0 };
 
   constructor(private readonly setup: LiveMixSetup) {
     const { format, recipe, processor, store, ask } = setup;
@@ -67,9 +77,11 @@ export class LiveMix implements BlockSource {
     const mixers = new Mixers({ processor, store, ...format, meters: this.meters }, recipe);
     this.context = { timing: timingFor(format), mixers, voiceLists: new Map(), ask };
     this.master = new Master(processor, format);
-    this.silence = new Uint8Array(4 * format.channels * format.blockFrames);
+    this.silence = new Float32Array(format.channels * format.blockFrames);
     this.bursts = new NoiseBursts(processor, format);
-    this.guard = new OverloadGuard(this.context);
+    this.guard = new OverloadGuard(this.context, setup.processorTime);
+    this.feed = new Feed(this.context.timing, setup.send, (report) => this.tell(report));
+    this.lead = new Lead(this.context, this.feed, this.players);
     this.slot = new PerformanceSlot(this.context, setup.supply, setup.report);
   }
 
@@ -77,10 +89,27 @@ export class LiveMix implements BlockSource {
     return this.context.mixers.silent && this.bursts.silent;
   }
 
+  private get panicFade(): Frames {
+    const { sampleRate, blockFrames } = this.context.timing;
+    return Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
+  }
+
+  /** The next block is to be mixed at once. */
+  get isDue(): boolean {
+    return this.feed.isDue;
+  }
+
+  /** Nobody is playing, and the queue has room. */
+  get mayRunAhead(): boolean {
+    return !this.panicking && !this.slot.live && this.bursts.silent && this.lead.mayGrow;
+  }
+
   obey(command: LiveCommand): void {
     this.stillStatuses = 0;
     if (this.panicking) return this.putOff(command);
     const { players } = this;
+    if (isPanic(command)) this.feed.cut(this.panicFade);
+    else if (this.changesSound(command)) this.catchUp(command);
     switch (command.kind) {
       case 'play': {
         const player = players.get(command.player) ?? new Player(this.context, command.player);
@@ -115,7 +144,7 @@ export class LiveMix implements BlockSource {
       case 'venue':
         return void this.context.mixers.change(command.recipe);
       case 'level':
-        return this.master.setLevel(command.level, command.silenced, this.silent, command.gains);
+        return this.feed.setLevels(channelLevels(command, this.setup.format.channels), this.silent);
       case 'analyse':
         return this.meters?.analyse(command.strips);
       case 'burst':
@@ -133,13 +162,25 @@ export class LiveMix implements BlockSource {
     this.spent += this.setup.now() - began;
   }
 
-  /** A gap in silence is not heard, and so is not counted. */
-  noteUnderflow(): void {
-    if (!this.silent) this.tally.dropouts++;
+  /** The blocks go to another queue from now on. */
+  changeOutput(): void {
+    this.feed.restart(this.silent);
   }
 
-  mix(): Uint8Array {
-    if (this.stillStatuses >= STILL_STATUSES) return this.silence;
+  /** Sends the last block that the present queue will get, and has that fade out. */
+  leaveOutput(): void {
+    this.setup.send({ kind: 'cut', fade: this.panicFade });
+    this.mix();
+  }
+
+  /** A gap in silence is not heard, and so is not counted. */
+  noteTaken(taken: Taken): void {
+    this.feed.noteTaken({ ...taken, underflow: taken.underflow && !this.silent });
+  }
+
+  /** Mixes the next block and sends it. */
+  mix(): void {
+    if (this.stillStatuses >= STILL_STATUSES) return this.feed.sendBlock(this.silence);
     const began = this.setup.now();
     const { context, master, tally } = this;
     const { sampleRate, blockFrames } = context.timing;
@@ -148,19 +189,30 @@ export class LiveMix implements BlockSource {
     context.mixers.mixInto(master);
     this.bursts.mixInto(master);
     if (this.panicking) {
-      const fade = Math.min(Math.round(PANIC_FADE * sampleRate), blockFrames);
-      master.cut(fade);
-      this.slot.silence(fade / sampleRate, blockFrames / sampleRate);
+      master.cut(this.panicFade);
+      this.slot.silence(this.panicFade / sampleRate, blockFrames / sampleRate);
     }
     const block = master.finish();
-    if (this.panicking) this.dropEverything();
+    const afterPanic = this.panicking ? this.dropEverything() : [];
 
     const mixed = this.setup.now();
     const load = ((mixed - began + this.spent) * sampleRate) / (1000 * blockFrames);
     tally.shed += this.guard.observe(this.setup.keepsAll ? 0 : load);
-    if (tally.loads.push(load) * blockFrames >= STATUS_INTERVAL * sampleRate) this.reportStatus();
+    const isStatusDue = tally.loads.push(load) * blockFrames >= STATUS_INTERVAL * sampleRate;
+    this.feed.sendBlock(block, isStatusDue ? this.status() : undefined);
+    for (const command of afterPanic) this.obey(command);
     this.spent = this.setup.now() - mixed;
-    return block;
+  }
+
+  private changesSound(command: LiveCommand): boolean {
+    if (command.kind === 'level' || command.kind === 'analyse') return false;
+    return command.kind === 'play' || !('player' in command) || this.players.has(command.player);
+  }
+
+  /** What has been mixed ahead is given up, so that the command is heard as soon as if there had been none. */
+  private catchUp({ kind }: LiveCommand): void {
+    for (let settling = this.lead.rewind(); settling > 0; settling--) this.context.mixers.mixInto(this.master);
+    if (kind !== 'play' && this.players.size > 0) this.lead.noteEdit();
   }
 
   private schedule(): void {
@@ -174,7 +226,7 @@ export class LiveMix implements BlockSource {
       player.advance();
       if (!player.finished) continue;
       this.stop(name);
-      this.setup.report({ kind: 'ended', player: name, serial: player.serial });
+      this.feed.hold({ kind: 'ended', player: name, serial: player.serial });
     }
     this.master.moveFader(this.slot.advance());
     for (const voices of voiceLists.values()) voices.tend();
@@ -182,7 +234,7 @@ export class LiveMix implements BlockSource {
 
   private stop(name: PlayerName): void {
     this.players.get(name)?.stop();
-    this.players.delete(name);
+    if (this.players.delete(name)) this.lead.noteChange();
   }
 
   /** A panic takes a block, so one with nothing new to silence is left out: a flood of them must not hold up what follows. */
@@ -192,43 +244,39 @@ export class LiveMix implements BlockSource {
     if (last === false || (last && !isPanic(last))) afterPanic.push(command);
   }
 
-  private dropEverything(): void {
+  /** Gives the commands that were put off. */
+  private dropEverything(): LiveCommand[] {
     for (const name of this.players.keys()) this.stop(name);
     this.context.mixers.silence();
     this.slot.endSilenced();
     this.bursts.silence();
     this.panicking = false;
-    for (const command of this.afterPanic.splice(0)) this.obey(command);
+    return this.afterPanic.splice(0);
   }
 
-  private reportStatus(): void {
-    const { master, tally } = this;
-    const { store, processor, report } = this.setup;
+  private status(): MixedStatus {
+    const { tally } = this;
+    const { store, processor } = this.setup;
     const players = [...this.players].map(([player, { serial, time }]) => ({ player, serial, time }));
     const { playing, insights } = this.slot.report(this.statusesSent);
     players.push(...playing);
-    const meters = { peaks: Array.from(master.peaks), limiting: master.limiting, voices: this.guard.voices };
     const memory = { misses: store.misses, heapBytes: processor.heap.bytesUsed };
     const surveys = this.setup.watched && isSurveyDue(this.statusesSent, this.guard.voices);
     this.statusesSent++;
     const sounding = surveys ? loudestSounding(this.context) : undefined;
-    report({
-      kind: 'status',
-      status: {
-        players,
-        sounding,
-        strips: this.meters?.read(),
-        insights,
-        silent: this.silent,
-        ...meters,
-        ...tally,
-        ...memory,
-      },
-    });
-    const still = players.length === 0 && this.silent && master.limiting === 1 && !master.peaks.some(Boolean);
-    this.stillStatuses = still ? this.stillStatuses + 1 : 0;
-    master.resetMeters();
+    const meters = { sounding, strips: this.meters?.read(), voices: this.guard.voices };
+    const status = { players, insights, silent: this.silent, ...meters, ...tally, ...memory };
     tally.loads = [];
-    store.misses = tally.dropouts = tally.shed = 0;
+    store.misses = tally.shed = 0;
+    return status;
+  }
+
+  private tell(report: MixReport): void {
+    this.setup.report(report);
+    if (report.kind !== 'status') return;
+    const { players, silent, limiting, peaks } = report.status;
+    const wasStill = players.length === 0 && silent && limiting === 1 && !peaks.some(Boolean);
+    const isStill = this.players.size === 0 && !this.slot.live && this.silent && !this.panicking;
+    this.stillStatuses = wasStill && isStill ? this.stillStatuses + 1 : 0;
   }
 }

@@ -1,7 +1,7 @@
 /** What passes between the live engine's handle and its mixing thread. */
 import type { MessagePort } from 'node:worker_threads';
 import type { DeviceName } from '../../../core/base/live-choices';
-import type { Gain, Seconds } from '../../../core/base/units';
+import type { Frames, Gain, Seconds } from '../../../core/base/units';
 import type { Insight } from '../../../core/generators/generator';
 import type { TransportState } from '../../../core/performance/transport';
 import type { Mix } from '../../../core/piece/mix/mix';
@@ -35,7 +35,7 @@ export interface MixingThreadData extends LiveSetup {
   pieces: MessagePort;
 }
 
-/** Each takes effect in the next block that is mixed. */
+/** Each takes effect just after what is being heard, however far ahead the mix has run. */
 export type LiveCommand =
   /** `serial` comes back in the player's reports, which tells them from those of what it played before. */
   | { kind: 'play'; player: PlayerName; serial: number; from: Seconds; loop?: Loop }
@@ -63,7 +63,7 @@ export type SentCommand =
   | Exclude<LiveCommand, { kind: 'perform' }>
   | { kind: 'perform'; serial: number; script: SharedScript; recorder?: MessagePort };
 
-/** All since the last status, unless it says otherwise. */
+/** It comes as its last block goes to the device. All is since the last status, unless it says otherwise. */
 export interface LiveStatus {
   /** Only a performance has a `transport`, since its time is not its timeline's. Its playing `clips` come with `insights`. */
   players: { player: PlayerName; serial: number; time: Seconds; transport?: TransportState; clips?: string[] }[];
@@ -97,7 +97,7 @@ export type MixReport =
   /** A fault in a piece or a sound, which the rest plays on through. */
   | { kind: 'fault'; message: string };
 
-export type OutputCommand = { kind: 'reopen'; device: DeviceName } | { kind: 'close' };
+export type OutputCommand = { kind: 'reopen'; device: DeviceName; buffer?: Frames } | { kind: 'close' };
 
 export type LiveReport =
   | MixReport
@@ -106,5 +106,5 @@ export type LiveReport =
   | { kind: 'opened' }
   | { kind: 'refused'; message: string }
   | { kind: 'lost'; message: string }
-  | { kind: 'reopened'; isOpen: boolean }
+  | { kind: 'reopened'; refusal?: string }
   | { kind: 'closed' };

@@ -199,14 +199,20 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     this.scheduled.length = kept;
   }
 
-  override shed(index: number): void {
+  override shed(entry: PerformedVoice): void {
     const { sampleRate, fade } = this.context.timing;
-    const entry = this.scheduled[index] as PerformedVoice;
-    if (entry === entry.of.voices[0]) {
-      entry.of.state = 'cut';
+    if (entry === entry.of.voices[0])
       this.note?.({ kind: 'shed', id: entry.of.id, time: this.position / sampleRate, fade: fade / sampleRate });
-    }
-    super.shed(index);
+    super.shed(entry);
+  }
+
+  /** The take has what follows as an event of its own, which fades in where the voice did. */
+  override restore(entry: PerformedVoice): void {
+    super.restore(entry);
+    if (entry !== entry.of.voices[0]) return;
+    entry.of.id = ++this.count;
+    const rise: Fade = { direction: 'up', from: this.position, to: this.position + this.context.timing.fade };
+    this.noteEvent(entry.of, entry.voice.onset < this.now ? [...this.fades, rise] : this.fades);
   }
 
   /** From the next block on, of those that sound and all that follow. It comes before the rooms, which ring on. */
@@ -278,7 +284,8 @@ export class PerformanceVoices extends VoiceList implements EventSink {
       const exchange = since === position ? Math.min(EXCHANGE, blockFrames) : fade;
       const isStarted = performed.state === 'started';
       if (isStarted) this.leave(performed, this.now, exchange);
-      performed.voices = this.voicesOf(performed);
+      const [{ isShed }] = performed.voices;
+      performed.voices = this.voicesOf(performed).map((entry) => ({ ...entry, isShed }));
       left -= performed.voices.length;
       if (isStarted) for (const entry of performed.voices) this.enter(entry, exchange);
     }
@@ -328,8 +335,8 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   }
 
   /** For a voice that has been started. It replaces what was noted of it before. */
-  private noteEvent(performed: Performed): void {
-    if (!this.note) return;
+  private noteEvent(performed: Performed, fades = this.fades): void {
+    if (!this.note || performed.voices[0].isShed) return;
     const {
       id,
       clip,
@@ -339,7 +346,7 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     const { sampleRate } = this.context.timing;
     const end = (voice.end - (this.origin ?? 0)) / sampleRate;
     let event = present(performed);
-    for (const { direction, from, to } of this.fades) {
+    for (const { direction, from, to } of fades) {
       const fade = { direction, from: from / sampleRate, fade: (to - from) / sampleRate };
       if (time < to / sampleRate && end > fade.from) event = withEasedFade(event, end - time, fade);
     }

@@ -14,6 +14,8 @@ const SHORTEST_LOOP: Seconds = 0.05;
 /** A transport for one piece. It seeks, loops and takes up edits by handing over from one run to the next. */
 export class Player {
   serial = 0;
+  /** On the mixer's clock: the end of its last handover. */
+  steadyFrom: Frames = 0;
   private sounding: Run | undefined;
   /** Takes over as soon as it is ready: after a seek, or after an edit. */
   private incoming: Run | undefined;
@@ -33,6 +35,11 @@ export class Player {
 
   get finished(): boolean {
     return !this.incoming && !this.edited && !this.isLooping && (this.sounding?.finished ?? true);
+  }
+
+  /** No seek or edit is on its way, and its events are known well ahead. */
+  get mayRunAhead(): boolean {
+    return !this.incoming && !this.edited && this.sounding?.hasHeadStart === true;
   }
 
   /** A loop that lies behind the position is not gone back to. */
@@ -104,6 +111,7 @@ export class Player {
 
   private handOver(run: Run, at: Frames): void {
     this.sounding?.end(at);
+    this.steadyFrom = at + (this.sounding ? this.context.timing.fade : 0);
     (this.sounding = run).begin(at);
   }
 

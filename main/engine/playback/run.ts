@@ -1,7 +1,7 @@
 import type { Frames } from '../../../core/base/units';
 import { tailFrames } from '../../../native-audio/mixer/event-span';
 import type { Batch, PlayerName } from './sequencer';
-import { VoiceList, type MixContext } from './voice-list';
+import { VoiceList, type MixContext, type ScheduledVoice } from './voice-list';
 
 /**
  * One unbroken pass through one version of a piece. It gathers voices and their pages in silence until it is begun.
@@ -15,6 +15,8 @@ export class Run extends VoiceList {
   /** How many voices have been found ready to begin. */
   private readyVoices = 0;
   private waited: Frames = 0;
+  /** Voices that have ended in the mix but may not have been heard yet, roughly in the order of their ends. */
+  private readonly ended: ScheduledVoice[] = [];
 
   constructor(context: MixContext, player: PlayerName, from: Frames) {
     super(context, player, from);
@@ -23,6 +25,29 @@ export class Run extends VoiceList {
 
   get finished(): boolean {
     return this.reached === Infinity && this.position >= this.lastEnd + this.context.mixers.tail;
+  }
+
+  get hasHeadStart(): boolean {
+    return this.reached >= this.position + this.context.timing.headStart;
+  }
+
+  /** Whether the pages of the stretch just mixed are still to hand. */
+  canRewind(frames: Frames): boolean {
+    const { now } = this;
+    return [...this.scheduled, ...this.ended].every(({ voice }) => voice.prefetch(now - frames, now));
+  }
+
+  /** Goes back in the piece, with no fade: the queue crossfades from what was mixed before. */
+  rewind(frames: Frames): void {
+    const { now, scheduled } = this;
+    for (const entry of this.ended.splice(0)) if (entry.voice.end > now - frames) scheduled.push(entry);
+    for (const { voice } of scheduled) voice.leave(-Infinity, 0);
+    this.origin = (this.origin ?? 0) + frames;
+    this.applyMix();
+    for (const entry of scheduled) {
+      Object.assign(entry, this.prepare(entry.event));
+      this.sound(entry, now, 1);
+    }
   }
 
   receive({ events, reached, mix }: Batch): void {
@@ -64,6 +89,15 @@ export class Run extends VoiceList {
   override tend(): void {
     super.tend();
     this.askForMore();
+    const { lead, blockFrames } = this.context.timing;
+    const heard = this.now - lead - 3 * blockFrames - this.context.mixers.tail;
+    const unheard = this.ended.findIndex(({ voice }) => voice.end > heard);
+    this.ended.splice(0, unheard < 0 ? Infinity : unheard);
+  }
+
+  protected override remove(index: number): void {
+    this.ended.push(this.scheduled[index]);
+    super.remove(index);
   }
 
   private askForMore(): void {

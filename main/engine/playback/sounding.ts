@@ -15,7 +15,7 @@ export function loudestSounding({ voiceLists, mixers: { clock } }: MixContext): 
   for (const voices of voiceLists.values()) {
     if (voices.begun)
       for (const entry of voices.scheduled)
-        if (entry.voice.start < clock && clock < entry.voice.end) scheduled.push(entry);
+        if (!entry.isShed && entry.voice.start < clock && clock < entry.voice.end) scheduled.push(entry);
   }
   const levels = new Float32Array(scheduled.length);
   for (let i = 0; i < scheduled.length; i++) levels[i] = scheduled[i].voice.loudness(clock);

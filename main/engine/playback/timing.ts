@@ -2,6 +2,8 @@ import type { Frames } from '../../../core/base/units';
 import type { OutputFormat } from '../../../native-audio/master/master';
 
 export interface Timing extends OutputFormat {
+  /** How far ahead of what is heard the mix runs while nobody is playing. */
+  lead: Frames;
   /** How far ahead of the clock events are drawn and their pages asked for. */
   lookahead: Frames;
   /** How much of that must be to hand before a run begins, and how long it waits for pages at most. */
@@ -19,6 +21,7 @@ export function timingFor(format: OutputFormat): Timing {
   const burst = 4 * format.blockFrames;
   return {
     ...format,
+    lead: frames(0.4),
     lookahead: frames(0.5) + burst,
     headStart: frames(0.25) + burst,
     patience: frames(3),

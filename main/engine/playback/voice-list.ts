@@ -20,6 +20,8 @@ export interface ScheduledVoice {
   event: MixedEvent;
   voice: Voice;
   mixer: Mixer;
+  /** It has been shed. Its voice keeps time, but the mixer does not have it. */
+  isShed?: boolean;
 }
 
 let listsMade = 0;
@@ -80,10 +82,22 @@ export class VoiceList {
     this.context.voiceLists.delete(this.id);
   }
 
-  /** Fades a voice out for good. */
-  shed(index: number): void {
-    this.scheduled[index].voice.leave(this.now, this.context.timing.fade);
-    this.remove(index);
+  /** Fades a voice out, until it is restored. */
+  shed(entry: ScheduledVoice): void {
+    const { voice } = entry;
+    const { end } = voice;
+    voice.leave(this.now, this.context.timing.fade);
+    Object.assign(entry, this.prepare(entry.event), { isShed: true });
+    this.sound(entry, this.now);
+    // One that was being stopped already has nothing to come back for.
+    if (end < entry.voice.end) entry.voice.end = 0;
+  }
+
+  /** Fades a voice that was shed in again, where it would have got to. */
+  restore(entry: ScheduledVoice): void {
+    entry.isShed = false;
+    entry.voice.enter(this.now, this.context.timing.fade);
+    entry.mixer.start(entry.voice);
   }
 
   /** Before each block, visits its share of the voices: to fetch ahead, and to move them to a new venue a few at a time. */
@@ -114,11 +128,12 @@ export class VoiceList {
   protected sound(entry: ScheduledVoice, from: Frames, fade = this.context.timing.fade): void {
     if (entry.mixer !== this.mixer) Object.assign(entry, this.prepare(entry.event));
     entry.voice.delay(this.origin ?? 0);
+    if (entry.isShed) return;
     entry.voice.enter(from, fade);
     entry.mixer.start(entry.voice);
   }
 
-  private remove(index: number): void {
+  protected remove(index: number): void {
     this.scheduled[index] = this.scheduled[this.scheduled.length - 1];
     this.scheduled.pop();
   }

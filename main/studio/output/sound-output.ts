@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import type { AudioDevice } from '../../../core/base/live-choices';
 import { quoted } from '../../../core/base/text/wording';
 import type { AudioChoice } from '../../../core/protocol/subjects/sound';
@@ -29,8 +30,12 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
   /** The last of the starts, which take their turns. */
   private starting: Promise<void> | undefined;
   private startsWaiting = 0;
+  /** Those of them that replace the engine. */
+  private restartsWaiting = 0;
   private followed: unknown[] = [];
   private timer: NodeJS.Timeout | undefined;
+  /** Stands for the latest search for a lost device, which calls off any before it. */
+  private search: object | undefined;
   private closed = false;
 
   constructor(
@@ -55,15 +60,25 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
   }
 
   connect(): Promise<void> {
-    return this.starting ?? this.restart();
+    const { device, engine } = this.running ?? {};
+    // A buffer that was changed during a performance has still to reach the mixer.
+    const isOutdated = device && !this.isPerforming && engine?.setup.format.blockFrames !== this.choice.buffer;
+    return this.starting && (this.startsWaiting > 0 || !isOutdated) ? this.starting : this.restart();
   }
 
   async choose(choice: AudioChoice): Promise<void> {
     const stream = ({ device, sampleRate, buffer }: AudioChoice): string =>
       JSON.stringify([device, sampleRate, buffer]);
     const keeps = this.running && !this.running.problem && stream(choice) === stream(this.choice);
+    const carriesOn =
+      this.isPerforming &&
+      this.engine?.running &&
+      this.running?.opened &&
+      choice.sampleRate === this.choice.sampleRate &&
+      isDeepStrictEqual(choice.device, this.choice.device);
     this.choice = choice;
     if (keeps) this.followVenue();
+    else if (carriesOn) await this.inTurn(() => this.reopen());
     else await this.restart();
   }
 
@@ -81,15 +96,31 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
   }
 
   private restart(): Promise<void> {
+    this.restartsWaiting++;
+    return this.inTurn(() => this.replaceEngine().finally(() => this.restartsWaiting--));
+  }
+
+  private inTurn(start: () => Promise<void>): Promise<void> {
     const earlier = this.starting;
     this.startsWaiting++;
     this.publish();
     return (this.starting = (async () => {
       await earlier;
-      await this.replaceEngine().catch((error: unknown) => this.bench.report(error));
+      await start().catch((error: unknown) => this.bench.report(error));
       this.startsWaiting--;
       this.publish();
     })());
+  }
+
+  /** Keeps the engine, and so the performance. */
+  private async reopen(): Promise<void> {
+    const { running } = this;
+    const device = running?.opened;
+    if (!running || !device) return;
+    const refusal = await running.engine.reopen(device, this.choice.buffer);
+    if (refusal) this.regain(running, refusal);
+    else Object.assign(running, { device, problem: undefined });
+    this.followVenue();
   }
 
   private async replaceEngine(): Promise<void> {
@@ -97,12 +128,12 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
     if (old) this.emit('closing');
     this.running = undefined;
     await old?.removeAllListeners().close();
-    if (this.closed || this.startsWaiting > 1) return;
+    if (this.closed || this.restartsWaiting > 1) return;
     this.followed = this.venueSources;
     const running = (this.running = await startEngine(this.bench, this.choice));
     const { engine, venue, problem } = running;
     engine.on('lost', (message) => {
-      if (this.isInstallation) this.regain(running, message).catch((error: unknown) => this.bench.report(error));
+      if (this.isPerforming) this.regain(running, message);
       else this.lose(running, message);
     });
     engine.on('crashed', (error) => {
@@ -117,18 +148,26 @@ export class SoundOutput extends EventEmitter<OutputEvents> {
     this.followVenue();
   }
 
-  private get isInstallation(): boolean {
-    return this.bench.state.stage.performing === 'mashup';
+  private get isPerforming(): boolean {
+    return this.bench.state.stage.performing !== null;
   }
 
-  /** Nobody may be there to choose the device again. */
-  private async regain(running: Started, problem: string): Promise<void> {
-    this.lose(running, problem, 'The mashup will be heard again as soon as it is back.');
-    const device = await regainDevice(running.engine, () => this.running === running && this.isInstallation);
-    if (!device) return;
-    Object.assign(running, { device, problem: undefined });
-    this.bench.notify('info', `${quoted(device.name)} is back.`);
-    this.publish();
+  /** Nobody may have a hand free to choose the device again. */
+  private regain(running: Started, problem: string): void {
+    const what = this.bench.state.stage.performing === 'mashup' ? 'mashup' : 'performance';
+    this.lose(running, problem, `The ${what} will be heard again as soon as it is back.`);
+    const search = (this.search = {});
+    const isWanted = (): boolean =>
+      this.search === search && this.running === running && !running.device && this.isPerforming;
+    regainDevice(running.engine, isWanted, () => this.choice.buffer).then(
+      (device) => {
+        if (!device) return;
+        Object.assign(running, { device, problem: undefined });
+        this.bench.notify('info', `${quoted(device.name)} is back.`);
+        this.publish();
+      },
+      (error: unknown) => this.bench.report(error),
+    );
   }
 
   private lose(running: Started, problem: string, remedy = 'Choose a device again to be heard.'): void {

@@ -15,6 +15,8 @@ export interface Started {
   engine: LiveEngine;
   venue: HeardVenue;
   device?: AudioDevice;
+  /** The one that it began with, even while that is lost. */
+  opened?: AudioDevice;
   /** Why there is no device, though one was wanted. */
   problem?: string;
 }
@@ -36,6 +38,7 @@ async function startOn(bench: Workbench, device: AudioDevice | undefined, choice
     engine: await LiveEngine.start({ device, format, recipe: venue.recipe, watched: true, panicLine: bench.panicLine }),
     venue,
     device,
+    opened: device,
   };
 }
 

@@ -159,6 +159,22 @@ describeWithPulse('on a device', () => {
     await until(() => meters(studio).length === 16 && sounds(studio), 'silent playing');
   });
 
+  test('a performance carries on through a change of buffer, and an unplug with "Try again"', async () => {
+    const studio = await startStudio(list);
+    await studio.call('sound.choose', { device, buffer: 1024 });
+    await studio.call('stage.choose', { recording: false });
+    await studio.call('stage.start', {});
+    const isHeard = async () => soundingChannels(await (await pulse.record()).stop()).length > 0;
+    await studio.call('sound.choose', { buffer: 4096 });
+    await until(isHeard, 'the longer buffer');
+    await pulse.unplug();
+    await until(() => studio.state.audio.problem, 'the loss');
+    await pulse.plugIn();
+    await studio.call('sound.choose', {});
+    expect(studio.state).toMatchObject({ audio: { problem: null, device }, stage: { performing: 'piece' } });
+    await until(isHeard, 'the device');
+  });
+
   test('a device that stalls is given up while the piece goes on, and can be chosen again', async () => {
     const studio = await startStudio(list);
     await studio.call('sound.choose', { device, buffer: 2048 });

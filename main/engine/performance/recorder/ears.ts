@@ -72,7 +72,7 @@ export class LiveEar {
       if (each.kind !== 'sound') heard.push({ ...each, time: 0 });
       else held.push({ ...each, time: 0, entry: { ...each.entry, offset: this.began + each.entry.offset } });
     }
-    const written = recording.frames / recording.target.sampleRate;
+    const written = recording.written / recording.target.sampleRate;
     const ripe = held.findLastIndex(({ entry }) => entry.offset + entry.length + MARGIN <= written) + 1;
     heard.push(...held.splice(0, ripe));
     return { ear: this.request.ear, heard, input: ripe > 0 ? [recording.target.sound, recording.file] : undefined };

@@ -1,5 +1,5 @@
 import { fdatasyncSync } from 'node:fs';
-import type { Frames, Hertz } from '../../../../core/base/units';
+import type { Frames, Hertz, Seconds } from '../../../../core/base/units';
 import type { SoundId } from '../../../../core/events/sound-event';
 import { fileError } from '../../../io/files/file-error';
 import { writeFully } from '../../../io/files/write-fully';
@@ -8,6 +8,9 @@ import { wavHeader } from '../../../io/sound-files/wav-header';
 
 /** As many as a WAV header can state. Programs take such a length to mean "as much as there is". */
 const UNKNOWN_LENGTH: Frames = 2 ** 30 - 64;
+
+/** So much is kept in memory while the disk takes nothing. What is older is left as silence. */
+const MOST_UNWRITTEN: Seconds = 300;
 
 export interface InputTarget {
   sound: SoundId;
@@ -21,6 +24,9 @@ export interface InputTarget {
 /** The live input as a WAV file of 32-bit floats, which can be read at any moment while it grows. */
 export class InputRecording {
   frames: Frames = 0;
+  /** How many of them the file has. The rest wait for the disk. */
+  written: Frames = 0;
+  private readonly unwritten: Float32Array[] = [];
   private readonly dataOffset: number;
 
   constructor(readonly target: InputTarget) {
@@ -32,17 +38,23 @@ export class InputRecording {
   /** As far as it has got. */
   get file(): SoundFile {
     const { sound: path, descriptor, kept, sampleRate } = this.target;
-    const { dataOffset, frames } = this;
+    const { dataOffset, written: frames } = this;
     const format = { encoding: 'f32', littleEndian: true, channels: 1, sampleRate } as const;
     return { path, scratch: kept ? undefined : descriptor, dataOffset, frames, ...format };
   }
 
+  /** If it throws, the samples are kept all the same, and written with the next that the disk takes. */
   add(samples: Float32Array): void {
-    this.write(
-      new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength),
-      this.dataOffset + 4 * this.frames,
-    );
+    const { unwritten } = this;
+    unwritten.push(samples);
     this.frames += samples.length;
+    while (unwritten.length > 0) {
+      const [{ buffer, byteOffset, byteLength, length }] = unwritten;
+      if (this.frames - this.written - length < MOST_UNWRITTEN * this.target.sampleRate)
+        this.write(new Uint8Array(buffer, byteOffset, byteLength), this.dataOffset + 4 * this.written);
+      this.written += length;
+      unwritten.shift();
+    }
   }
 
   secure(): void {
@@ -50,7 +62,7 @@ export class InputRecording {
   }
 
   finish(): void {
-    if (this.frames === 0) this.add(new Float32Array(1));
+    this.add(new Float32Array(this.frames === 0 ? 1 : 0));
     this.writeHeader(Math.min(this.frames, UNKNOWN_LENGTH));
     this.secure();
   }

@@ -15,6 +15,7 @@ const SECURING: Seconds = 1;
 const LONGEST_LAG: Seconds = 1;
 
 const TAKE_ENDS = 'The take ends here, but the performance goes on.';
+const INPUT_WAITS = 'The input is still heard, but its new sounds cannot be played until the disk takes them.';
 
 /** Those of a clip whose settings have changed. */
 export interface NewCredits {
@@ -46,6 +47,7 @@ export class Recorder {
   private time: Seconds | undefined;
   private secured: Seconds = 0;
   private peak: Gain = 0;
+  private diskHasFailed = false;
 
   constructor(
     { take, input }: RecorderSetup,
@@ -99,10 +101,21 @@ export class Recorder {
   }
 
   private record(recording: InputRecording, samples: Float32Array): void {
-    this.guarded(recording, 'The input is no longer heard.', () => {
-      recording.add(samples);
-      for (const ear of this.ears.values()) if (ear instanceof LiveEar) this.tell(ear.push(samples));
-    });
+    this.store(() => recording.add(samples));
+    for (const ear of this.ears.values()) {
+      if (ear instanceof LiveEar)
+        this.guarded(ear, 'The input is no longer heard.', () => this.tell(ear.push(samples)));
+    }
+  }
+
+  /** A disk that is full may have room again, so the input's file is never given up. */
+  private store(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      if (!this.diskHasFailed) this.report({ kind: 'fault', message: `${INPUT_WAITS} ${complaintOf(error)}` });
+      this.diskHasFailed = true;
+    }
   }
 
   private pass(passage: TakePassage): void {
@@ -111,7 +124,7 @@ export class Recorder {
     const securing = time >= this.secured + SECURING;
     if (securing) this.secured = time;
     for (const ear of this.ears.values()) this.follow(ear, time);
-    if (securing) this.guarded(recording, 'The input is no longer heard.', () => recording?.secure());
+    if (securing) this.store(() => recording?.secure());
     this.guarded(take, TAKE_ENDS, () => {
       take?.add(passage);
       if (securing) take?.secure();

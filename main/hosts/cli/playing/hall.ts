@@ -38,7 +38,7 @@ export interface Programme {
   name: string;
   /** Where the clock begins. */
   from: Seconds;
-  /** What to do once a device that was lost at this time is back. Without this, it plays on and waits for the device. */
+  /** What to do if it came to its end without the device, which was lost at this time. */
   remedy?(time: Seconds): string;
   /** Gives the performance, if it is one. */
   begin(engine: LiveEngine): Promise<Pick<LivePerformance, 'end' | 'over'> | undefined>;
@@ -116,11 +116,14 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
   const log = new PlayLog(programme.from, programme.clock);
   engine.on('status', (status) => log.note(status)).on('fault', (message) => log.warnOnce(message));
   let isOver = false;
+  let unheard: string | undefined;
   const stopped = untilStopped(engine, async (message) => {
-    if (programme.remedy) throw new InputError(`${message} ${programme.remedy(log.time)}`);
+    unheard = programme.remedy && `${message} ${programme.remedy(log.time)}`;
     warn(`${message} The sound will go on as soon as it is back.`);
     const device = await regainDevice(engine, () => !isOver);
-    if (device) tell(`${quoted(device.name)} is back.`);
+    if (!device) return;
+    unheard = undefined;
+    tell(`${quoted(device.name)} is back.`);
   });
   // A failure while the performance is still opening is met at the `await` below.
   stopped.catch(() => {});
@@ -135,6 +138,7 @@ export async function playInHall(hall: Hall, programme: Programme): Promise<void
     const [take] = await Promise.all([live?.end(), engine.close()]);
     if (take) reportTake(take);
   }
+  if (unheard && !signal) throw new InputError(unheard);
   console.log(printable(`${programme.name}: ${log.summary()}`));
   if (signal) process.exitCode = 128 + constants.signals[signal];
 }

@@ -156,6 +156,16 @@ test('voices that were shed are faded out in the take too', () => {
   expect(difference).toBeLessThan(peak / 2000);
 });
 
+test('voices that were shed come back, in the take too', () => {
+  let load = 0.2;
+  const crowd = Array.from({ length: 60 }, (_, i) => ({ sound: 'b', gain: 0.002 + i / 20_000, azimuth: i * 3 }));
+  const live = perform([frozen(crowd)], { loadOf: () => load });
+  for (load of [0.2, 2, 0.2, 0.2]) live.hear(0.2);
+  expect([live.total('shed') > 20, live.statuses().at(-1).voices]).toEqual([true, 60]);
+  const { difference, peak } = live.compare();
+  expect(difference).toBeLessThan(peak / 2000);
+});
+
 test.each([0.3, 1, 1.5, 4, 7.9])(
   'a note at rate %d is heard in the very next block, though pages take three',
   (rate) => {

@@ -7,6 +7,7 @@ import { PieceSender } from '../../../../main/engine/playback/piece-sender';
 import { Sequencer } from '../../../../main/engine/playback/sequencer';
 import { loadSpatialiser } from '../../../../main/material/layouts/load-spatialiser';
 import { SoundShelf } from '../../../../main/material/sounds/sound-shelf';
+import { BlockQueue } from '../../../../native-audio/devices/block-queue';
 import { PageMaker } from '../../../../native-audio/samples/page-maker';
 import { SampleStore } from '../../../../native-audio/samples/sample-store';
 import { simdProcessor } from '../../../native-audio/rig';
@@ -19,8 +20,14 @@ export const recipeOf = (layout, method = 'vbap', options = {}) =>
 
 export const eventsOf = (fields) => fields.map((event) => soundEvent({ time: 0, sound: 'a', ...event }));
 
-/** `loadOf` gives the load that a block is to seem to have, from the number of voices. */
-export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 << 26, loadOf = (_voices) => 0 } = {}) {
+/**
+ * `loadOf` gives the load that a block is to seem to have, from the number of voices, and `stallOf` the
+ * milliseconds that it is held up for besides. With `ahead`, the mix runs ahead of what is heard whenever it may.
+ */
+export function startLive(
+  sounds,
+  { layout = 'ring-8', channels = 8, budget = 1 << 26, loadOf = (_voices) => 0, stallOf = () => 0, ahead = false } = {},
+) {
   const processor = simdProcessor();
   const maker = new PageMaker(processor);
   const sequencer = new Sequencer(48000);
@@ -31,7 +38,11 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
   const due = Array.from({ length: DELAY_BLOCKS }, () => []);
   const later = (work) => due.at(-1).push(work);
   const statuses = () => reports.flatMap(({ status }) => status ?? []);
-  let [time, step] = [0, 0];
+  let [time, step, worked] = [0, 0, 0];
+  const format = { sampleRate: 48000, channels, blockFrames: BLOCK };
+  const queue = new BlockQueue(processor, format);
+  /** As on a device, one block is on its way out while the next is mixed. */
+  let leaving;
   const store = new SampleStore(processor.heap, budget, {
     shape: (name) => sounds[name],
     fill: (page) =>
@@ -43,7 +54,9 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
   });
   const forget = (sound) => store.forget(sound);
   const live = new LiveMix({
-    format: { sampleRate: 48000, channels, blockFrames: BLOCK },
+    format,
+    send: (order) => queue.obey(order),
+    processorTime: () => worked,
     recipe: recipeOf(layout),
     watched: true,
     processor,
@@ -61,22 +74,35 @@ export function startLive(sounds, { layout = 'ring-8', channels = 8, budget = 1 
       return before;
     },
   });
+  live.changeOutput();
+
+  function mix() {
+    const work = (loadOf(statuses().at(-1)?.voices ?? 0) * BLOCK) / 48;
+    worked += work;
+    step = work + stallOf();
+    live.mix();
+  }
+
   const send = (events) =>
     atOnce(post.send('piece', { piece: events.clips ? events : pieceOfEvents('', events), shelf }));
 
-  /** The next stretch, by channel. */
-  function hear(seconds) {
+  /** The next stretch, by channel. While the mixer is `stopped`, it fails if the queue runs out. */
+  function hear(seconds, { stopped = false } = {}) {
     const blocks = Math.ceil((seconds * 48000) / BLOCK);
     const heard = Array.from({ length: channels }, () => new Float32Array(blocks * BLOCK));
     for (let block = 0; block < blocks; block++) {
       due.push([]);
       for (const work of due.shift()) work();
-      step = (loadOf(statuses().at(-1)?.voices ?? 0) * BLOCK) / 48;
-      const { buffer, byteOffset } = live.mix();
+      while (!stopped && live.isDue) mix();
+      for (let extra = 0; extra < 2 && ahead && !stopped && live.mayRunAhead; extra++) mix();
+      const { bytes, taken } = leaving ?? queue.take();
+      const { buffer, byteOffset } = bytes;
       const samples = new Float32Array(buffer, byteOffset, channels * BLOCK);
       for (let c = 0; c < channels; c++) {
         for (let i = 0; i < BLOCK; i++) heard[c][block * BLOCK + i] = samples[i * channels + c];
       }
+      leaving = queue.take();
+      live.noteTaken(taken);
     }
     return heard;
   }

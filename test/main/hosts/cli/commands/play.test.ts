@@ -28,19 +28,21 @@ describeWithPulse('through PortAudio', () => {
     const said = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (said[name] += text));
     const playing = () => until(() => said.stderr.includes('Playing'), 'the first sound');
-    return { child, playing, done: once(child, 'close').then(([status]) => ({ status, ...said })) };
+    return { child, said, playing, done: once(child, 'close').then(([status]) => ({ status, ...said })) };
   }
 
   const run = (...args) => start(...args).done;
   const firstSound = (channels) => Math.min(...channels.map((c) => c.findIndex((x) => x !== 0)).filter((i) => i >= 0));
 
   /** What the device got, laid against a render. A busy machine may drop out, and the play is then made again. */
-  async function compare(playing, rendering) {
-    succeed('render', 'short.csv', ...rendering, '--bits', '32f', '-o', 'reference.wav');
+  async function compare(playing, rendering, { list = 'short.csv', meanwhile = async (_playing) => {} } = {}) {
+    succeed('render', list, ...rendering, '--bits', '32f', '-o', 'reference.wav');
     const rendered = await readChannels('reference.wav');
     for (let attempt = 1; ; attempt++) {
       const recording = await pulse.record();
-      const result = await run('play', 'short.csv', ...playing, '--buffer', '4096');
+      const started = start('play', list, ...playing, '--buffer', '4096');
+      await meanwhile(started);
+      const result = await started.done;
       const recorded = await recording.stop();
       const from = firstSound(recorded) - firstSound(rendered);
       const heard = rendered.map(({ length }, channel) => recorded[channel].subarray(from, from + length));
@@ -63,6 +65,25 @@ describeWithPulse('through PortAudio', () => {
     expect(stdout).toMatch(/^short.csv: played 0\.\d s, peak .* mean load \d+%, \d dropouts?\n$/);
     expect(JSON.parse(readFileSync(SETTINGS, 'utf8')).device).toEqual({ hostApi: 'ALSA', name: 'pulse' });
     expect(existsSync(join(folder, 'crash.log'))).toBe(false);
+  });
+
+  test('with the mixing process stopped for a while, the device still gets the render to the bit', async () => {
+    const long = Array.from({ length: 30 }, (_, i) => [i / 10, SOUND, i * 49, 0.1, 0.3]);
+    writeFileSync(join(folder, 'long.csv'), ['time,file,azimuth,gain,length', ...long].join('\n'));
+    async function meanwhile({ child, playing }) {
+      await playing();
+      await sleep(2000);
+      child.kill('SIGSTOP');
+      // Longer than the device's own buffers, which are long here for a busy machine's sake.
+      await sleep(450);
+      child.kill('SIGCONT');
+    }
+    const layout = ['--layout', 'quad'];
+    const { status, difference } = await compare([...layout, '--device', 'pulse'], layout, {
+      list: 'long.csv',
+      meanwhile,
+    });
+    expect([status, difference]).toEqual([0, 0]);
   });
 
   test('a sound that is saved over while it plays is silent until it is the new sound, and never noise', async () => {
@@ -132,8 +153,29 @@ describeWithPulse('through PortAudio', () => {
     expect(await done).toMatchObject({ status: 130, stdout: expect.stringContaining('played') });
   });
 
-  test('a device that vanishes mid-piece gives a message, and the program ends', async () => {
-    const { playing, done } = start('play', 'demo', '--layout', 'dome-16', '--device', 'pulse');
+  test('a performance is heard again when the sound server has restarted', async () => {
+    const { child, said, playing, done } = start(
+      'play',
+      'demo',
+      '--layout',
+      'quad',
+      '--device',
+      'pulse',
+      '--osc-port',
+      '0',
+    );
+    await playing();
+    await pulse.unplug();
+    await until(() => said.stderr.includes('"pulse" has stopped'), 'the loss');
+    await pulse.plugIn();
+    await until(() => said.stderr.includes('"pulse" is back'), 'the device');
+    await until(async () => (await (await pulse.record()).stop()).some((channel) => peakOf(channel) > 0), 'its sound');
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({ status: 130, stdout: expect.stringContaining('played') });
+  });
+
+  test('a device that vanishes for good gives a message, and the program fails at the end of the piece', async () => {
+    const { playing, done } = start('play', 'demo', '--layout', 'dome-16', '--device', 'pulse', '--seconds', '2');
     await playing();
     await sleep(300);
     await pulse.unplug();
