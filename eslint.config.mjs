@@ -29,10 +29,10 @@ const order = {
   'main/io': list('files web settings sound-files threads'),
   'main/io/sound-files': list('headers compressed'),
   'main/material': list('alloy corpus layouts sounds pieces'),
-  'main/outputs': list('export deliver'),
+  'main/outputs': list('export deliver check'),
   'main/studio': list(`
     alloy clips corpus document files hall library mix speakers venue-files deliver output sketch timeline
-    events export stage words control mashup sound markers spectrogram`),
+    events export stage set words control mashup sound markers spectrogram`),
   'native-audio': list('kernels signal samples rooms mixer master devices midi'),
   renderer: list(`
     studio controls files space frame
@@ -43,7 +43,7 @@ const order = {
   'renderer/shape/editors': list('pitches agents evolution morphgun scan soundscape'),
   'renderer/shape/editors/soundscape': list('view inspector words'),
   'renderer/space': list('geometry draw time'),
-  'renderer/stage': list('learning controls position faders mappings'),
+  'renderer/stage': list('set learning controls position faders mappings'),
   'renderer/timeline': list('drawing placing track-area lanes markers spectrogram'),
 };
 

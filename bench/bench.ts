@@ -22,6 +22,7 @@ import { benchSoak } from './soak';
 import { benchSoundscape, benchSoundscapeMemory } from './soundscape';
 import { benchPanic } from './panic/panic';
 import { perform, type Setting } from './panic/performer';
+import { benchSet } from './set';
 import { benchStage } from './stage';
 import { benchSteering } from './steering';
 import { benchWindow } from './window/window';
@@ -36,6 +37,7 @@ const USUAL: Record<string, (folder: string) => Promise<void>> = {
   mix: benchMix,
   reflections: benchReflections,
   stage: benchStage,
+  set: benchSet,
   panic: benchPanic,
   window: benchWindow,
   harvest: benchHarvest,

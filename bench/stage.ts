@@ -20,7 +20,10 @@ const BLOCK_MS = (1000 * BLOCK_FRAMES) / SAMPLE_RATE;
 const VOICES = 1000;
 const TRIALS = 200;
 
-const fixed = (add: number, extent = 0): object => ({ position: { add, mult: 0 }, extent: { add: extent, mult: 0 } });
+export const fixed = (add: number, extent = 0): object => ({
+  position: { add, mult: 0 },
+  extent: { add: extent, mult: 0 },
+});
 
 /** The crowd is behind. In front are a clip for notes to fire, and a fine stream whose gain is 0. */
 function stagePiece(sound: string): object {
@@ -34,7 +37,7 @@ function stagePiece(sound: string): object {
   return { format: PIECE_FORMAT, version: 2, clips };
 }
 
-function frontChannel(): number {
+export function frontChannel(): number {
   const { panner } = createSpatialiser(layoutRecipe(DOME, 'vbap'));
   const gains = new Float32Array(panner.channels);
   panner.pan(pointAt(0, 0), gains);

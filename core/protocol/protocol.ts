@@ -16,6 +16,7 @@ import { LIBRARY_COMMANDS, type LibraryState } from './subjects/library';
 import { MARKER_COMMANDS } from './subjects/markers';
 import { MASHUP_COMMANDS, type MashupState } from './subjects/mashup';
 import { MIX_COMMANDS } from './subjects/mix';
+import { SET_COMMANDS, type SetSignals, type SetState } from './subjects/set';
 import { SKETCH_COMMANDS, type SketchState } from './subjects/sketch';
 import { SOUND_COMMANDS, type SoundSignals, type SoundState } from './subjects/sound';
 import { SPEAKERS_COMMANDS, type SpeakersState } from './subjects/speakers';
@@ -38,6 +39,7 @@ export const COMMANDS = {
   ...SOUND_COMMANDS,
   ...SPEAKERS_COMMANDS,
   ...STAGE_COMMANDS,
+  ...SET_COMMANDS,
   ...TIMELINE_COMMANDS,
   ...MARKER_COMMANDS,
   ...SPECTROGRAM_COMMANDS,
@@ -61,6 +63,7 @@ export type StudioState = ClipState &
   SoundState &
   SketchState &
   StageState &
+  SetState &
   TimelineState &
   LibraryState &
   SpeakersState &
@@ -81,7 +84,7 @@ export interface Notice {
 
 /** What passes: a window that is not listening misses nothing that it needs. */
 export interface Signals
-  extends SoundSignals, ControlSignals, StageSignals, EventsSignals, CorpusSignals, AlloySignals {
+  extends SoundSignals, ControlSignals, StageSignals, SetSignals, EventsSignals, CorpusSignals, AlloySignals {
   notice: Notice;
 }
 

@@ -1,8 +1,8 @@
 import { quoted } from '../base/text/wording';
-import type { Cue } from './set';
+import { playsPiece, type Cue } from './set';
 
-export function cueName({ name, piece }: Cue): string {
-  return name || piece.replace(/^.*[/\\]/s, '').replace(/\.\w+$/, '');
+export function cueName(cue: Cue): string {
+  return cue.name || (playsPiece(cue) ? cue.piece.replace(/^.*[/\\]/s, '').replace(/\.\w+$/, '') : cue.snapshot);
 }
 
 /** `index` is from 0. */

@@ -1,13 +1,13 @@
 import { mappingsOf, type PlayedPiece } from '../piece/mappings/default-mappings';
 import { CONTROLLERS, type Mapping } from '../piece/mappings/mapping';
-import type { Cue, CueSet } from './set';
+import type { CueSet, PieceCue } from './set';
 
 const FOOTSWITCH: Mapping = { from: { kind: 'cc', number: CONTROLLERS.sustain }, to: { kind: 'go' } };
 
 const usesPedal = ({ from }: Mapping): boolean => from.kind === 'cc' && from.number === CONTROLLERS.sustain;
 
 export interface PlayingCue {
-  cue: Cue;
+  cue: PieceCue;
   piece: PlayedPiece;
   /** Its timeline is over. */
   played: boolean;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../base/limits';
 import { valueSchemas } from '../base/parameters/schema';
-import { checked, documentVersion, expecting, fieldsOf, numberIn, pathSchema } from '../base/stored-document';
+import { checked, documentVersion, expecting, fieldsOf, isRecord, numberIn, pathSchema } from '../base/stored-document';
 import type { Seconds } from '../base/units';
 import { MOST_CUES } from '../piece/mappings/mapping';
 import { mappingsSchema } from '../piece/mappings/mapping-schema';
@@ -20,7 +20,14 @@ const time = numberIn({ min: 0, max: LIMITS.seconds });
 const fade = numberIn({ min: 0, max: LONGEST_FADE });
 const name = v.pipe(v.string(), v.maxLength(200));
 
-export const cueSchema = fieldsOf({
+const TIMING = {
+  /** Between its being fired and its beginning. */
+  wait: v.optional(time),
+  /** It fires by itself: when the piece before it ends, or this long after the cue before it began. */
+  follow: v.optional(v.union([v.literal('end'), time], expecting('"end", or a time in seconds'))),
+};
+
+const pieceCueSchema = fieldsOf({
   /** Without one, it goes by its piece's file. */
   name: v.optional(name),
   /** Relative to the set in its file, and absolute in memory. */
@@ -32,18 +39,33 @@ export const cueSchema = fieldsOf({
   fit: v.optional(fieldsOf(v.partial(v.object(valueSchemas(FIT_PARAMETERS))).entries)),
   /** In place of the piece's. */
   mappings: v.optional(mappingsSchema),
-  /** Between its being fired and its beginning. */
-  wait: v.optional(time),
-  /** It fires by itself: when the cue before it ends, or this long after that one began. */
-  follow: v.optional(v.union([v.literal('end'), time], expecting('"end", or a time in seconds'))),
+  ...TIMING,
   /** What still plays fades out over this time, while this fades in. */
   crossfade: v.optional(fade),
   /** What still plays is left to play out, and is not faded. */
   overlap: v.optional(v.boolean()),
 });
-export type Cue = v.InferOutput<typeof cueSchema>;
+export type PieceCue = v.InferOutput<typeof pieceCueSchema>;
 
-const SET_FIELDS = {
+/** It recalls a snapshot of the piece that plays, which is that of the last cue before it to have one. */
+const snapshotCueSchema = fieldsOf({
+  name: v.optional(name),
+  snapshot: name,
+  /** In place of the snapshot's own. */
+  morph: v.optional(time),
+  ...TIMING,
+});
+export type SnapshotCue = v.InferOutput<typeof snapshotCueSchema>;
+
+export type Cue = PieceCue | SnapshotCue;
+
+export const cueSchema = v.lazy((input) =>
+  isRecord(input) && 'snapshot' in input ? snapshotCueSchema : pieceCueSchema,
+) as v.GenericSchema<unknown, Cue>;
+
+export const playsPiece = (cue: Cue): cue is PieceCue => 'piece' in cue;
+
+export const SET_FIELDS = {
   title: v.optional(name),
   stopFade: v.optional(fade),
   /** They hold throughout, beside those of the cue that plays. */
@@ -51,8 +73,7 @@ const SET_FIELDS = {
   cues: v.pipe(v.array(cueSchema), v.maxLength(MOST_CUES)),
 };
 
-export const setSchema = fieldsOf(SET_FIELDS);
-export type CueSet = v.InferOutput<typeof setSchema>;
+export type CueSet = v.InferOutput<v.ObjectSchema<typeof SET_FIELDS, undefined>>;
 
 export function setFromDocument(document: unknown): CueSet {
   documentVersion(document, SET_FORMAT, VERSION);
@@ -65,5 +86,5 @@ export function setText(set: CueSet): string {
 }
 
 export function mapPieces(set: CueSet, replace: (path: string) => string): CueSet {
-  return { ...set, cues: set.cues.map((cue) => ({ ...cue, piece: replace(cue.piece) })) };
+  return { ...set, cues: set.cues.map((cue) => (playsPiece(cue) ? { ...cue, piece: replace(cue.piece) } : cue)) };
 }

@@ -15,6 +15,7 @@ import { openMarkersService } from './markers/service';
 import { openMashupService } from './mashup/service';
 import { openMixService } from './mix/service';
 import type { Service } from './service';
+import { openSetService } from './set/service';
 import { openSketchService } from './sketch/service';
 import { openSoundService } from './sound/service';
 import { openSpeakersService } from './speakers/service';
@@ -35,6 +36,7 @@ export function openServices(bench: Workbench): Required<Service<typeof COMMANDS
     sound,
     openStageService(bench, sound.stage),
     openControlService(bench, sound.stage, () => void sound.handlers['sound.panic']({})),
+    openSetService(bench, sound.stage, sound.output),
     openSketchService(bench, harvesting),
     openMarkersService(bench),
     openSpectrogramService(bench),

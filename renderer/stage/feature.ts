@@ -1,6 +1,8 @@
 import type { Action, Feature } from '../frame/feature';
 import { ControlStatus } from './control-status';
 import { togglePause, togglePerformance } from './performing';
+import { setActions } from './set/set-actions';
+import { takeDroppedSet } from './set/set-file';
 import { StagePage } from './stage-page';
 import { KilledTakeBanner } from './takes-panel';
 import './stage.css';
@@ -9,7 +11,9 @@ export const STAGE: Feature = {
   page: { name: 'Stage', View: StagePage },
   Banners: KilledTakeBanner,
   Status: ControlStatus,
-  actions: ({ stage }): Action[] => [
+  takeFiles: takeDroppedSet,
+  actions: ({ stage, runningSet }): Action[] => [
+    ...setActions(runningSet !== null),
     {
       id: 'stage.toggle',
       label: stage.performing ? 'End the performance' : 'Start the performance',

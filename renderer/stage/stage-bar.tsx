@@ -1,6 +1,7 @@
 import { OctagonX, Pause, Play, RotateCcw, Square } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Insight } from '../../core/generators/generator';
+import type { Played } from '../../core/protocol/subjects/control';
 import { Button } from '../controls/button';
 import { Segments } from '../controls/choices';
 import { clockTime } from '../controls/clock-time';
@@ -11,10 +12,12 @@ import { togglePause, togglePerformance } from './performing';
 import { useChoice, type OnStage } from './played';
 import type { Outline } from './position/outline';
 import { usePosition } from './position/position';
+import { useSetView } from './set/set-view';
 
 const CHOICES = [
   ['piece', 'Piece'],
   ['sketch', 'Sketch'],
+  ['set', 'Set'],
 ] as const;
 
 function Scene(): ReactElement {
@@ -61,6 +64,29 @@ function Clock({ end }: Outline): ReactElement {
   );
 }
 
+export function PerformedChoice({ value }: { value: Played | 'set' }): ReactElement {
+  const disabled = useStudio(({ stage }) => stage.performing !== null);
+  function onChange(choice: Played | 'set'): void {
+    useSetView.setState({ chosen: choice === 'set' });
+    if (choice !== 'set') useChoice.setState(choice, true);
+  }
+  return <Segments label="What is performed" options={CHOICES} {...{ value, disabled, onChange }} />;
+}
+
+export function PanicButton(): ReactElement {
+  return (
+    <Button
+      className="stage-panic"
+      icon={OctagonX}
+      label="Silence everything"
+      onPointerDown={() => send('sound.panic')}
+      onClick={({ detail }) => detail === 0 && send('sound.panic')}
+    >
+      Panic
+    </Button>
+  );
+}
+
 export function StageBar({ played, outline }: OnStage & { outline: Outline }): ReactElement {
   const { performing, busy, paused } = useStudio(({ stage }) => stage);
   return (
@@ -88,13 +114,7 @@ export function StageBar({ played, outline }: OnStage & { outline: Outline }): R
         {paused ? 'Continue' : 'Pause'}
       </Button>
       <div className="column">
-        <Segments
-          label="What is performed"
-          value={played}
-          options={CHOICES}
-          disabled={performing !== null}
-          onChange={(choice) => useChoice.setState(choice, true)}
-        />
+        <PerformedChoice value={played} />
         <Button
           icon={RotateCcw}
           title="Begin the timeline again, as after a panic"
@@ -106,15 +126,7 @@ export function StageBar({ played, outline }: OnStage & { outline: Outline }): R
       </div>
       <Clock {...outline} />
       <Scene />
-      <Button
-        className="stage-panic"
-        icon={OctagonX}
-        label="Silence everything"
-        onPointerDown={() => send('sound.panic')}
-        onClick={({ detail }) => detail === 0 && send('sound.panic')}
-      >
-        Panic
-      </Button>
+      <PanicButton />
     </div>
   );
 }

@@ -20,6 +20,8 @@ import { Progress } from './position/progress';
 import { Rehearsal } from './position/rehearsal';
 import { Sounding } from './position/sounding';
 import { SnapshotsPanel } from './snapshots-panel';
+import { useIsSetOnStage } from './set/set-view';
+import { SetPage } from './set-page';
 import { StageBar } from './stage-bar';
 import { TakesPanel } from './takes-panel';
 
@@ -68,6 +70,7 @@ export function StagePage(): ReactElement {
   const views = VIEWS.filter((each) => each !== 'Tracks' || isPiece);
   const chosen = useView() ?? (hasMix || controls.length === 0 ? 'Tracks' : 'Controls');
   const view = views.includes(chosen) && (chosen !== 'Tracks' || clips.length > 0) ? chosen : 'Controls';
+  if (useIsSetOnStage()) return <SetPage setUp={<SetUp {...onStage} />} />;
   return (
     <div className="stage-page">
       <StageBar {...onStage} outline={outline} />

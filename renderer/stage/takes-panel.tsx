@@ -1,6 +1,7 @@
 import { FolderOpen, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { clockFace, counted } from '../../core/base/text/wording';
+import { SET_EXTENSION } from '../../core/set/set';
 import { Button } from '../controls/button';
 import { Switch } from '../controls/choices';
 import { Panel } from '../controls/panel';
@@ -10,14 +11,17 @@ import { fileName } from '../files/file-names';
 import { call, send, useStudio } from '../studio/connection';
 import { reportFailure } from '../studio/notices';
 import { goTo } from '../studio/place';
+import { openSet } from './set/set-file';
 
-const takeName = (path: string): string => fileName(path).replace(/\.spindrift$/, '');
+const takeName = (path: string): string => fileName(path).replace(/\.spindrift(set)?$/, '');
 
 async function openTake(path: string): Promise<void> {
-  if (!(await mayLeavePiece())) return;
-  await call('piece.open', { path, discard: true });
+  const isSet = path.endsWith(SET_EXTENSION);
+  if (isSet) await openSet(path);
+  else if (await mayLeavePiece()) await call('piece.open', { path, discard: true });
+  else return;
   if (useStudio.getState().stage.killedTakes.includes(path)) send('stage.dismiss');
-  goTo('Timeline');
+  if (!isSet) goTo('Timeline');
 }
 
 async function chooseFolder(): Promise<void> {

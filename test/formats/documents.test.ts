@@ -19,10 +19,13 @@ import { asNewer, contentOf, EXAMPLES, expectUntouched, folderWith, NAMES, NEWER
 
 const unexpected = (warning: string) => expect(warning).toBeUndefined();
 
+const openSet = (path: string, place: string) => mapPieces(loadSet(path), (piece) => piece.slice(place.length + 1));
+
 /** The example, the name that it goes by, and how it is opened, to give what it holds. */
 const DOCUMENTS: [string, string, (path: string, place: string) => object][] = [
   ['layout-1.json', 'hall.json', (path) => loadLayout(path)],
-  ['set-1.json', 'a.spindriftset', (path, place) => mapPieces(loadSet(path), (piece) => piece.slice(place.length + 1))],
+  ['set-1.json', 'a.spindriftset', openSet],
+  ['set-1-snapshot.json', 'a.spindriftset', openSet],
   ['rules-1.json', 'rules.json', loadRules],
   ['rules-2.json', 'rules.json', loadRules],
   [

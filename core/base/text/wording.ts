@@ -1,5 +1,5 @@
 /** The parts that messages about bad input have in common. */
-import type { Seconds } from '../units';
+import { toDecibels, type Gain, type Seconds } from '../units';
 
 const LONGEST_QUOTATION = 60;
 
@@ -96,4 +96,9 @@ export function abridged(lines: string[]): string[] {
   return lines.length > MOST_LISTED + 1
     ? [...lines.slice(0, MOST_LISTED), `…and ${counted(lines.length - MOST_LISTED)} more.`]
     : lines;
+}
+
+export function signedDecibels(gain: Gain): string {
+  const level = toDecibels(gain);
+  return level === -Infinity ? '-∞' : `${level > 0 ? '+' : ''}${level.toFixed(1)}`;
 }

@@ -46,7 +46,7 @@ export interface ControlSignals {
   heard: { midi?: string; osc?: string };
 }
 
-/** What the controllers play. A mashup has no controls of its own, and leaves them with what was chosen. */
-export function playedOf(performing: Played | 'mashup' | null, chosen: Played): Played {
-  return performing === null || performing === 'mashup' ? chosen : performing;
+/** What the controllers play of the work. A mashup and a set are no part of it, and leave what was chosen. */
+export function playedOf(performing: Played | 'mashup' | 'set' | null, chosen: Played): Played {
+  return performing === 'piece' || performing === 'sketch' ? performing : chosen;
 }

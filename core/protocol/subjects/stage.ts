@@ -71,7 +71,7 @@ export interface StageState {
   /** Those of the layout, with their faders. There are none while monitoring. */
   speakerGroups: SpeakerGroup[];
   stage: {
-    performing: (typeof PERFORMED)[number] | 'mashup' | null;
+    performing: (typeof PERFORMED)[number] | 'mashup' | 'set' | null;
     /** It is starting, or writing its take. */
     busy: boolean;
     /** The timeline is held, by a pause or a panic. */

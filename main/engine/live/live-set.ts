@@ -1,12 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { complaintOf, InputError, located } from '../../../core/base/input-error';
+import { quoted } from '../../../core/base/text/wording';
 import type { Gain, Seconds } from '../../../core/base/units';
 import type { StageAction } from '../../../core/performance/actions';
 import type { PlayedPiece } from '../../../core/piece/mappings/default-mappings';
 import { cueLabel } from '../../../core/set/cue-words';
-import { STOP_FADE } from '../../../core/set/set';
+import { playsPiece, STOP_FADE, type SnapshotCue } from '../../../core/set/set';
 import { playedInSet } from '../../../core/set/set-mappings';
-import type { OpenSet } from '../../material/pieces/open-set';
+import type { OpenCue, OpenSet } from '../../material/pieces/open-set';
 import type { CueStep } from '../performance/messages';
 import type { InputChoice } from '../performance/recorder/live-input';
 import type { TakeSummary } from '../performance/recorder/take-writer';
@@ -36,7 +37,7 @@ interface SetEvents {
   fault: [message: string];
 }
 
-/** Beside the cue that stands by, so many of those that follow on from it are loaded. */
+/** Beside the next piece, so many of the cues that follow on from it are loaded. */
 const FOLLOWERS_LOADED = 2;
 
 /** A set being performed on an engine. Cues are known by their indexes. */
@@ -65,7 +66,8 @@ export class LiveSet extends EventEmitter<SetEvents> {
   /** Settles once the first cue is ready. It throws an InputError if that cannot be loaded. */
   static async begin(engine: LiveEngine, plan: SetPlan): Promise<LiveSet> {
     const set = new LiveSet(engine, plan);
-    const first = set.loaded.get(set.standby) as LiveCue;
+    const [first] = set.loaded.values();
+    if (!first) return set;
     try {
       await Promise.race([new Promise((ready) => first.once('step', ready)), first.over]);
     } catch (error) {
@@ -93,7 +95,7 @@ export class LiveSet extends EventEmitter<SetEvents> {
 
   /** True if the cue that stands by would be heard at once. */
   get ready(): boolean {
-    return this.loaded.get(this.standby)?.step === 'ready';
+    return !this.plan.cues[this.standby] || this.loaded.get(this.standby)?.step === 'ready';
   }
 
   /** What the controllers are to play. */
@@ -158,7 +160,7 @@ export class LiveSet extends EventEmitter<SetEvents> {
   /** A second GO cuts a wait short. */
   private go(): void {
     const index = this.fired?.index ?? this.standby++;
-    const wait = this.fired ? 0 : (this.plan.cues[index].cue.wait ?? 0);
+    const wait = this.fired ? 0 : (this.plan.set.cues[index].wait ?? 0);
     this.callOff();
     const fired = (this.fired = { index, due: wait > 0 ? performance.now() + 1000 * wait : 0 });
     if (wait > 0) this.after(wait, () => ((fired.due = 0), this.settle()));
@@ -198,16 +200,16 @@ export class LiveSet extends EventEmitter<SetEvents> {
     const { loaded, plan } = this;
     const due = this.fired?.due === 0 ? loaded.get(this.fired.index) : undefined;
     if (due?.step === 'ready') this.start(due);
-    const wanted = [...(this.fired ? [this.fired.index] : []), this.standby];
-    for (
-      let ahead = 1;
-      ahead <= FOLLOWERS_LOADED && plan.cues[this.standby + ahead]?.cue.follow !== undefined;
-      ahead++
-    ) {
-      wanted.push(this.standby + ahead);
+    const cue = this.fired?.due === 0 ? plan.set.cues[this.fired.index] : undefined;
+    if (cue && !playsPiece(cue)) this.recall(cue);
+    const next = plan.cues.findIndex((opened, index) => opened && index >= this.standby);
+    const wanted = [...(this.fired ? [this.fired.index] : []), next];
+    for (let ahead = 1; next >= 0 && ahead <= FOLLOWERS_LOADED; ahead++) {
+      if (plan.set.cues[next + ahead]?.follow === undefined) break;
+      wanted.push(next + ahead);
     }
     for (const [index, cue] of loaded) if (!wanted.includes(index) && loaded.delete(index)) cue.drop();
-    for (const index of wanted) if (index < plan.cues.length && !loaded.has(index)) this.load(index);
+    for (const index of wanted) if (plan.cues[index] && !loaded.has(index)) this.load(index);
     this.emit('change');
   }
 
@@ -218,18 +220,39 @@ export class LiveSet extends EventEmitter<SetEvents> {
     for (const last of this.sounding) if (!overlap || last.step === 'played') last.fadeOut(crossfade);
     this.loaded.delete(cue.index);
     this.sounding.add(cue);
-    this.fired = undefined;
-    this.playing = this.leader = cue;
-    const follow = this.plan.cues[this.standby]?.cue.follow;
-    if (typeof follow === 'number') this.after(follow, () => this.go());
+    this.playing = cue;
+    this.awaitFollower();
     this.emit('start', cue);
+  }
+
+  private recall({ snapshot: name, morph }: SnapshotCue): void {
+    this.awaitFollower();
+    try {
+      if (!this.playing) throw new InputError('no piece is playing.');
+      this.act({ kind: 'recall', name, morph });
+    } catch (error) {
+      this.emit('fault', `The snapshot ${quoted(name)} was not recalled: ${complaintOf(error)}`);
+    }
+  }
+
+  /** Once a cue has begun. */
+  private awaitFollower(): void {
+    const { follow } = this.plan.set.cues.at(this.standby) ?? {};
+    this.fired = undefined;
+    this.leader = this.playing;
+    if (typeof follow === 'number') this.after(follow, () => this.go());
+    else if (follow === 'end' && this.playing?.step === 'played') this.after(0, () => this.go());
   }
 
   /** A cue whose take or input will not open is tried without the one, the other, and both. */
   private load(index: number, attempt = 0): void {
     const { shelf, input, cues } = this.plan;
     const take = attempt % 2 === 0 ? this.take?.pathFor(index) : undefined;
-    const cue = new LiveCue(this.engine, index, cues[index], { shelf, take, input: attempt < 2 ? input : undefined });
+    const cue = new LiveCue(this.engine, index, cues[index] as OpenCue, {
+      shelf,
+      take,
+      input: attempt < 2 ? input : undefined,
+    });
     this.loaded.set(index, cue);
     cue.on('step', (step) => this.follow(cue, step));
     const written = cue.over.then(
@@ -249,7 +272,7 @@ export class LiveSet extends EventEmitter<SetEvents> {
         this.emit('fault', `The list of the take's cues could not be written. ${complaintOf(error)}`);
       }
     }
-    if (step === 'played' && cue === this.leader && this.plan.cues[this.standby]?.cue.follow === 'end') this.go();
+    if (step === 'played' && cue === this.leader && this.plan.set.cues[this.standby]?.follow === 'end') this.go();
     else this.settle();
   }
 

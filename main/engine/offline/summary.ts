@@ -1,8 +1,7 @@
-import { counted } from '../../../core/base/text/wording';
+import { counted, signedDecibels } from '../../../core/base/text/wording';
 import { toGain } from '../../../core/base/units';
 import { replacedFacts, staleWarnings } from '../../io/files/earlier-files';
 import { masteringFacts, masteringWarnings, wasNormalised } from './mastering/report';
-import { signedDecibels } from './metering/clipping-report';
 import { highestPeak } from './metering/levels';
 import type { Measurement } from './metering/measurement';
 import type { RenderResult } from './render-job';

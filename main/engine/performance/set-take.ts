@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../../core/base/input-error';
 import type { Seconds } from '../../../core/base/units';
 import { cueName } from '../../../core/set/cue-words';
-import { SET_EXTENSION, type Cue } from '../../../core/set/set';
+import { SET_EXTENSION, type Cue, type PieceCue } from '../../../core/set/set';
 import { saveSet } from '../../material/pieces/set-file';
 import type { TakeSummary } from './recorder/take-writer';
 
@@ -14,7 +14,7 @@ import type { TakeSummary } from './recorder/take-writer';
 export class SetTake {
   readonly path: string;
   private readonly folder: string;
-  private readonly begun: { cue: Cue; take: string; clock: Seconds }[] = [];
+  private readonly begun: { cue: PieceCue; take: string; clock: Seconds }[] = [];
   private readonly names = new Set<string>();
   private events = 0;
   private seconds: Seconds = 0;
@@ -43,7 +43,7 @@ export class SetTake {
   }
 
   /** The set is written at each cue, so that it outlives a crash as the cues' journals do. */
-  begin(cue: Cue, take: string, clock: Seconds): void {
+  begin(cue: PieceCue, take: string, clock: Seconds): void {
     const { begun } = this;
     begun.push({ cue, take, clock });
     const cues = begun.map(({ cue, take: piece, clock }, index): Cue => {

@@ -3,7 +3,7 @@ import { InputError, located, within } from '../../../core/base/input-error';
 import { LIMITS } from '../../../core/base/limits';
 import type { Steps } from '../../../core/base/steps';
 import { typedTime } from '../../../core/base/text/typed-number';
-import { abridged, quoted } from '../../../core/base/text/wording';
+import { abridged, MOST_LISTED, oneOf, quoted } from '../../../core/base/text/wording';
 import type { Seconds } from '../../../core/base/units';
 import type { SoundId } from '../../../core/events/sound-event';
 import { withKnownEnd } from '../../../core/performance/staging';
@@ -13,7 +13,7 @@ import { corpusName } from '../../../core/piece/piece-corpora';
 import { audibleClips } from '../../../core/piece/piece-events';
 import { pieceSounds } from '../../../core/piece/piece-sounds';
 import { cueLabel } from '../../../core/set/cue-words';
-import type { Cue, CueSet } from '../../../core/set/set';
+import { playsPiece, type Cue, type CueSet, type PieceCue, type SnapshotCue } from '../../../core/set/set';
 import type { Warn } from '../../io/sound-files/sound-file';
 import { inTurns } from '../../io/threads/turns';
 import { choosableSounds } from '../sounds/chosen-sounds';
@@ -28,18 +28,19 @@ interface TimedPiece {
 }
 
 export interface OpenCue extends TimedPiece {
-  cue: Cue;
+  cue: PieceCue;
   from: Seconds;
 }
 
 export interface OpenSet {
   set: CueSet;
-  cues: OpenCue[];
+  /** For each of the set's cues. One that recalls a snapshot has nothing to open. */
+  cues: (OpenCue | undefined)[];
   /** Holds every sound that any clip names or could choose. */
   shelf: SoundShelf;
 }
 
-function startOf({ markers = [] }: Piece, { from = 0 }: Cue): Seconds {
+function startOf({ markers = [] }: Piece, { from = 0 }: PieceCue): Seconds {
   if (markers.length === 0 && typeof from === 'string' && !/^[\d.]/.test(from)) {
     throw new InputError(`there is no marker ${quoted(from)}, since the piece has none.`);
   }
@@ -64,18 +65,32 @@ export class CueOpener {
   readonly shelf = new SoundShelf();
   private readonly pieces = new Map<string, Promise<TimedPiece>>();
 
+  /** That of the last cue to have one. */
+  private last: Promise<TimedPiece> | undefined;
+
   constructor(private readonly warn: Warn) {}
 
-  /** Its InputError has a line for each sound that cannot be read. */
-  async open(cue: Cue): Promise<OpenCue> {
+  /** Takes the cues in their order. Its InputError has a line for each sound that cannot be read. */
+  async open(cue: Cue): Promise<OpenCue | undefined> {
+    if (!playsPiece(cue)) return void (await this.findSnapshot(cue));
     const opening = this.pieces.get(cue.piece) ?? this.openPiece(cue.piece);
-    this.pieces.set(cue.piece, opening);
+    this.pieces.set(cue.piece, (this.last = opening));
     const { piece, end } = await opening;
     const from = within('from', () => startOf(piece, cue));
     if (from > 0 && from >= end) {
       throw new InputError(`there is nothing to play from ${from} s, since the end is at ${+end.toFixed(3)} s.`);
     }
     return { cue, piece, end, from };
+  }
+
+  private async findSnapshot({ snapshot }: SnapshotCue): Promise<void> {
+    if (!this.last) throw new InputError('it recalls a snapshot, but no cue before it plays a piece.');
+    // What is wrong with the piece has been told under its own cue.
+    const opened = await this.last.catch(() => undefined);
+    const names = opened?.piece.snapshots?.map(({ name }) => name) ?? [];
+    if (!opened || names.includes(snapshot)) return;
+    const remedy = names.length > 0 ? `Choose ${oneOf(names.slice(0, MOST_LISTED).map(quoted))}.` : 'It has none.';
+    throw new InputError(`the piece before it has no snapshot ${quoted(snapshot)}. ${remedy}`);
   }
 
   private async openPiece(path: string): Promise<TimedPiece> {
@@ -107,7 +122,7 @@ export class CueOpener {
 export async function openSet(set: CueSet, warn: Warn): Promise<OpenSet> {
   if (set.cues.length === 0) throw new InputError('The set has no cues. Add a piece to it.');
   const opener = new CueOpener(warn);
-  const cues: OpenCue[] = [];
+  const cues: OpenSet['cues'] = [];
   for (const [index, cue] of set.cues.entries()) {
     cues.push(await opener.open(cue).catch((error) => Promise.reject(located(cueLabel(cue, index), error))));
   }

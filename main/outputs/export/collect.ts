@@ -43,7 +43,7 @@ interface Copy {
 const SOUNDS = 'sounds';
 
 /** What file managers leave in a folder that was only looked at does not count. */
-function refuseOccupied(folder: string): void {
+export function refuseOccupied(folder: string): void {
   try {
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
     if (readdirSync(folder).every((name) => /^(\.|thumbs\.db$|desktop\.ini$)/i.test(name))) return;

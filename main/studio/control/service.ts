@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { describeMessage } from '../../../core/control/midi/source-words';
 import type { StageAction } from '../../../core/performance/actions';
 import { clipOf } from '../../../core/piece/mappings/mapping';
@@ -11,6 +12,8 @@ import {
 import { Controllers } from '../../control/controllers';
 import { lastingName, portsFor } from '../../control/midi-input';
 import { ThreadedPorts } from '../../control/threaded-ports';
+import { type LivePerformance } from '../../engine/live/live-performance';
+import { type LiveSet } from '../../engine/live/live-set';
 import type { Service } from '../service';
 import type { StudioStage } from '../stage/studio-stage';
 import type { Workbench } from '../workbench';
@@ -48,7 +51,8 @@ export function openControlService(
     showSoon();
     if (action.kind === 'group') return stage.groups.move(action.group, action.level);
     const missesMashup = bench.state.stage.performing === 'mashup' && 'clip' in action;
-    if (stage.live && !missesMashup) stage.live.act(action);
+    if (stage.set) stage.set.act(action);
+    else if (stage.live && !missesMashup) stage.live.act(action);
     else if (action.kind === 'set') edits.take(action);
     else if (action.kind === 'panic') panic();
   }
@@ -60,7 +64,7 @@ export function openControlService(
       act,
       warn: (message) => bench.notify('warning', message),
       onMidiLink: (problem) => {
-        if (problem && stage.live) bench.notify('warning', problem);
+        if (problem && (stage.live || stage.set)) bench.notify('warning', problem);
         bench.publish({ midi: { ...bench.state.midi, problem: problem ?? null } });
       },
       onMidi(message) {
@@ -82,22 +86,27 @@ export function openControlService(
   }
 
   function follow(): void {
-    controllers.follow(playedPiece(bench, played()));
+    controllers.follow(stage.set?.played ?? playedPiece(bench, played()));
     followPanicControls();
     bench.publish({ sketchMappings: bench.work.sketchMappings ?? null, playedValues: controllers.mapper.values });
   }
 
   bench.watch(follow);
-  stage.on('begun', (live) => {
+  function takeUp(live: LivePerformance | LiveSet): void {
     learner.stop();
     controllers.mapper.forget();
     follow();
     // A fader that was left down must not let the performance begin at full level.
     const { level } = controllers.mapper;
     if (level !== live.level) live.act({ kind: 'level', level });
-    live.on('action', (action) => action.kind === 'level' && controllers.mapper.note(action));
+    (live as EventEmitter<{ action: [StageAction] }>).on(
+      'action',
+      (action) => action.kind === 'level' && controllers.mapper.note(action),
+    );
     void live.over.then(follow);
-  });
+  }
+  stage.on('begun', takeUp);
+  stage.on('setBegun', (set) => takeUp(set.on('start', () => controllers.mapper.forget()).on('change', follow)));
   follow();
 
   return {

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { DOCUMENT_COMMANDS } from '../../../core/protocol/subjects/document';
 import { TaskQueue } from '../../io/threads/turns';
 import { DeferredSave } from '../deferred-save';
+import { repeat } from '../repeat';
 import type { Service } from '../service';
 import type { Workbench } from '../workbench';
 import { OpenPiece } from './open-piece';
@@ -14,20 +15,6 @@ import { SoundWatch } from './sound-watch';
 const LOOK_MS = 300;
 /** Another studio may end at any time, and leave unsaved work. */
 const LIST_MS = 2000;
-
-/** One run at a time. Gives the way to stop, which waits for a run that is under way. */
-function repeat(pauseMs: number, task: () => unknown, report: (error: unknown) => void): () => Promise<void> {
-  let running: Promise<unknown> | undefined;
-  const timer = setInterval(() => {
-    running ??= (async () => task())()
-      .catch(report)
-      .finally(() => (running = undefined));
-  }, pauseMs).unref();
-  return async () => {
-    clearInterval(timer);
-    await running;
-  };
-}
 
 export function openDocumentService(bench: Workbench): Service<typeof DOCUMENT_COMMANDS> {
   const recovery = new Recovery();

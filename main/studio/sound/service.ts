@@ -12,8 +12,10 @@ import { Readings } from './readings';
 import { SpeakerTest } from './speaker-test';
 import { Transport } from './transport';
 
-/** The stage plays through the same output. */
-export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMANDS> & { stage: StudioStage } {
+/** The stage and a set's check go by the same output. */
+export function openSoundService(
+  bench: Workbench,
+): Service<typeof SOUND_COMMANDS> & { stage: StudioStage; output: SoundOutput } {
   const preferences = new Preferences(bench);
   const output = new SoundOutput(bench, preferences.choice);
   const transport = new Transport(bench, output);
@@ -62,6 +64,7 @@ export function openSoundService(bench: Workbench): Service<typeof SOUND_COMMAND
 
   return {
     stage,
+    output,
     handlers: {
       'transport.play': ({ from }) => whenReady('A second copy of the piece', () => transport.play(from)),
       'transport.stop': stop,

@@ -13,8 +13,9 @@ export function openStageService(bench: Workbench, stage: StudioStage): Service<
       'stage.stop': () => stage.stop(),
       'stage.act'({ action }) {
         if (action.kind === 'group') return stage.groups.move(action.group, action.level);
-        if (!stage.live) throw new InputError('Nothing is being performed. Start the performance first.');
-        stage.live.act(action);
+        const live = stage.set ?? stage.live;
+        if (!live) throw new InputError('Nothing is being performed. Start the performance first.');
+        live.act(action);
       },
       'stage.choose': (changes) => stage.choose(changes),
       'snapshot.change': ({ snapshot, gesture, ...changes }) => changeSnapshot(bench, snapshot, changes, gesture),

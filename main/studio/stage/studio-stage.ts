@@ -5,7 +5,10 @@ import type { Seconds } from '../../../core/base/units';
 import type { Piece } from '../../../core/piece/piece';
 import { pieceOfClip } from '../../../core/piece/piece-json';
 import type { StageChoice, StageState } from '../../../core/protocol/subjects/stage';
+import { type LiveEngine } from '../../engine/live/live-engine';
 import { LivePerformance, type PerformancePlan } from '../../engine/live/live-performance';
+import { LiveSet, type SetPlan } from '../../engine/live/live-set';
+import type { InputChoice } from '../../engine/performance/recorder/live-input';
 import { STAGE_SETTINGS } from '../../io/settings/stage-settings';
 import { choosableSounds } from '../../material/sounds/chosen-sounds';
 import type { SoundOutput } from '../output/sound-output';
@@ -17,7 +20,7 @@ import { TakeList } from './take-list';
 import { newTakePath } from './take-path';
 
 type Performing = NonNullable<StageState['stage']['performing']>;
-type Performed = Exclude<Performing, 'mashup'>;
+type Performed = Exclude<Performing, 'mashup' | 'set'>;
 
 const AT_REST = { performing: null, paused: false, loop: null, level: 1, take: null };
 
@@ -25,11 +28,14 @@ interface StageEvents {
   /** A performance is beginning, and all else is to stop. */
   clear: [];
   begun: [LivePerformance];
+  setBegun: [LiveSet];
 }
 
 /** The studio's one performance at a time. */
 export class StudioStage extends EventEmitter<StageEvents> {
   private current: { live: LivePerformance; link?: SettingLink; pieceId?: string } | undefined;
+  /** While one is being performed, in place of `live`. */
+  set: LiveSet | undefined;
   /** Starts and stops take their turns. */
   private turn: Promise<unknown> = Promise.resolve();
   readonly groups: StudioGroups;
@@ -46,7 +52,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
     const { takes, killed: killedTakes } = this.list;
     bench.publish({ stageTracks: null, stage: { ...AT_REST, busy: false, choice, takes, killedTakes } });
     bench.watch(() => this.follow());
-    output.on('closing', () => void this.current?.live.end());
+    output.on('closing', () => void this.end());
   }
 
   /** While one is being performed. */
@@ -56,7 +62,8 @@ export class StudioStage extends EventEmitter<StageEvents> {
 
   /** Throws during a performance. `what` is what would be heard, as the subject of a sentence. */
   refuseStray(what: string): void {
-    if (this.current) throw new InputError(`${what} would be heard in the hall. End the performance first.`);
+    if (this.current || this.set)
+      throw new InputError(`${what} would be heard in the hall. End the performance first.`);
   }
 
   dismissKilledTakes(): void {
@@ -91,6 +98,29 @@ export class StudioStage extends EventEmitter<StageEvents> {
     });
   }
 
+  /** Whatever is being performed goes on until the set has been opened. */
+  startSet(open: () => Promise<SetPlan>): Promise<LiveSet> {
+    return this.inTurn(async () => {
+      const plan = await open();
+      await this.end();
+      const set = (this.set = await LiveSet.begin(await this.clearedEngine(), { ...plan, input: this.input }));
+      this.emit('clear');
+      const { take } = set;
+      set.on('fault', (message) => this.bench.notify('error', message));
+      set.on('action', (action) => action.kind === 'level' && this.publish({ level: action.level }));
+      if (take) set.once('start', () => this.list.begin(take.path));
+      void set.over.then((summary) => {
+        this.set = undefined;
+        if (summary) this.list.end(summary.path, summary);
+        this.publish({ performing: null, level: 1, take: null, takes: this.list.takes });
+        this.bench.changed();
+      });
+      this.publish({ performing: 'set', take: take?.path ?? null });
+      this.emit('setBegun', set);
+      return set;
+    });
+  }
+
   stop(): Promise<void> {
     return this.inTurn(() => this.end());
   }
@@ -115,7 +145,7 @@ export class StudioStage extends EventEmitter<StageEvents> {
   }
 
   private async end(): Promise<void> {
-    await this.current?.live.end();
+    await (this.set ?? this.current?.live)?.end();
   }
 
   private async planFor(what: Performed, from: Seconds): Promise<PerformancePlan> {
@@ -130,24 +160,34 @@ export class StudioStage extends EventEmitter<StageEvents> {
     for (const sound of new Set(clips.flatMap((clip) => choosableSounds(clip, bench.sounds.shelf)))) {
       if (!bench.sounds.isKnown(sound)) await bench.sounds.look(sound);
     }
-    const { recording, folder, input, inputChannel: channel } = bench.state.stage.choice;
-    const { sampleRate } = bench.state.audio.choice;
+    const { recording, folder } = bench.state.stage.choice;
     return {
       piece: { ...chosen, clips },
       shelf: bench.sounds.shelf,
       from,
       staysOpen: true,
       take: recording ? newTakePath(chosen.title, bench.state.document.path, folder) : undefined,
-      input: input ? { device: input, format: { sampleRate, channel } } : undefined,
+      input: this.input,
     };
   }
 
-  private async begin(plan: PerformancePlan, performing: Performing): Promise<LivePerformance> {
-    const { bench, output } = this;
+  private get input(): InputChoice | undefined {
+    const { input, inputChannel: channel } = this.bench.state.stage.choice;
+    return input
+      ? { device: input, format: { sampleRate: this.bench.state.audio.choice.sampleRate, channel } }
+      : undefined;
+  }
+
+  private async clearedEngine(): Promise<LiveEngine> {
     this.emit('clear');
-    await output.connect();
-    if (!output.engine) throw new InputError('The sound engine is not running. Choose a device again.');
-    const live = await LivePerformance.begin(output.engine, plan);
+    await this.output.connect();
+    if (!this.output.engine) throw new InputError('The sound engine is not running. Choose a device again.');
+    return this.output.engine;
+  }
+
+  private async begin(plan: PerformancePlan, performing: Performing): Promise<LivePerformance> {
+    const { bench } = this;
+    const live = await LivePerformance.begin(await this.clearedEngine(), plan);
     this.current = { live };
     // Something may have been started while the performance was got ready.
     this.emit('clear');

@@ -1,8 +1,7 @@
 /** What mastering did, in the words of every report. */
-import { clockFace } from '../../../../core/base/text/wording';
+import { clockFace, signedDecibels } from '../../../../core/base/text/wording';
 import { toDecibels, type Decibels, type Seconds } from '../../../../core/base/units';
 import type { Limiting } from '../../../../core/protocol/subjects/deliver';
-import { signedDecibels } from '../metering/clipping-report';
 import { highestPeak } from '../metering/levels';
 import type { RenderResult } from '../render-job';
 

@@ -1,14 +1,9 @@
-import { counted } from '../../../../core/base/text/wording';
-import { toDecibels, type Gain, type Hertz } from '../../../../core/base/units';
+import { counted, signedDecibels } from '../../../../core/base/text/wording';
+import type { Hertz } from '../../../../core/base/units';
 import type { OutputBits } from '../../../io/sound-files/wav-header';
 import type { ChannelLevel } from './levels';
 
 const CHANNELS_LISTED = 8;
-
-export function signedDecibels(gain: Gain): string {
-  const level = toDecibels(gain);
-  return level === -Infinity ? '-∞' : `${level > 0 ? '+' : ''}${level.toFixed(1)}`;
-}
 
 /** Says where a render went past full scale, earliest channel first. Empty if it never did. */
 export function clippingReport(levels: ChannelLevel[], sampleRate: Hertz, bits: OutputBits): string {

@@ -147,3 +147,12 @@ export async function prepareInput(input: string, options: InputOptions, live = 
   const heard = midiFile === undefined || live ? piece : await rehearsed(piece, shelf, midiFile, seconds);
   return { path, piece: heard, shelf, events: () => mixedEvents(heard, shelf, { seconds }) };
 }
+
+const FOR_ONE_PIECE = ['from', 'seconds', 'seed', 'sound', 'library', 'inputFile', 'midiFile', 'madeFor'];
+
+/** For a set, which has no use for the options that change a piece. */
+export function refusePieceOptions(command: Command): void {
+  const given = FOR_ONE_PIECE.find((option) => command.getOptionValueSource(option) === 'cli');
+  const flag = given?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  if (flag) throw new InputError(`--${flag} is for one piece, and this is a set. Leave it out.`);
+}

@@ -14,7 +14,7 @@ import type { LivePerformance } from '../../../engine/live/live-performance';
 import { isCue } from '../../../engine/performance/messages';
 import { DEFAULT_AUDIO_SETTINGS, loadAudioSettings, saveAudioSettings } from '../../../io/settings/audio-settings';
 import type { AudioSettings } from '../../../io/settings/audio-settings';
-import { loadSpatialiser } from '../../../material/layouts/load-spatialiser';
+import { loadSpatialiser, type LoadedSpatialiser } from '../../../material/layouts/load-spatialiser';
 import { chosenSpatialiser, type LayoutOptions } from '../options/layout-options';
 import { printable, tell, warn } from '../terminal';
 import { reportTake } from './perform';
@@ -31,6 +31,10 @@ export interface DeviceOptions extends LayoutOptions {
 export interface Hall {
   devices: AudioDevice[];
   sampleRate: Hertz;
+  blockFrames: Frames;
+  /** The layout that was asked for, and why it cannot be played on if the device has too few channels. */
+  venue: LoadedSpatialiser;
+  shortfall?: string;
   open(): Promise<LiveEngine>;
 }
 
@@ -108,7 +112,9 @@ export async function chooseHall(options: DeviceOptions, sampleRateGiven: boolea
     if (venue.layout && !monitoring) engine.setGroups(speakerGroups(venue.layout));
     return engine;
   }
-  return { devices, sampleRate, open };
+  const shortfall =
+    options.monitor === undefined && device.usableOutputs < venue.channels ? monitoring?.notice : undefined;
+  return { devices, sampleRate, blockFrames: format.blockFrames, venue, shortfall, open };
 }
 
 export async function playInHall(hall: Hall, programme: Programme): Promise<void> {

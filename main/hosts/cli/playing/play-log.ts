@@ -1,8 +1,7 @@
-import { counted } from '../../../../core/base/text/wording';
+import { counted, signedDecibels } from '../../../../core/base/text/wording';
 import type { Gain, Seconds } from '../../../../core/base/units';
 import type { LiveStatus } from '../../../engine/live/messages';
 import { TROUBLES } from '../../../engine/live/troubles';
-import { signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { warn } from '../terminal';
 
 const REDRAW_MS = 200;

@@ -14,16 +14,9 @@ import { openControllers } from './play-controllers';
 import type { PlayOptions } from './play-input';
 import { readSetKeys, SET_KEYS_HELP } from './set-keys';
 
-const FOR_ONE_PIECE = ['from', 'seconds', 'seed', 'sound', 'library', 'inputFile', 'midiFile', 'madeFor'];
-
-/** For a set, which has no use for the options that change a piece. */
-export function refusePieceOptions(isGiven: (option: string) => boolean): void {
-  const flag = FOR_ONE_PIECE.find(isGiven)?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  if (flag) throw new InputError(`--${flag} is for one piece, and this is a set. Leave it out.`);
-}
-
-function describeSet({ plan: { cues }, playing, fired, standby }: LiveSet): string {
-  const label = (index: number): string => cueLabel(cues[index].cue, index);
+function describeSet({ plan, playing, fired, standby }: LiveSet): string {
+  const { cues } = plan.set;
+  const label = (index: number): string => cueLabel(cues[index], index);
   return [
     playing && `${playing.step === 'played' ? 'Played' : 'Playing'} ${label(playing.index)}.`,
     fired && fired.due > 0 && `Waiting to play ${label(fired.index)}.`,
@@ -36,16 +29,15 @@ function describeSet({ plan: { cues }, playing, fired, standby }: LiveSet): stri
 export async function playSet(
   path: string,
   options: PlayOptions & { cue?: number },
-  isGiven: (option: string) => boolean,
+  sampleRateGiven: boolean,
 ): Promise<void> {
-  refusePieceOptions(isGiven);
   // It refuses an option that lacks the one that it needs.
   hasPlayer(options);
   const set = loadSet(path);
   const { cue = 1, take } = options;
   const opened = await openSet(set, warn).catch((error) => Promise.reject(located(path, error)));
   if (cue > set.cues.length) throw new InputError(`--cue: there is no cue ${cue}. Choose up to ${set.cues.length}.`);
-  const hall = await chooseHall(options, isGiven('sampleRate'));
+  const hall = await chooseHall(options, sampleRateGiven);
   const input = chosenInput(hall.devices, options, hall.sampleRate);
   const controllers = await openControllers({ piece: playedInSet(set) }, options);
   let watch: FileWatch | undefined;

@@ -1,5 +1,6 @@
 /** The page that a venue's technician patches from. It loads nothing and runs nothing. */
 import { basename } from 'node:path';
+import { signedDecibels } from '../../../../core/base/text/wording';
 import type { Decibels, Seconds } from '../../../../core/base/units';
 import { WEIGHTING_RULES } from '../../../../core/space/loudness-weights';
 import { describeOutput } from '../../../engine/offline/describe-output';
@@ -9,7 +10,7 @@ import {
   describeReduction,
   wasNormalised,
 } from '../../../engine/offline/mastering/report';
-import { clippingReport, signedDecibels } from '../../../engine/offline/metering/clipping-report';
+import { clippingReport } from '../../../engine/offline/metering/clipping-report';
 import { highestPeak } from '../../../engine/offline/metering/levels';
 import { isDithered } from '../../../engine/offline/render-plan';
 import { localDateAndTime } from '../../../io/sound-files/broadcast-chunk';

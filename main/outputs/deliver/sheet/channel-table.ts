@@ -1,6 +1,6 @@
 import { distanceText, type Speaker } from '../../../../core/space/layout';
+import { signedDecibels } from '../../../../core/base/text/wording';
 import { loudnessWeights } from '../../../../core/space/loudness-weights';
-import { signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { channelList } from '../channel-list';
 import type { Delivery } from '../venue';
 import { markup, type Markup } from './markup';

@@ -1,11 +1,11 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../../core/base/input-error';
+import { signedDecibels } from '../../../../core/base/text/wording';
 import type { Frames } from '../../../../core/base/units';
 import { markersBetween } from '../../../../core/piece/markers';
 import { clipLabel, type Clip } from '../../../../core/piece/piece';
 import { audibleClips, mixedEvents, type MixedStream } from '../../../../core/piece/piece-events';
 import { describeOutput } from '../../../engine/offline/describe-output';
-import { signedDecibels } from '../../../engine/offline/metering/clipping-report';
 import { highestPeak } from '../../../engine/offline/metering/levels';
 import { render } from '../../../engine/offline/render';
 import type { MasterGains } from '../../../engine/offline/slices/master-gains';

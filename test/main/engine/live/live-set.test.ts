@@ -6,6 +6,7 @@ import { LiveSet } from '../../../../main/engine/live/live-set';
 import { loadInput } from '../../../../main/material/pieces/load-input';
 import { openSet } from '../../../../main/material/pieces/open-set';
 import { loadSet } from '../../../../main/material/pieces/set-file';
+import { eventually } from '../../../rigs/eventually';
 import { bed, writeSet } from '../../../rigs/sets';
 import { recipeOf } from './rig';
 
@@ -103,5 +104,25 @@ test('a cue whose take cannot be written is played all the same', async () => {
   press('go');
   await until(() => live.playing?.step === 'begun');
   expect(faults).toEqual([expect.stringMatching(/^cue 3 \("long"\): .*this is a folder/)]);
+  await live.end();
+});
+
+test('a cue recalls a snapshot of the piece that plays, and the piece after it is loaded meanwhile', async () => {
+  const owner = { kind: 'track', track: 0 };
+  const pieces = {
+    kept: bed(600, { snapshots: [{ name: 'Far', values: [{ owner, address: 'gain', value: 0.25 }] }] }),
+  };
+  await expect(perform([{ piece: 'kept' }, { snapshot: 'Near' }], { pieces })).rejects.toThrow(/cue 2.*Choose "Far"/);
+  await expect(perform([{ snapshot: 'Far' }])).rejects.toThrow(/no cue before it/);
+  const cues = [{ piece: 'kept' }, { snapshot: 'Far', morph: 0 }, { piece: 'short' }];
+  const { live, started, faults, press } = await perform(cues, { pieces });
+  press('go');
+  press('go');
+  await eventually(() => expect(live.playing.live.value(owner, 'gain')).toBe(0.25));
+  expect([started, live.standby, faults]).toEqual([[0], 2, []]);
+  press('stop');
+  press('previous-cue');
+  press('go');
+  expect(faults).toEqual(['The snapshot "Far" was not recalled: no piece is playing.']);
   await live.end();
 });
