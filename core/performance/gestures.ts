@@ -1,7 +1,9 @@
 /** Whatever a hand or a morph does to a parameter is a piece of lane, in the performance's time. */
-import { laneBetween, laneValue, type Lane, type LanePoint } from '../base/parameters/lanes';
-import type { Seconds } from '../base/units';
+import { LIMITS } from '../base/limits';
+import { laneBetween, laneValue, STEP_TIME, type Lane, type LanePoint } from '../base/parameters/lanes';
+import type { Gain, Seconds } from '../base/units';
 import type { Owner } from '../piece/mix/owners';
+import type { Clip } from '../piece/piece';
 
 export interface Target {
   owner: Owner;
@@ -12,6 +14,9 @@ export interface Target {
 export interface Gesture extends Target {
   points: Lane;
 }
+
+/** The mixer reads a lane this far ahead, so a move begins that much later and leaves what has been heard as it was. */
+export const LEAD: Seconds = STEP_TIME / 2;
 
 /** A switch of every track, which has no lane of its own: it acts on the mutes of the others. */
 export const SOLO = 'solo';
@@ -53,4 +58,19 @@ export function extend(lane: LanePoint[], points: Lane): void {
     const last = lane.at(-1);
     if (last?.time !== point.time || last.value !== point.value) lane.push(point);
   }
+}
+
+/** The product keeps the curves of `lane`. `factor` is straight between its points. */
+export function scaled(lane: Lane, factor: Lane): Lane {
+  const stretches = factor.map(({ time }, index) => stretchOf(lane, time, factor[index + 1]?.time ?? Infinity));
+  return joined(stretches).map((point) => {
+    const gain = (point.value as Gain) * (laneValue(factor, point.time) as Gain);
+    return { ...point, value: Math.min(gain, LIMITS.gain) };
+  });
+}
+
+/** A gesture in a clip's content time. Each playing of the clip has got to its own place in the clip's lane. */
+export function takingOver({ lanes, offset }: Clip, address: string, [first, ...rest]: Lane): Lane {
+  const own = lanes?.[address];
+  return [own && first.time > offset ? { ...first, value: laneValue(own, first.time) } : first, ...rest];
 }

@@ -10,7 +10,7 @@ import { withPlacement } from '../piece/packed-clip';
 import type { Clip } from '../piece/piece';
 import { soundPlacing } from '../piece/sound-clip';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
-import { spliced } from './gestures';
+import { spliced, takingOver } from './gestures';
 
 export interface Entry {
   start: Seconds;
@@ -54,11 +54,8 @@ export class PartShape {
   /** The points are in the performance's time. */
   follow(address: string, gesture: Lane): void {
     const { clip, entry } = this;
-    const [first, ...rest] = shiftedLane(gesture, clip.offset - entry.start);
-    const own = clip.lanes?.[address];
-    // Each playing has got to its own place in the clip's lane.
-    const points = [own && first.time > clip.offset ? { ...first, value: laneValue(own, first.time) } : first, ...rest];
-    const lane = spliced(own, points, first.time - HAND_GLIDE).map((point) =>
+    const points = takingOver(clip, address, shiftedLane(gesture, clip.offset - entry.start));
+    const lane = spliced(clip.lanes?.[address], points, points[0].time - HAND_GLIDE).map((point) =>
       address === 'gain' ? { ...point, value: Math.max(point.value as Gain, FAINTEST) } : point,
     );
     const changed = (this.clip = withPlacement(clip, { lanes: { ...clip.lanes, [address]: lane } }));

@@ -1,4 +1,5 @@
 import { HAND_GLIDE, laneValue, type Lane } from '../base/parameters/lanes';
+import type { ParameterValue } from '../base/parameters/parameters';
 import type { Gain, Seconds } from '../base/units';
 import { ramp } from '../events/contour';
 import { excerpt } from '../events/excerpt';
@@ -8,7 +9,9 @@ import { redirect } from '../events/steer';
 import { ClipRunner, type ClipPlacer, type RemoteEar, type RunSetup } from '../piece/clip-runner';
 import type { Clip } from '../piece/piece';
 import type { ListeningWish } from '../sounds/listening/hearing';
+import { LEAD, spliced } from './gestures';
 import { PartShape, type Entry } from './part-shape';
+import { PlayingRecord, type Playing } from './playing';
 import { levelsFrom, pathFrom, type Reshaping } from './reshaping';
 
 /** Takes what is performed. Times are the performance's, and `event` is always one that was given to `play`. */
@@ -29,6 +32,8 @@ export interface PartSetup extends Pick<RunSetup, 'sounds' | 'attended'> {
   budget: number;
   /** Whether this step has time for another budget of the events that a trim hides. Without it, it always has. */
   hasTime?(): boolean;
+  /** Told of each part that has been heard, once it is over. */
+  keep?(playing: Playing): void;
   /** `origin` is when the clip's own time is 0. Without this, generators listen by themselves. */
   listen?(wish: ListeningWish, origin: Seconds): RemoteEar;
 }
@@ -51,6 +56,9 @@ export class Part {
   /** It launches no more events. */
   finished = false;
   private readonly shape: PartShape;
+  private readonly record: PlayingRecord | undefined;
+  /** Where in the content it was let go, if it had more to launch. */
+  private launchEnd: Seconds | undefined;
   private made: Made[] = [];
   private readonly steerable = new WeakMap<SoundEvent, Made>();
   private lastEnd: Seconds = 0;
@@ -69,6 +77,7 @@ export class Part {
     const { sounds, attended } = setup;
     const listen: RunSetup['listen'] = (wish) => setup.listen?.(wish, entry.start - clip.offset);
     const shape = (this.shape = new PartShape(clip, entry, sounds));
+    this.record = setup.keep && new PlayingRecord(clip, entry);
     const placer: ClipPlacer = {
       get cut() {
         return shape.cut;
@@ -125,40 +134,65 @@ export class Part {
     if (this.made.length > 2 * this.keptCount) this.keptCount = this.living(now).length;
   }
 
+  /** It throws if the generator refuses the change, and then goes on without it. */
+  change(what: { address: string; value: ParameterValue } | { trigger: string }): void {
+    const change = { time: this.runner.reached, ...what };
+    this.runner.change(change);
+    this.record?.change(change);
+  }
+
   /** For a parameter of the clip that is not a setting. The points are in the performance's time. */
   follow(address: string, points: Lane): void {
     this.shape.follow(address, points);
+    this.record?.follow(address, points);
     if (address === 'gain') this.stale.levels = true;
     else if (address !== 'transpose') this.stale.path = true;
   }
 
   stop(now: Seconds, fade: Seconds): void {
     if (fade > HAND_GLIDE) {
-      const value = this.fall ? laneValue(this.fall, now) : 1;
-      const end = Math.min(now + fade, this.fall?.at(-1)?.time ?? Infinity);
-      if (end <= now) return;
-      this.fall = [
-        { time: now, value },
-        { time: end, value: 0 },
-      ];
+      const time = now + LEAD;
+      const end = Math.min(time + fade, this.fall?.at(-1)?.time ?? Infinity);
+      if (end <= time) return;
+      const value = this.fall ? laneValue(this.fall, time) : 1;
+      this.fall = spliced(
+        this.fall,
+        [
+          { time, value },
+          { time: end, value: 0 },
+        ],
+        now,
+      );
+      this.record?.fade(time, end, 'down');
       this.stale.levels = true;
       return;
     }
     for (const { given } of this.living(now)) if (given) this.setup.sink.cut(given, now, HAND_GLIDE);
-    this.abandon();
+    this.abandon(now, HAND_GLIDE);
   }
 
   /** What sounds plays out. */
   close(): void {
-    if (!this.finished) this.runner.close();
+    const { runner } = this;
+    if (this.finished) return;
     this.finished = true;
+    if (!runner.finished) this.launchEnd = runner.reached;
+    runner.close();
   }
 
   /** For a part whose sounds have been silenced. */
-  abandon(): void {
+  abandon(now: Seconds, fade: Seconds): void {
     this.close();
+    if (!this.isOver(now)) this.record?.fade(now, now + fade, 'down');
+    this.report();
     this.made = [];
     this.lastEnd = -Infinity;
+  }
+
+  /** When it is over, or the performance is. */
+  report(): void {
+    const { record, lastEnd, launchEnd } = this;
+    if (record && this.isOpen && lastEnd > 0) this.setup.keep?.(record.finish(lastEnd, launchEnd));
   }
 
   private living(now: Seconds): Made[] {
@@ -170,6 +204,7 @@ export class Part {
     const event = this.heard(made);
     if (!event) return undefined;
     if (this.isOpen) made.given = event;
+    this.record?.see(source);
     if (source.path) this.steerable.set(source, made);
     this.made.push(made);
     return event;
@@ -201,8 +236,12 @@ export class Part {
     }
     const { time } = event;
     if (fall) {
-      const corners = fall.map((point) => point.time - time).filter((after) => after > 0 && after < whole - missed);
-      event = withLevels(event, whole - missed, corners, (after) => laneValue(fall, time + after) as Gain);
+      const last = fall[fall.length - 1].time;
+      const kept = Math.min(whole - missed, last - time);
+      const corners = fall.map((point) => point.time - time).filter((after) => after > 0 && after < kept);
+      const levelAt = (after: Seconds): Gain =>
+        time + after >= last - 1e-9 ? 0 : (laneValue(fall, time + after) as Gain);
+      event = withLevels(event, kept > 0 ? kept : whole - missed, corners, levelAt);
     }
     made.end = time - this.entry.start + eventDuration(event, length);
     this.lastEnd = Math.max(this.lastEnd, made.end);
@@ -211,6 +250,7 @@ export class Part {
 
   private open(now: Seconds): SoundEvent[] {
     this.isOpen = true;
+    if (now > this.entry.start && this.lastEnd > 0) this.record?.fade(now, now + HAND_GLIDE, 'up');
     return this.living(now).flatMap((made) => {
       made.missed = Math.max(0, now - (this.heard(made)?.time ?? now));
       return (made.given = this.heard(made)) ?? [];

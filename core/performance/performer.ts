@@ -10,7 +10,7 @@ import { clipLabel, type Clip, type GeneratorClip, type Piece } from '../piece/p
 import { audibleClips } from '../piece/piece-events';
 import { withSnapshot } from '../piece/snapshots';
 import type { TimeRange } from '../piece/tour';
-import type { StageAction } from './actions';
+import { PANIC_FADE, type StageAction } from './actions';
 import { withControl } from './check-action';
 import { SOLO, parameterKey, type Gesture } from './gestures';
 import { Part, type PartSetup } from './part';
@@ -132,6 +132,14 @@ export class Performer {
     ];
   }
 
+  /** At the end of the performance. What sounds plays out. */
+  close(): void {
+    for (const part of this.parts.splice(0)) {
+      part.close();
+      part.report();
+    }
+  }
+
   /** By clip. Of a clip that plays several times over, the latest. */
   insights(): Record<string, Insight> {
     const begun = this.parts.filter(({ entry, finished }) => entry.start <= this.now && !finished);
@@ -156,9 +164,7 @@ export class Performer {
       case 'mix':
         return isOfSetting(action) ? this.setByHand(asSet(action)) : this.take(values.move(action, action.value, now));
       case 'trigger':
-        return void this.withParts(action.clip, ({ runner }) =>
-          runner.change({ time: runner.reached, trigger: action.name }),
-        );
+        return void this.withParts(action.clip, (part) => part.change({ trigger: action.name }));
       case 'fire':
         return this.fire(action);
       case 'release':
@@ -188,7 +194,7 @@ export class Performer {
         return values.recall(action, now, setup.fault).forEach((gesture) => this.take(gesture));
       case 'panic':
         this.hold(this.transport.position);
-        for (const part of parts) part.abandon();
+        for (const part of parts) part.abandon(now, PANIC_FADE);
     }
   }
 
@@ -204,7 +210,9 @@ export class Performer {
       if (!locating?.includes(part)) this.attempt(part, () => part.advance(now, until, this.isHeard(part)));
     }
     this.now = until;
-    if (this.parts.some((part) => part.isOver(until))) this.parts = this.parts.filter((part) => !part.isOver(until));
+    const over = this.parts.filter((part) => part.isOver(until));
+    for (const part of over) part.report();
+    if (over.length > 0) this.parts = this.parts.filter((part) => !part.isOver(until));
   }
 
   private isHeard(part: Part): boolean {
@@ -302,7 +310,7 @@ export class Performer {
   private set(id: string, address: string, value: ParameterValue): boolean {
     const clip = this.clips.get(id);
     if (clip?.kind !== 'generator') return false;
-    const taken = this.withParts(id, ({ runner }) => runner.change({ time: runner.reached, address, value }));
+    const taken = this.withParts(id, (part) => part.change({ address, value }));
     const changed = { ...clip, settings: withSetting(clip.settings, address, value) };
     if (taken) this.clips.set(id, withLane(changed, SETTINGS_PREFIX + address, []));
     return taken;

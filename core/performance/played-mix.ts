@@ -1,5 +1,5 @@
 /** A piece's mix as it is being played. All of its lanes are in the performance's time. */
-import { laneBetween, laneValue, mapLanes, withLane, STEP_TIME, type Lane, type Laned } from '../base/parameters/lanes';
+import { laneBetween, laneValue, mapLanes, withLane, type Lane, type Laned } from '../base/parameters/lanes';
 import type { Seconds } from '../base/units';
 import { mixOf, roomOfTrack, type Mix, type Track } from '../piece/mix/mix';
 import { changeOwned, type Owner } from '../piece/mix/owners';
@@ -7,7 +7,7 @@ import { TURN_PARAMETERS } from '../piece/mix/parameters';
 import { LATEST_REFLECTION } from '../piece/mix/reflections';
 import type { Piece } from '../piece/piece';
 import { audibleClips } from '../piece/piece-events';
-import { SOLO, ownerKey, spliced, type Gesture } from './gestures';
+import { LEAD, ownerKey, SOLO, spliced, type Gesture } from './gestures';
 import type { PlayedValues } from './played-values';
 import { laneAfter, type Jump } from './transport';
 
@@ -73,7 +73,7 @@ export class PlayedMix {
    */
   gate(now: Seconds): Gesture[] {
     const { values, opened, gated } = this;
-    const time = now + STEP_TIME / 2;
+    const time = now + LEAD;
     const { tracks } = this.stored;
     const solos = tracks.map((_, track) => ({ owner: trackOwner(track), address: SOLO }));
     const soloed = solos.map((target) => values.at(target, now));

@@ -1,7 +1,7 @@
 /** Every parameter's value in a performance. A hand beats a morph, a morph a lane, and a lane the stored value. */
 import { complaintOf, InputError, within } from '../base/input-error';
 import { parameterAt } from '../base/parameters/addresses';
-import { HAND_GLIDE, laneValue, steadyUntil, STEP_TIME, type Lane, type LaneValue } from '../base/parameters/lanes';
+import { HAND_GLIDE, laneValue, steadyUntil, type Lane, type LaneValue } from '../base/parameters/lanes';
 import { listParameters, type Parameter, type ParameterValue } from '../base/parameters/parameters';
 import { parameterSchema } from '../base/parameters/schema';
 import { checked } from '../base/stored-document';
@@ -14,11 +14,8 @@ import { SETTINGS_PREFIX, takesLane } from '../piece/mix/tables';
 import type { Clip, Piece } from '../piece/piece';
 import type { Snapshot, SnapshotValue } from '../piece/snapshots';
 import type { StageAction } from './actions';
-import { SOLO, ownerKey, spliced, parameterKey, type Gesture, type Target } from './gestures';
+import { LEAD, ownerKey, parameterKey, SOLO, spliced, type Gesture, type Target } from './gestures';
 import { positionAt, type Jump } from './transport';
-
-/** The mixer reads a lane this far ahead, so a move begins that much later and leaves what has been heard as it was. */
-const LEAD: Seconds = STEP_TIME / 2;
 
 const SOLO_SWITCH: Parameter = { kind: 'switch', label: 'Solo', default: false, help: '' };
 

@@ -4,15 +4,16 @@ import { LIMITS } from '../base/limits';
 import type { Seconds } from '../base/units';
 import { eventDuration, type SoundEvent } from '../events/sound-event';
 import { isEndless, withUsualEnd } from '../piece/clip-content';
-import type { Piece } from '../piece/piece';
+import type { EventsClip, Piece } from '../piece/piece';
 import { tooManyEvents } from '../piece/piece-limits';
 import type { SoundCatalogue } from '../sounds/sound-catalogue';
 import { PANIC_FADE, type StageAction, type TimedAction } from './actions';
 import { Fader } from './fader';
+import { outlineOf, Playings } from './gesture-piece';
 import type { EventSink } from './part';
 import { Performer } from './performer';
 import { staged } from './staging';
-import { TakeSettler, type TakeEntry, type TakenEvent } from './take';
+import { TakeSettler, type TakeEntry, type TakenEvent, type TakePassage } from './take';
 import { TakeMoves } from './take-mix';
 import { eventsByClip, takeHeading, takePiece } from './take-piece';
 
@@ -25,6 +26,8 @@ export interface RehearsalOptions {
   seconds?: Seconds;
   /** Told of a change that was refused, or of a clip that failed. Without it, either throws. */
   fault?(message: string): void;
+  /** Given the rehearsal as a piece that still generates, if there is one. */
+  keep?(piece: Piece): void;
 }
 
 function refuse(message: string): never {
@@ -36,7 +39,7 @@ export function rehearse(
   piece: Piece,
   sounds: SoundCatalogue,
   actions: readonly TimedAction[],
-  { seconds, fault = refuse }: RehearsalOptions = {},
+  { seconds, fault = refuse, keep }: RehearsalOptions = {},
 ): Piece {
   const entries: TakeEntry[] = [];
   const ids = new WeakMap<SoundEvent, number>();
@@ -64,6 +67,7 @@ export function rehearse(
   const usualEnds = piece.clips.map((clip) => clip.start + (withUsualEnd(clip, sounds).duration ?? 0));
   const lastNeeded = usualEnds.reduce((a, b) => Math.max(a, b), (actions.at(-1)?.time ?? 0) + RUN_OUT);
   const end = seconds ?? Math.min(endless ? lastNeeded : Infinity, LIMITS.seconds);
+  const playings = new Playings();
   const performer = new Performer(staged(piece, sounds), {
     sounds,
     sink,
@@ -72,12 +76,14 @@ export function rehearse(
     budget: LIMITS.events,
     end,
     note: (entry) => void entries.push(entry),
+    keep: keep && ((playing) => playings.add(playing)),
     fault,
   });
   const heading = takeHeading(piece);
   const settler = new TakeSettler(heading.mix !== undefined);
   const moves = new TakeMoves();
   const taken: TakenEvent[] = [];
+  const passages: TakePassage[] = [];
   const fader = new Fader();
   let now = 0;
 
@@ -87,7 +93,9 @@ export function rehearse(
     performer.advance((now = until));
     if (count > LIMITS.events) throw tooManyEvents('the performance');
     moves.note(entries);
-    for (const event of settler.take({ time: now, entries: entries.splice(0) })) taken.push(event);
+    const passage = { time: now, entries: entries.splice(0) };
+    if (keep) passages.push(passage);
+    for (const event of settler.take(passage)) taken.push(event);
   }
 
   function act(action: StageAction): void {
@@ -105,5 +113,12 @@ export function rehearse(
   }
   do step(end);
   while (now < end && (!performer.finished || fader.moving));
+  performer.close();
+  if (keep) {
+    const unfaded = new TakeSettler(true);
+    const events = eventsByClip([...passages.flatMap((passage) => [...unfaded.take(passage)]), ...unfaded.finish()]);
+    const kept = playings.piece(outlineOf(piece), moves, takePiece(heading, events, moves).clips as EventsClip[]);
+    if (kept) keep(kept);
+  }
   return takePiece(heading, eventsByClip(taken.concat([...settler.finish()])), moves);
 }

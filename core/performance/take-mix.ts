@@ -1,5 +1,4 @@
 /** A take has its piece's mix, with the lanes and markers where the performance met them. */
-import { LIMITS } from '../base/limits';
 import {
   HAND_GLIDE,
   laneValue,
@@ -15,34 +14,31 @@ import { markersBetween, MOST_MARKERS, type Marker } from '../piece/markers';
 import type { MasterTrack, Mix, Track } from '../piece/mix/mix';
 import type { Owner } from '../piece/mix/owners';
 import { TURN_PARAMETERS } from '../piece/mix/parameters';
-import { extend, joined, ownerKey, spliced, stretchOf, type Gesture } from './gestures';
+import { extend, joined, ownerKey, scaled, spliced, stretchOf, type Gesture } from './gestures';
 import type { TakeEntry } from './take';
 import { laneAfter, type Jump } from './transport';
 
-/** Events are transposed as they are made, and a fired clip is heard whatever is muted or soloed. */
-function takenTrack({ transpose, ...track }: Track): Track {
-  return withLane({ ...track, muted: false, solo: false }, 'transpose', []);
+/** For a track of events that have been played, since those are transposed as they are made. */
+export function untransposed({ transpose, ...track }: Track): Track {
+  return withLane(track, 'transpose', []);
+}
+
+/** A fired clip is heard whatever the piece mutes or solos, and what a hand mutes is in a lane. */
+export function unmuted(track: Track): Track {
+  return { ...track, muted: false, solo: false };
 }
 
 /** What a take keeps of a mix. There is none if the tracks only sort the clips. */
 export function takenMix({ tracks, rooms, master }: Mix): Mix | undefined {
   const isBare = ({ name, muted, solo, ...rest }: Track): boolean => Object.values(rest).every((x) => x === undefined);
   return rooms?.length || master || !tracks.every(isBare)
-    ? { tracks: tracks.map(takenTrack), rooms, master }
+    ? { tracks: tracks.map(unmuted).map(untransposed), rooms, master }
     : undefined;
 }
 
-/** The product keeps the curves of `lane`. `factor` is straight between its points. */
-function scaled(lane: Lane, factor: Lane): Lane {
-  const stretches = factor.map(({ time }, index) => stretchOf(lane, time, factor[index + 1]?.time ?? Infinity));
-  return joined(stretches).map((point) => {
-    const gain = (point.value as Gain) * (laneValue(factor, point.time) as Gain);
-    return { ...point, value: Math.min(gain, LIMITS.gain) };
-  });
-}
-
 /** These are read for each event as it is made, so that they jump where the mixer's glide. */
-const shapesEvents = (address: string): boolean => address in TURN_PARAMETERS || address.startsWith('reflections/');
+const shapesEvents = (address: string): boolean =>
+  address in TURN_PARAMETERS || address === 'transpose' || address.startsWith('reflections/');
 
 /** What a performer did to the whole piece: the jumps, the gestures on the mix, the fader and the panics. */
 export class TakeMoves {
@@ -107,9 +103,7 @@ export class TakeMoves {
     else jumps.push({ time, from, paused });
   }
 
-  /** A track's transposition is in the events. */
   private lay({ owner, address, points }: Gesture): void {
-    if (address === 'transpose') return;
     const lanes = this.gestures.get(ownerKey(owner)) ?? new Map<string, LanePoint[]>();
     const lane = lanes.get(address) ?? [];
     extend(lane, points);

@@ -6,7 +6,7 @@ import type { Mix, Track } from '../piece/mix/mix';
 import type { Clip, EventsClip, Piece } from '../piece/piece';
 import { PLACEMENT_DEFAULTS } from '../piece/piece-schema';
 import type { TakenEvent } from './take';
-import { type TakeMoves, takenMix } from './take-mix';
+import { takenMix, untransposed, type TakeMoves } from './take-mix';
 
 /** What is known of a take before it begins. */
 export interface TakeHeading {
@@ -73,7 +73,7 @@ export function takePiece(heading: TakeHeading, events: ReadonlyMap<string, Soun
     description: '',
     ...mix,
     ...(master && { master }),
-    tracks,
+    tracks: tracks.map(untransposed),
     clips,
     ...(markers && { markers: moves.markers(markers) }),
   };

@@ -5,6 +5,7 @@ import { gainAt, multiplyContours, type Contour } from '../events/contour';
 import type { ContourPoint, PathPoint, SoundEvent } from '../events/sound-event';
 import { redirect } from '../events/steer';
 import type { Gesture } from './gestures';
+import type { Playing } from './playing';
 import { levelsOf } from './reshaping';
 import type { Jump } from './transport';
 
@@ -29,6 +30,8 @@ export type TakeEntry =
 export interface TakePassage {
   time: Seconds;
   entries: TakeEntry[];
+  /** Those that have ended. They are not written to a journal. */
+  playings?: Playing[];
 }
 
 export interface TakenEvent {

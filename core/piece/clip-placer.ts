@@ -115,7 +115,7 @@ export function clipPlacer(clip: Clip, sounds: SoundCatalogue, options: PlacingO
   }
 
   return {
-    cut: window.cut,
+    cut: Math.min(window.cut, clip.launchEnd ?? Infinity),
     place(source) {
       const heard = through(window, source, sounds);
       if (!heard) return undefined;

@@ -31,7 +31,9 @@ export function laneChanges(clip: GeneratorClip): { settings: Settings; changes:
     const valueAt = (time: Seconds): LaneValue => takenValue(parameter, laneValue(lane, time));
     let last = valueAt(0);
     settings = withSetting(settings, address, last);
-    for (const time of laneCorners(lane, 0, Infinity, FINENESS)) {
+    // The corners leave out a step that is soon followed by another.
+    const times = new Set([...laneCorners(lane, 0, Infinity, FINENESS), ...lane.map(({ time }) => time)]);
+    for (const time of [...times].sort((a, b) => a - b)) {
       const value = valueAt(time);
       if (value !== last) changes.push({ time, address, value: (last = value) });
     }

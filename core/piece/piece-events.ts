@@ -31,7 +31,7 @@ export function audibleClips<Placed extends Pick<Clip, 'muted' | 'track'>>({
 /** As an event list is opened. Its events need no placing, which shortens a render's start. */
 function isPlainList(clip: Clip): boolean {
   const { kind, start, offset, duration, gain, fadeIn, fadeOut, lanes } = clip;
-  const isWhole = duration === undefined && start + offset + fadeIn + fadeOut === 0;
+  const isWhole = (duration ?? clip.launchEnd) === undefined && start + offset + fadeIn + fadeOut === 0;
   return kind === 'events' && isWhole && gain === 1 && !lanes && !turningOf(clip);
 }
 

@@ -59,6 +59,7 @@ function storedClip(clip: Clip, eventsOf: EventsOf): object {
     start,
     offset,
     duration,
+    launchEnd: clip.launchEnd,
     gain,
     fadeIn,
     fadeInShape,

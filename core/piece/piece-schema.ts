@@ -57,6 +57,7 @@ const placement = {
   start: v.optional(seconds, PLACEMENT_DEFAULTS.start),
   offset: v.optional(seconds, PLACEMENT_DEFAULTS.offset),
   duration: v.optional(v.pipe(seconds, v.gtValue(0))),
+  launchEnd: v.optional(seconds),
   ...sparseFields(CLIP_PARAMETERS),
   gain: v.optional(numberIn(EVENT_RANGES.gain), PLACEMENT_DEFAULTS.gain),
   fadeIn: v.optional(seconds, PLACEMENT_DEFAULTS.fadeIn),

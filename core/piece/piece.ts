@@ -27,6 +27,8 @@ export interface ClipPlacement extends Partial<Turn>, Laned {
   offset: Seconds;
   /** Where the clip is cut off, from its start. Without it, the content plays out. */
   duration?: Seconds;
+  /** In the content's time. No event begins from then on, and those that have begun play out. */
+  launchEnd?: Seconds;
   gain: Gain;
   fadeIn: Seconds;
   /** Ends where the clip ends: at its duration, or where its last event dies. */

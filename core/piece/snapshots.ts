@@ -5,7 +5,8 @@ import { LIMITS } from '../base/limits';
 import { fieldsOf, numberIn } from '../base/stored-document';
 import type { Seconds } from '../base/units';
 import { laneValueSchema } from './mix/mix-schema';
-import { ownerSchema } from './mix/owners';
+import { ownerSchema, type Owner } from './mix/owners';
+import type { Piece } from './piece';
 
 export const MOST_SNAPSHOTS = 1000;
 
@@ -42,4 +43,14 @@ export function withSnapshot(all: readonly Snapshot[] = [], { name, morph, value
   if (index >= 0) return all.with(index, { name, morph, values });
   if (all.length >= MOST_SNAPSHOTS) throw new InputError(`A piece has at most ${MOST_SNAPSHOTS} snapshots.`);
   return [...all, { name, morph, values }];
+}
+
+/** For an edit that moves, renames or removes owners. Values whose owner `change` gives nothing for are dropped. */
+export function withSnapshotOwners(piece: Piece, change: (owner: Owner) => Owner | undefined): Piece {
+  if (!piece.snapshots) return piece;
+  const moved = (value: SnapshotValue): SnapshotValue | [] => {
+    const owner = change(value.owner);
+    return owner ? { ...value, owner } : [];
+  };
+  return { ...piece, snapshots: piece.snapshots.map((each) => ({ ...each, values: each.values.flatMap(moved) })) };
 }

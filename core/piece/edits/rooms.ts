@@ -5,6 +5,7 @@ import type { MixRoom, Track } from '../mix/mix';
 import { LONGEST_ROOM_NAME, MOST_MIX_ROOMS } from '../mix/mix-schema';
 import { changeOwned } from '../mix/owners';
 import type { Piece } from '../piece';
+import { withSnapshotOwners } from '../snapshots';
 
 const hasRoom = ({ rooms = [] }: Piece, name: string): boolean => rooms.some((room) => room.name === name);
 
@@ -39,7 +40,9 @@ export function renameRoom(piece: Piece, from: string, to: string): Piece {
   if (to.trim() === '') throw new InputError('A room needs a name.');
   if (hasRoom(piece, to)) throw new InputError(`Another room is called ${quoted(to)}. Choose another name.`);
   const renamed = changeOwned(piece, { kind: 'room', room: from }, ({ held }) => ({ ...held, name: to }));
-  return { ...renamed, tracks: movedTracks(piece, from, to) };
+  return withSnapshotOwners({ ...renamed, tracks: movedTracks(piece, from, to) }, (owner) =>
+    owner.kind === 'room' && owner.room === from ? { ...owner, room: to } : owner,
+  );
 }
 
 /** Its tracks are left dry, and keep their sends. */

@@ -3,6 +3,7 @@ import { counted } from '../../base/text/wording';
 import type { Track } from '../mix/mix';
 import type { Piece } from '../piece';
 import { MOST_TRACKS } from '../piece-schema';
+import { withSnapshotOwners } from '../snapshots';
 import { withoutStrayMappings } from './mappings';
 
 /** The piece with at least this many tracks. */
@@ -29,6 +30,14 @@ export function changeTrack(piece: Piece, index: number, changes: Partial<Track>
   return { ...piece, tracks: piece.tracks.with(index, { ...old, name, muted, solo }) };
 }
 
+/** With only these of its tracks, which its snapshots follow. */
+function withOrder(piece: Piece, order: readonly number[]): Piece {
+  return withSnapshotOwners({ ...piece, tracks: order.map((index) => piece.tracks[index]) }, (owner) => {
+    if (owner.kind !== 'track') return owner;
+    return order.includes(owner.track) ? { ...owner, track: order.indexOf(owner.track) } : undefined;
+  });
+}
+
 /** With its clips. The tracks in between make way. */
 export function moveTrack(piece: Piece, from: number, to: number): Piece {
   checkTrack(piece, Math.max(from, to));
@@ -38,7 +47,7 @@ export function moveTrack(piece: Piece, from: number, to: number): Piece {
     const track = order.indexOf(clip.track);
     return track === clip.track ? clip : { ...clip, track };
   });
-  return { ...piece, clips, tracks: order.map((index) => piece.tracks[index]) };
+  return withOrder({ ...piece, clips }, order);
 }
 
 /** Its clips go with it. A piece always has a track, so the last one leaves an empty one in its place. */
@@ -47,5 +56,8 @@ export function removeTrack(piece: Piece, index: number): Piece {
   const clips = piece.clips
     .filter(({ track }) => track !== index)
     .map((clip) => (clip.track > index ? { ...clip, track: clip.track - 1 } : clip));
-  return withTracks(withoutStrayMappings({ ...piece, clips, tracks: piece.tracks.toSpliced(index, 1) }), 1);
+  return withTracks(
+    withoutStrayMappings(withOrder({ ...piece, clips }, [...piece.tracks.keys()].toSpliced(index, 1))),
+    1,
+  );
 }

@@ -6,6 +6,7 @@ import type { Insight } from '../../../core/generators/generator';
 import type { StageAction } from '../../../core/performance/actions';
 import { Fader } from '../../../core/performance/fader';
 import { Performer } from '../../../core/performance/performer';
+import type { Playing } from '../../../core/performance/playing';
 import type { TakeEntry } from '../../../core/performance/take';
 import type { TransportState } from '../../../core/performance/transport';
 import type { Voice } from '../../../native-audio/mixer/voice';
@@ -63,6 +64,7 @@ export class PerformanceMix {
   private entries: TakeEntry[] = [];
   /** When this block has no more time for events that a trim hides, in the system's milliseconds. */
   private deadline = 0;
+  private readonly playings: Playing[] = [];
   private waited: Frames = 0;
   private openingsDue: Frames = 0;
 
@@ -98,6 +100,7 @@ export class PerformanceMix {
       from: script.from,
       remix: (mix, gesture) => this.voices.remix(mix, gesture),
       note,
+      keep: note && ((playing) => this.playings.push(playing)),
       end: script.seconds ?? Infinity,
       fault: this.tell,
       listen: ({ settings, recording }, origin) =>
@@ -201,11 +204,15 @@ export class PerformanceMix {
   /** Tells the recorder the time, and what has been played. */
   report(): void {
     if (!this.voices.begun) return;
-    this.setup.recorder({ kind: 'passage', passage: { time: this.time, entries: this.entries } });
+    this.setup.recorder({
+      kind: 'passage',
+      passage: { time: this.time, entries: this.entries, playings: this.playings.splice(0) },
+    });
     this.entries = [];
   }
 
   close(): void {
+    this.performer.close();
     this.report();
     this.voices.end(this.setup.context.mixers.clock);
     this.setup.recorder({ kind: 'over' });

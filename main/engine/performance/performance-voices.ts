@@ -166,7 +166,7 @@ export class PerformanceVoices extends VoiceList implements EventSink {
     const { sampleRate } = this.context.timing;
     const frame = Math.round(time * sampleRate);
     if (performed.state === 'started')
-      this.leave(performed, this.now + frame - this.position, Math.round(fade * sampleRate));
+      this.leave(performed.voices, this.now + frame - this.position, Math.round(fade * sampleRate));
     else if (performed.voices[0].voice.onset < frame) return void this.lateCuts.push([event, time, fade]);
     performed.state = 'cut';
     this.note?.({ kind: 'shed', id: performed.id, time: frame / sampleRate, fade });
@@ -254,7 +254,6 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   private voicesOf(performed: Performed): PerformedVoice[] {
     const { sampleRate } = this.context.timing;
     const heard = this.trackOf(performed.clip).of(present(performed), performed.source.time, performed);
-    performed.heardPath = undefined;
     return heard.map((event) => {
       // Reflections are timed from the exact onset, which a take needs to put them on the same frames.
       const time = heard.length > 1 ? event.time : onsetFrame(event, sampleRate) / sampleRate;
@@ -269,29 +268,45 @@ export class PerformanceVoices extends VoiceList implements EventSink {
   /** Gives stale events new voices, which join their sounds where the old ones leave them. */
   private refresh(): void {
     const { stale, staleTracks, position } = this;
-    const { blockFrames, fade } = this.context.timing;
+    const { blockFrames, fade, patience } = this.context.timing;
+    if (stale.size + staleTracks.size === 0) return;
     if (staleTracks.size > 0) {
       const all = [...this.scheduled, ...this.waiting.flatMap(({ events }) => events.map(({ voices }) => voices[0]))];
       for (const entry of all as PerformedVoice[])
         if (staleTracks.has(entry.event.strip ?? -1)) this.markStale(entry.of);
       staleTracks.clear();
     }
+    const unready = new Map<Performed, Frames>();
     let left = blockFrames * EXCHANGES_PER_FRAME;
     for (const [performed, since] of stale) {
-      if (left <= 0) return;
+      if (left <= 0) break;
       stale.delete(performed);
       if (performed.state === 'cut') continue;
-      const exchange = since === position ? Math.min(EXCHANGE, blockFrames) : fade;
-      const isStarted = performed.state === 'started';
-      if (isStarted) this.leave(performed, this.now, exchange);
-      const [{ isShed }] = performed.voices;
-      performed.voices = this.voicesOf(performed).map((entry) => ({ ...entry, isShed }));
-      left -= performed.voices.length;
-      if (isStarted) for (const entry of performed.voices) this.enter(entry, exchange);
+      const old = performed.voices;
+      const voices = this.voicesOf(performed).map((entry): PerformedVoice => ({ ...entry, isShed: old[0].isShed }));
+      Object.assign(performed, { voices, heardPath: undefined });
+      left -= voices.length;
+      if (performed.state === 'waiting') continue;
+      const exchange = Math.min(blockFrames, since === position ? EXCHANGE : fade);
+      const mayWait = old.length === voices.length && position - since <= patience;
+      for (const [index, entry] of voices.entries()) {
+        // A reflection that begins to move reads other pages. Until they have come, it stays as it was.
+        if (entry.voice.prefetch(position, position + 2 * blockFrames) || !mayWait) this.enter(entry, exchange);
+        else {
+          voices[index] = old[index];
+          unready.set(performed, since);
+        }
+      }
+      this.leave(
+        old.filter((entry, index) => entry !== voices[index]),
+        this.now,
+        exchange,
+      );
     }
+    for (const [performed, since] of unready) stale.set(performed, since);
   }
 
-  private leave({ voices }: Performed, frame: Frames, fade: Frames): void {
+  private leave(voices: readonly PerformedVoice[], frame: Frames, fade: Frames): void {
     for (const entry of voices) {
       entry.voice.leave(frame, fade);
       entry.gone = this.anyGone = true;

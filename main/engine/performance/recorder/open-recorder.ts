@@ -2,6 +2,7 @@ import { closeSync, openSync, rmSync } from 'node:fs';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../../../../core/base/input-error';
 import type { Gain } from '../../../../core/base/units';
+import { outlineOf } from '../../../../core/performance/gesture-piece';
 import { takeHeading } from '../../../../core/performance/take-piece';
 import type { Piece } from '../../../../core/piece/piece';
 import { fileError } from '../../../io/files/file-error';
@@ -51,7 +52,10 @@ export async function openRecorder({ piece, take, input, level, fault }: Recorde
   const { port1, port2 } = new MessageChannel();
   const target = input && openTarget(input, take);
   const workerData: RecorderData = {
-    take: take === undefined ? undefined : { path: take, heading: takeHeading(piece, target?.sound) },
+    take:
+      take === undefined
+        ? undefined
+        : { path: take, heading: takeHeading(piece, target?.sound), outline: outlineOf(piece) },
     input: target,
     device: input,
     stage: port2,

@@ -2,6 +2,7 @@ import { complaintOf } from '../../../../core/base/input-error';
 import { samplePeak } from '../../../../core/base/signal/peak';
 import type { Gain, Seconds } from '../../../../core/base/units';
 import type { SoundCredit } from '../../../../core/events/credit';
+import type { PieceOutline } from '../../../../core/performance/gesture-piece';
 import type { TakePassage } from '../../../../core/performance/take';
 import type { TakeHeading } from '../../../../core/performance/take-piece';
 import type { FromRecorder, ToRecorder } from '../messages';
@@ -24,7 +25,7 @@ export interface NewCredits {
 }
 
 export interface RecorderSetup {
-  take?: { path: string; heading: TakeHeading };
+  take?: { path: string; heading: TakeHeading; outline?: PieceOutline };
   input?: InputTarget;
 }
 
@@ -55,7 +56,7 @@ export class Recorder {
     private readonly report: (report: RecorderReport) => void,
   ) {
     this.recording = input && new InputRecording(input);
-    this.take = take && new TakeWriter(take.path, take.heading);
+    this.take = take && new TakeWriter(take.path, take.heading, take.outline);
   }
 
   obey(message: Exclude<ToRecorder, { kind: 'over' }>): void {

@@ -6,19 +6,22 @@ import type { Seconds } from '../../../../core/base/units';
 import type { SoundCredit } from '../../../../core/events/credit';
 import { mapOriginals } from '../../../../core/events/derived-sound';
 import type { SoundEvent, SoundId } from '../../../../core/events/sound-event';
+import { Playings, type PieceOutline } from '../../../../core/performance/gesture-piece';
 import { TakeSettler, type TakenEvent, type TakePassage } from '../../../../core/performance/take';
 import { creditsLine, headingLine, journalPassages, passageLine } from '../../../../core/performance/take-journal';
 import { TakeMoves } from '../../../../core/performance/take-mix';
 import { takePiece, withCredits, type TakeHeading } from '../../../../core/performance/take-piece';
 import { creditKey, creditsField } from '../../../../core/piece/credits';
-import type { EventsClip } from '../../../../core/piece/piece';
+import type { Clip, EventsClip, Piece } from '../../../../core/piece/piece';
 import { pieceLines } from '../../../../core/piece/piece-json';
+import { mapSounds } from '../../../../core/piece/piece-sounds';
 import { fileError } from '../../../io/files/file-error';
 import { blocksOf, linesOf } from '../../../io/files/lines';
 import { writeFileAtomically } from '../../../io/files/pending-file';
 import { writeFully } from '../../../io/files/write-fully';
 import { savePieceLines } from '../../../material/pieces/save';
 import { storedSound } from '../../../material/sound-paths';
+import { gesturesBeside } from '../take-names';
 
 /** Working out how a sound is named from here looks at the disk, so this many names are remembered. */
 const KEPT_NAMES = 20_000;
@@ -38,6 +41,7 @@ export class TakeWriter {
   private readonly names = new Map<SoundId, string>();
   private readonly heard = new Set<string>();
   private readonly moves = new TakeMoves();
+  private readonly playings = new Playings();
   private size: number;
   private events = 0;
   private seconds: Seconds = 0;
@@ -45,6 +49,8 @@ export class TakeWriter {
   constructor(
     private readonly path: string,
     heading: TakeHeading,
+    /** With it, the performance is also kept beside the take, as a piece that still generates. */
+    private readonly outline?: PieceOutline,
   ) {
     const clips = heading.clips.map((clip) => ({ ...clip, ...creditsField(this.named(clip.credits ?? [])) }));
     this.heading = { ...heading, clips, input: heading.input && this.nameOf(heading.input) };
@@ -61,6 +67,7 @@ export class TakeWriter {
       throw new InputError(`${this.path}: it has reached the most that a piece can hold.`);
     }
     this.seconds = passage.time;
+    for (const playing of passage.playings ?? []) this.playings.add(playing);
     if (passage.entries.length === 0) return;
     this.append(passageLine(passage, (sound) => this.nameOf(sound)));
     this.moves.note(passage.entries);
@@ -90,8 +97,8 @@ export class TakeWriter {
       if (open) closeSync(descriptor);
       open = false;
     }
-    function* taken(clip: string): Iterable<TakenEvent> {
-      const settler = new TakeSettler(heading.mix !== undefined, clip);
+    function* taken(clip: string, hasMaster = heading.mix !== undefined): Iterable<TakenEvent> {
+      const settler = new TakeSettler(hasMaster, clip);
       for (const passage of journalPassages(linesOf(blocksOf(descriptor)))) yield* settler.take(passage);
       yield* settler.finish();
     }
@@ -108,7 +115,12 @@ export class TakeWriter {
       // Windows does not replace a file that is open.
       release();
     }
+    function* unfaded({ id }: EventsClip): Iterable<SoundEvent> {
+      for (const { event } of taken(id, true)) yield event;
+    }
     try {
+      const kept = this.outline && this.playings.piece(this.outline, this.moves, piece.clips as EventsClip[]);
+      if (kept) savePieceLines(gesturesBeside(path), pieceLines(this.withNames(kept), unfaded));
       savePieceLines(path, lines());
     } finally {
       release();
@@ -120,6 +132,12 @@ export class TakeWriter {
     const line = Buffer.from(`${text}\n`);
     this.attempt(() => writeFully(this.descriptor, line, this.size));
     this.size += line.length;
+  }
+
+  /** The frozen clips' sounds have their names already. */
+  private withNames(piece: Piece): Piece {
+    const named = (clip: Clip): Clip => mapSounds({ ...piece, clips: [clip] }, (file) => this.nameOf(file)).clips[0];
+    return { ...piece, clips: piece.clips.map((clip) => (clip.kind === 'events' ? clip : named(clip))) };
   }
 
   private named(credits: readonly SoundCredit[]): SoundCredit[] {

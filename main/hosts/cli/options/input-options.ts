@@ -5,6 +5,7 @@ import { SEED_RANGE } from '../../../../core/base/random/random';
 import type { Seconds } from '../../../../core/base/units';
 import { idleWarnings } from '../../../../core/control/mapping-words';
 import type { SoundId } from '../../../../core/events/sound-event';
+import type { RehearsalOptions } from '../../../../core/performance/rehearse';
 import { listens, withInput } from '../../../../core/piece/listeners';
 import { clipLabel, type Clip, type Piece } from '../../../../core/piece/piece';
 import { corporaOf, corpusId, mapCorpora } from '../../../../core/piece/piece-corpora';
@@ -127,7 +128,12 @@ async function openChosen(sounds: SoundId[], shelf: SoundShelf): Promise<void> {
 }
 
 /** A performer may fire any clip, muted or not, and steer it to any sound of its corpus. */
-export async function prepareInput(input: string, options: InputOptions, live = false): Promise<PreparedInput> {
+export async function prepareInput(
+  input: string,
+  options: InputOptions,
+  live = false,
+  keep?: RehearsalOptions['keep'],
+): Promise<PreparedInput> {
   const { path, piece, original, whereNamed } = await choosePiece(input, options);
   const { seconds, madeFor, midiFile } = options;
   const performed = live || midiFile !== undefined;
@@ -144,7 +150,7 @@ export async function prepareInput(input: string, options: InputOptions, live = 
   const allHeard = (options.sound ?? options.inputFile) === undefined && clips.length === piece.clips.length;
   shelf.spare([path, ...corporaOf(original.clips), ...(allHeard ? [] : pieceFiles(original).map(soundPath))]);
   if (midiFile !== undefined) shelf.spare([midiFile]);
-  const heard = midiFile === undefined || live ? piece : await rehearsed(piece, shelf, midiFile, seconds);
+  const heard = midiFile === undefined || live ? piece : await rehearsed(piece, shelf, midiFile, { seconds, keep });
   return { path, piece: heard, shelf, events: () => mixedEvents(heard, shelf, { seconds }) };
 }
 

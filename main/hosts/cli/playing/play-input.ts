@@ -1,9 +1,12 @@
 import { InputError, within } from '../../../../core/base/input-error';
 import type { Hertz } from '../../../../core/base/units';
 import { isEndless } from '../../../../core/piece/clip-content';
+import type { Piece } from '../../../../core/piece/piece';
 import { audibleClips } from '../../../../core/piece/piece-events';
 import { survey } from '../../../engine/offline/survey';
+import { gesturesBeside } from '../../../engine/performance/take-names';
 import type { FileWatch } from '../../../io/files/file-watch';
+import { savePiece } from '../../../material/pieces/save';
 import { followShelf } from '../../../material/sounds/changed-sounds';
 import { prepareInput, type PreparedInput } from '../options/input-options';
 import { warn } from '../terminal';
@@ -27,7 +30,10 @@ function checkBeforehand({ path, piece, shelf, events }: PreparedInput, options:
 export async function playInput(input: string, options: PlayOptions, sampleRateGiven: boolean): Promise<void> {
   const live = hasPlayer(options);
   const performed = live || options.take !== undefined;
-  const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined));
+  // A rehearsal comes on stage as events, so its gestures are kept from here.
+  let rehearsal: Piece | undefined;
+  const keep = performed ? (piece: Piece): void => void (rehearsal = piece) : undefined;
+  const prepared = await prepareInput(input, options, live || (performed && options.midiFile === undefined), keep);
   const hall = await chooseHall(options, sampleRateGiven);
   const plan = performed ? planPerformance(prepared, options, hall.devices, hall.sampleRate) : undefined;
   if (!plan?.staysOpen && !plan?.input) checkBeforehand(prepared, options, hall.sampleRate);
@@ -43,6 +49,7 @@ export async function playInput(input: string, options: PlayOptions, sampleRateG
         watch = followShelf(prepared.shelf, warn, () => engine.update('piece', loaded));
         return void engine.play('piece', loaded, { from: options.from });
       }
+      if (rehearsal && plan.take) savePiece(gesturesBeside(plan.take), rehearsal);
       const live = await beginPerformance(engine, plan);
       watch = followShelf(prepared.shelf, warn, () => live.supply(prepared.shelf));
       controllers?.attach(live);

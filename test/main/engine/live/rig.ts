@@ -127,7 +127,11 @@ export function startLive(
 }
 
 export function joined(...stretches) {
-  return stretches[0].map((_, c) => Float32Array.from(stretches.flatMap((stretch) => Array.from(stretch[c]))));
+  return stretches[0].map((_, c) => {
+    const whole = new Float32Array(stretches.reduce((sum, stretch) => sum + stretch[c].length, 0));
+    stretches.reduce((at, stretch) => (whole.set(stretch[c], at), at + stretch[c].length), 0);
+    return whole;
+  });
 }
 
 export function firstSound(channels) {
