@@ -43,7 +43,7 @@ export interface GeneratorContext {
   hearing?: Hearing;
   /** It keeps pace with a clock, and so may go on for ever. */
   performed?: boolean;
-  /** Someone is at the controls, on stage or from a MIDI file, so it should not work them by itself. */
+  /** Someone is at the controls or the input, on stage or from a MIDI file, so it should not work them by itself. */
   attended?: boolean;
 }
 

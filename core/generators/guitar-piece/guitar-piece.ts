@@ -26,7 +26,7 @@ class GuitarPiece extends ListeningAgency<GuitarSettings> {
     this.agents = new GroupAgents(GUITAR_AGENTS, context.seed);
     this.triggering = new Triggering(GUITAR_AGENTS, createRandom(context.seed, 'coin'));
     this.random = createRandom(context.seed, 'actions');
-    this.unattended = !context.attended && !context.hearing;
+    this.unattended = !context.attended;
     this.goTo(settings.scene - 1);
   }
 

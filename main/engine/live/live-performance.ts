@@ -170,6 +170,7 @@ export class LivePerformance extends EventEmitter<PerformanceEvents> {
       openings: prepared.openings,
       from,
       staysOpen,
+      hasInput: input !== undefined,
       recorded: take !== undefined,
     };
     if (take !== undefined || input || piece.clips.some(listens)) {

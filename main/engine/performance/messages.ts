@@ -29,6 +29,8 @@ export interface PerformanceScript extends Supplies {
   seconds?: Seconds;
   /** It does not end with the piece, since the performer may yet act. */
   staysOpen: boolean;
+  /** A player is at the live input. */
+  hasInput?: boolean;
   recorded: boolean;
   /** It is a cue of a set: it stands by until it is started, and has the set's sounds. */
   cue?: { player: string } & MixerTrim;

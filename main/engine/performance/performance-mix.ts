@@ -93,7 +93,7 @@ export class PerformanceMix {
     this.performer = new Performer(script.piece, {
       sounds: this.shelf,
       sink: this.voices,
-      attended: script.staysOpen,
+      attended: script.staysOpen || script.hasInput,
       ahead: lookahead / sampleRate,
       budget: BUDGET,
       hasTime: () => performance.now() < this.deadline,

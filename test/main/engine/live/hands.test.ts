@@ -1,6 +1,8 @@
+import { GUITAR_PIECE } from '../../../../core/generators/guitar-piece/guitar-piece';
+import { settingsOf } from '../../../core/generators/playing';
 import { pieceOfJournal } from '../../../../core/performance/take-journal';
 import { peakOf, residue } from '../../../native-audio/rig';
-import { frozen, perform, SOUNDS } from './performing';
+import { frozen, perform, SOUNDS, spray } from './performing';
 import { BLOCK, firstSound, joined, sharpestBend, startLive } from './rig';
 
 const track = (fields = {}) => ({ name: '', muted: false, solo: false, ...fields });
@@ -138,3 +140,17 @@ test('it goes to a marker before its beginning, pauses, loops, and says where it
   expect(live.take().map(({ offset }) => offset)).toEqual([2, 1, 1, 1]);
   expect(takeApart(live)).toBeLessThan(1e-3);
 });
+
+test.each([
+  [false, 2],
+  [true, 1],
+])(
+  'where it is %s that a controller attends, a recorded Guitar Piece plays %i of its scenes in 1.5 s',
+  (staysOpen, count) => {
+    const settings = settingsOf(GUITAR_PIECE, { input: 'a', tail: 0 });
+    const live = perform([spray({}, { generator: 'guitar-piece', settings })], { staysOpen });
+    live.hear(1.5);
+    const scenes = live.statuses().flatMap(({ insights }) => insights?.spray?.scene.current ?? []);
+    expect(new Set(scenes).size).toBe(count);
+  },
+);

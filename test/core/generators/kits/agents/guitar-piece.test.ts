@@ -81,6 +81,8 @@ test('the scenes advance by themselves only where nobody performs', () => {
     return times(7, (n) => sceneAt(generator, 2 * n + 1));
   };
   expect(scenes({})).toEqual([1, 2, 3, 4, 5, 6, 1]);
+  // As when a take is recorded with no controller, and the recording is listened to on another thread.
+  expect(scenes({ performed: true, hearing: { next() {} } })).toEqual([1, 2, 3, 4, 5, 6, 1]);
   expect(scenes({ attended: true })).toEqual(times(7, () => 1));
 });
 
