@@ -21,6 +21,8 @@ describeWindow('a set on the Stage page', () => {
     await page.getByText(/"III" is neither a time nor a marker/).waitFor();
     await typeInto(page.getByLabel('From', { exact: true }), 'II');
     await button(/^1 ?long/).click();
+    await page.keyboard.press('Control+s');
+    await eventually(() => expect(state().set.unsaved).toBe(false));
     await button('Start').click();
     await eventually(() => expect(state().runningSet).toMatchObject({ standby: 1, ready: true }));
     await eventually(async () => expect(await button('GO').isEnabled()).toBe(true));
