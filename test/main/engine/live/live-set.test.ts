@@ -45,7 +45,8 @@ test('cues follow on at an end and after a time, and their take is a set that pl
   await until(() => live.playing?.index === 2 && live.playing.step === 'played' && live.ready);
   const take = await live.end();
   expect([started, live.standby, faults]).toEqual([[0, 1, 2], 3, []]);
-  expect(readdirSync(join(place, 'take'))).toEqual([1, 2, 3].map((n) => `cue-${n}.spindrift`));
+  const files = [1, 2, 3].flatMap((n) => [`cue-${n}.gestures.spindrift`, `cue-${n}.spindrift`]);
+  expect(readdirSync(join(place, 'take'))).toEqual(files);
   const taken = loadSet(take.path).cues;
   expect(taken).toMatchObject([{ name: 'short' }, { name: 'long', level: 0.5, overlap: true }, { overlap: true }]);
   expect(taken[1].follow).toBeGreaterThanOrEqual(0.1);
