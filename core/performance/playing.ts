@@ -14,6 +14,7 @@ import { settingAt } from '../base/parameters/parameters';
 import { clamp, type Seconds } from '../base/units';
 import type { SoundEvent } from '../events/sound-event';
 import { isEndless } from '../piece/clip-content';
+import { STOP_RAMP } from '../piece/clip-placer';
 import type { ClipChange } from '../piece/clip-runner';
 import { laneChanges } from '../piece/lane-changes';
 import { listens } from '../piece/listeners';
@@ -97,11 +98,17 @@ export class PlayingRecord {
     ]);
   }
 
-  /** `length` is how long it sounded, and `launchEnd` where in the content it was let go, if it was. */
-  finish(length: Seconds, launchEnd: Seconds | undefined): Playing {
+  /** `length` is how long it sounded, and `letGo` where in the content it was let go, if it was. */
+  finish(length: Seconds, letGo: Seconds | undefined): Playing {
     const { clip, entry } = this;
     const { id } = clip;
     if (!this.fitsLanes) return { id };
+    const untilEnd = entry.end - entry.start;
+    const mayBeCut = untilEnd < (clip.duration ?? LIMITS.seconds - entry.start);
+    const launchEnd = letGo ?? (mayBeCut ? clip.offset + untilEnd : undefined);
+    // An endless clip's own fade ends where the performance does.
+    const fadesToEnd = mayBeCut && clip.duration === undefined && clip.fadeOut > 0;
+    if (mayBeCut && !fadesToEnd && length > untilEnd - STOP_RAMP) this.fade(entry.end - STOP_RAMP, entry.end, 'down');
     const inContent = (lane: Lane): Lane => shiftedLane(lane, clip.offset - entry.start);
     let played = clip;
     for (const [address, lane] of this.settings) played = withLane(played, SETTINGS_PREFIX + address, lane);
@@ -128,7 +135,7 @@ export class PlayingRecord {
         muted: false,
         gain: Math.min(clip.gain * entry.gain, LIMITS.gain),
         ...(entry.rate !== 1 && { transpose: up(clip.transpose ?? 0) }),
-        ...(needsEnd && { duration: length + MARGIN, fadeOut: 0 }),
+        ...(needsEnd && (fadesToEnd ? { duration: untilEnd } : { duration: length + MARGIN, fadeOut: 0 })),
         ...(launchEnd !== undefined && { launchEnd }),
       },
     };

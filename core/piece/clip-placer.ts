@@ -25,7 +25,7 @@ export type PlacingOptions = SequenceOptions & Pick<RunSetup, 'track'>;
 
 /** The ramps on events that are cut off by their clip's end, and by `seconds`. */
 const CUT_RAMP: Seconds = 0.005;
-const STOP_RAMP: Seconds = 0.05;
+export const STOP_RAMP: Seconds = 0.05;
 /** Far less than a sample, and more than the rounding of a time within a day. */
 const INSTANT: Seconds = 1e-9;
 

@@ -147,6 +147,12 @@ describe('a performance stays generative', () => {
     expect(onsets(kept)).toEqual(onsets(take));
   });
 
+  test('it ends where the performance was cut off', () => {
+    const { take, kept } = play(sprayPiece({ duration: 9, fadeOut: 1 }), [PLAYED[0]], { seconds: 1.55 });
+    expect(eventsOf(kept).map(({ time }) => time)).toEqual(eventsOf(take).map(({ time }) => time));
+    expect(laneValue(kept.clips[0].lanes.gain, 1.55)).toBe(0);
+  });
+
   test('one fader is recorded again, and the other gestures stay', () => {
     const { kept } = play(sprayPiece({}, { snapshots: [QUIET] }), PLAYED);
     const again = play(kept, [[0, hand(TRACK, 'gain', 0.4)]]).kept;
