@@ -18,6 +18,8 @@ import { allClips, clipSounds, type Work } from './work';
 export class Workbench extends Broadcast {
   readonly sounds = new StudioSounds((text) => this.notify('warning', text));
   readonly panicLine = createPanicLine();
+  /** Another piece is being read, and an edit of this one would keep it from taking its place. */
+  isOpening = false;
   private readonly history: History<Work>;
   private readonly watchers: (() => void)[] = [];
   /** The gesture of the step that an undo would take back, and the last to have been called off. */

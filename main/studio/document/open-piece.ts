@@ -147,7 +147,8 @@ export class OpenPiece {
   private begin(discard: boolean, read: () => Promise<Beginning>): Promise<void> {
     return this.inTurn(async (before) => {
       if (this.hasEdits && !discard) throw new InputError('The piece has unsaved changes. Save them, or discard them.');
-      const { piece, file, isSaved } = await read();
+      this.bench.isOpening = true;
+      const { piece, file, isSaved } = await read().finally(() => (this.bench.isOpening = false));
       this.refuseIfEdited(before);
       [this.file, this.saved] = [file, isSaved ? piece : undefined];
       this.replacements++;

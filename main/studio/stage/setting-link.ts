@@ -30,6 +30,7 @@ export class SettingLink {
   private readonly seen = new Map<string, Clip>();
   private readonly gathered = new Map<string, Map<string, ParameterValue>>();
   private readonly gesture = `performance ${performance.now()}`;
+  private readonly pieceId: string;
   private snapshots: readonly Snapshot[] | undefined;
   private timer: NodeJS.Timeout | undefined;
   private passing = false;
@@ -41,6 +42,7 @@ export class SettingLink {
     private readonly sharesSnapshots: boolean,
   ) {
     for (const clip of live.piece.clips) this.seen.set(clip.id, clip);
+    this.pieceId = bench.state.pieceId;
     this.snapshots = live.piece.snapshots;
     live.on('action', (action) => {
       if (this.passing) return;
@@ -70,7 +72,8 @@ export class SettingLink {
   flush(): void {
     const { bench, gathered, seen } = this;
     clearTimeout(this.timer);
-    this.timer = undefined;
+    this.timer = bench.isOpening ? setTimeout(() => this.flush(), GATHERING_MS) : undefined;
+    if (bench.isOpening || bench.state.pieceId !== this.pieceId) return;
     for (const [id, values] of gathered) {
       gathered.delete(id);
       const clip = allClips(bench.work).find((candidate) => candidate.id === id);

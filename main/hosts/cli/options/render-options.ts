@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../../../core/base/input-error';
-import { LIMITS } from '../../../../core/base/limits';
 import { checkMastering, MASTERING_PARAMETERS } from '../../../../core/piece/mastering';
 import type { RenderSettings } from '../../../engine/offline/render-job';
 import { OUTPUT_SAMPLE_BYTES } from '../../../io/sound-files/wav-header';
