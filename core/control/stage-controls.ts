@@ -1,7 +1,7 @@
 /** Which controls a performer gets on the screen. */
 import { suitsFiring } from '../piece/mappings/default-mappings';
 import { isSetPress, targetKey, type Mapping, type Target } from '../piece/mappings/mapping';
-import { parametersOf, targetsOf, whyIdle, type PlayedClip } from '../piece/mappings/targets';
+import { parametersOf, targetsOf, whyIdle, type PlayedClip, type PlayedPiece } from '../piece/mappings/targets';
 
 export type StageControl = Pick<Mapping, 'to' | 'range' | 'curve'> & Partial<Pick<Mapping, 'from'>>;
 
@@ -25,7 +25,7 @@ function suggested(clip: PlayedClip): Target[] {
 }
 
 /** The level, what is mapped, and then the clips' suggestions in turn. Panic and a set's presses have places of their own. */
-export function stageControls(clips: readonly PlayedClip[], mappings: readonly Mapping[]): StageControl[] {
+export function stageControls(piece: PlayedPiece, mappings: readonly Mapping[]): StageControl[] {
   const level = mappings.find(({ to }) => to.kind === 'level') ?? { to: { kind: 'level' } as const };
   const controls = new Map<string, StageControl>();
   function add(control: StageControl): void {
@@ -38,8 +38,8 @@ export function stageControls(clips: readonly PlayedClip[], mappings: readonly M
   }
   add(level);
   for (const mapping of mappings)
-    if (mapping.to.kind !== 'panic' && !isSetPress(mapping.to) && !whyIdle(mapping.to, clips)) add(mapping);
-  const ranked = clips.slice(0, ENOUGH).flatMap((clip) => suggested(clip).map((to, rank) => ({ to, rank })));
+    if (mapping.to.kind !== 'panic' && !isSetPress(mapping.to) && !whyIdle(mapping.to, piece)) add(mapping);
+  const ranked = piece.clips.slice(0, ENOUGH).flatMap((clip) => suggested(clip).map((to, rank) => ({ to, rank })));
   for (const { to } of ranked.sort((a, b) => a.rank - b.rank)) if (controls.size < ENOUGH) add({ to });
   return [...controls.values()];
 }

@@ -1,5 +1,6 @@
-import { mappingsOf, type PlayedPiece } from '../piece/mappings/default-mappings';
+import { mappingsOf } from '../piece/mappings/default-mappings';
 import { CONTROLLERS, type Mapping } from '../piece/mappings/mapping';
+import type { PlayedPiece } from '../piece/mappings/targets';
 import type { CueSet, PieceCue } from './set';
 
 const FOOTSWITCH: Mapping = { from: { kind: 'cc', number: CONTROLLERS.sustain }, to: { kind: 'go' } };
@@ -18,11 +19,11 @@ export interface PlayingCue {
  * sustain pedal is, but for as long as a piece that uses the pedal is under way.
  */
 export function playedInSet(set: CueSet, playing?: PlayingCue): PlayedPiece {
-  const { clips, mappings: ofPiece } = playing?.piece ?? { clips: [] };
+  const piece = playing?.piece ?? { clips: [] };
   const ofSet = set.mappings ?? [];
-  const ofCue = mappingsOf({ clips, mappings: playing?.cue.mappings ?? ofPiece });
+  const ofCue = mappingsOf({ ...piece, mappings: playing?.cue.mappings ?? piece.mappings });
   const all = [...ofSet, ...ofCue];
   const isTaken = ofSet.some(usesPedal) || (ofCue.some(usesPedal) && !playing?.played);
-  if (isTaken || all.some(({ to }) => to.kind === 'go')) return { clips, mappings: all };
-  return { clips, mappings: [FOOTSWITCH, ...all.filter((mapping) => !usesPedal(mapping))] };
+  if (isTaken || all.some(({ to }) => to.kind === 'go')) return { ...piece, mappings: all };
+  return { ...piece, mappings: [FOOTSWITCH, ...all.filter((mapping) => !usesPedal(mapping))] };
 }

@@ -1,5 +1,6 @@
+import { valueSet } from '../../core/control/value-actions';
 import type { StageAction } from '../../core/performance/actions';
-import { parameterKey } from '../../core/performance/gestures';
+import { targetKey } from '../../core/piece/mappings/mapping';
 
 /** A value that follows another of the same thing within this time waits for its end, and only the last is passed. */
 const SETTLE_MS = 5;
@@ -21,10 +22,8 @@ export class Floodgate {
 
   /** False for a press that is turned away. */
   take(action: StageAction): boolean {
-    if (action.kind === 'set') this.takeValue(`${action.address} ${action.clip}`, action);
-    else if (action.kind === 'mix') this.takeValue(parameterKey(action), action);
-    else if (action.kind === 'level') this.takeValue('', action);
-    else if (action.kind === 'group') this.takeValue(action.group, action);
+    const [target] = valueSet(action) ?? [];
+    if (target) this.takeValue(targetKey(target), action);
     else if (action.kind === 'release') {
       if (this.held.delete(action.key)) this.passInOrder(action);
     } else if (action.kind === 'panic') {

@@ -7,18 +7,20 @@ import { isOscPanic, type OscMessage } from '../../core/control/osc/osc-actions'
 import type { Source } from '../../core/piece/mappings/mapping';
 import { panicRaiser, type PanicLine } from '../engine/live/panic-line';
 import { serve } from '../io/threads/serve';
+import type { OscPeer, OscServer } from './osc-server';
 import { OWN_PORTS } from './ports';
 
 /** `from` is the number that the port was opened under. */
 export type PortNews = { from: number; panics?: boolean } & (
   | { kind: 'midi'; message: MidiMessage }
   | { kind: 'link'; problem: string | undefined }
-  | { kind: 'osc'; message: OscMessage }
+  | { kind: 'osc'; message: OscMessage; sender: OscPeer }
   | { kind: 'malformed' }
 );
 
 let link: { news: MessagePort; raise(): void } | undefined;
 let panicControls: { source: Source; reader: SourceReader }[] = [];
+const servers = new Map<number, OscServer>();
 const closers = new Map<number, () => void | Promise<void>>();
 
 function pass(news: PortNews): void {
@@ -43,22 +45,31 @@ export const ports = serve({
         panicControls.find((old) => alike(old.source, source)) ?? { source, reader: new SourceReader(source) },
     );
   },
-  async openMidi({ from, name }: { from: number; name: string }): Promise<void> {
-    const stop = await OWN_PORTS.listenToMidi(name, {
-      onMessage: (message) => pass({ from, kind: 'midi', message, panics: isMidiPanic(message) }),
-      onLink: (problem) => pass({ from, kind: 'link', problem }),
-    });
+  async openMidi({ from, name, controller }: { from: number; name: string; controller: number }): Promise<void> {
+    const stop = await OWN_PORTS.listenToMidi(
+      name,
+      {
+        onMessage: (message) => pass({ from, kind: 'midi', message, panics: isMidiPanic(message) }),
+        onLink: (problem) => pass({ from, kind: 'link', problem }),
+      },
+      controller,
+    );
     closers.set(from, stop);
   },
   async openOsc({ from, port, address }: { from: number; port: number; address: string }): Promise<number> {
     const server = await OWN_PORTS.serveOsc(port, address, {
-      onMessage: (message) => pass({ from, kind: 'osc', message, panics: isOscPanic(message) }),
+      onMessage: (message, sender) => pass({ from, kind: 'osc', message, sender, panics: isOscPanic(message) }),
       onMalformed: () => pass({ from, kind: 'malformed' }),
     });
     closers.set(from, server.close);
+    servers.set(from, server);
     return server.port;
   },
+  sendOsc({ from, messages, to }: { from: number; messages: OscMessage[]; to: OscPeer }): void {
+    servers.get(from)?.send(messages, to);
+  },
   async close(from: number): Promise<void> {
+    servers.delete(from);
     await closers.get(from)?.();
     closers.delete(from);
   },

@@ -30,12 +30,12 @@ export class ThreadedPorts implements Ports {
     if (this.news) this.thread.call('panicOn', sources).catch(() => {});
   }
 
-  async listenToMidi(name: string, listener: MidiListener): Promise<() => void> {
+  async listenToMidi(name: string, listener: MidiListener, controller: number): Promise<() => void> {
     // On macOS, the thread that first asks for the system's ports is the one that hears of a new device.
     await portsFor(name);
     const from = await this.link();
     this.midi.set(from, listener);
-    await this.thread.call('openMidi', { from, name });
+    await this.thread.call('openMidi', { from, name, controller });
     // Whether the port is there is known by the time that this settles.
     for (let waiting; this.news && (waiting = receiveMessageOnPort(this.news));) this.hear(waiting.message as PortNews);
     return () => {
@@ -52,7 +52,9 @@ export class ThreadedPorts implements Ports {
       this.osc.delete(from);
       return this.thread.call('close', from);
     };
-    return { address, port: bound, close };
+    const send: OscServer['send'] = (messages, to) =>
+      void this.thread.call('sendOsc', { from, messages, to }).catch(() => {});
+    return { address, port: bound, send, close };
   }
 
   /** After its ports have been closed. */
@@ -80,7 +82,7 @@ export class ThreadedPorts implements Ports {
     try {
       if (news.kind === 'midi') this.midi.get(news.from)?.onMessage(news.message);
       else if (news.kind === 'link') this.midi.get(news.from)?.onLink(news.problem);
-      else if (news.kind === 'osc') this.osc.get(news.from)?.onMessage(news.message);
+      else if (news.kind === 'osc') this.osc.get(news.from)?.onMessage(news.message, news.sender);
       else this.osc.get(news.from)?.onMalformed();
       if (news.panics) this.panic();
     } finally {

@@ -1,13 +1,22 @@
-/** The system's MIDI inputs, by way of RtMidi. */
+/** The system's MIDI ports, by way of RtMidi. */
 import { existsSync } from 'node:fs';
+import type { Input } from '@julusian/midi';
 
 export type OnBytes = (bytes: Iterable<number>) => void;
 
+export interface MidiOutput {
+  /** One whole message. It throws if the port has not taken it. */
+  send(bytes: number[]): void;
+  close(): void;
+}
+
 export interface MidiPorts {
-  /** Those that are there now. */
+  /** The inputs that are there now, each with a name of its own. */
   names(): string[];
   /** Returns the way to close it. It throws if the port cannot be opened. */
   open(name: string, onBytes: OnBytes): () => void;
+  outputs(): string[];
+  openOutput(name: string): MidiOutput;
   /** Why there can be none. */
   problem?: string;
 }
@@ -16,7 +25,30 @@ function none(problem: string): MidiPorts {
   const open = (): never => {
     throw new Error(problem);
   };
-  return { names: () => [], open, problem };
+  return { names: () => [], open, outputs: () => [], openOutput: open, problem };
+}
+
+type Port = Pick<Input, 'getPortCount' | 'getPortName' | 'openPort' | 'isPortOpen' | 'destroy'>;
+
+/** macOS gives two of one model the same name, so the later ones get numbers in the manner of ALSA's. */
+function namesOf(survey: Port): string[] {
+  const names = Array.from({ length: survey.getPortCount() }, (_, port) => survey.getPortName(port));
+  return names.map((name, at) => {
+    const earlier = names.slice(0, at).filter((other) => other === name).length;
+    return earlier > 0 ? `${name} 0:${earlier}` : name;
+  });
+}
+
+function opened<Kind extends Port>(port: Kind, name: string): Kind {
+  try {
+    const index = namesOf(port).indexOf(name);
+    if (index >= 0) port.openPort(index);
+    if (port.isPortOpen()) return port;
+    throw new Error('It has gone.');
+  } catch (error) {
+    port.destroy();
+    throw error;
+  }
 }
 
 export async function systemPorts(): Promise<MidiPorts> {
@@ -25,20 +57,22 @@ export async function systemPorts(): Promise<MidiPorts> {
     return none('This system has no ALSA sequencer. Load it with "modprobe snd-seq".');
   }
   try {
-    const { Input } = await import('@julusian/midi');
-    const survey = new Input();
+    const midi = await import('@julusian/midi');
+    const inputs = new midi.Input();
+    let outputs: Port | undefined;
     return {
-      names: () => Array.from({ length: survey.getPortCount() }, (_, port) => survey.getPortName(port)),
+      names: () => namesOf(inputs),
       open(name, onBytes) {
-        const input = new Input().on('messageBuffer', (_, bytes) => onBytes(bytes));
-        try {
-          input.openPortByName(name);
-          if (!input.isPortOpen()) throw new Error('It has gone.');
-        } catch (error) {
-          input.destroy();
-          throw error;
-        }
+        const input = opened(
+          new midi.Input().on('messageBuffer', (_, bytes) => onBytes(bytes)),
+          name,
+        );
         return () => input.destroy();
+      },
+      outputs: () => namesOf((outputs ??= new midi.Output())),
+      openOutput(name) {
+        const output = opened(new midi.Output(), name);
+        return { send: (bytes) => output.send(bytes), close: () => output.destroy() };
       },
     };
   } catch (error) {

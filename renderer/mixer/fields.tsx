@@ -3,6 +3,7 @@ import type { ComponentProps, ReactElement } from 'react';
 import { parameterAt } from '../../core/base/parameters/addresses';
 import type { Playable } from '../../core/piece/mappings/travel';
 import { ParameterField } from '../controls/parameter-field';
+import { useLearnable } from '../stage/learning/use-learning';
 import { hasLane, move, shown, type Controls } from './controls';
 
 export const LANE_HELP = 'It follows its lane, and shows the value at the playhead.';
@@ -20,8 +21,9 @@ export function Field({ controls, address, ...look }: FieldProps): ReactElement 
   const parameter = parameterAt(controls.table, address) as Playable;
   const isDrawn = hasLane(controls, address);
   const moving = parameter.kind === 'number' ? 'Moving it moves the whole lane.' : 'Changing it adds a point there.';
+  const { attributes } = useLearnable({ kind: 'mix', owner: controls.owner, address });
   return (
-    <div className="mixer-field" data-lane={isDrawn}>
+    <div className="mixer-field" data-lane={isDrawn} {...attributes}>
       <ParameterField
         {...look}
         parameter={parameter}

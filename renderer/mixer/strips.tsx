@@ -9,6 +9,7 @@ import { Fader } from '../controls/fader';
 import { shortNumber } from '../controls/number-field';
 import { FADER_TRAVEL, heightOf } from '../sound/level-scale';
 import { StripMeter } from '../sound/strip-meter';
+import { useLearnable } from '../stage/learning/use-learning';
 import { send, useStudio } from '../studio/connection';
 import { trackColour } from '../timeline/drawing/track-colour';
 import { choose, MASTER, ownerOf, trackName, useChosen } from './chosen';
@@ -24,9 +25,10 @@ const SCALE = [6, 0, -6, -12, -24, -40];
 
 function Level({ controls, strip, of }: { controls: Controls; strip: StripName; of: string }): ReactElement {
   const gain = shown(controls, 'gain');
+  const { attributes } = useLearnable({ kind: 'mix', owner: controls.owner, address: 'gain' });
   return (
     <>
-      <div className="mixer-level" data-lane={hasLane(controls, 'gain')}>
+      <div className="mixer-level" data-lane={hasLane(controls, 'gain')} {...attributes}>
         <div className="mixer-scale" aria-hidden>
           {SCALE.map((level) => (
             <span key={level} style={{ bottom: `${100 * heightOf(level)}%` }}>
@@ -92,6 +94,8 @@ interface TrackStripProps {
 const TrackStrip = memo(function TrackStrip({ index, track, isChosen, isPassedOver }: TrackStripProps) {
   const controls = useControls(ownerOf(index), { held: track, table: trackTable(track) });
   const muted = shown<boolean>(controls, 'muted');
+  const mute = useLearnable({ kind: 'mix', owner: controls.owner, address: 'muted' });
+  const solo = useLearnable({ kind: 'mix', owner: controls.owner, address: 'solo' });
   const of = `track ${index + 1}`;
   const style = { left: index * STRIP_WIDTH, width: STRIP_WIDTH - 1, borderColor: trackColour(index) };
   return (
@@ -117,6 +121,7 @@ const TrackStrip = memo(function TrackStrip({ index, track, isChosen, isPassedOv
           title={hasLane(controls, 'muted') ? `Mute. ${LANE_HELP} Pressing it adds a point there.` : 'Mute (M)'}
           data-lane={hasLane(controls, 'muted')}
           pressed={muted}
+          {...mute.attributes}
           onClick={() => move(controls, { muted: !muted })}
         >
           M
@@ -125,6 +130,7 @@ const TrackStrip = memo(function TrackStrip({ index, track, isChosen, isPassedOv
           label={`Solo ${of}`}
           title="Solo (S)"
           pressed={track.solo}
+          {...solo.attributes}
           onClick={() => send('track.change', { track: index, solo: !track.solo })}
         >
           S

@@ -1,9 +1,9 @@
 /** The piece or the sketch, as controllers see it. */
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { mappingsOf, type PlayedPiece } from '../../core/piece/mappings/default-mappings';
+import { mappingsOf } from '../../core/piece/mappings/default-mappings';
 import type { Mapping } from '../../core/piece/mappings/mapping';
-import type { PlayedClip } from '../../core/piece/mappings/targets';
+import type { PlayedClip, PlayedPiece } from '../../core/piece/mappings/targets';
 import type { StudioState } from '../../core/protocol/protocol';
 import { playedOf, type Played } from '../../core/protocol/subjects/control';
 import { useStudio } from '../studio/connection';
@@ -17,6 +17,7 @@ export function playedPiece({ piece, sketch, sketchMappings }: StudioState, play
 
 export interface OnStage {
   played: Played;
+  piece: PlayedPiece;
   clips: readonly PlayedClip[];
   mappings: readonly Mapping[];
   hasDefaults: boolean;
@@ -28,7 +29,8 @@ export function useOnStage(): OnStage {
   const content = useStudio((state) => state[played]);
   const own = useStudio((state) => playedPiece(state, played).mappings);
   return useMemo(() => {
-    const clips = 'clips' in content ? content.clips : [content];
-    return { played, clips, mappings: mappingsOf({ clips, mappings: own }), hasDefaults: !own };
+    const piece = 'clips' in content ? content : { clips: [content] };
+    const { clips } = piece;
+    return { played, piece, clips, mappings: mappingsOf({ clips, mappings: own }), hasDefaults: !own };
   }, [played, content, own]);
 }

@@ -33,7 +33,7 @@ export function SetPage({ setUp }: { setUp: ReactNode }): ReactElement {
         <>
           <div className="stage-desk">
             {view === 'Cues' ? <SetPanel /> : <GroupFaders />}
-            <LargeControl control={LEVEL} clips={[]} index={0} />
+            <LargeControl control={LEVEL} piece={{ clips: [] }} index={0} />
           </div>
           <div className="stage-side">
             {isRunning ? (

@@ -30,13 +30,13 @@ type View = (typeof VIEWS)[number];
 
 const useView = scopedToPiece(create<View | null>(() => null));
 
-function Controls({ controls, clips }: OnStage & { controls: StageControl[] }): ReactElement {
+function Controls({ controls, piece, clips }: OnStage & { controls: StageControl[] }): ReactElement {
   // Two even rows, where they fit.
   const columns = Math.max(5, Math.ceil(controls.length / 2));
   return (
     <section className="stage-controls" aria-label="Controls" style={{ '--columns': columns } as CSSProperties}>
       {controls.map((control, index) => (
-        <LargeControl key={targetKey(control.to)} {...{ control, clips, index }} />
+        <LargeControl key={targetKey(control.to)} {...{ control, piece, index }} />
       ))}
       {controls.length === 0 && (
         <p className="empty">
@@ -62,8 +62,8 @@ function SetUp(onStage: OnStage): ReactElement {
 
 export function StagePage(): ReactElement {
   const onStage = useOnStage();
-  const { clips, mappings } = onStage;
-  const [level, ...controls] = useMemo(() => stageControls(clips, mappings), [clips, mappings]);
+  const { piece, clips, mappings } = onStage;
+  const [level, ...controls] = useMemo(() => stageControls(piece, mappings), [piece, mappings]);
   const outline = useOutline(onStage.played);
   const isPiece = onStage.played === 'piece';
   const hasMix = useStudio(({ piece }) => piece.clips.some(({ track }) => track !== piece.clips[0].track));
@@ -92,7 +92,7 @@ export function StagePage(): ReactElement {
             {view === 'Controls' && <Controls {...onStage} controls={controls} />}
             {view === 'Tracks' && <TrackFaders />}
             {view === 'Groups' && <GroupFaders />}
-            <LargeControl control={level} clips={clips} index={controls.length} />
+            <LargeControl control={level} piece={piece} index={controls.length} />
           </div>
           <div className="stage-side">
             <Coming outline={outline} />

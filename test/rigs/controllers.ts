@@ -1,8 +1,9 @@
 /** Stand-ins for a performer's equipment: a MIDI file, a MIDI cable and a phone. */
 import { execFileSync } from 'node:child_process';
 import { createSocket } from 'node:dgram';
-import { closeSync, constants, openSync, rmSync, writeSync } from 'node:fs';
-import { toBuffer } from 'osc-min';
+import { closeSync, constants, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { once } from 'node:events';
+import { fromBuffer, toBuffer } from 'osc-min';
 
 function chunk(name: string, bytes: number[]) {
   const head = Buffer.alloc(8, name);
@@ -27,9 +28,20 @@ export function midiFile(tracks: number[][][], { format = 1, division = 500 } = 
 /** A named pipe, which is read as a raw MIDI device is. */
 export function plugIn(path: string) {
   execFileSync('mkfifo', [path]);
-  const descriptor = openSync(path, constants.O_RDWR);
+  const descriptor = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
+  const received: number[] = [];
   return {
     send: (...bytes: number[]) => writeSync(descriptor, Buffer.from(bytes)),
+    /** All that has been written to it. */
+    received() {
+      const bytes = Buffer.alloc(65_536);
+      try {
+        received.push(...bytes.subarray(0, readSync(descriptor, bytes)));
+      } catch (error) {
+        if (error.code !== 'EAGAIN') throw error;
+      }
+      return Buffer.from(received);
+    },
     unplug() {
       closeSync(descriptor);
       rmSync(path);
@@ -50,4 +62,21 @@ export async function sendPackets(port: number, ...packets) {
     await new Promise((sent) => socket.send(bytes, port, '127.0.0.1', sent));
   }
   socket.close();
+}
+
+/** It keeps the last value that it was sent at each address. */
+export async function openTablet() {
+  const socket = createSocket('udp4').unref();
+  const shown = {};
+  socket.on('message', (packet) => {
+    const { address, args } = fromBuffer(packet);
+    shown[address] = args[0].value;
+  });
+  await once(socket.bind(0, '127.0.0.1'), 'listening');
+  return {
+    shown,
+    address: `127.0.0.1:${socket.address().port}`,
+    send: (port: number, address: string, ...args) => socket.send(oscPacket({ address, args }), port, '127.0.0.1'),
+    close: () => socket.close(),
+  };
 }

@@ -165,10 +165,10 @@ test('any MIDI bytes give valid actions', () => {
 
 test('any OSC message gives valid actions', () => {
   const { clips } = pieceWith();
-  const known = fc.constantFrom(...oscAddresses(clips).map(({ address }) => address));
+  const known = fc.constantFrom(...oscAddresses({ clips }).map(({ address }) => address));
   const address = fc.oneof(known, mutated('/pad/a/listener/x+listener/y1'));
   const values = fc.array(fc.oneof(fc.double(), fc.boolean(), fc.constantFrom(...WORDS)), { maxLength: 3 });
   return holds({ address: '/panic', values: [] }, fc.record({ address, values }), (message) =>
-    expectValid(oscActions(message, clips)),
+    expectValid(oscActions(message, { clips })),
   );
 });

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../base/limits';
 import { clamp } from '../../base/units';
 import type { StageAction } from '../../performance/actions';
-import type { Mapping } from '../../piece/mappings/mapping';
+import { hasValue, type Mapping } from '../../piece/mappings/mapping';
 import { optionsOf, travelOf, type Playable, type PlayedValue, type Travel } from '../../piece/mappings/travel';
+import { settingAction } from '../value-actions';
 import type { MidiMessage } from './messages';
 import { isPress, SourceReader, type Reading } from './source-reader';
 
@@ -14,7 +15,7 @@ const NOTCHES = 128;
 /** One mapping at work, with what it remembers of its control. */
 export class Binding {
   private readonly reader: SourceReader;
-  private readonly travel: Travel | undefined;
+  readonly travel: Travel | undefined;
   /** Where the control was, and the value that it gave there. Any other value was set by something else. */
   private position: number | undefined;
   private given: PlayedValue | undefined;
@@ -32,12 +33,11 @@ export class Binding {
     const { to } = this.mapping;
     const reading = this.reader.read(message);
     if (!reading) return undefined;
-    if (to.kind === 'parameter' || to.kind === 'level' || to.kind === 'group') {
+    if (hasValue(to)) {
       const value = this.valueFor(reading, message, present);
       if (value === undefined) return undefined;
       this.given = value;
-      if (to.kind !== 'parameter') return { ...to, level: value as number };
-      return { kind: 'set', clip: to.clip, address: to.address, value };
+      return settingAction(to, value);
     }
     if (to.kind !== 'fire') return isPress(reading) ? to : undefined;
     if ('edge' in reading && reading.edge === 'release' && to.gated) return { kind: 'release', key };
@@ -54,10 +54,15 @@ export class Binding {
     };
   }
 
+  /** True if the control was moved to where it gives this value. */
+  gave(value: PlayedValue): boolean {
+    return this.position !== undefined && value === this.given;
+  }
+
   private valueFor(reading: Reading, message: MidiMessage, present: PlayedValue): PlayedValue | undefined {
     const { travel, scale, mapping } = this;
     if (!travel || !scale) return undefined;
-    const inHand = this.position !== undefined && present === this.given;
+    const inHand = this.gave(present);
     const held = travel.positionOf(present);
     const before = this.position;
     if ('notches' in reading) {

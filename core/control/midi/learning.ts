@@ -2,6 +2,7 @@
 import { MIDDLE_C } from '../../piece/mappings/default-mappings';
 import {
   FINE_OFFSET,
+  overlap,
   targetKey,
   type Coding,
   type Mapping,
@@ -11,6 +12,7 @@ import {
 } from '../../piece/mappings/mapping';
 import type { Playable } from '../../piece/mappings/travel';
 import type { MidiMessage } from './messages';
+import { DATA } from './selections';
 
 /** The most notches that an encoder is taken to send at once. */
 const FASTEST = 15;
@@ -49,25 +51,33 @@ function controllerSource(messages: MidiMessage[], wantsSwitch: boolean): Source
   return { kind: 'cc', channel, number: busiest, ...(coding && { coding }) };
 }
 
-/** Pressure comes with a note, and a program with its bank's controllers, so the first kind that is there was meant. */
-const FOR_VALUES: MessageKind[] = ['program', 'bend', 'cc', 'pressure', 'key-pressure', 'note'];
-const FOR_PRESSES: MessageKind[] = ['program', 'note', 'cc', 'bend', 'pressure', 'key-pressure'];
+/** Pressure comes with a note, and a program or an NRPN with the controllers that select it, so the first kind that is there was meant. */
+const FOR_VALUES: MessageKind[] = ['program', 'nrpn', 'bend', 'cc', 'pressure', 'key-pressure', 'note'];
+const FOR_PRESSES: MessageKind[] = ['program', 'note', 'nrpn', 'cc', 'bend', 'pressure', 'key-pressure'];
 
-/** `scale` is the target's. It gives nothing until something has been moved or pressed. */
-export function learn(heard: readonly MidiMessage[], to: Target, scale: Playable | undefined): Mapping | undefined {
+function learnOnPort(heard: readonly MidiMessage[], to: Target, scale: Playable | undefined): Mapping | undefined {
   const takesPresses = !scale || to.kind === 'fire' || scale.kind === 'switch';
   const moved = heard.filter(({ kind, value }) => kind !== 'note' || value > 0);
   const kind = (takesPresses ? FOR_PRESSES : FOR_VALUES).find((one) => moved.some((message) => message.kind === one));
   if (!kind) return undefined;
   const messages = moved.filter((message) => message.kind === kind);
-  const [{ channel, number }] = messages;
+  const [{ channel, number, bank }] = messages;
+  if (kind === 'nrpn') {
+    const isFine = messages.some(({ entry }) => entry?.number === DATA.fine);
+    return {
+      from: { kind, channel, number, ...(!isFine && { coding: '7-bit' }) },
+      to,
+      ...(!takesPresses && { takeover: true }),
+    };
+  }
   if (kind === 'cc') {
     const from = controllerSource(messages, takesPresses);
     const sweeps = messages.some(({ value }) => value !== 0 && value !== 127);
     const isFader = sweeps && (from.coding === undefined || from.coding === '14-bit');
     return { from, to, ...(isFader && !takesPresses && { takeover: true }) };
   }
-  if (kind === 'program') return { from: { kind, channel, ...(takesPresses && { number }) }, to };
+  if (kind === 'program')
+    return { from: { kind, channel, ...(takesPresses && { number }), ...(bank !== undefined && { bank }) }, to };
   if (kind !== 'note') return { from: { kind, channel, ...(kind === 'key-pressure' && { number }) }, to };
   const keys = messages.map((message) => message.number);
   const [lowest, upTo] = [Math.min(...keys), Math.max(...keys)];
@@ -79,16 +89,39 @@ export function learn(heard: readonly MidiMessage[], to: Target, scale: Playable
   return { from: { kind, channel, number }, to, ...(scale && { toggle: true }) };
 }
 
-function overlap(a: Source, b: Source): boolean {
-  if (a.kind !== b.kind || (a.channel && b.channel && a.channel !== b.channel)) return false;
-  if (a.number === undefined || b.number === undefined) return true;
-  return a.number <= (b.upTo ?? b.number) && b.number <= (a.upTo ?? a.number);
+/**
+ * `scale` is the target's. It gives nothing until something has been moved or pressed. Among several controllers, the one
+ * that said most was meant.
+ */
+export function learn(heard: readonly MidiMessage[], to: Target, scale: Playable | undefined): Mapping | undefined {
+  const ports = [...new Set(heard.map(({ controller }) => controller))];
+  const [said = []] = ports
+    .map((port) => heard.filter(({ controller }) => controller === port))
+    .sort((a, b) => b.length - a.length);
+  const learnt = learnOnPort(said, to, scale);
+  const controller = said[0]?.controller;
+  return learnt && controller ? { ...learnt, from: { ...learnt.from, controller } } : learnt;
 }
 
-/** What was learnt takes the place of its control's mappings and its target's, whose range and curve it keeps. */
-export function withLearnt(mappings: readonly Mapping[], learnt: Mapping): Mapping[] {
+/**
+ * What was learnt takes the place of its target's mappings, whose range and curve it keeps, and of its control's unless
+ * it `adds` to them. A mapping for any controller stays with the first when a later one takes its message.
+ */
+export function withLearnt(
+  mappings: readonly Mapping[],
+  learnt: Mapping,
+  adds = false,
+): { mappings: Mapping[]; replaced: Mapping[] } {
   const isSame = ({ to }: Mapping): boolean => targetKey(to) === targetKey(learnt.to);
+  const isTaken = ({ from }: Mapping): boolean => !adds && overlap(from, learnt.from);
   const { range, curve } = mappings.find(isSame) ?? {};
-  const others = mappings.filter((mapping) => !isSame(mapping) && !overlap(mapping.from, learnt.from));
-  return [...others, { ...learnt, ...(range && { range }), ...(curve && { curve }) }];
+  const isLater = (learnt.from.controller ?? 1) > 1;
+  const parted = mappings.map((old) =>
+    isLater && isTaken(old) && !isSame(old)
+      ? { ...old, from: { ...old.from, controller: old.from.controller ?? 1 } }
+      : old,
+  );
+  const replaced = parted.filter((old) => isSame(old) || isTaken(old));
+  const kept = parted.filter((old) => !replaced.includes(old));
+  return { mappings: [...kept, { ...learnt, ...(range && { range }), ...(curve && { curve }) }], replaced };
 }

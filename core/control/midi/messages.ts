@@ -3,12 +3,18 @@ import type { MessageKind } from '../../piece/mappings/mapping';
 
 export interface MidiMessage {
   kind: MessageKind;
+  /** The port that it came from, from 1. Without it, the first. */
+  controller?: number;
   /** From 1. */
   channel: number;
-  /** The key, the controller or the program. A bend and a channel's pressure have 0. */
+  /** The key, the controller, the program or the NRPN. A bend and a channel's pressure have 0. */
   number: number;
-  /** Up to 127, or 16,383 for a bend. A key that is let go has 0, and a program change has its program. */
+  /** Up to 127, or 16,383 for a bend or an NRPN. A key that is let go has 0, and a program change has its program. */
   value: number;
+  /** Of a program, once a bank has been selected. */
+  bank?: number;
+  /** The controller's message that carried an NRPN's value or stepped it. */
+  entry?: { number: number; value: number };
 }
 
 function messageOf(status: number, first: number, second: number): MidiMessage {

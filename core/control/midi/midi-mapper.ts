@@ -1,75 +1,85 @@
 import type { Gain, Seconds } from '../../base/units';
-import type { Source } from '../../piece/mappings/mapping';
 import type { StageAction, TimedAction } from '../../performance/actions';
-import { mappingsOf, type PlayedPiece } from '../../piece/mappings/default-mappings';
-import { CONTROLLERS, MESSAGE_KINDS, targetKey, type Target } from '../../piece/mappings/mapping';
-import { LEVEL, scaleOf, settingOf, whyIdle, type PlayedClip } from '../../piece/mappings/targets';
+import { mappingsOf } from '../../piece/mappings/default-mappings';
+import {
+  CONTROLLERS,
+  hasValue,
+  MESSAGE_KINDS,
+  MOST_CONTROLLERS,
+  targetKey,
+  type Source,
+  type ValueTarget,
+} from '../../piece/mappings/mapping';
+import { LEVEL, settingOf, whyIdle, type PlayedPiece } from '../../piece/mappings/targets';
 import type { PlayedValue } from '../../piece/mappings/travel';
-import { Binding } from './binding';
+import { valueSet } from '../value-actions';
+import { MappedController } from './mapped-controller';
 import type { MidiMessage } from './messages';
-import { hears } from './source-reader';
+import { Selections } from './selections';
+import type { Surface } from './surfaces';
 
+const CHANNEL_KINDS = 16 * MESSAGE_KINDS.length;
 /** The keys of what MIDI has fired lie below this. */
-export const MIDI_KEYS = MESSAGE_KINDS.length * 16 * 128;
+export const MIDI_KEYS = MOST_CONTROLLERS * CHANNEL_KINDS * 2 ** 14;
 
-function keyOf({ kind, channel, number }: MidiMessage): number {
-  return (MESSAGE_KINDS.indexOf(kind) * 16 + channel - 1) * 128 + number;
+function keyOf({ controller = 1, kind, channel, number }: MidiMessage): number {
+  return ((controller - 1) * CHANNEL_KINDS + MESSAGE_KINDS.indexOf(kind) * 16 + channel - 1) * 2 ** 14 + number;
 }
 
 interface PlayedTarget {
-  target: Target;
+  target: ValueTarget;
   /** The latest that was asked for, and the latest that was taken. The piece's setting may follow that, a little late. */
   value: PlayedValue;
   taken: PlayedValue;
   setting: PlayedValue;
 }
 
-function valueSet(action: StageAction): [Target, PlayedValue] | undefined {
-  if (action.kind === 'level') return [{ kind: 'level' }, action.level];
-  if (action.kind === 'group') return [{ kind: 'group', group: action.group }, action.level];
-  if (action.kind !== 'set') return undefined;
-  return [{ kind: 'parameter', clip: action.clip, address: action.address }, action.value as PlayedValue];
-}
-
-/** Turns MIDI messages into actions, by a piece's mappings. */
+/** Turns the MIDI messages of any number of controllers into actions, by a piece's mappings. */
 export class MidiMapper {
-  private clips: readonly PlayedClip[] = [];
-  private bindings: Binding[] = [];
+  private readonly controllers = new Map<number, MappedController>();
   /** What has been played since it was last edited. */
   private readonly played = new Map<string, PlayedTarget>();
-  /** The channel of each key that holds a gated clip. */
-  private readonly held = new Map<number, number>();
+  /** The message of each key that holds a gated clip. */
+  private readonly held = new Map<number, MidiMessage>();
 
-  constructor(piece: PlayedPiece) {
-    this.follow(piece);
+  /** `sounding` gives a performance's value, which lanes and morphs move too. */
+  constructor(
+    private piece: PlayedPiece,
+    private readonly sounding?: (target: ValueTarget) => PlayedValue | undefined,
+  ) {}
+
+  /** Begins afresh with this controller, from 1. */
+  connect(number: number, surface?: Surface): MappedController {
+    const controller = new MappedController(number, this.piece, surface);
+    this.controllers.set(number, controller);
+    return controller;
   }
 
-  /** Takes up an edited piece. The mappings that it still has go on as they were. */
+  /** Takes up an edited piece. */
   follow(piece: PlayedPiece): void {
-    const { clips } = piece;
-    const before = new Map(this.bindings.map((binding) => [JSON.stringify(binding.mapping), binding]));
-    this.clips = clips;
-    this.bindings = mappingsOf(piece)
-      .filter(({ to }) => !whyIdle(to, clips))
-      .map((mapping) => {
-        const [scale, text] = [scaleOf(mapping.to, clips), JSON.stringify(mapping)];
-        const kept = before.get(text);
-        before.delete(text);
-        return kept && kept.scale === scale ? kept : new Binding(mapping, scale);
-      });
+    this.piece = piece;
+    for (const controller of this.controllers.values()) controller.follow(piece);
     for (const [key, entry] of this.played) {
-      const setting = whyIdle(entry.target, clips) ? undefined : settingOf(entry.target, clips);
+      const setting = whyIdle(entry.target, piece) ? undefined : settingOf(entry.target, piece);
       if (setting === entry.taken || setting === entry.setting) entry.setting = setting;
       else this.played.delete(key);
     }
   }
 
+  /** Where a target that is not idle now stands, or will once what has been asked for is taken. */
+  readonly presentValue = (target: ValueTarget): PlayedValue => {
+    const entry = this.played.get(targetKey(target));
+    if (entry && entry.value !== entry.taken) return entry.value;
+    return this.sounding?.(target) ?? entry?.value ?? settingOf(target, this.piece);
+  };
+
   /** Tell it what OSC and the window do, so that faders and encoders know where things stand. */
   note(action: StageAction): void {
     const [target, value] = valueSet(action) ?? [];
-    if (!target || value === undefined || whyIdle(target, this.clips)) return;
-    const [key, setting] = [targetKey(target), settingOf(target, this.clips)];
-    this.played.set(key, { target, value, taken: this.played.get(key)?.taken ?? setting, setting });
+    if (!target || value === undefined || whyIdle(target, this.piece)) return;
+    const [key, setting] = [targetKey(target), settingOf(target, this.piece)];
+    const taken = this.sounding?.(target) ?? this.played.get(key)?.taken ?? setting;
+    this.played.set(key, { target, value, taken, setting });
   }
 
   /** What became of an action. After one that was refused, the value is the last that was taken. */
@@ -81,7 +91,7 @@ export class MidiMapper {
   }
 
   get panicSources(): Source[] {
-    return this.bindings.flatMap(({ mapping: { from, to } }) => (to.kind === 'panic' ? from : []));
+    return mappingsOf(this.piece).flatMap(({ from, to }) => (to.kind === 'panic' ? from : []));
   }
 
   get level(): Gain {
@@ -90,7 +100,7 @@ export class MidiMapper {
 
   /** What has been played, by their targets' keys. */
   get values(): Record<string, PlayedValue> {
-    return Object.fromEntries([...this.played].map(([key, { value }]) => [key, value]));
+    return Object.fromEntries([...this.played].map(([key, { target }]) => [key, this.presentValue(target)]));
   }
 
   /** The parameters are as the piece has them again. The levels stay, as faders would. */
@@ -100,17 +110,17 @@ export class MidiMapper {
     this.held.clear();
   }
 
-  receive(message: MidiMessage): StageAction[] {
+  receive(given: MidiMessage): StageAction[] {
+    const { controller = 1 } = given;
+    const { message, bindings } = this.controller(controller).route(given);
     const lettingGo = message.kind === 'cc' && message.number === CONTROLLERS.allNotesOff;
-    const actions = lettingGo ? this.releaseAll(message.channel) : [];
+    const actions = lettingGo ? this.releaseAll(controller, message.channel) : [];
     const key = keyOf(message);
-    for (const binding of this.bindings) {
-      const { from, to } = binding.mapping;
-      if (!hears(from, message)) continue;
-      const present = this.played.get(targetKey(to))?.value ?? settingOf(to, this.clips);
-      const action = binding.receive(message, present, key);
+    for (const binding of bindings) {
+      const { to } = binding.mapping;
+      const action = binding.receive(message, hasValue(to) ? this.presentValue(to) : 0, key);
       if (!action || (action.kind === 'release' && !this.held.delete(key))) continue;
-      if (action.kind === 'fire' && action.key !== undefined) this.held.set(key, message.channel);
+      if (action.kind === 'fire' && action.key !== undefined) this.held.set(key, message);
       this.note(action);
       actions.push(action);
     }
@@ -118,10 +128,16 @@ export class MidiMapper {
   }
 
   /** For a controller that has gone with keys held down. */
-  releaseAll(channel?: number): StageAction[] {
-    const keys = [...this.held].filter(([, on]) => on === (channel ?? on)).map(([key]) => key);
+  releaseAll(controller = 1, channel?: number): StageAction[] {
+    const keys = [...this.held]
+      .filter(([, on]) => (on.controller ?? 1) === controller && on.channel === (channel ?? on.channel))
+      .map(([key]) => key);
     for (const key of keys) this.held.delete(key);
     return keys.map((key) => ({ kind: 'release', key }));
+  }
+
+  controller(number: number): MappedController {
+    return this.controllers.get(number) ?? this.connect(number);
   }
 }
 
@@ -130,13 +146,30 @@ export interface TimedMessage {
   message: MidiMessage;
 }
 
+/** Sequencers begin a file by resetting its instruments. Within this time, and before any note, that is no panic. */
+const RESET_WITHIN: Seconds = 1;
+
+function withoutOpeningReset(messages: readonly TimedMessage[]): TimedMessage[] {
+  const music = messages.findIndex(
+    ({ time, message }) => time >= RESET_WITHIN || (message.kind === 'note' && message.value > 0),
+  );
+  const isReset = ({ kind, number }: MidiMessage): boolean => kind === 'cc' && number === CONTROLLERS.allSoundOff;
+  return messages.filter(({ time, message }, at) => !(isReset(message) && (music < 0 ? time === 0 : at < music)));
+}
+
 /**
- * What a MIDI file does to a piece. It has no fader that could be out of place, so it takes over at once. Keys that are
- * still down at its last message are let go there.
+ * What a MIDI file does to a piece. It stands in for every controller, and has no fader that could be out of place, so it
+ * takes over at once. Keys that are still down at its last message are let go there.
  */
 export function actionsOf(messages: readonly TimedMessage[], piece: PlayedPiece): TimedAction[] {
-  const mappings = mappingsOf(piece).map((mapping) => ({ ...mapping, takeover: false }));
-  const mapper = new MidiMapper({ clips: piece.clips, mappings });
-  const actions = messages.flatMap(({ time, message }) => mapper.receive(message).map((action) => ({ time, action })));
+  const mappings = mappingsOf(piece).map((mapping) => ({
+    ...mapping,
+    from: { ...mapping.from, controller: undefined },
+    takeover: false,
+  }));
+  const [mapper, selections] = [new MidiMapper({ ...piece, mappings }), new Selections()];
+  const actions = withoutOpeningReset(messages).flatMap(({ time, message }) =>
+    mapper.receive(selections.read(message)).map((action) => ({ time, action })),
+  );
   return [...actions, ...mapper.releaseAll().map((action) => ({ time: messages[messages.length - 1].time, action }))];
 }

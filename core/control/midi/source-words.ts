@@ -8,6 +8,7 @@ const KINDS = {
   pressure: 'Aftertouch',
   'key-pressure': 'Key pressure',
   program: 'Program',
+  nrpn: 'NRPN',
 } as const;
 
 export function kindName({ kind }: Pick<Source, 'kind'>): string {
@@ -22,11 +23,20 @@ export function shortSource(source: Source): string {
 }
 
 export function describeSource(source: Source): string {
-  const { channel, coding } = source;
-  return [shortSource(source), channel && `channel ${channel}`, coding].filter(Boolean).join(', ');
+  const { controller, channel, bank, coding } = source;
+  const where = [
+    bank !== undefined && `bank ${bank}`,
+    channel && `channel ${channel}`,
+    controller && `controller ${controller}`,
+  ];
+  return [shortSource(source), ...where, coding].filter(Boolean).join(', ');
 }
 
-export function describeMessage({ kind, channel, number, value }: MidiMessage): string {
-  const source = describeSource({ kind, channel, number: kind === 'bend' || kind === 'pressure' ? undefined : number });
+export function describeMessage({ kind, number, value, entry: _, ...where }: MidiMessage): string {
+  const source = describeSource({
+    kind,
+    ...where,
+    number: kind === 'bend' || kind === 'pressure' ? undefined : number,
+  });
   return kind === 'program' ? source : `${source}: ${value}`;
 }

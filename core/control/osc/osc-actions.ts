@@ -1,21 +1,16 @@
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { quoted } from '../../base/text/wording';
-import { clamp } from '../../base/units';
+import { clamp, type Seconds } from '../../base/units';
 import type { StageAction } from '../../performance/actions';
 import { SET_PRESSES } from '../../piece/mappings/mapping';
-import {
-  FIRING_GAIN,
-  GROUP_LEVEL,
-  LEVEL,
-  parametersOf,
-  triggersOf,
-  type PlayedClip,
-} from '../../piece/mappings/targets';
+import { FIRING_GAIN, parametersOf, triggersOf, type PlayedClip, type PlayedPiece } from '../../piece/mappings/targets';
 import { fitted, travelOf, usualRange, type Playable, type PlayedValue } from '../../piece/mappings/travel';
-import { GROUP_NAME } from '../../space/speaker-groups';
 import { MIDI_KEYS } from '../midi/midi-mapper';
-import { AND, EVERY_CLIP, LISTENER, oscName } from './addresses';
+import { settingAction } from '../value-actions';
+import { AND, LISTENER, oscName } from './addresses';
+import { valueAddresses } from './osc-values';
+import { afterPath, matchesPath } from './patterns';
 
 export type OscValue = number | string | boolean;
 
@@ -89,37 +84,38 @@ function firing(clip: PlayedClip, values: readonly OscValue[], key?: number): St
   return [{ kind: 'fire', clip: clip.id, gain, rate, ...(key !== undefined && { key }) }];
 }
 
-/** Undefined where the clip has no such address. */
-function clipActions(
-  verb: string,
-  path: string,
-  values: readonly OscValue[],
-  clip: PlayedClip,
-  key: number,
-): StageAction[] | undefined {
-  if (verb === 'fire' || verb === 'hold')
-    return path ? undefined : firing(clip, values, verb === 'hold' ? key : undefined);
-  if (verb === 'trigger') {
-    if (!Object.hasOwn(triggersOf(clip), path)) return undefined;
-    return isPress(values) ? [{ kind: 'trigger', clip: clip.id, name: path }] : [];
+/** The seconds that may follow a press. */
+function timeFrom(values: readonly OscValue[]): Seconds | undefined {
+  return values.length > 1 ? clamp(numberFrom(values[1]), 0, LIMITS.seconds) : undefined;
+}
+
+/** The actions of each of the clip's presses and pads that the pattern matches. */
+function clipActions(pattern: string[], values: readonly OscValue[], clip: PlayedClip, key: number): StageAction[][] {
+  const name = oscName(clip.id);
+  const pressed = (action: StageAction): StageAction[] => (isPress(values) ? [action] : []);
+  const found = Object.keys(triggersOf(clip))
+    .filter((trigger) => matchesPath(pattern, `trigger/${name}/${trigger}`))
+    .map((trigger) => pressed({ kind: 'trigger', clip: clip.id, name: trigger }));
+  if (matchesPath(pattern, `fire/${name}`)) found.push(firing(clip, values));
+  if (matchesPath(pattern, `hold/${name}`)) found.push(firing(clip, values, key));
+  // Only by its own name, since `/clip/a/*` is meant for the parameters.
+  if (pattern[2] === 'stop' && matchesPath(pattern, `clip/${name}/stop`))
+    found.push(pressed({ kind: 'stop-clip', clip: clip.id, fade: timeFrom(values) }));
+  const pad = afterPath(pattern, `pad/${name}`)?.join('/').split(AND) ?? [];
+  if (pad.length === 2 && pad.every((address) => parametersOf(clip).has(address))) {
+    found.push(pad.flatMap((address, at) => setting(clip, address, (parameter) => fromFader(parameter, values[at]))));
   }
-  const addresses = verb === 'pad' ? path.split(AND) : [path];
-  const isKnown = verb === 'pad' ? addresses.length === 2 : verb === 'set' || verb === 'fader';
-  if (!isKnown || !addresses.every((address) => parametersOf(clip).has(address))) return undefined;
-  const read = verb === 'set' ? inOwnUnits : fromFader;
-  return addresses.flatMap((address, at) => setting(clip, address, (parameter) => read(parameter, values[at])));
+  return found;
 }
 
 /** Numbers out of range are brought into it. An unknown address or a value of the wrong kind is an InputError. */
-export function oscActions(message: OscMessage, clips: readonly PlayedClip[]): StageAction[] {
+export function oscActions(message: OscMessage, piece: PlayedPiece): StageAction[] {
+  const { clips, snapshots = [] } = piece;
   const { address, values } = message;
   const press = SET_PRESSES.find((kind) => address === `/${kind}`);
   if (press) return isPress(values) ? [{ kind: press }] : [];
   const [, cue] = /^\/standby\/([1-9]\d{0,3})$/.exec(address) ?? [];
   if (cue) return isPress(values) ? [{ kind: 'standby', cue: Number(cue) }] : [];
-  const [, group = '', fader] = /^\/group\/([^/]+)(\/fader)?$/.exec(address) ?? [];
-  if (GROUP_NAME.test(group))
-    return [{ kind: 'group', group, level: (fader ? fromFader : inOwnUnits)(GROUP_LEVEL, values[0]) as number }];
   switch (address) {
     case '/standby':
       return [{ kind: 'standby', cue: Math.round(numberFrom(values[0])) }];
@@ -127,23 +123,21 @@ export function oscActions(message: OscMessage, clips: readonly PlayedClip[]): S
       return isPress(values) ? [{ kind: 'panic' }] : [];
     case '/restart':
       return isPress(values) ? [{ kind: 'restart' }] : [];
-    case '/set/level':
-      return [{ kind: 'level', level: inOwnUnits(LEVEL, values[0]) as number }];
-    case '/fader/level':
-      return [{ kind: 'level', level: fromFader(LEVEL, values[0]) as number }];
     case LISTENER.position:
     case LISTENER.orientation:
-      // With no values it is a query, and nothing is ever sent back.
+      // With no values it is a query, which is not answered.
       return values.length === 0 ? [] : clips.flatMap((clip) => listenerActions(message, clip));
   }
-  const [, verb, name, ...path] = address.split('/');
-  const found = clips
-    .map((clip, index) =>
-      name === EVERY_CLIP || name === oscName(clip.id)
-        ? clipActions(verb, path.join('/'), values, clip, MIDI_KEYS + index)
-        : undefined,
-    )
-    .filter((actions) => actions !== undefined);
+  const pattern = address.split('/').slice(1);
+  const found = [
+    ...valueAddresses(address, piece).map(({ target, scale, isFader }) => [
+      settingAction(target, (isFader ? fromFader : inOwnUnits)(scale, values[0])),
+    ]),
+    ...clips.flatMap((clip, index) => clipActions(pattern, values, clip, MIDI_KEYS + index)),
+    ...snapshots
+      .filter(({ name }) => matchesPath(pattern, `snapshot/${oscName(name)}`))
+      .map(({ name }): StageAction[] => (isPress(values) ? [{ kind: 'recall', name, morph: timeFrom(values) }] : [])),
+  ];
   if (found.length === 0) throw new InputError('there is no such address. "spindrift controls" lists them.');
   return found.flat();
 }

@@ -7,6 +7,8 @@ import type { Band, MasterTrack, MixRoom, RoomBox } from '../mix/mix';
 import { changeOwned, type Owner } from '../mix/owners';
 import { BOX_PARAMETERS, COMPRESSOR_PARAMETERS, MIX_ROOM_PARAMETERS, MOST_BANDS } from '../mix/parameters';
 import type { Piece } from '../piece';
+import { withMixTargets } from './mappings';
+import { alike } from '../../base/alike';
 
 function withoutPart<Held extends Laned>(held: Held, part: keyof Held & string): Held {
   const { [part]: gone, ...rest } = held;
@@ -28,16 +30,26 @@ export function addBand(piece: Piece, owner: Owner, band: Band): Piece {
   });
 }
 
-/** Bands count from 1. The lanes of later bands follow them to their new numbers. */
+/** What becomes of an address when a band is removed. */
+function withoutBand(address: string, band: number): string | undefined {
+  const [part, number, name] = address.split('/');
+  if (part !== 'eq' || Number(number) < band) return address;
+  return Number(number) === band ? undefined : `eq/${Number(number) - 1}/${name}`;
+}
+
+/** Bands count from 1. The lanes and mappings of later bands follow them to their new numbers. */
 export function removeBand(piece: Piece, owner: Owner, band: number): Piece {
-  return changeEq(piece, owner, (held) => {
+  const mapped = withMixTargets(piece, (target) => {
+    const address = alike(target.owner, owner) ? withoutBand(target.address, band) : target.address;
+    return address === undefined ? undefined : { ...target, address };
+  });
+  return changeEq(mapped, owner, (held) => {
     const { eq = [], lanes } = held;
     if (band > eq.length) throw new InputError(`There is no band ${band} any more.`);
     if (eq.length === 1) return withoutPart(held, 'eq');
-    const renumbered = Object.entries(lanes ?? {}).flatMap(([address, lane]) => {
-      const [part, number, name] = address.split('/');
-      if (part !== 'eq' || Number(number) < band) return [[address, lane]];
-      return Number(number) === band ? [] : [[`eq/${Number(number) - 1}/${name}`, lane]];
+    const renumbered = Object.entries(lanes ?? {}).flatMap(([old, lane]) => {
+      const address = withoutBand(old, band);
+      return address === undefined ? [] : [[address, lane]];
     });
     return mapLanes({ ...held, eq: eq.toSpliced(band - 1, 1), lanes: Object.fromEntries(renumbered) }, (lane) => lane);
   });

@@ -1,4 +1,4 @@
-/** Tracks name their rooms, so they follow when one is renamed or removed. */
+/** Tracks and mappings name their rooms, so they follow when one is renamed or removed. */
 import { InputError } from '../../base/input-error';
 import { quoted } from '../../base/text/wording';
 import type { MixRoom, Track } from '../mix/mix';
@@ -6,6 +6,7 @@ import { LONGEST_ROOM_NAME, MOST_MIX_ROOMS } from '../mix/mix-schema';
 import { changeOwned } from '../mix/owners';
 import type { Piece } from '../piece';
 import { withSnapshotOwners } from '../snapshots';
+import { withRoomMappings } from './mappings';
 
 const hasRoom = ({ rooms = [] }: Piece, name: string): boolean => rooms.some((room) => room.name === name);
 
@@ -39,7 +40,10 @@ export function renameRoom(piece: Piece, from: string, to: string): Piece {
   if (to === from) return piece;
   if (to.trim() === '') throw new InputError('A room needs a name.');
   if (hasRoom(piece, to)) throw new InputError(`Another room is called ${quoted(to)}. Choose another name.`);
-  const renamed = changeOwned(piece, { kind: 'room', room: from }, ({ held }) => ({ ...held, name: to }));
+  const renamed = changeOwned(withRoomMappings(piece, from, to), { kind: 'room', room: from }, ({ held }) => ({
+    ...held,
+    name: to,
+  }));
   return withSnapshotOwners({ ...renamed, tracks: movedTracks(piece, from, to) }, (owner) =>
     owner.kind === 'room' && owner.room === from ? { ...owner, room: to } : owner,
   );
@@ -48,7 +52,7 @@ export function renameRoom(piece: Piece, from: string, to: string): Piece {
 /** Its tracks are left dry, and keep their sends. */
 export function removeRoom(piece: Piece, name: string): Piece {
   checkHasRoom(piece, name);
-  const { rooms = [], ...rest } = piece;
+  const { rooms = [], ...rest } = withRoomMappings(piece, name);
   const left = rooms.filter((room) => room.name !== name);
   return { ...rest, ...(left.length > 0 && { rooms: left }), tracks: movedTracks(piece, name) };
 }

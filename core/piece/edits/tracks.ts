@@ -4,7 +4,7 @@ import type { Track } from '../mix/mix';
 import type { Piece } from '../piece';
 import { MOST_TRACKS } from '../piece-schema';
 import { withSnapshotOwners } from '../snapshots';
-import { withoutStrayMappings } from './mappings';
+import { withoutStrayMappings, withTrackMappings } from './mappings';
 
 /** The piece with at least this many tracks. */
 export function withTracks(piece: Piece, count: number): Piece {
@@ -30,12 +30,15 @@ export function changeTrack(piece: Piece, index: number, changes: Partial<Track>
   return { ...piece, tracks: piece.tracks.with(index, { ...old, name, muted, solo }) };
 }
 
-/** With only these of its tracks, which its snapshots follow. */
+/** With only these of its tracks, which its snapshots and mappings follow. */
 function withOrder(piece: Piece, order: readonly number[]): Piece {
-  return withSnapshotOwners({ ...piece, tracks: order.map((index) => piece.tracks[index]) }, (owner) => {
-    if (owner.kind !== 'track') return owner;
-    return order.includes(owner.track) ? { ...owner, track: order.indexOf(owner.track) } : undefined;
-  });
+  return withSnapshotOwners(
+    { ...withTrackMappings(piece, order), tracks: order.map((index) => piece.tracks[index]) },
+    (owner) => {
+      if (owner.kind !== 'track') return owner;
+      return order.includes(owner.track) ? { ...owner, track: order.indexOf(owner.track) } : undefined;
+    },
+  );
 }
 
 /** With its clips. The tracks in between make way. */

@@ -1,15 +1,9 @@
 import type { ParameterTable, SettingsOf } from '../../base/parameters/parameters';
 import { findGenerator } from '../../generators/registry';
 import { CONTROLLERS, type Mapping } from './mapping';
-import { parametersOf, triggersOf, type PlayedClip } from './targets';
+import { parametersOf, triggersOf, type PlayedClip, type PlayedPiece } from './targets';
 
 export const MIDDLE_C = 60;
-
-/** As much of a piece as control needs. */
-export interface PlayedPiece {
-  clips: readonly PlayedClip[];
-  mappings?: readonly Mapping[];
-}
 
 /** It ends by itself, and does not listen to a player. */
 export function suitsFiring(clip: PlayedClip): boolean {

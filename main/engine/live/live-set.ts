@@ -3,7 +3,7 @@ import { complaintOf, InputError, located } from '../../../core/base/input-error
 import { quoted } from '../../../core/base/text/wording';
 import type { Gain, Seconds } from '../../../core/base/units';
 import type { StageAction } from '../../../core/performance/actions';
-import type { PlayedPiece } from '../../../core/piece/mappings/default-mappings';
+import type { PlayedPiece } from '../../../core/piece/mappings/targets';
 import { cueLabel } from '../../../core/set/cue-words';
 import { playsPiece, STOP_FADE, type SnapshotCue } from '../../../core/set/set';
 import { playedInSet } from '../../../core/set/set-mappings';

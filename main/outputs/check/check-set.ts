@@ -52,7 +52,7 @@ function controlNotes({ cue, piece }: OpenCue, { hasMidi, hasInput }: SetCheckJo
     return channels ? `${clipLabel(clip)}: ${channels}` : [];
   });
   return [
-    ...abridged(idleWarnings(mappings, piece.clips)),
+    ...abridged(idleWarnings(mappings, piece)),
     ...unheard,
     ...(mappings.length > 0 && !hasMidi ? ['It has MIDI mappings, but no MIDI port is chosen.'] : []),
     ...(piece.clips.some(listens) && !hasInput

@@ -1,12 +1,12 @@
 import { InputError } from '../../../core/base/input-error';
+import { describeLearnt } from '../../../core/control/mapping-words';
 import { learn, withLearnt } from '../../../core/control/midi/learning';
 import type { MidiMessage } from '../../../core/control/midi/messages';
-import { describeSource } from '../../../core/control/midi/source-words';
 import { mappingsOf } from '../../../core/piece/mappings/default-mappings';
 import { CONTROLLERS, MOST_MAPPINGS, type Target } from '../../../core/piece/mappings/mapping';
-import { describeTarget, scaleOf, whyIdle } from '../../../core/piece/mappings/targets';
-import type { Played } from '../../../core/protocol/subjects/control';
 import type { Source } from '../../../core/piece/mappings/mapping';
+import { scaleOf, whyIdle } from '../../../core/piece/mappings/targets';
+import type { Played } from '../../../core/protocol/subjects/control';
 import type { Workbench } from '../workbench';
 import { editMappings, playedPiece } from './played';
 
@@ -21,7 +21,7 @@ export function isAllSoundOff({ kind, number, upTo }: Source): boolean {
 
 /** Waits for a control to be moved, and maps it. */
 export class Learner {
-  private lesson: { target: Target; played: Played; heard: MidiMessage[] } | undefined;
+  private lesson: { target: Target; played: Played; adds: boolean; heard: MidiMessage[] } | undefined;
   private pause: NodeJS.Timeout | undefined;
 
   /** `onChange` hears when it begins or stops waiting. */
@@ -36,11 +36,11 @@ export class Learner {
     return this.lesson !== undefined;
   }
 
-  begin(target: Target, played: Played): void {
-    const cause = whyIdle(target, playedPiece(this.bench, played).clips);
+  begin(target: Target, played: Played, adds = false): void {
+    const cause = whyIdle(target, playedPiece(this.bench, played));
     if (cause) throw new InputError(`Nothing can be learnt, as ${cause}.`);
     this.stop();
-    this.lesson = { target, played, heard: [] };
+    this.lesson = { target, played, adds, heard: [] };
     this.bench.publish({ learning: target });
     this.onChange();
   }
@@ -63,12 +63,13 @@ export class Learner {
 
   private conclude(): void {
     if (!this.lesson) return;
-    const { target, played, heard } = this.lesson;
+    const { target, played, adds, heard } = this.lesson;
     this.stop();
     const piece = playedPiece(this.bench, played);
-    const learnt = learn(heard, target, scaleOf(target, piece.clips));
-    if (!learnt || whyIdle(target, piece.clips)) return;
-    editMappings(this.bench, played, withLearnt(mappingsOf(piece), learnt).slice(-MOST_MAPPINGS));
-    this.bench.notify('info', `${describeSource(learnt.from)} now plays ${describeTarget(target, piece.clips)}.`);
+    const learnt = learn(heard, target, scaleOf(target, piece));
+    if (!learnt || whyIdle(target, piece)) return;
+    const { mappings, replaced } = withLearnt(mappingsOf(piece), learnt, adds);
+    editMappings(this.bench, played, mappings.slice(-MOST_MAPPINGS));
+    this.bench.notify('info', describeLearnt(learnt, replaced, piece));
   }
 }

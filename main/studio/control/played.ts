@@ -1,5 +1,5 @@
-import type { PlayedPiece } from '../../../core/piece/mappings/default-mappings';
 import type { Mapping } from '../../../core/piece/mappings/mapping';
+import type { PlayedPiece } from '../../../core/piece/mappings/targets';
 import type { Played } from '../../../core/protocol/subjects/control';
 import type { Workbench } from '../workbench';
 

@@ -10,7 +10,7 @@ import {
   type Played,
 } from '../../../core/protocol/subjects/control';
 import { Controllers } from '../../control/controllers';
-import { lastingName, portsFor } from '../../control/midi-input';
+import { lastingNames, portsFor } from '../../control/midi-input';
 import { ThreadedPorts } from '../../control/threaded-ports';
 import { type LivePerformance } from '../../engine/live/live-performance';
 import { type LiveSet } from '../../engine/live/live-set';
@@ -50,10 +50,10 @@ export function openControlService(
   function act(action: StageAction): void {
     showSoon();
     if (action.kind === 'group') return stage.groups.move(action.group, action.level);
-    const missesMashup = bench.state.stage.performing === 'mashup' && 'clip' in action;
+    const missesMashup = bench.state.stage.performing === 'mashup' && ('clip' in action || action.kind === 'mix');
     if (stage.set) stage.set.act(action);
     else if (stage.live && !missesMashup) stage.live.act(action);
-    else if (action.kind === 'set') edits.take(action);
+    else if (action.kind === 'set' || action.kind === 'mix') edits.take(action);
     else if (action.kind === 'panic') panic();
   }
 
@@ -63,11 +63,15 @@ export function openControlService(
     {
       act,
       warn: (message) => bench.notify('warning', message),
-      onMidiLink: (problem) => {
+      live: () => (bench.state.stage.performing === 'mashup' ? undefined : (stage.set?.playing?.live ?? stage.live)),
+      onMidiLink: (problem, controller) => {
         if (problem && (stage.live || stage.set)) bench.notify('warning', problem);
-        bench.publish({ midi: { ...bench.state.midi, problem: problem ?? null } });
+        ports.showProblem(controller, problem ?? null);
       },
-      onMidi(message) {
+      onMidi(given) {
+        // What is learnt from a lone controller answers to any, so that it outlasts a change of their order.
+        const isAlone = bench.state.controllers.filter(({ port }) => port !== null).length < 2;
+        const message = isAlone ? { ...given, controller: undefined } : given;
         showSoon({ midi: describeMessage(message) });
         return learner.hear(message);
       },
@@ -78,7 +82,7 @@ export function openControlService(
     },
     threaded,
   );
-  const ports = new StudioPorts(bench, controllers);
+  const ports: StudioPorts = new StudioPorts(bench, controllers);
 
   function followPanicControls(): void {
     const sources = controllers.mapper.panicSources;
@@ -103,9 +107,12 @@ export function openControlService(
       'action',
       (action) => action.kind === 'level' && controllers.mapper.note(action),
     );
-    void live.over.then(follow);
+    void live.over.then(() => {
+      if (!stage.live && !stage.set) controllers.mapper.forget();
+      follow();
+    });
   }
-  stage.on('begun', takeUp);
+  stage.on('begun', (live) => takeUp(live.on('values', () => showSoon())));
   stage.on('setBegun', (set) => takeUp(set.on('start', () => controllers.mapper.forget()).on('change', follow)));
   follow();
 
@@ -113,19 +120,27 @@ export function openControlService(
     handlers: {
       async 'control.ports'() {
         const found = await portsFor();
-        return { names: [...new Set(found.names().map(lastingName))], problem: found.problem ?? null };
+        return {
+          names: lastingNames(found.names()),
+          outputs: lastingNames(found.outputs()),
+          problem: found.problem ?? null,
+        };
       },
-      'control.midi': ({ port }) => ports.chooseMidi(port),
+      'control.midi': (change) => ports.chooseMidi(change),
       'control.osc': (change) => ports.chooseOsc(change),
       'control.choose'(choice) {
         chosen = choice.played;
         follow();
       },
       'control.map': ({ of, mappings, gesture }) => editMappings(bench, of, mappings ?? undefined, gesture),
-      'control.learn'({ target }) {
+      'control.learn'({ target, adds }) {
         if (!target) return learner.stop();
         const clip = clipOf(target);
-        learner.begin(target, clip === undefined ? played() : clip === SKETCH ? 'sketch' : 'piece');
+        learner.begin(
+          target,
+          clip === SKETCH ? 'sketch' : clip !== undefined || target.kind === 'mix' ? 'piece' : played(),
+          adds,
+        );
       },
       'control.act': ({ action }) => controllers.play([action]),
     },

@@ -26,10 +26,12 @@ export async function checkInStudio(
   watch: Watch,
 ): Promise<SetCheck> {
   await output.connect();
-  const { audio, midi, stage, masterLevel } = bench.state;
+  const { audio, controllers, stage, masterLevel } = bench.state;
   const { sampleRate, buffer } = audio.choice;
   const device = audio.problem ?? (audio.device ? audio.monitoring?.notice : 'No audio device is chosen.');
-  const equipment = [device, midi.problem, await inputFault(bench)].flatMap((fault) => fault ?? []);
+  const equipment = [device, ...controllers.map(({ problem }) => problem), await inputFault(bench)].flatMap(
+    (fault) => fault ?? [],
+  );
   return checkSet({
     set,
     recipe: studioSpatialiser(bench, sampleRate).recipe,
@@ -37,7 +39,7 @@ export async function checkInStudio(
     blockFrames: buffer,
     level: toGain(masterLevel),
     equipment,
-    hasMidi: midi.port !== null,
+    hasMidi: controllers.some(({ port }) => port !== null),
     hasInput: stage.choice.input !== null,
     ...watch,
   });

@@ -4,15 +4,15 @@ import type { NumberParameter } from '../../../core/base/parameters/parameters';
 import { toDecibels } from '../../../core/base/units';
 import { shortSource } from '../../../core/control/midi/source-words';
 import type { StageControl } from '../../../core/control/stage-controls';
-import type { StageAction } from '../../../core/performance/actions';
-import { targetKey, type Target } from '../../../core/piece/mappings/mapping';
+import { settingAction } from '../../../core/control/value-actions';
+import { hasValue, targetKey, type Target, type ValueTarget } from '../../../core/piece/mappings/mapping';
 import {
   describeTarget,
   scaleOf,
   settingOf,
-  targetClip,
+  targetOwner,
   targetLabel,
-  type PlayedClip,
+  type PlayedPiece,
 } from '../../../core/piece/mappings/targets';
 import { travelOf, type Playable, type PlayedValue } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
@@ -25,7 +25,7 @@ import { act } from './act';
 
 interface ControlProps {
   control: StageControl;
-  clips: readonly PlayedClip[];
+  piece: PlayedPiece;
 }
 
 /** Above the keys of MIDI and OSC. */
@@ -36,13 +36,16 @@ function inWords({ decibels, unit }: NumberParameter, value: number): string {
   return `${shortNumber(Math.abs(value) < 1000 ? Number(value.toPrecision(3)) : Math.round(value))}${unit === '°' ? '' : ' '}${unit}`.trim();
 }
 
-function ValueControl({ control, clips, scale }: ControlProps & { scale: Playable }): ReactElement {
-  const { to } = control;
-  const [key, label] = [targetKey(to), describeTarget(to, clips)];
-  const value = useStudio(({ playedValues }) => playedValues[key]) ?? settingOf(to, clips);
+function ValueControl({
+  control,
+  piece,
+  scale,
+  to,
+}: ControlProps & { scale: Playable; to: ValueTarget }): ReactElement {
+  const [key, label] = [targetKey(to), describeTarget(to, piece)];
+  const value = useStudio(({ playedValues }) => playedValues[key]) ?? settingOf(to, piece);
   function onChange(next: PlayedValue): void {
-    const action: StageAction =
-      to.kind === 'parameter' ? { ...to, kind: 'set', value: next } : { kind: 'level', level: next as number };
+    const action = settingAction(to, next);
     sendLatest(key, 'control.act', { action });
   }
   if (scale.kind === 'choice')
@@ -68,15 +71,7 @@ function ValueControl({ control, clips, scale }: ControlProps & { scale: Playabl
 }
 
 /** It acts as it goes down. A click with no pointer behind it is a key's. */
-function Pad({
-  to,
-  label,
-  index,
-}: {
-  to: Exclude<Target, { kind: 'parameter' | 'level' | 'group' }>;
-  label: string;
-  index: number;
-}): ReactElement {
+function Pad({ to, label, index }: { to: Exclude<Target, ValueTarget>; label: string; index: number }): ReactElement {
   const performing = useStudio(({ stage }) => stage.performing !== null);
   const key = to.kind === 'fire' && to.gated ? PAD_KEY + index : undefined;
   const press = (held?: number): void =>
@@ -99,19 +94,19 @@ function Pad({
   );
 }
 
-export function LargeControl({ control, clips, index }: ControlProps & { index: number }): ReactElement {
+export function LargeControl({ control, piece, index }: ControlProps & { index: number }): ReactElement {
   const { from, to } = control;
-  const name = describeTarget(to, clips);
-  const scale = scaleOf(to, clips);
-  const owner = clips.length > 1 && targetClip(to, clips);
+  const name = describeTarget(to, piece);
+  const scale = scaleOf(to, piece);
+  const owner = (piece.clips.length > 1 || to.kind === 'mix') && targetOwner(to, piece);
   return (
     <div className="stage-control">
       <h3 title={name}>
-        {owner && <small className="clipped dim">{owner.name || owner.id}</small>}
-        <span>{targetLabel(to, clips)}</span>
+        {owner && <small className="clipped dim">{owner}</small>}
+        <span>{targetLabel(to, piece)}</span>
       </h3>
-      {to.kind === 'parameter' || to.kind === 'level' || to.kind === 'group' ? (
-        scale && <ValueControl {...{ control, clips, scale }} />
+      {hasValue(to) ? (
+        scale && <ValueControl {...{ control, piece, scale, to }} />
       ) : (
         <Pad {...{ to, index }} label={name} />
       )}

@@ -25,6 +25,7 @@ const TrackStrip = memo(function TrackStrip(props: StageTrack & { track: number;
   return (
     <StageStrip
       {...{ name, gain }}
+      target={{ kind: 'mix', owner: { kind: 'track', track }, address: 'gain' }}
       note={solo ? 'Soloed' : undefined}
       isSilent={muted || (hasSolo && !solo)}
       onChange={(to, gesture) => move(track, 'gain', to, gesture)}

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { oscAddressOf } from '../../../core/control/osc/addresses';
 import { CONTROLLERS, targetKey, type Mapping, type Target } from '../../../core/piece/mappings/mapping';
-import { describeTarget, STAGE_TARGETS, targetsOf } from '../../../core/piece/mappings/targets';
+import { allTargets, describeTarget } from '../../../core/piece/mappings/targets';
 import { Button } from '../../controls/button';
 import { send } from '../../studio/connection';
 import type { OnStage } from '../played';
@@ -20,16 +20,16 @@ function freeController(mappings: readonly Mapping[]): number {
 }
 
 /** Everything that can be played, to search, to learn, or to look up its OSC address. */
-export function TargetList({ played, clips, mappings, onAdded }: OnStage & { onAdded(): void }): ReactElement {
+export function TargetList({ played, piece, mappings, onAdded }: OnStage & { onAdded(): void }): ReactElement {
   const [search, setSearch] = useState('');
   const all = useMemo(
     () =>
-      [...STAGE_TARGETS, ...clips.flatMap(targetsOf)].map((target) => ({
+      allTargets(piece).map((target) => ({
         target,
-        name: describeTarget(target, clips),
+        name: describeTarget(target, piece),
         address: oscAddressOf(target),
       })),
-    [clips],
+    [piece],
   );
   const words = search.toLowerCase().split(/\s+/);
   const found = all.filter(({ name, address }) =>

@@ -21,7 +21,7 @@ interface Learnable {
   attributes: { 'data-midi'?: 'learning' | 'mapped'; onContextMenu(event: MouseEvent): void };
 }
 
-/** For a target in a clip. */
+/** For a target in a clip or in the mix. */
 export function useLearnable(target: Target): Learnable {
   const key = targetKey(target);
   const isLearning = useIsLearning(target);

@@ -1,9 +1,10 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { LIMITS } from '../../../core/base/limits';
 import type { NumberParameter } from '../../../core/base/parameters/parameters';
 import { MIDDLE_C } from '../../../core/piece/mappings/default-mappings';
-import { RESPONSES, type Mapping } from '../../../core/piece/mappings/mapping';
-import { describeTarget, scaleOf, whyIdle, type PlayedClip } from '../../../core/piece/mappings/targets';
+import { hasValue, RESPONSES, type Mapping } from '../../../core/piece/mappings/mapping';
+import { describeTarget, scaleOf, whyIdle, type PlayedPiece } from '../../../core/piece/mappings/targets';
 import { usualCurve, usualRange } from '../../../core/piece/mappings/travel';
 import { Button } from '../../controls/button';
 import { Select, Switch } from '../../controls/choices';
@@ -71,7 +72,21 @@ function MannerFields({ mapping, change }: FieldsProps): ReactElement | null {
       </>
     );
   }
-  if (to.kind !== 'parameter' && to.kind !== 'level' && to.kind !== 'group') return null;
+  if (to.kind === 'stop-clip') {
+    return (
+      <NumberField
+        label="Fade"
+        prefix="fade"
+        unit="s"
+        min={0}
+        max={LIMITS.seconds}
+        step={0.1}
+        value={to.fade ?? 0}
+        onChange={(fade, gesture) => change({ to: { ...to, fade: fade || undefined } }, gesture)}
+      />
+    );
+  }
+  if (!hasValue(to)) return null;
   return (
     <>
       <Switch
@@ -90,11 +105,11 @@ function MannerFields({ mapping, change }: FieldsProps): ReactElement | null {
   );
 }
 
-export function MappingRow(props: FieldsProps & { clips: readonly PlayedClip[]; remove(): void }): ReactElement {
-  const { mapping, clips, change, remove } = props;
-  const name = describeTarget(mapping.to, clips);
-  const scale = scaleOf(mapping.to, clips);
-  const idle = whyIdle(mapping.to, clips);
+export function MappingRow(props: FieldsProps & { piece: PlayedPiece; remove(): void }): ReactElement {
+  const { mapping, piece, change, remove } = props;
+  const name = describeTarget(mapping.to, piece);
+  const scale = scaleOf(mapping.to, piece);
+  const idle = whyIdle(mapping.to, piece);
   return (
     <div className="stage-mapping" role="group" aria-label={`Mapping of ${name}`}>
       <span className="clipped" title={name}>

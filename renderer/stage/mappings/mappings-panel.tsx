@@ -11,13 +11,13 @@ import { MappingRow } from './mapping-row';
 const VIEWS = ['Mapped', 'All parameters'] as const;
 const HEADINGS = ['Plays', 'Message', 'Channel', 'Number', 'Range and curve'];
 
-function MappingTable({ played, clips, mappings }: OnStage): ReactElement {
+function MappingTable({ played, piece, mappings }: OnStage): ReactElement {
   const map = (changed: Mapping[], gesture?: string): void =>
     sendLatest('mappings', 'control.map', { of: played, mappings: changed, gesture });
   if (mappings.length === 0) {
     return (
       <p className="empty">
-        Nothing is mapped. Find a parameter under All parameters, or right-click one on the Shape page.
+        Nothing is mapped. Find a parameter under All parameters, or right-click one on the Shape page or in the Mixer.
       </p>
     );
   }
@@ -31,7 +31,7 @@ function MappingTable({ played, clips, mappings }: OnStage): ReactElement {
       {mappings.map((mapping, index) => (
         <MappingRow
           key={index}
-          {...{ mapping, clips }}
+          {...{ mapping, piece }}
           change={(changes, gesture) => map(mappings.with(index, { ...mapping, ...changes }), gesture)}
           remove={() => map(mappings.toSpliced(index, 1))}
         />

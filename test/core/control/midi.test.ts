@@ -184,7 +184,7 @@ test('a piece without mappings answers to any keyboard, and one with an empty li
 });
 
 describe('learning', () => {
-  const learnt = (to, ...bytes) => learn(messagesOf(...bytes), to, scaleOf(to, pieceWith().clips));
+  const learnt = (to, ...bytes) => learn(messagesOf(...bytes), to, scaleOf(to, pieceWith()));
   const turns = (number, ...values) => [0xb0, ...values.flatMap((value) => [number, value])];
 
   test.each([
@@ -230,6 +230,9 @@ describe('learning', () => {
       { from: cc(2), to: NEXT },
     ];
     const mapping = learnt(parameter('amount'), ...turns(7, 20, 21));
-    expect(withLearnt(old, mapping)).toEqual([old[2], { ...mapping, takeover: true, range: [3, 4] }]);
+    expect(withLearnt(old, mapping)).toEqual({
+      mappings: [old[2], { ...mapping, takeover: true, range: [3, 4] }],
+      replaced: old.slice(0, 2),
+    });
   });
 });

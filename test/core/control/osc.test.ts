@@ -3,11 +3,12 @@ import { oscActions } from '../../../core/control/osc/osc-actions';
 import { pieceWith } from './played';
 
 const { clips } = pieceWith();
-const act = (address: string, ...values) => oscActions({ address, values }, clips);
+const act = (address: string, ...values) => oscActions({ address, values }, { clips });
 const values = (address: string, ...given) => act(address, ...given).map(({ value }) => value);
 
 test('every address that is listed does something, whatever its clip is called', () => {
-  const odd = clips.map((clip, at) => ({ ...clip, id: ['*', 'Vögel / 2 {50%}\ud800'][at] }));
+  const renamed = clips.map((clip, at) => ({ ...clip, id: ['*', 'Vögel / 2 {50%}\ud800'][at] }));
+  const odd = { ...pieceWith(), clips: renamed, rooms: [{ name: 'a [b]/c' }], snapshots: [{ name: 'ü?' }] };
   const listed = oscAddresses(odd).map(({ address }) => address);
   expect(oscName('ö *')).toBe('%C3%B6%20%2A');
   expect(new Set(listed).size).toBe(listed.length);

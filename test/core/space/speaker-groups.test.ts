@@ -41,7 +41,7 @@ test('MIDI and OSC move a group', () => {
   const to = { kind: 'group', group: 'rear' };
   const mapper = new MidiMapper({ clips: [], mappings: [{ from: { kind: 'cc', number: 20 }, to }] });
   expect(mapper.receive({ kind: 'cc', channel: 1, number: 20, value: 0 })).toEqual([{ ...to, level: 0 }]);
-  expect(oscActions({ address: '/group/rear', values: [0.5] }, [])).toEqual([{ ...to, level: 0.5 }]);
-  expect(oscActions({ address: '/group/rear/fader', values: [1] }, [])).toEqual([{ ...to, level: 1 }]);
-  expect(() => oscActions({ address: '/group/attic', values: [1] }, [])).toThrow(/no such address/);
+  expect(oscActions({ address: '/group/rear', values: [0.5] }, { clips: [] })).toEqual([{ ...to, level: 0.5 }]);
+  expect(oscActions({ address: '/group/rear/fader', values: [1] }, { clips: [] })).toEqual([{ ...to, level: 1 }]);
+  expect(() => oscActions({ address: '/group/attic', values: [1] }, { clips: [] })).toThrow(/no such address/);
 });

@@ -6,7 +6,7 @@ import { idleWarnings } from '../../../core/control/mapping-words';
 import { loadInput } from '../../../main/material/pieces/load-input';
 import { presetNames } from '../../../main/material/pieces/presets';
 import { CLI, env, folder, spindrift, succeed } from '../../rigs/command-line';
-import { midiFile, plugIn, sendPackets } from '../../rigs/controllers';
+import { midiFile, openTablet, plugIn, sendPackets } from '../../rigs/controllers';
 import { eventually } from '../../rigs/eventually';
 import { describeWithPulse } from '../../rigs/pulse';
 import { startPulse } from '../../rigs/pulse-server';
@@ -57,7 +57,7 @@ test('no preset has a mapping that does nothing', () => {
     .map(loadInput)
     .filter(({ mappings }) => mappings);
   expect(mapped.length).toBeGreaterThan(2);
-  expect(mapped.flatMap((piece) => idleWarnings(piece.mappings, piece.clips))).toEqual([]);
+  expect(mapped.flatMap((piece) => idleWarnings(piece.mappings, piece))).toEqual([]);
 });
 
 describeWithPulse('on a device', () => {
@@ -102,6 +102,56 @@ describeWithPulse('on a device', () => {
     // The file follows a clock that is guessed between statuses, up to 0.1 s ahead.
     expect(events.find(({ rate }) => rate === 0.5).time).toBeGreaterThanOrEqual(0.1);
     expect(said).toContain('warning: A packet that is not OSC was ignored.');
+  });
+
+  test('a surface and a tablet follow a lane, and each other', async () => {
+    const tracks = [
+      {
+        name: 'Bed',
+        lanes: {
+          gain: [
+            { time: 0, value: 1 },
+            { time: 0.2, value: 0.5 },
+          ],
+        },
+      },
+    ];
+    writeFileSync(
+      join(folder, 'bed.spindrift'),
+      JSON.stringify({ format: 'spindrift-piece', version: 3, tracks, clips }),
+    );
+    const [surface, motors, keys] = ['surface', 'motors', 'keys'].map((name) => plugIn(join(folder, name)));
+    const tablet = await openTablet();
+    const midi = ['--midi', './surface', '--surface', 'mackie', '--midi-out', './motors', '--midi', 'keys'];
+    const args = [
+      'play',
+      'bed.spindrift',
+      '--layout',
+      'ring-8',
+      '--device',
+      'pulse',
+      ...midi,
+      '--osc-port',
+      '0',
+      '--osc-send',
+      tablet.address,
+    ];
+    const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env: { ...env, ...pulse.env } });
+    const closed = once(child, 'close');
+    try {
+      await eventually(() => expect(tablet.shown['/track/1/gain']).toBe(0.5));
+      await eventually(() => expect(motors.received().includes(Buffer.from([0xe0, 0, 0x40]))).toBe(true));
+      surface.send(0xe0, 0x7f, 0x7f, 0x90, 0x08, 0x7f);
+      keys.send(0xb0, 7, 0);
+      await eventually(() =>
+        expect(tablet.shown).toMatchObject({ '/track/1/gain': 2, '/track/1/solo': 1, '/set/level': 0 }),
+      );
+    } finally {
+      child.kill('SIGINT');
+      await closed;
+      tablet.close();
+      for (const cable of [surface, motors, keys]) cable.unplug();
+    }
   });
 });
 

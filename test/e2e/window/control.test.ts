@@ -20,6 +20,14 @@ describeWindow('the Stage page', () => {
     cable.send(0xb0, 16, 10);
     await eventually(() => expect(state().sketch.settings.gain).toBeGreaterThan(0.2));
 
+    await goToPage(page, 'Mixer');
+    await button('Solo track 1').click({ button: 'right' });
+    await page.getByRole('status', { name: 'MIDI learn' }).waitFor();
+    cable.send(0x90, 30, 127, 30, 0);
+    await page.locator('[aria-label="Solo track 1"][data-midi=mapped]').waitFor();
+    cable.send(0x90, 30, 127, 30, 0);
+    await eventually(() => expect(state().piece.tracks[0].solo).toBe(true));
+
     await goToPage(page, 'Stage');
     expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
     await button('Set-up').click();

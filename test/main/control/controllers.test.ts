@@ -6,7 +6,7 @@ import { listenToMidi, typedPort } from '../../../main/control/midi-input';
 import { systemPorts } from '../../../native-audio/midi/ports';
 import { pieceWith } from '../../core/control/played';
 import { folder } from '../../rigs/command-line';
-import { oscPacket, plugIn, sendPackets } from '../../rigs/controllers';
+import { openTablet, oscPacket, plugIn, sendPackets } from '../../rigs/controllers';
 import { eventually } from '../../rigs/eventually';
 
 const open = [];
@@ -56,6 +56,19 @@ describe('MIDI', () => {
     ]);
   });
 
+  test('two of one model are both found, and neither takes the place of the other', () => {
+    jest.useFakeTimers();
+    let names = ['Pads 24:0', 'Pads 28:0'];
+    const opened = [];
+    const ports = { names: () => names, open: (name) => opened.push(name) && (() => {}) };
+    const chosen = ['pad', 'pad #2', 'Pads 28:0'].map((typed) => typedPort(ports, typed));
+    expect(chosen).toEqual(['Pads', 'Pads #2', 'Pads #2']);
+    const stops = chosen.slice(0, 2).map((name) => listenToMidi(ports, name, { onLink() {} }));
+    for (names of [['Pads 28:0'], ['Pads 28:0', 'Pads 32:0']]) jest.advanceTimersByTime(300);
+    for (const stop of stops) stop();
+    expect(opened).toEqual(['Pads 24:0', 'Pads 28:0', 'Pads 32:0']);
+  });
+
   test('a cable that is pulled lets go of its keys, and plays on when it is back', async () => {
     const { controllers, actions, links } = start([
       { from: { kind: 'note' }, to: { kind: 'fire', clip: 'b', gated: true } },
@@ -96,6 +109,26 @@ describe('OSC', () => {
     );
     await expect(start().controllers.openOsc(port)).rejects.toThrow(/another program has this port/);
     await expect(start().controllers.openOsc(0, 'phone')).rejects.toThrow(/not an IP address/);
+  });
+
+  test('answers a query, and sends changes only to a subscriber and to the destination that was named', async () => {
+    const { controllers } = start();
+    const [named, asking, following, silent] = await Promise.all([1, 2, 3, 4].map(openTablet));
+    const { port } = await controllers.openOsc(0, '127.0.0.1', [named.address]);
+    asking.send(port, '/{set,fader}/a/mood');
+    following.send(port, '/subscribe', '/track/*/gain');
+    await eventually(() => expect(following.shown).toEqual({ '/track/1/gain': 1 }));
+    await eventually(() => expect(asking.shown).toEqual({ '/set/a/mood': 'calm', '/fader/a/mood': 0 }));
+    silent.send(port, '/track/1/gain/fader', 0.5);
+    silent.send(port, '/set/a/mood', 'wild');
+    await eventually(() =>
+      expect(named.shown).toMatchObject({ '/track/1/gain': 0.5, '/track/1/gain/fader': 0.5, '/set/a/mood': 'wild' }),
+    );
+    await eventually(() => expect(following.shown).toEqual({ '/track/1/gain': 0.5 }));
+    expect([asking.shown['/set/a/mood'], silent.shown]).toEqual(['calm', {}]);
+    for (const tablet of [named, asking, following, silent]) tablet.close();
+    await expect(controllers.openOsc(port, '127.0.0.1', [`127.0.0.1:${port}`])).rejects.toThrow('another port');
+    await expect(controllers.openOsc(0, '127.0.0.1', ['tablet'])).rejects.toThrow('not an IP address and a port');
   });
 
   test('carries on through damaged packets and a flood, with few complaints', async () => {

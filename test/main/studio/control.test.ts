@@ -2,7 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadInput } from '../../../main/material/pieces/load-input';
 import { folder } from '../../rigs/command-line';
-import { plugIn, sendPackets } from '../../rigs/controllers';
+import { openTablet, plugIn, sendPackets } from '../../rigs/controllers';
 import { eventually } from '../../rigs/eventually';
 import { startStudio } from '../../rigs/studio';
 
@@ -76,4 +76,35 @@ test('OSC is off until it is asked for, and edits the piece', async () => {
   await studio.call('control.osc', { on: true, address: '127.0.0.1' });
   await sendPackets(studio.state.osc.port, { address: '/pad/*/gain+release', args: [0.5, 0] });
   await eventually(() => expect(studio.state.piece.clips[0].settings).toMatchObject({ gain: 0.25, release: 0 }));
+});
+
+test('a surface and a second controller edit the mix, are shown it, and are remembered', async () => {
+  const studio = await startStudio('spiral');
+  const cables = mkdtempSync(join(folder, 'cables-'));
+  const [port, output, second] = ['in', 'out', 'second'].map((name) => join(cables, name));
+  const [surface, lights, knobs] = [port, output, second].map(plugIn);
+  await expect(studio.call('control.midi', { port, output: port })).rejects.toThrow('is listened to');
+  await studio.call('control.midi', { port, surface: 'mackie', output });
+  await studio.call('control.midi', { port: second, controller: 2 });
+  surface.send(0x90, 0x08, 0x7f, 0xe0, 0, 0x40);
+  await eventually(() => expect(studio.state.piece.tracks[0]).toMatchObject({ solo: true, gain: 0.5 }));
+  await eventually(() => expect(lights.received().includes(Buffer.from([0x90, 0x08, 0x7f]))).toBe(true));
+
+  const to = { kind: 'mix', owner: { kind: 'master' }, address: 'gain' };
+  await studio.call('control.learn', { target: to });
+  knobs.send(0xb0, 7, 1, 7, 2, 7, 3);
+  await eventually(() => expect(studio.state.piece.mappings?.at(-1)).toMatchObject({ from: { controller: 2 }, to }));
+  const tablet = await openTablet();
+  await studio.call('control.osc', { on: true, port: 0, sendTo: tablet.address });
+  knobs.send(0xb0, 7, 4, 7, 127);
+  await eventually(() => expect(tablet.shown['/master/gain']).toBe(2));
+
+  await studio.close();
+  const { state } = await startStudio('spiral', studio.home);
+  expect(state).toMatchObject({
+    controllers: [{ port, surface: 'mackie', output }, { port: second }],
+    osc: { on: false },
+  });
+  tablet.close();
+  for (const cable of [surface, lights, knobs]) cable.unplug();
 });

@@ -93,7 +93,7 @@ test("ADM-OSC's listener takes over from a soundscape's walk", async () => {
   await studio.call('stage.start', {});
   await eventually(() => expect(place()).toHaveLength(3));
   expect(clip.settings.listener.walk).toBe(true);
-  for (const action of oscActions({ address: '/adm/lis/xyz', values: [0.5, -0.25, 0] }, [clip]))
+  for (const action of oscActions({ address: '/adm/lis/xyz', values: [0.5, -0.25, 0] }, { clips: [clip] }))
     await studio.call('stage.act', { action });
   const reach = SOUNDSCAPE_PARAMETERS.listener.members.x.usual[1];
   await eventually(() => expect(place()).toEqual([reach / 2, -reach / 4, 1.6]));

@@ -12,7 +12,8 @@ import { inColumns } from '../columns';
 import { printable, warn } from '../terminal';
 
 const NOTES = [
-  'In place of a clip, * is every clip that has the rest of the address.',
+  'Patterns are matched: in place of a clip or a track, * is every one that has the rest of the address.',
+  'An address that has a value, sent with none, is answered with it.',
   'An XY pad sends two numbers from 0 to 1 to /pad/CLIP/PARAMETER+PARAMETER.',
 ];
 
@@ -20,10 +21,11 @@ const NOTES = [
 const MOST_ADDRESSES = 200;
 
 /** A long list gives way to the forms of the addresses, and the clips that can stand in them. */
-function oscTables(clips: readonly Clip[]): string[] {
+function oscTables(piece: Piece): string[] {
+  const { clips } = piece;
   const table = (rows: OscAddress[]): string =>
     inColumns([['OSC', 'takes'], ...rows.map(({ address, takes }) => [address, takes])]);
-  const all = oscAddresses(clips);
+  const all = oscAddresses(piece);
   if (clips.length === 1 || all.length <= MOST_ADDRESSES) return [table(all)];
   const rows = clips.map((clip) => [
     oscName(clip.id),
@@ -31,7 +33,7 @@ function oscTables(clips: readonly Clip[]): string[] {
     clip.kind === 'generator' ? clip.generator : clip.kind,
   ]);
   return [
-    table(oscAddressForms(clips)),
+    table(oscAddressForms(piece)),
     inColumns([['CLIP', 'name', 'plays'], ...rows]),
     `There are ${counted(all.length)} addresses. Add --clip CLIP for those of one clip, or --json for all.`,
   ];
@@ -46,18 +48,20 @@ function chosenClips({ clips }: Piece, name: string | undefined): readonly Clip[
 function printControls(input: string, { json, clip }: { json?: boolean; clip?: string }): void {
   const { piece, path } = openInput(input);
   const mappings = mappingsOf(piece);
-  const clips = chosenClips(piece, clip);
-  for (const warning of idleWarnings(mappings, piece.clips)) warn(`${path}: ${warning}`);
+  const listed = { ...piece, clips: chosenClips(piece, clip) };
+  for (const warning of idleWarnings(mappings, piece)) warn(`${path}: ${warning}`);
   if (json)
-    return console.log(JSON.stringify({ mappings, defaults: !piece.mappings, osc: oscAddresses(clips) }, undefined, 2));
+    return console.log(
+      JSON.stringify({ mappings, defaults: !piece.mappings, osc: oscAddresses(listed) }, undefined, 2),
+    );
   const midiRows = mappings.map((mapping) => [
     describeSource(mapping.from),
-    describeTarget(mapping.to, piece.clips),
+    describeTarget(mapping.to, piece),
     describeManner(mapping),
   ]);
   const tables = [
     inColumns([[piece.mappings ? 'MIDI' : 'MIDI (defaults)', 'plays', ''], ...midiRows]),
-    ...oscTables(clips),
+    ...oscTables(listed),
   ];
   console.log(printable([...tables, NOTES.join('\n')].join('\n\n')));
 }

@@ -17,9 +17,9 @@ function table(devices: Listed[]): string {
 }
 
 async function printMidiPorts(json?: boolean): Promise<void> {
-  const { lastingName, portsFor } = await import('../../../control/midi-input');
+  const { lastingNames, portsFor } = await import('../../../control/midi-input');
   const ports = await portsFor();
-  const names = ports.names().map(lastingName);
+  const names = lastingNames(ports.names());
   if (json)
     console.log(
       JSON.stringify(
@@ -30,6 +30,8 @@ async function printMidiPorts(json?: boolean): Promise<void> {
     );
   else if (names.length > 0) console.log(printable(['MIDI input', ...names].join('\n')));
   else console.log(`There are no MIDI inputs. ${ports.problem ?? 'Plug one in.'}`);
+  const outputs = json ? [] : lastingNames(ports.outputs());
+  if (outputs.length > 0) console.log(printable(['', 'MIDI output', ...outputs].join('\n')));
 }
 
 async function printAudioDevices(json?: boolean): Promise<void> {

@@ -4,6 +4,7 @@ import { LIMITS } from '../../../../core/base/limits';
 import { BUFFER_FRAMES, MASTER_LEVELS, MONITORS, OSC_PORTS } from '../../../../core/base/live-choices';
 import { MOST_CUES } from '../../../../core/piece/mappings/mapping';
 import { isSetFile } from '../../../material/pieces/set-file';
+import { SURFACE_NAMES } from '../../../../core/control/midi/surfaces';
 import { addInputOptions, refusePieceOptions } from '../options/input-options';
 import { addLayoutOptions } from '../options/layout-options';
 import { numberIn } from '../options/number-option';
@@ -19,6 +20,7 @@ export function addDeviceOptions(command: Command): Command {
     .option('--level <db>', 'the master level', numberIn({ ...MASTER_LEVELS, unit: 'dB' }), 0);
 }
 
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const hasSampleRate = (command: Command): boolean => command.getOptionValueSource('sampleRate') !== 'default';
 
 function addPortOptions(command: Command): Command {
@@ -29,7 +31,18 @@ function addPortOptions(command: Command): Command {
       "which of that device's inputs (default: 1)",
       numberIn({ min: 1, max: LIMITS.channels, integer: true }),
     )
-    .option('--midi <port>', 'a MIDI input from "devices", a part of its name, or the path of a raw device')
+    .option(
+      '--midi <port>',
+      'a MIDI input from "devices", a part of its name, or the path of a raw device; once for each controller',
+      repeated,
+    )
+    .option('--midi-out <port>', 'where values go back to, for each --midi in turn; "none" passes one over', repeated)
+    .option(
+      '--surface <kind>',
+      `what each --midi is in turn: ${SURFACE_NAMES.join(', ')} (default: by its name)`,
+      repeated,
+    )
+    .option('--osc-send <ip:port>', 'send the values of the mix there as they change', repeated)
     .option('--osc-port <n>', 'listen for OSC on this UDP port', numberIn(OSC_PORTS))
     .option('--osc-address <ip>', "one of this computer's addresses, or 0.0.0.0 for all (default: 127.0.0.1)");
 }

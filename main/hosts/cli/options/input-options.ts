@@ -137,7 +137,7 @@ export async function prepareInput(
   const { path, piece, original, whereNamed } = await choosePiece(input, options);
   const { seconds, madeFor, midiFile } = options;
   const performed = live || midiFile !== undefined;
-  if (performed) for (const warning of idleWarnings(piece.mappings ?? [], piece.clips)) warn(`${path}: ${warning}`);
+  if (performed) for (const warning of idleWarnings(piece.mappings ?? [], piece)) warn(`${path}: ${warning}`);
   const clips = performed ? piece.clips : audibleClips(piece);
   warnOfUnheard(clips);
   // Older work's own faults were told when it was first opened.

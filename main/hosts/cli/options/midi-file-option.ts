@@ -16,6 +16,8 @@ export async function rehearsed(
 ): Promise<Piece> {
   const actions = actionsOf(await readMidiFile(midiFile), piece);
   if (actions.length === 0) warn(`${midiFile}: nothing in it is mapped. "spindrift controls" lists what is.`);
+  const panic = actions.find(({ action }) => action.kind === 'panic');
+  if (panic) warn(`${midiFile}: a panic at ${panic.time.toFixed(1)} s stops all that is playing, the timeline too.`);
   const fault = onceEach((message) => warn(`${midiFile}: ${message}`));
   return within(midiFile, () => rehearse(piece, shelf, actions, { ...options, fault }));
 }

@@ -1,13 +1,12 @@
 /** `check`: the set, and the device and ports that `play` would open with the same options. */
 import { resolve } from 'node:path';
-import { InputError, within } from '../../../../core/base/input-error';
+import { InputError } from '../../../../core/base/input-error';
 import { LOOPBACK } from '../../../../core/base/live-choices';
 import { toGain } from '../../../../core/base/units';
 import { cueLabel } from '../../../../core/set/cue-words';
 import { playsPiece, type CueSet } from '../../../../core/set/set';
 import { describeFigures, verdictOf, type SetCheck } from '../../../../core/set/set-check';
-import { portsFor, typedPort } from '../../../control/midi-input';
-import { serveOsc } from '../../../control/osc-server';
+import { serveOsc, typedPeer } from '../../../control/osc-server';
 import { listDevices } from '../../../engine/live/devices/list-devices';
 import { DEFAULT_AUDIO_SETTINGS } from '../../../io/settings/audio-settings';
 import { inputPath } from '../../../material/pieces/presets';
@@ -15,6 +14,7 @@ import { isSetFile, loadSet } from '../../../material/pieces/set-file';
 import { checkSet } from '../../../outputs/check/check-set';
 import { chosenSpatialiser } from '../options/layout-options';
 import { clearProgress, printable, progressReporter } from '../terminal';
+import { midiChoices } from './midi-choices';
 import { chooseHall } from './hall';
 import { chosenInput, hasPlayer } from './perform';
 import type { PlayOptions } from './play-input';
@@ -36,7 +36,7 @@ export async function checkConcert(input: string, options: CheckOptions, sampleR
   // It refuses an option that lacks the one that it needs.
   hasPlayer(options);
   const set = isSetFile(input) ? loadSet(input) : { cues: [{ piece: resolve(inputPath(input)) }] };
-  const { midi, oscPort, oscAddress = LOOPBACK, inputDevice } = options;
+  const { midi, oscPort, oscAddress = LOOPBACK, oscSend = [], inputDevice } = options;
   const equipment: string[] = [];
   async function attempt<Result>(look: () => Promise<Result>): Promise<Result | undefined> {
     try {
@@ -53,10 +53,10 @@ export async function checkConcert(input: string, options: CheckOptions, sampleR
   if (inputDevice !== undefined) {
     await attempt(async () => chosenInput(hall?.devices ?? (await listDevices()), options, sampleRate));
   }
-  if (midi !== undefined)
-    await attempt(() => portsFor(midi).then((ports) => within('--midi', () => typedPort(ports, midi))));
+  await attempt(() => midiChoices(options));
   if (oscPort !== undefined) {
     await attempt(async () => (await serveOsc(oscPort, oscAddress, { onMessage() {}, onMalformed() {} })).close());
+    for (const typed of oscSend) await attempt(async () => typedPeer(typed, { address: oscAddress, port: oscPort }));
   }
   const check = await checkSet({
     set,
