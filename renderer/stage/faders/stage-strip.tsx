@@ -9,7 +9,7 @@ import { LearnButton } from '../learning/learn-button';
 interface StripProps {
   name: string;
   /** What the fader moves, for learning. */
-  target?: Target;
+  target: Target;
   gain: Gain;
   /** `gesture` is set during a drag. */
   onChange(gain: Gain, gesture?: string): void;
@@ -43,7 +43,7 @@ export function StageStrip(props: StripProps): ReactElement {
       </div>
       <div className="row">
         {children}
-        {target && <LearnButton target={target} name={`the fader of ${name}`} />}
+        <LearnButton target={target} name={`the fader of ${name}`} />
       </div>
     </section>
   );

@@ -6,6 +6,7 @@ import { Button } from '../../controls/button';
 import { StripMeter } from '../../sound/strip-meter';
 import { sendLatest, useStudio } from '../../studio/connection';
 import { notify } from '../../studio/notices';
+import { useLearnable } from '../learning/use-learning';
 import { useFrom } from '../position/position';
 import { StageStrip } from './stage-strip';
 
@@ -22,10 +23,12 @@ function move(track: number, address: string, value: LaneValue, gesture?: string
 const TrackStrip = memo(function TrackStrip(props: StageTrack & { track: number; hasSolo: boolean }) {
   const { track, gain, muted, solo, hasSolo } = props;
   const name = props.name || `Track ${track + 1}`;
+  const owner = { kind: 'track', track } as const;
+  const mute = useLearnable({ kind: 'mix', owner, address: 'muted' });
   return (
     <StageStrip
       {...{ name, gain }}
-      target={{ kind: 'mix', owner: { kind: 'track', track }, address: 'gain' }}
+      target={{ kind: 'mix', owner, address: 'gain' }}
       note={solo ? 'Soloed' : undefined}
       isSilent={muted || (hasSolo && !solo)}
       onChange={(to, gesture) => move(track, 'gain', to, gesture)}
@@ -34,7 +37,9 @@ const TrackStrip = memo(function TrackStrip(props: StageTrack & { track: number;
       <Button
         className="stage-mute"
         label={`Mute ${name}`}
+        title="Right-click to learn it"
         pressed={muted}
+        {...mute.attributes}
         onClick={() => move(track, 'muted', !muted)}
       >
         Mute

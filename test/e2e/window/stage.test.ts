@@ -37,6 +37,9 @@ describeWindow('a rehearsal', () => {
     await page.getByLabel('Marker to start from').selectOption({ label: 'II' });
     expect(await page.getByRole('timer', { name: 'Time left' }).textContent()).toBe('22:20 left');
     expect(await page.getByRole('region', { name: 'Coming' }).textContent()).toMatch(/Rainin 7:20Stormin 9:00/);
+    await button('Mute Far').click({ button: 'right' });
+    await eventually(() => expect(state().learning).toMatchObject({ owner: { track: 1 }, address: 'muted' }));
+    await button('Cancel').click();
     await button('Start').click();
     await eventually(() => expect(signal('strips').tracks.filter(Boolean)).toHaveLength(2));
     expect(signal('performance').position).toBeGreaterThanOrEqual(60);
