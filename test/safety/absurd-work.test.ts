@@ -48,8 +48,10 @@ test('the studio follows the last of a crowd of clips only a little way, and say
     clips: [{ generator: 'spray', settings }],
   });
   const sounds = { duration: () => 1 };
-  expect(atOnce(measureContent(clips[0], sounds, undefined, mostToFollow(0))).partial).toBe(false);
-  const { eventCount, partial } = atOnce(measureContent(clips[0], sounds, undefined, mostToFollow(2_000_000)));
+  expect(atOnce(measureContent(clips[0], sounds, undefined, undefined, mostToFollow(0))).partial).toBe(false);
+  const { eventCount, partial } = atOnce(
+    measureContent(clips[0], sounds, undefined, undefined, mostToFollow(2_000_000)),
+  );
   expect([eventCount, partial]).toEqual([500, true]);
   expect(atOnce(eventColumns(clips[0], sounds, 100, eventCount)).time).toHaveLength(100);
 });

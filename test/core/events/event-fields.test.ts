@@ -48,7 +48,8 @@ test.each(CASES)('%s survives a piece, a list and the packed form', (_, event) =
 
 test('rules offer the numbers of the table', () => {
   expect(CHANGED_FIELDS.join(' ')).toBe(
-    'time rate gain azimuth elevation distance spread offset length duration attack release',
+    'time rate gain azimuth elevation distance spread offset length duration attack release ' +
+      'frequency q send decay end_azimuth end_elevation end_distance end_spread',
   );
 });
 

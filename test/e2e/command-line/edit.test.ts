@@ -87,7 +87,7 @@ test('flags take units and m:ss, and refuse a unit that does not fit', async () 
     'part.wav',
   );
   expect((await readChannels('part.wav'))[0]).toHaveLength(2000);
-  expect(spindrift('render', 'low.csv', '--from', '3 dB', '-o', 'no.wav').stderr).toContain(
+  expect(spindrift('render', 'low.csv', '--layout', 'stereo', '--from', '3 dB', '-o', 'no.wav').stderr).toContain(
     '"dB" is not a unit that fits',
   );
 });

@@ -91,7 +91,7 @@ test('a damaged genome is put aside with a warning', async () => {
 test.each([
   [{ seeds: [] }, /no genome to resume/],
   [{ seeds: ['?!'] }, /has no letters/],
-  [{ settings: { shares: { soundcloud: 1 } } }, /shares\.soundcloud: there is no such field/],
+  [{ settings: { shares: { soundcloud: 1 } } }, /shares, soundcloud: there is no such field/],
   [{ settings: { online: true } }, /online: there is no such field/],
 ])('refuses %j', (setup, message) => expect(rig.open(setup as never)).rejects.toThrow(message));
 
