@@ -1,7 +1,7 @@
 /** The rooms of a piece's mix. Unlike those that events name, they can change while they ring. */
 
 import { lanesUnder } from '../../core/base/parameters/lanes';
-import { toGain, type Frames, type Gain, type Hertz, type Seconds } from '../../core/base/units';
+import { toGain, type Frames, type Gain, type Hertz, type Metres, type Seconds } from '../../core/base/units';
 import { meanLine, steppedSize } from '../../core/events/room-lines';
 import type { Band, Mix, MixRoom } from '../../core/piece/mix/mix';
 import { LONGEST_WAIT, tailSettings, tailWait } from '../../core/piece/mix/room-tail';
@@ -81,6 +81,7 @@ class OpenMixRoom {
   private readonly line: DelayLine;
   private networks: Network[] = [];
   private tail: Frames;
+  private size: Metres = NaN;
   left: Frames;
 
   constructor(
@@ -155,8 +156,11 @@ class OpenMixRoom {
     const { processor, field, sampleRate, blockFrames } = this.setup;
     const { values, slopes } = this.acoustics;
     const { networks } = this;
-    if (!isDue) return networks[networks.length - 1];
+    const last = networks[networks.length - 1];
+    const isTuned = last?.decay === values[DECAY] && last.damping === values[DAMPING] && this.size === values[SIZE];
+    if (!isDue || isTuned) return last;
     const [decay, damping, size] = [DECAY, DAMPING, SIZE].map((index) => values[index] - slopes[index] * into);
+    this.size = size;
     const step = steppedSize({ size, decay });
     const known = networks.findIndex((network) => network.step === step);
     if (known >= 0) networks.push(...networks.splice(known, 1));

@@ -7,7 +7,7 @@ import { SampleStore, type Table } from '../../../native-audio/samples/sample-st
 import { shippedPath } from '../../io/files/package-root';
 import type { SoundShelf } from './sound-shelf';
 
-/** For long blocks and for making pages. With a bank, it works in the bank's heap. */
+/** With the wide kernels, where there are any. With a bank, it works in the bank's heap. */
 export function createWideProcessor(module: WebAssembly.Module, bank?: PageBank): Processor {
   return widened(createProcessor(module, new Heap(bank?.memory)), shippedPath('dist'));
 }

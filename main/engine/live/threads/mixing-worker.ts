@@ -10,11 +10,11 @@ import { startDeviceProcess } from '../../../../native-audio/devices/device-proc
 import type { Output, Taken } from '../../../../native-audio/devices/output';
 import { raisePriority } from '../../../../native-audio/devices/priority';
 import { openSilentOutput } from '../../../../native-audio/devices/silent-output';
-import { createProcessor } from '../../../../native-audio/kernels/processor';
 import { SampleStore } from '../../../../native-audio/samples/sample-store';
 import { shippedPath } from '../../../io/files/package-root';
 import { inTurns } from '../../../io/threads/turns';
 import { playableClips } from '../../../material/pieces/shared-piece';
+import { createWideProcessor } from '../../../material/sounds/local-store';
 import { DEVICE_SCRIPT } from '../../device-script';
 import type { SoundSupply } from '../../performance/performance-mix';
 import { STAGE_PLAYER } from '../../playback/mixers';
@@ -37,7 +37,7 @@ const report = (message: LiveReport): void => parentPort?.postMessage(message);
 
 // The threads that feed this one inherit its priority.
 if (device) raisePriority();
-const processor = createProcessor(kernels);
+const processor = createWideProcessor(kernels);
 const pages = new PageThread(kernels, processor.heap, (message) => report({ kind: 'fault', message }));
 const store = new SampleStore(processor.heap, CACHE_BYTES, pages);
 const sequencer = new Worker(shippedPath('dist', 'sequencer-worker.js'), {
