@@ -71,7 +71,7 @@ export class OpenPiece {
     return this.begin(discard, async () => {
       const { piece, path, base } = await read();
       const file = path === null ? undefined : new PieceFile(this.bench, this.home, path, base);
-      await file?.look();
+      if (await file?.look()) file?.decline();
       if (file && file.change !== 'removed') this.remember(file.path);
       return { piece, file, isSaved: false };
     });
@@ -162,6 +162,7 @@ export class OpenPiece {
     const file = this.ownFile();
     const found = await file.look();
     if (!found || !(await file.isBaseKept()) || this.hasEdits || bench.state.stage.performing) {
+      if (found) file.decline();
       bench.changed();
       return false;
     }

@@ -54,15 +54,17 @@ export class PieceFile {
     await this.listEarlier();
   }
 
-  /** Sets `change`, and gives what another program has saved, if it can be read. */
-  async look(): Promise<Found | undefined> {
+  /**
+   * Gives what another program has saved, for the caller to adopt or decline, and otherwise sets `change`. A version that is
+   * replaced while it is read cannot be kept among the earlier saves, so the newer one is read instead.
+   */
+  async look(triesLeft = 2): Promise<Found | undefined> {
     this.seen = await awaitStamp(this.path);
     try {
       const version = await readVersion(this.path);
       if (version.digest !== '' && version.digest === this.base?.digest) return void (await this.adopt(version));
       const found = await this.read();
-      this.change = 'changed';
-      return found;
+      return triesLeft > 0 && (await this.hasMoved()) ? await this.look(triesLeft - 1) : found;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.change = this.seen === ABSENT ? 'removed' : 'unreadable';
@@ -70,6 +72,11 @@ export class PieceFile {
     } finally {
       await this.listEarlier();
     }
+  }
+
+  /** What `look` found stays in the file, for the user to choose. */
+  decline(): void {
+    this.change = 'changed';
   }
 
   /** Whether the version that the open piece was made from can be had without the file. */

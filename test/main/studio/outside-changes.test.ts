@@ -20,7 +20,7 @@ import { createPendingText } from '../../../main/io/files/pending-file';
 import { hasEnded } from '../../../main/io/files/temporary-names';
 import { STAGE_SETTINGS } from '../../../main/io/settings/stage-settings';
 import { loadInput } from '../../../main/material/pieces/load-input';
-import { MOST_SAVES } from '../../../main/studio/document/earlier-saves';
+import { EarlierSaves, MOST_SAVES } from '../../../main/studio/document/earlier-saves';
 import { distinctName } from '../../../renderer/files/file-names';
 import { folder } from '../../rigs/command-line';
 import { eventually } from '../../rigs/eventually';
@@ -65,6 +65,18 @@ describe('a piece that changes on disk', () => {
     expect([studio.state.piece.title, titles(path)]).toEqual(['The third', { 'p.spindrift': 'The third' }]);
     await studio.call('edit.undo', {});
     expect(studio.state).toMatchObject({ piece: { title: 'Second' }, document: { unsaved: true } });
+  });
+
+  test('twice running is taken up as it ends, with no question', async () => {
+    const { path, studio } = await onPiece();
+    const { keep } = EarlierSaves.prototype;
+    const keeping = jest.spyOn(EarlierSaves.prototype, 'keep').mockImplementationOnce(function (...given) {
+      write(path, 'The third');
+      return keep.apply(this, given);
+    });
+    write(path, 'Second');
+    await eventually(() => expect(studio.state).toMatchObject({ piece: { title: 'The third' }, fileChange: null }));
+    keeping.mockRestore();
   });
 
   test('waits for a choice during a performance', async () => {
